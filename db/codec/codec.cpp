@@ -1,0 +1,289 @@
+#include "db/codec/codec.hpp"
+
+#include "db/codec/stored_lot.hpp"
+#include "inspection/records/logbook.hpp"
+#include "inspection/sampling/switching.hpp"
+#include "inspection/text/errors.hpp"
+
+#include <nlohmann/json.hpp>
+
+// The keys below are a stored format. Add keys freely, with a default for records that lack them;
+// never rename one or change its meaning.
+
+namespace lcdqc {
+namespace {
+
+using Tree = nlohmann::json;
+
+template <typename T, typename Of>
+concept Is = std::same_as<std::remove_const_t<T>, Of>;
+
+void describe(auto&& field, Is<Bound> auto& v) {
+    field("value", v.value)("origin", v.origin);
+}
+void describe(auto&& field, Is<Limit> auto& v) {
+    field("unit", v.dimension)("min", v.min)("max", v.max)("typical", v.typical);
+}
+void describe(auto&& field, Is<Measurement> auto& v) {
+    field("name", v.name)("value", v.value)("limit", v.limit)("outcome", v.outcome);
+    field("instrument", v.instrument)("uncertainty", v.uncertainty)("marginal", v.marginal);
+}
+void describe(auto&& field, Is<StepResult> auto& v) {
+    field("name", v.name)("outcome", v.outcome)("detail", v.detail)("measurements", v.measurements);
+}
+void describe(auto&& field, Is<Instrument> auto& v) {
+    field("name", v.name)("identity", v.identity)("calibration_due", v.calibration_due);
+}
+void describe(auto&& field, Is<JigRun> auto& v) {
+    field("outcome", v.outcome)("steps", v.steps)("diagnosis", v.diagnosis)("suspects", v.suspects);
+    field("no_module", v.no_module)("picture_mode", v.picture_mode)("jig", v.jig.name);
+    field("simulated", v.jig.simulated)("guard_banded", v.jig.guard_banded);
+    field("instruments", v.jig.instruments);
+}
+void describe(auto&& field, Is<Point> auto& v) {
+    field("x", v.x.millionths)("y", v.y.millionths);
+}
+void describe(auto&& field, Is<Finding> auto& v) {
+    field("criterion", v.criterion)("measures", v.measures)("position", v.position);
+    field("flags", v.flags)("judge_as", v.judge_as)("note", v.note)("photo", v.photo);
+}
+void describe(auto&& field, Is<Defect> auto& v) {
+    field("criterion", v.criterion)("class", v.defect_class)("reason", v.reason);
+    field("findings", v.findings);
+}
+void describe(auto&& field, Is<UnitRecord> auto& v) {
+    field("position", v.position)("sorting", v.sorting)("serial", v.serial)("started", v.started);
+    field("outcome", v.outcome)("run", v.run)("visual_steps", v.visual_steps);
+    field("findings", v.findings)("defects", v.defects);
+}
+void describe(auto&& field, Is<StoredLot::Class> auto& v) {
+    field("class", v.defect_class)("aql", v.aql)("severity", v.severity);
+    field("n", v.n)("ac", v.ac)("re", v.re)("severity_reason", v.severity_reason);
+}
+void describe(auto&& field, Is<StoredLot> auto& v) {
+    auto& paper = v.receipt;
+    field("supplier", paper.supplier)("lot_number", paper.lot_number)("received", paper.received);
+    field("purchase_order", paper.purchase_order)("date_code", paper.date_code);
+    field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec)("method", v.method);
+    field("level", v.level)("size", v.size)("code_letter", v.code_letter)("classes", v.classes);
+    field("seed", v.seed)("draw", v.draw)("plant_heard", v.plant_heard);
+}
+void describe(auto&& field, Is<SpecFile> auto& v) {
+    field("name", v.name)("text", v.text);
+}
+void describe(auto&& field, Is<SpecSource> auto& v) {
+    field("files", v.files);
+}
+void describe(auto&& field, Is<StoredPhoto> auto& v) {
+    field("data", v.data);
+}
+void describe(auto&& field, Is<LotAction> auto& v) {
+    field("action", v.kind)("target", v.target)("reason", v.reason);
+}
+void describe(auto&& field, Is<Decision> auto& v) {
+    field("lot", v.lot)("supplier", v.supplier)("module", v.module)("lot_number", v.lot_number);
+    field("size", v.lot_size)("resubmission", v.resubmission)("simulated", v.simulated);
+    field("result", v.result)("reason", v.reason)("units", v.units)("defects", v.defects);
+    field("defective_units", v.defective_units)("first_attempts", v.first_attempts);
+    field("first_passes", v.first_passes)("backlight", v.backlight);
+    field("backlight_limit", v.backlight_limit)("readings", v.backlight_readings.count);
+    field("mean", v.backlight_readings.mean)("sigma", v.backlight_readings.sigma);
+}
+void describe(auto&& field, Is<SupplierAction> auto& v) {
+    field("action", v.kind)("supplier", v.supplier)("module", v.module)("class", v.defect_class);
+    field("severity", v.severity)("into", v.into)("reason", v.reason);
+}
+void describe(auto&& field, Is<Account> auto& v) {
+    field("name", v.name)("badge", v.badge)("role", v.role)("active", v.active);
+    field("secret", v.secret)("note", v.note);
+}
+void describe(auto&& field, Is<JigCheck> auto& v) {
+    field("module", v.module)("outcome", v.outcome)("diagnosis", v.diagnosis);
+    field("empty_steps", v.empty_steps)("reference", v.reference);
+}
+void describe(auto&& field, Is<QualificationEntry> auto& v) {
+    field("qualification", v.qualification)("entry", v.kind)("spec", v.spec);
+    field("supplier", v.supplier)("test", v.test)("unit", v.unit)("conditions", v.conditions);
+    field("went_in", v.went_in)("came_out", v.came_out);
+}
+
+template <typename T>
+concept Scalar = std::is_arithmetic_v<T> || std::same_as<T, std::string>;
+template <typename T>
+concept Optional = requires(T value) {
+    value.has_value();
+};
+template <typename T>
+concept Map = requires {
+    typename T::mapped_type;
+};
+template <typename T>
+concept List = !Scalar<T> && !Map<T> && requires(T value) {
+    value.begin();
+};
+
+template <typename T>
+Tree written(const T& value);
+template <typename T>
+void read_into(const Tree& tree, T& value);
+
+/// Leaves out what is empty, zero or false, which is what a reader takes an absent key for.
+struct FieldWriter {
+    Tree& object;
+    template <typename T>
+    FieldWriter& operator()(const char* key, const T& value) {
+        if constexpr (Optional<T>) {
+            if (value) {
+                object[key] = written(*value);
+            }
+        } else if constexpr (std::is_arithmetic_v<T>) {
+            if (value != T{}) {
+                object[key] = value;
+            }
+        } else if constexpr (requires { value.empty(); }) {
+            if (!value.empty()) {
+                object[key] = written(value);
+            }
+        } else {
+            object[key] = written(value);
+        }
+        return *this;
+    }
+};
+
+struct FieldReader {
+    const Tree& object;
+    template <typename T>
+    FieldReader& operator()(const char* key, T& value) {
+        if (const auto found = object.find(key); found != object.end()) {
+            read_into(*found, value);
+        } else if constexpr (std::is_arithmetic_v<T>) {
+            value = {};
+        }
+        return *this;
+    }
+};
+
+template <typename T>
+Tree written(const T& value) {
+    if constexpr (Scalar<T>) {
+        return value;
+    } else if constexpr (std::same_as<T, Dimension>) {
+        return unit_of(value);
+    } else if constexpr (std::is_enum_v<T>) {
+        return name_of(value);
+    } else if constexpr (std::same_as<T, Phrase>) {
+        if (value.is_literal()) {
+            return value.text();
+        }
+        Tree list = written(value.arguments());
+        list.insert(list.begin(), value.text());
+        return list;
+    } else if constexpr (Map<T>) {
+        Tree object = Tree::object();
+        for (const auto& [key, item] : value) {
+            object[written(key).template get<std::string>()] = written(item);
+        }
+        return object;
+    } else if constexpr (List<T>) {
+        Tree list = Tree::array();
+        for (const auto& item : value) {
+            list.push_back(written(item));
+        }
+        return list;
+    } else {
+        Tree object = Tree::object();
+        describe(FieldWriter{object}, value);
+        return object;
+    }
+}
+
+template <typename T>
+T read_as(const Tree& tree) {
+    T value{};
+    read_into(tree, value);
+    return value;
+}
+
+template <typename T>
+void read_into(const Tree& tree, T& value) {
+    if constexpr (Scalar<T>) {
+        tree.get_to(value);
+    } else if constexpr (std::same_as<T, Dimension>) {
+        value = dimension_of(tree.get_ref<const std::string&>());
+    } else if constexpr (std::is_enum_v<T>) {
+        const auto& names = Named<T>::names;
+        const auto found = std::ranges::find(names, tree.get_ref<const std::string&>());
+        if (found == names.end()) {
+            throw std::invalid_argument("unknown value " + tree.dump());
+        }
+        value = static_cast<T>(found - names.begin());
+    } else if constexpr (std::same_as<T, Phrase>) {
+        if (tree.is_string()) {
+            value = tree.get<std::string>();
+            return;
+        }
+        auto parts = read_as<std::vector<Phrase>>(tree.get_ref<const Tree::array_t&>());
+        const std::string pattern = parts.at(0).text();
+        parts.erase(parts.begin());
+        value = {pattern, parts};
+    } else if constexpr (Optional<T>) {
+        value = read_as<typename T::value_type>(tree);
+    } else if constexpr (Map<T>) {
+        for (const auto& item : tree.items()) {
+            read_into(item.value(), value[read_as<typename T::key_type>(item.key())]);
+        }
+    } else if constexpr (List<T>) {
+        for (const auto& item : tree) {
+            value.insert(value.end(), read_as<typename T::value_type>(item));
+        }
+    } else {
+        describe(FieldReader{tree}, value);
+    }
+}
+
+} // namespace
+
+template <typename Value>
+std::string encoded(const Value& value) {
+    // An instrument's reply or a file's name need not be UTF-8, and must not cost a record.
+    return written(value).dump(-1, ' ', false, Tree::error_handler_t::replace);
+}
+
+template <typename Value>
+Value decoded(const Record& record) {
+    try {
+        auto value = read_as<Value>(Tree::parse(record.body));
+        if constexpr (requires { value.stamp; }) {
+            value.stamp = record.stamp;
+        }
+        return value;
+    } catch (const std::exception& error) {
+        throw StorageError(
+            say("{} cannot be read ({}). Run lcdqc db verify.", record.label(), error.what()));
+    }
+}
+
+template std::string encoded(const Account&);
+template std::string encoded(const Decision&);
+template std::string encoded(const JigCheck&);
+template std::string encoded(const LotAction&);
+template std::string encoded(const QualificationEntry&);
+template std::string encoded(const SpecSource&);
+template std::string encoded(const StoredLot&);
+template std::string encoded(const StoredPhoto&);
+template std::string encoded(const SupplierAction&);
+template std::string encoded(const UnitRecord&);
+
+template Account decoded(const Record&);
+template Decision decoded(const Record&);
+template JigCheck decoded(const Record&);
+template LotAction decoded(const Record&);
+template QualificationEntry decoded(const Record&);
+template SpecSource decoded(const Record&);
+template StoredLot decoded(const Record&);
+template StoredPhoto decoded(const Record&);
+template SupplierAction decoded(const Record&);
+template UnitRecord decoded(const Record&);
+
+} // namespace lcdqc

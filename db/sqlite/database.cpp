@@ -1,0 +1,171 @@
+#include "db/sqlite/database.hpp"
+
+#include "db/record_sql.hpp"
+#include "db/sqlite/guarded.hpp"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/core.h>
+
+#include <chrono>
+#include <filesystem>
+
+namespace lcdqc {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Longer than a backup or an integrity check of a large file holds its lock.
+constexpr int lock_wait_ms = 60'000;
+
+std::optional<std::string> single_text(SQLite::Database& sql, const char* select,
+                                       const std::string& key) {
+    SQLite::Statement statement(sql, select);
+    statement.bind(1, key);
+    return statement.executeStep() ? std::optional(statement.getColumn(0).getString())
+                                   : std::nullopt;
+}
+
+} // namespace
+
+std::int64_t system_time() {
+    using namespace std::chrono;
+    return duration_cast<milliseconds>(system_clock::now().time_since_epoch()).count();
+}
+
+Database::Database(std::string path, DatabaseOptions options)
+    : path_(std::move(path)), options_(std::move(options)) {
+    using enum DatabaseOptions::IfMissing;
+    std::error_code error;
+    // An absolute path also keeps SQLite from reading ":memory:" or "file:" as anything but a name.
+    const fs::path file = fs::absolute(path_, error);
+    const bool missing =
+        !fs::exists(file, error) || (fs::is_regular_file(file) && fs::is_empty(file));
+    if (path_.empty() || (missing && options_.if_missing == refuse)) {
+        throw StorageError(say("{}: there is no database here.", path_));
+    }
+    const bool in_memory = missing && options_.if_missing == read_as_empty;
+    if (missing && !in_memory) {
+        fs::create_directories(file.parent_path(), error);
+    }
+    guarded(path_, [&] {
+        sql_ = std::make_unique<SQLite::Database>(in_memory ? ":memory:" : file.string(),
+                                                  SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE,
+                                                  lock_wait_ms);
+        prepare();
+    });
+}
+
+Database::~Database() = default;
+
+int Database::checked_format() const {
+    // One statement, so that a file that another process is creating is seen whole or not at all.
+    SQLite::Statement header(*sql_,
+                             "SELECT application_id, user_version, (SELECT count(*) FROM "
+                             "sqlite_schema) FROM pragma_application_id, pragma_user_version");
+    header.executeStep();
+    const int application = header.getColumn(0);
+    const int format = header.getColumn(1);
+    if (application == 0 && format == 0 && header.getColumn(2).getInt() == 0) {
+        return 0;
+    }
+    if (application != sqlite_application_id || format < 1) {
+        throw StorageError(say("{} is not an lcdqc database, and was left as it is. Name another "
+                               "file with --db.",
+                               path_));
+    }
+    if (format > std::ssize(options_.migrations)) {
+        throw StorageError(say("{} has format {}, from a newer lcdqc; this one reads up to format "
+                               "{}. Install the newer version.",
+                               path_, format, options_.migrations.size()));
+    }
+    return format;
+}
+
+void Database::prepare() {
+    const int found = checked_format();
+    sql_->exec(
+        "PRAGMA foreign_keys = ON; PRAGMA journal_mode = DELETE; PRAGMA synchronous = EXTRA");
+    const auto newest = static_cast<int>(options_.migrations.size());
+    if (found == newest) {
+        return;
+    }
+    if (found > 0) {
+        copy_to(fmt::format("{}.format-{}.{}.backup", path_, found, random_code(4)), {});
+    }
+    Transaction transaction(*this);
+    const int format = checked_format(); // Another process may have got there first.
+    for (int step = format; step < newest; ++step) {
+        sql_->exec(options_.migrations[step]);
+    }
+    sql_->exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}",
+                           sqlite_application_id, newest));
+    if (format == 0) {
+        transaction.rename_station("created", "");
+    }
+    transaction.commit();
+}
+
+bool Database::each_in(std::string_view table, const RecordQuery& query, std::string_view condition,
+                       const std::function<bool(const Record&)>& visit) const {
+    const auto fetch = [&](const Select& select) {
+        SQLite::Statement statement(*sql_, select.sql);
+        for (int at = 0; at < std::ssize(select.parameters); ++at) {
+            statement.bind(at + 1, select.parameters[at]);
+        }
+        std::vector<Record> page;
+        while (statement.executeStep()) {
+            Record& record = page.emplace_back();
+            record.order = statement.getColumn(0).getInt64();
+            const auto fields = fields_of(record);
+            for (int at = 1; at < statement.getColumnCount(); ++at) {
+                *fields[at - 1] = statement.getColumn(at).getString();
+            }
+        }
+        return page;
+    };
+    return visit_pages(
+        query, table, condition,
+        [&](const Select& select) { return guarded(path_, [&] { return fetch(select); }); }, visit);
+}
+
+void Database::each(const RecordQuery& query,
+                    const std::function<bool(const Record&)>& visit) const {
+    if (!query.plant_wide || last_plant_order() == 0) {
+        each_in("records", query, {}, visit);
+        return;
+    }
+    // What the plant has not yet ordered comes after all that it has.
+    const auto own = [&] {
+        return each_in("records", query,
+                       "NOT EXISTS (SELECT 1 FROM plant_records p WHERE p.id = records.id)", visit);
+    };
+    const auto shared = [&] { return each_in("plant_records", query, {}, visit); };
+    if (query.newest_first ? own() : shared()) {
+        query.newest_first ? shared() : own();
+    }
+}
+
+std::string Database::station() const {
+    const auto last = first({.newest_first = true});
+    return last ? last->stamp.station : "";
+}
+
+std::optional<std::string> Database::secret(const std::string& digest) const {
+    return guarded(path_, [&] {
+        return single_text(*sql_, "SELECT secret FROM secrets WHERE digest = ?", digest);
+    });
+}
+
+std::string Database::sync_state(const std::string& name) const {
+    return guarded(path_, [&] {
+        return single_text(*sql_, "SELECT value FROM sync_state WHERE name = ?", name).value_or("");
+    });
+}
+
+std::int64_t Database::last_plant_order() const {
+    return guarded(path_, [&] {
+        return sql_->execAndGet("SELECT coalesce(max(seq), 0) FROM plant_records").getInt64();
+    });
+}
+
+} // namespace lcdqc

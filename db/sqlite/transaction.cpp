@@ -1,0 +1,100 @@
+#include "db/record_sql.hpp"
+#include "db/sqlite/database.hpp"
+#include "db/sqlite/guarded.hpp"
+#include "inspection/text/digest.hpp"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/core.h>
+
+namespace lcdqc {
+namespace {
+
+void insert(SQLite::Database& sql, std::string_view table, const Record& record) {
+    SQLite::Statement statement(sql,
+                                fmt::format("INSERT INTO {} (seq, {}) VALUES "
+                                            "(?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                            table, record_columns));
+    if (record.order > 0) {
+        statement.bind(1, record.order);
+    }
+    int at = 1;
+    for (const std::string* field : fields_of(record)) {
+        statement.bindNoCopy(++at, *field);
+    }
+    statement.exec();
+}
+
+void run(SQLite::Database& sql, const char* text, const std::string& first,
+         const std::string& second) {
+    SQLite::Statement statement(sql, text);
+    statement.bind(1, first);
+    statement.bind(2, second);
+    statement.exec();
+}
+
+} // namespace
+
+Database::Transaction::Transaction(Database& database) : database_(database) {
+    guarded(database_.path_, [&] { database_.sql_->exec("BEGIN IMMEDIATE"); });
+}
+
+Database::Transaction::~Transaction() {
+    if (open_) {
+        // It fails if SQLite has already rolled back, as it does on a full disk.
+        database_.sql_->tryExec("ROLLBACK");
+    }
+}
+
+Record Database::Transaction::append(const Entry& entry, const std::string& person) {
+    return append_as(entry, person, {});
+}
+
+Record Database::Transaction::append_as(const Entry& entry, const std::string& person,
+                                        const std::string& station) {
+    return guarded(database_.path_, [&] {
+        SQLite::Database& sql = *database_.sql_;
+        const std::int64_t time = database_.now();
+        Record record{
+            entry, 0, {new_uuid(time), utc_text(time), person, station, software_version()}};
+        SQLite::Statement last(sql, "SELECT hash, station FROM records ORDER BY seq DESC LIMIT 1");
+        if (last.executeStep()) {
+            record.previous = last.getColumn(0).getString();
+            record.stamp.station = station.empty() ? last.getColumn(1).getString() : station;
+        }
+        record.hash = record.computed_hash();
+        insert(sql, "records", record);
+        record.order = sql.getLastInsertRowid();
+        return record;
+    });
+}
+
+std::string Database::Transaction::keep_secret(const std::string& secret) {
+    std::string digest = sha256(secret);
+    guarded(database_.path_,
+            [&] { run(*database_.sql_, "INSERT INTO secrets VALUES (?, ?)", digest, secret); });
+    return digest;
+}
+
+void Database::Transaction::rename_station(const std::string& why, const std::string& person) {
+    append_as({.kind = "station", .subject = why, .body = "{}"}, person, random_code(10));
+}
+
+void Database::Transaction::add_plant_record(const Record& record) {
+    guarded(database_.path_, [&] { insert(*database_.sql_, "plant_records", record); });
+}
+
+void Database::Transaction::forget_plant_records() {
+    guarded(database_.path_, [&] { database_.sql_->exec("DELETE FROM plant_records"); });
+}
+
+void Database::Transaction::set_sync_state(const std::string& name, const std::string& value) {
+    guarded(database_.path_,
+            [&] { run(*database_.sql_, "REPLACE INTO sync_state VALUES (?, ?)", name, value); });
+}
+
+void Database::Transaction::commit() {
+    guarded(database_.path_, [&] { database_.sql_->exec("COMMIT"); });
+    open_ = false;
+}
+
+} // namespace lcdqc

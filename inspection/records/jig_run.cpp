@@ -1,0 +1,60 @@
+#include "inspection/records/jig_run.hpp"
+
+#include "inspection/records/titles.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace lcdqc {
+
+Phrase title_of(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::pass: return say("PASS");
+    case Outcome::fail: return say("FAIL");
+    case Outcome::error: return say("ERROR");
+    case Outcome::aborted: return say("ABORTED");
+    case Outcome::not_tested: return say("NOT TESTED");
+    case Outcome::recorded: break;
+    }
+    return say("recorded");
+}
+
+Phrase Measurement::complaint() const {
+    const Phrase words =
+        say("{} is {}; it must be {}", measurement_title(name), value_text(), limit.range());
+    return limit.admits(value) ? say("{}, with a guard band of {}", words,
+                                     quantity_text(uncertainty, limit.dimension))
+                               : words;
+}
+
+Measurement judged(std::string name, std::int64_t value, const Limit& limit,
+                   std::int64_t uncertainty, bool guard_banded) {
+    const auto near = [&](const std::optional<Bound>& bound) {
+        return bound && uncertainty > 0 && std::abs(value - bound->value) <= uncertainty;
+    };
+    const bool inside = limit.admits(value, guard_banded ? uncertainty : 0);
+    return {.name = std::move(name),
+            .value = value,
+            .limit = limit,
+            .outcome = !limit.bounded() ? Outcome::recorded
+                       : inside         ? Outcome::pass
+                                        : Outcome::fail,
+            .uncertainty = uncertainty,
+            .marginal = near(limit.min) || near(limit.max)};
+}
+
+bool JigRun::looks_like_poor_contact() const {
+    const auto failed_steps = std::ranges::count(steps, Outcome::fail, &StepResult::outcome);
+    const auto opens = std::ranges::count_if(suspects, [](const std::string& suspect) {
+        return suspect.starts_with("open:") || suspect == "backlight:open";
+    });
+    const auto light_failed = std::ranges::any_of(steps, [](const StepResult& step) {
+        return step.name.starts_with("backlight") && step.outcome == Outcome::fail;
+    });
+    // The backlight and the logic fail apart, and an open must explain each that did.
+    const bool light_open = contains(suspects, "backlight:open");
+    return outcome == Outcome::fail && light_failed == light_open &&
+           (failed_steps == (light_failed ? 1 : 0) || opens > (light_open ? 1 : 0)) && opens > 0;
+}
+
+} // namespace lcdqc

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "inspection/measure/limit.hpp"
+#include "inspection/text/words.hpp"
+
+namespace lcdqc {
+
+enum class Outcome {
+    pass,
+    fail,       ///< The module is at fault.
+    error,      ///< The jig is.
+    aborted,    ///< Someone stopped it.
+    not_tested, ///< Of a step only.
+    recorded    ///< Of a reading that no limit judges.
+};
+template <>
+struct Named<Outcome> {
+    static constexpr std::array names{"PASS", "FAIL", "ERROR", "ABORTED", "NOT_TESTED", "RECORDED"};
+};
+Phrase title_of(Outcome outcome);
+
+/// Only these outcomes count toward a lot.
+constexpr bool is_verdict(Outcome outcome) {
+    return outcome == Outcome::pass || outcome == Outcome::fail;
+}
+
+struct Measurement {
+    std::string name;
+    std::int64_t value = 0; ///< In millionths of the limit's dimension.
+    Limit limit;
+    Outcome outcome = Outcome::recorded;
+    std::string instrument;
+    std::int64_t uncertainty = 0;
+    bool marginal = false; ///< Within its uncertainty of a limit, on either side.
+
+    [[nodiscard]] std::string value_text() const { return quantity_text(value, limit.dimension); }
+    /// Why it failed, such as "Backlight voltage VF is 4.41 V; it must be 4 V to 4.4 V".
+    [[nodiscard]] Phrase complaint() const;
+    bool operator==(const Measurement&) const = default;
+};
+
+/// Judges a reading. With guard-banding it must be inside the limit by its uncertainty.
+Measurement judged(std::string name, std::int64_t value, const Limit& limit,
+                   std::int64_t uncertainty = 0, bool guard_banded = false);
+
+struct StepResult {
+    std::string name;
+    Outcome outcome = Outcome::not_tested;
+    Phrase detail; ///< Why it failed or was not tested.
+    std::vector<Measurement> measurements;
+    bool operator==(const StepResult&) const = default;
+};
+
+struct Instrument {
+    std::string name;
+    std::string identity;        ///< What the instrument calls itself.
+    std::string calibration_due; ///< As 2026-03-01, or empty.
+    bool operator==(const Instrument&) const = default;
+};
+
+struct JigIdentity {
+    std::string name;
+    bool simulated = false;
+    bool guard_banded = false;
+    std::vector<Instrument> instruments;
+    bool operator==(const JigIdentity&) const = default;
+};
+
+/// One module's time in the jig.
+struct JigRun {
+    Outcome outcome = Outcome::error;
+    std::vector<StepResult> steps;
+    Phrase diagnosis;       ///< Empty on a pass.
+    Words suspects;         ///< The faults that fit, in the notation of `--fault`.
+    bool no_module = false; ///< An ERROR because nothing in the socket showed any sign of life.
+    JigIdentity jig;
+    std::string picture_mode; ///< "manual", "auto-advance", "simulated", or "" if none was shown.
+
+    /// Whether a pin that did not touch would explain the failure.
+    [[nodiscard]] bool looks_like_poor_contact() const;
+    bool operator==(const JigRun&) const = default;
+};
+
+} // namespace lcdqc

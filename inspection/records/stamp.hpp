@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace lcdqc {
+
+/// What the database adds to a record when it stores it.
+struct Stamp {
+    std::string id; ///< A UUID.
+    std::string at; ///< UTC, as 2026-03-01T08:30:00.000Z. Order never depends on it.
+    std::string person;
+    std::string station;
+    std::string software; ///< The version of lcdqc that wrote it.
+};
+
+/// Milliseconds since 1970 in the form of `Stamp::at`, and back.
+std::string utc_text(std::int64_t milliseconds);
+std::int64_t utc_milliseconds(const std::string& text);
+
+/// Such as "2026-03-01 08:30 UTC".
+std::string minute_text(const std::string& utc);
+
+} // namespace lcdqc

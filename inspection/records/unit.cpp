@@ -1,0 +1,156 @@
+#include "inspection/records/unit.hpp"
+
+#include "inspection/cosmetic/judge.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+const Words optical_readings{"luminance", "uniformity", "colour-x", "colour-y", "wavelength"};
+const Words outline_readings{"width", "height", "depth"};
+
+StepResult hand_step(const std::string& name, const std::vector<Measurement>& measurements) {
+    StepResult step{name, Outcome::not_tested, say("no reading was entered"), measurements};
+    std::vector<Phrase> complaints;
+    for (const auto& each : measurements) {
+        complaints.push_back(each.outcome == Outcome::fail ? each.complaint() : Phrase());
+    }
+    if (!measurements.empty()) {
+        step.detail = joined(complaints);
+        step.outcome = step.detail.empty() ? Outcome::pass : Outcome::fail;
+    }
+    if (!measurements.empty() && std::ranges::all_of(measurements, [](const auto& each) {
+            return each.outcome == Outcome::recorded;
+        })) {
+        step.outcome = Outcome::not_tested;
+        step.detail = say("the readings are recorded for trend, and no limit applies to them");
+    }
+    return step;
+}
+
+Limit through_panel(Limit limit, const std::string& name, const OpticalSpec& optical) {
+    if (!optical.panel_transmission) {
+        return {limit.dimension};
+    }
+    if (name == "luminance") {
+        const std::int64_t share = optical.panel_transmission->millionths / 1000;
+        for (auto* bound : {&limit.min, &limit.max}) {
+            if (*bound) {
+                (*bound)->value = (*bound)->value * share / 100'000;
+            }
+        }
+        limit.typical.reset();
+    }
+    return limit;
+}
+
+void add_hand_defects(UnitRecord& unit) {
+    for (const auto& step : unit.visual_steps) {
+        for (const auto& each : step.measurements) {
+            // Section 8 classes a board outside its drawing as Major, and excess height as Minor.
+            if (each.outcome == Outcome::fail) {
+                unit.defects.push_back(
+                    {"test." + step.name,
+                     each.name == "depth" ? DefectClass::minor : DefectClass::major,
+                     each.complaint()});
+            }
+        }
+    }
+}
+
+} // namespace
+
+std::vector<TitledLimit> hand_reading_limits(const ModuleSpec& spec) {
+    auto limits = limits_of(spec);
+    std::erase_if(limits, [](const TitledLimit& each) {
+        return !contains(optical_readings, each.name) && !contains(outline_readings, each.name);
+    });
+    return limits;
+}
+
+std::vector<StepResult> judge_hand_readings(const ModuleSpec& spec, const HandReadings& readings) {
+    std::vector<Measurement> optical;
+    std::vector<Measurement> outline;
+    for (const auto& [name, title, limit] : hand_reading_limits(spec)) {
+        const auto value = readings.values.find(name);
+        if (value == readings.values.end()) {
+            continue;
+        }
+        const bool is_light = contains(optical_readings, name);
+        Measurement reading =
+            judged(name, value->second,
+                   is_light && !readings.bare_backlight ? through_panel(limit, name, spec.optical)
+                                                        : limit);
+        reading.instrument = "typed";
+        (is_light ? optical : outline).push_back(reading);
+    }
+    return {hand_step("optical", optical), hand_step("dimensions", outline)};
+}
+
+std::vector<StepResult> UnitRecord::steps() const {
+    std::vector<StepResult> all = run.steps;
+    all.insert(all.end(), visual_steps.begin(), visual_steps.end());
+    return all;
+}
+
+const Measurement* UnitRecord::measurement(std::string_view name) const {
+    for (const auto* list : {&run.steps, &visual_steps}) {
+        for (const auto& step : *list) {
+            const auto found = std::ranges::find(step.measurements, name, &Measurement::name);
+            if (found != step.measurements.end()) {
+                return &*found;
+            }
+        }
+    }
+    return nullptr;
+}
+
+bool UnitRecord::has(DefectClass defect_class) const {
+    return std::ranges::count(defects, defect_class, &Defect::defect_class) > 0;
+}
+
+Phrase UnitRecord::reason() const {
+    if (!is_verdict(outcome)) {
+        return run.diagnosis.empty() ? say("stopped before the inspection was complete")
+                                     : run.diagnosis;
+    }
+    std::vector<Phrase> reasons;
+    reasons.reserve(defects.size());
+    for (const auto& defect : defects) {
+        reasons.push_back(defect.reason);
+    }
+    return joined(reasons, ". ");
+}
+
+Phrase UnitRecord::label() const {
+    return serial.empty() ? say("unit {}", position) : Phrase(serial);
+}
+
+UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
+                         const std::optional<VisualInspection>& inspection) {
+    UnitRecord unit{.outcome = run.outcome, .run = run};
+    if (!is_verdict(run.outcome) || !inspection ||
+        inspection->confirmed.size() != all_areas.size()) {
+        unit.outcome = is_verdict(run.outcome) ? Outcome::aborted : run.outcome;
+        unit.visual_steps = {{"cosmetic", Outcome::not_tested, say("the attempt ended early")}};
+        unit.findings = inspection ? inspection->findings : std::vector<Finding>{};
+        return unit;
+    }
+    for (const auto& step : run.steps) {
+        if (step.outcome == Outcome::fail) {
+            unit.defects.push_back({"test." + step.name, DefectClass::major, step.detail});
+        }
+    }
+    unit.findings = inspection->findings;
+    const auto cosmetic = judge(spec.cosmetic, unit.findings);
+    unit.defects.insert(unit.defects.end(), cosmetic.begin(), cosmetic.end());
+    unit.visual_steps = judge_hand_readings(spec, inspection->readings);
+    unit.visual_steps.insert(unit.visual_steps.begin(),
+                             {"cosmetic", cosmetic.empty() ? Outcome::pass : Outcome::fail});
+    add_hand_defects(unit);
+    unit.outcome = unit.defects.empty() ? run.outcome : Outcome::fail;
+    return unit;
+}
+
+} // namespace lcdqc

@@ -1,0 +1,157 @@
+#include "inspection/sampling/switching.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+constexpr int tightening_window = 5;
+constexpr int lots_to_relax = 5;
+constexpr int rejections_to_discontinue = 5;
+constexpr int lots_to_reduce = 10;
+
+int strictness(Severity severity) {
+    return severity == Severity::reduced ? 0 : severity == Severity::normal ? 1 : 2;
+}
+
+} // namespace
+
+Phrase ReducedOffer::words() const {
+    return say("the last {} lots were accepted with {} defectives in {} units; Table VIII's limit "
+               "number is {} ({})",
+               lots, defectives, units, limit.defectives,
+               limit.confirmed ? say("confirmed by a second source")
+                               : say("not confirmed: check it against the standard"));
+}
+
+void Switching::switch_to(Severity severity, const Phrase& why) {
+    severity_ = severity;
+    why_ = why;
+    discontinued_ = false;
+    spell_.clear();
+}
+
+int Switching::accepted_run() const {
+    return static_cast<int>(std::ranges::find(spell_.rbegin(), spell_.rend(),
+                                              ClassVerdict::rejected, &ClassResult::verdict) -
+                            spell_.rbegin());
+}
+
+int Switching::rejections() const {
+    return static_cast<int>(
+        std::ranges::count(spell_, ClassVerdict::rejected, &ClassResult::verdict));
+}
+
+void Switching::add(const LotResult& lot) {
+    for (const auto& result : lot.classes) {
+        // A class whose sample was cut short because another class rejected the lot has no result.
+        if (lot.counts && lot.status != LotStatus::open &&
+            result.defect_class == of_.defect_class && result.verdict != ClassVerdict::open &&
+            !discontinued_) {
+            add_result(result);
+        }
+    }
+}
+
+void Switching::add_result(const ClassResult& result) {
+    const bool rejected = result.verdict == ClassVerdict::rejected;
+    if (!rejected && strictness(result.severity) < strictness(severity_)) {
+        return;
+    }
+    if (severity_ == Severity::reduced) {
+        if (result.verdict != ClassVerdict::accepted) {
+            switch_to(Severity::normal,
+                      rejected ? say("a lot was rejected on reduced inspection")
+                               : say("a lot on reduced inspection fell between Ac and Re"));
+        }
+        return;
+    }
+    const int since_rejection = rejected ? accepted_run() : 0;
+    const bool rejected_before = since_rejection < std::ssize(spell_);
+    spell_.push_back(result);
+    if (severity_ == Severity::normal) {
+        if (rejected && rejected_before && since_rejection + 2 <= tightening_window) {
+            switch_to(Severity::tightened,
+                      say("2 of the last {} lots were rejected", since_rejection + 2));
+        }
+    } else if (accepted_run() == lots_to_relax) {
+        switch_to(Severity::normal, say("5 lots in a row were accepted on tightened inspection"));
+    } else if (rejections() == rejections_to_discontinue) {
+        discontinued_ = true;
+        why_ = say("5 lots were rejected on tightened inspection");
+    }
+}
+
+void Switching::add(const SupplierAction& action) {
+    if (action.defect_class.value_or(of_.defect_class) != of_.defect_class) {
+        return;
+    }
+    const std::string& by = action.stamp.person;
+    using enum SupplierAction::Kind;
+    // Each action is checked again here: in a plant, another station's lot can come before it.
+    if (action.kind == start_reduced) {
+        if (const auto offer = reduced_offer()) {
+            switch_to(Severity::reduced, say("approved by {}, as {}", by, offer->words()));
+        }
+    } else if (action.kind == irregular_production && severity_ == Severity::reduced) {
+        switch_to(Severity::normal, say("{} reported irregular production: {}", by, action.reason));
+    } else if (action.kind == corrective_action && discontinued_) {
+        switch_to(Severity::tightened, say("{} recorded corrective action: {}", by, action.reason));
+    } else if (action.kind == starting_severity && !discontinued_) {
+        switch_to(action.severity, say("set by {}: {}", by, action.reason));
+    }
+}
+
+Phrase Switching::reason() const {
+    Phrase why = why_;
+    if (why.empty()) {
+        why = spell_.empty() ? say("inspection starts on normal")
+                             : say("no switching rule has been met");
+    }
+    return say("{} for {}: {}", discontinued_ ? say("discontinued") : title_of(severity_),
+               title_of(of_.defect_class), why);
+}
+
+std::optional<ReducedOffer> Switching::reduced_offer() const {
+    ReducedOffer offer{};
+    for (auto lot = spell_.rbegin(); severity_ == Severity::normal && lot != spell_.rend() &&
+                                     lot->verdict != ClassVerdict::rejected;
+         ++lot) {
+        offer = {offer.lots + 1, offer.units + lot->inspected, offer.defectives + lot->defectives};
+        const auto limit =
+            offer.lots >= lots_to_reduce ? limit_number(offer.units, of_.aql) : std::nullopt;
+        if (limit) {
+            offer.limit = *limit;
+            return offer.defectives <= limit->defectives ? std::optional(offer) : std::nullopt;
+        }
+    }
+    return std::nullopt;
+}
+
+Phrase Switching::outlook() const {
+    if (discontinued_) {
+        return say("no lot opens until QA records corrective action");
+    }
+    if (severity_ == Severity::reduced) {
+        return say("normal after one lot with more than Ac defectives");
+    }
+    const int run = accepted_run();
+    if (severity_ == Severity::tightened) {
+        return say("normal after {} more accepted in a row; discontinued after {} more rejected",
+                   lots_to_relax - run, rejections_to_discontinue - rejections());
+    }
+    if (const auto offer = reduced_offer()) {
+        return say("reduced inspection is earned and awaits QA's approval: {}", offer->words());
+    }
+    if (const int left = tightening_window - 1 - run; run < std::ssize(spell_) && left > 0) {
+        return say("tightened if 1 of the next {} lots is rejected", left);
+    }
+    return run < lots_to_reduce
+               ? say("tightened after 2 rejected in 5; reduced after at least {} more accepted",
+                     lots_to_reduce - run)
+               : say("tightened after 2 rejected in 5; reduced needs more units or fewer "
+                     "defectives "
+                     "for Table VIII");
+}
+
+} // namespace lcdqc

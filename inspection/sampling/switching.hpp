@@ -1,0 +1,76 @@
+#pragma once
+
+#include "inspection/records/decision.hpp"
+#include "inspection/sampling/tables.hpp"
+
+namespace lcdqc {
+
+/// What QA can record about a supplier's deliveries of one module.
+struct SupplierAction {
+    enum class Kind {
+        start_reduced,
+        irregular_production,
+        corrective_action,
+        starting_severity,
+        merge ///< `supplier` is from now on the same as `into`, for every module.
+    };
+
+    Stamp stamp;
+    Kind kind = Kind::corrective_action;
+    std::string supplier;
+    std::string module;
+    std::optional<DefectClass> defect_class; ///< Nothing for every class.
+    Severity severity = Severity::normal;
+    std::string into;
+    std::string reason;
+};
+template <>
+struct Named<SupplierAction::Kind> {
+    static constexpr std::array names{"start-reduced", "irregular-production", "corrective-action",
+                                      "starting-severity", "merge"};
+};
+
+/// The record on which reduced inspection may start.
+struct ReducedOffer {
+    int lots;
+    int units;
+    int defectives;
+    LimitNumber limit;
+
+    [[nodiscard]] Phrase words() const;
+};
+
+/// MIL-STD-105E's switching rules, for one class of one supplier's module.
+class Switching {
+public:
+    explicit Switching(ClassAql of) : of_(std::move(of)) {}
+
+    /// Takes the lots in the order in which they were decided. One that was opened before a switch
+    /// has the old severity: its rejection always counts, and its acceptance counts only if it was
+    /// inspected at least as strictly as is now due.
+    void add(const LotResult& lot);
+    void add(const SupplierAction& action);
+
+    [[nodiscard]] DefectClass defect_class() const { return of_.defect_class; }
+    [[nodiscard]] Severity severity() const { return severity_; }
+    [[nodiscard]] bool discontinued() const { return discontinued_; }
+    /// Such as "tightened for Major: 2 of the last 4 lots were rejected".
+    [[nodiscard]] Phrase reason() const;
+    [[nodiscard]] std::optional<ReducedOffer> reduced_offer() const;
+    /// How far the next switch is, either way.
+    [[nodiscard]] Phrase outlook() const;
+
+private:
+    void switch_to(Severity severity, const Phrase& why);
+    void add_result(const ClassResult& result);
+    [[nodiscard]] int accepted_run() const;
+    [[nodiscard]] int rejections() const;
+
+    ClassAql of_;
+    Severity severity_ = Severity::normal;
+    bool discontinued_ = false;
+    Phrase why_;
+    std::vector<ClassResult> spell_; ///< The lots since the last switch.
+};
+
+} // namespace lcdqc

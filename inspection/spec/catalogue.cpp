@@ -1,0 +1,116 @@
+#include "inspection/spec/catalogue.hpp"
+
+#include "inspection/spec/spec_reader.hpp"
+#include "inspection/text/embedded.hpp"
+#include "inspection/text/encoding.hpp"
+#include "inspection/text/setting.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace lcdqc {
+
+EmbeddedFiles embedded_modules();
+EmbeddedFiles embedded_spec_parts();
+
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_toml(std::string_view name) {
+    return folded(name).ends_with(".toml");
+}
+
+SpecFile part_named(const std::string& name, const fs::path& folder) {
+    if (is_toml(name)) {
+        const std::string path = (folder / name).string();
+        return {path, read_text(path)};
+    }
+    const auto parts = built_in_parts();
+    Words names;
+    for (const auto& part : parts) {
+        names.push_back(fs::path(part.name).stem().string());
+    }
+    return parts[choose(name, names, say("part"))];
+}
+
+ModuleSpec with_parts(const SpecFile& file) {
+    SpecSource source{{file}};
+    const Setting root = Setting::parse(file.name, file.text);
+    if (const Setting* use = root.find("use")) {
+        if (use->items().size() > 16) {
+            use->refuse(say("lists more than 16 parts."));
+        }
+        for (const auto& item : use->items()) {
+            const SpecFile part = item.parsed([&](const auto& name) {
+                return part_named(name, fs::path(file.name).parent_path());
+            });
+            const Setting settings = Setting::parse(part.name, part.text);
+            if (const Setting* nested = settings.find("use")) {
+                nested->refuse(say("is in a part. List every part in the module's own file."));
+            }
+            source.files.push_back(part);
+        }
+    }
+    return read_spec(source);
+}
+
+} // namespace
+
+std::vector<SpecFile> built_in_parts() {
+    std::vector<SpecFile> parts;
+    for (const auto& file : embedded_spec_parts()) {
+        parts.push_back({std::string(file.name), std::string(file.text)});
+    }
+    return parts;
+}
+
+ModuleSpec load_spec(const std::string& path) {
+    return with_parts({path, read_text(path)});
+}
+
+Catalogue::Catalogue(const std::string& folder) {
+    for (const auto& file : embedded_modules()) {
+        entries_.push_back({fs::path(file.name).stem().string()});
+    }
+    std::error_code error;
+    for (const auto& file : fs::directory_iterator(folder, error)) {
+        const std::string path = file.path().string();
+        if (!is_toml(path) || file.path().filename().string().starts_with('.')) {
+            continue;
+        }
+        const Setting root = Setting::parse(path, read_text(path));
+        const std::string model = trimmed(root["model"].text());
+        const auto same = std::ranges::find(entries_, keyword(model),
+                                            [](const Entry& each) { return keyword(each.model); });
+        if (same == entries_.end()) {
+            entries_.push_back({model, path});
+        } else if (same->path.empty()) {
+            *same = {model, path};
+        } else {
+            root["model"].refuse(say("is also in {}. Remove one of the files.", same->path));
+        }
+    }
+    if (error && error != std::errc::no_such_file_or_directory) {
+        throw InputError(say("{}: cannot read it: {}.", folder, error.message()));
+    }
+    std::ranges::sort(entries_, {}, &Entry::model);
+}
+
+ModuleSpec Catalogue::find(std::string_view name) const {
+    if (is_toml(name)) {
+        return load_spec(std::string(name));
+    }
+    Words models;
+    for (const auto& entry : entries_) {
+        models.push_back(entry.model);
+    }
+    const Entry& entry = entries_[choose(name, models, say("module"))];
+    if (!entry.path.empty()) {
+        return load_spec(entry.path);
+    }
+    const std::string file = entry.model + ".toml";
+    return with_parts({file, std::string(embedded_text(embedded_modules(), file))});
+}
+
+} // namespace lcdqc

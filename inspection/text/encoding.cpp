@@ -1,0 +1,151 @@
+#include "inspection/text/encoding.hpp"
+
+#include "inspection/text/errors.hpp"
+#include "inspection/text/words.hpp"
+
+#include <iconv.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <optional>
+
+namespace lcdqc {
+namespace {
+
+using namespace std::string_view_literals;
+
+std::optional<std::string> converted(std::string_view bytes, const std::string& from) {
+    iconv_t converter = iconv_open("UTF-8", from.c_str());
+    if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+        throw InputError(say("unknown encoding \"{}\". Try windows-1252, gbk or big5.", from));
+    }
+    std::string input(bytes);
+    std::string output(bytes.size() * 3 + 4, '\0');
+    char* in = input.data();
+    char* out = output.data();
+    std::size_t in_left = input.size();
+    std::size_t out_left = output.size();
+    const bool whole = iconv(converter, &in, &in_left, &out, &out_left) != std::size_t(-1);
+    iconv_close(converter);
+    output.resize(output.size() - out_left);
+    return whole ? std::optional(output) : std::nullopt;
+}
+
+std::string marked_encoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return "UTF-32";
+    }
+    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+        return "UTF-16";
+    }
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+        return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+    }
+    return bytes.starts_with("\xEF\xBB\xBF") ? "UTF-8" : "";
+}
+
+std::string from_code_page(std::string_view bytes) {
+    Words fitting;
+    std::string text;
+    for (const char* name : {"windows-1252", "gbk", "big5"}) {
+        if (auto candidate = converted(bytes, name)) {
+            fitting.emplace_back(name);
+            text = std::move(*candidate);
+        }
+    }
+    if (fitting.empty()) {
+        throw InputError(say("the text is in no known encoding. Save it as UTF-8."));
+    }
+    if (fitting.size() > 1) {
+        const auto* first = std::ranges::find_if(bytes, [](char c) { return (c & 0x80) != 0; });
+        throw InputError(say("line {} is not UTF-8, and its encoding could be any of {}. Save the "
+                             "file as UTF-8, or name the encoding with --encoding.",
+                             std::count(bytes.begin(), first, '\n') + 1, join(fitting)));
+    }
+    return text;
+}
+
+std::string as_utf8(std::string_view bytes, std::string_view encoding) {
+    std::string from = marked_encoding(bytes);
+    if (from.empty() && is_utf8(bytes)) {
+        return std::string(bytes);
+    }
+    from = from.empty() ? encoding : from;
+    if (from.empty()) {
+        return from_code_page(bytes);
+    }
+    auto text = converted(bytes, from);
+    if (!text) {
+        throw InputError(say("the text is not valid {}. Save it as UTF-8.", from));
+    }
+    return *text;
+}
+
+} // namespace
+
+bool is_utf8(std::string_view bytes) {
+    while (!bytes.empty()) {
+        utf8proc_int32_t code = 0;
+        const auto length =
+            utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()),
+                             static_cast<utf8proc_ssize_t>(bytes.size()), &code);
+        if (length < 1) {
+            return false;
+        }
+        bytes.remove_prefix(length);
+    }
+    return true;
+}
+
+std::string decode_text(std::string_view bytes, std::string_view encoding) {
+    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+        throw InputError(say("this is a workbook or an archive, not text. Save it as CSV."));
+    }
+    const std::string decoded = as_utf8(bytes, encoding);
+    if (decoded.find('\0') != std::string::npos) {
+        throw InputError(say("this is not a text file."));
+    }
+    std::string_view rest = decoded;
+    while (rest.starts_with("\uFEFF")) {
+        rest.remove_prefix(3);
+    }
+    rest.remove_suffix(rest.ends_with('\x1A') ? 1 : 0); // The DOS end-of-file mark.
+    std::string text;
+    for (std::size_t at = 0; at < rest.size(); ++at) {
+        if (rest[at] != '\r') {
+            text += rest[at];
+        } else if (!rest.substr(at + 1).starts_with('\n')) {
+            text += '\n';
+        }
+    }
+    return text;
+}
+
+std::string read_bytes(const std::string& path, std::size_t most) {
+    const auto close = [](std::FILE* open) { std::fclose(open); };
+    const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
+    std::string bytes;
+    std::array<char, 16384> block{};
+    while (file && bytes.size() <= most && std::feof(file.get()) == 0 &&
+           std::ferror(file.get()) == 0) {
+        bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
+    }
+    if (!file || std::ferror(file.get()) != 0) {
+        throw InputError(say("{}: cannot read it: {}.", path, std::strerror(errno)));
+    }
+    if (bytes.size() > most) {
+        throw InputError(say("{}: larger than the limit of {} MiB.", path, most >> 20));
+    }
+    return bytes;
+}
+
+std::string read_text(const std::string& path, std::string_view encoding) {
+    const std::string bytes = read_bytes(path, 4 << 20);
+    return at_place(path, [&] { return decode_text(bytes, encoding); });
+}
+
+} // namespace lcdqc

@@ -1,0 +1,59 @@
+#include "inspection/text/phrase.hpp"
+
+namespace lcdqc {
+
+Phrase::Phrase(std::string literal) : text_(std::move(literal)) {}
+Phrase::Phrase(std::string_view literal) : text_(literal) {}
+Phrase::Phrase(const char* literal) : text_(literal) {}
+Phrase::Phrase(std::string pattern, std::vector<Phrase> arguments)
+    : text_(std::move(pattern)), arguments_(std::move(arguments)), literal_(false) {}
+Phrase::Phrase(const Phrase& other) = default;
+Phrase::Phrase(Phrase&& other) noexcept = default;
+Phrase& Phrase::operator=(const Phrase& other) = default;
+Phrase& Phrase::operator=(Phrase&& other) noexcept = default;
+Phrase::~Phrase() = default;
+bool Phrase::operator==(const Phrase& other) const = default;
+
+std::string Phrase::str(const Translation& translate) const {
+    if (literal_) {
+        return text_;
+    }
+    const std::string pattern = translate ? translate(text_) : text_;
+    std::string words;
+    std::size_t next = 0;
+    for (std::size_t at = 0; at < pattern.size(); ++at) {
+        const std::string_view rest = std::string_view(pattern).substr(at);
+        const bool numbered =
+            rest.size() > 2 && rest[0] == '{' && rest[1] >= '0' && rest[1] <= '9' && rest[2] == '}';
+        const std::size_t index = numbered ? rest[1] - '0' : next;
+        if ((numbered || rest.starts_with("{}")) && index < arguments_.size()) {
+            words += arguments_[index].str(translate);
+            next = index + 1;
+            at += numbered ? 2 : 1;
+        } else {
+            words += rest[0];
+        }
+    }
+    return words;
+}
+
+Phrase term(std::string words) {
+    return {std::move(words), {}};
+}
+
+Phrase joined(const std::vector<Phrase>& parts, std::string_view separator) {
+    std::string pattern;
+    std::vector<Phrase> kept;
+    for (const auto& part : parts) {
+        if (!part.empty()) {
+            pattern.append(kept.empty() ? "" : separator).append("{}");
+            kept.push_back(part);
+        }
+    }
+    if (kept.size() < 2) {
+        return kept.empty() ? Phrase() : kept.front();
+    }
+    return {pattern, kept};
+}
+
+} // namespace lcdqc

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "inspection/measure/quantity.hpp"
+#include "inspection/text/errors.hpp"
+#include "inspection/text/words.hpp"
+
+#include <optional>
+
+namespace lcdqc {
+
+/// A value or table of a TOML file that knows its file, line and key. Every accessor throws an
+/// InputError that names them.
+class Setting {
+public:
+    /// Parses decoded TOML text.
+    static Setting parse(const std::string& file, std::string_view text);
+
+    /// Adds what `base` has and this lacks. [Tables] merge; { inline tables } and values do not.
+    void fill_from(const Setting& base);
+
+    /// Refuses any key of this table that is not listed.
+    const Setting& only(const Words& keys) const;
+    [[nodiscard]] const Setting* find(std::string_view key) const;
+    [[nodiscard]] const Setting& operator[](std::string_view key) const;
+    /// A table's entries in the file's order.
+    [[nodiscard]] const std::vector<Setting>& entries() const;
+    [[nodiscard]] const std::vector<Setting>& items() const;
+    [[nodiscard]] const std::string& key() const { return key_; }
+    [[nodiscard]] bool is_table() const { return kind_ == Kind::table; }
+    [[nodiscard]] bool is_number() const { return kind_ == Kind::number; }
+
+    [[nodiscard]] std::string text() const;
+    [[nodiscard]] Words texts() const;
+    [[nodiscard]] bool flag() const;
+    [[nodiscard]] int integer(int least, int most) const;
+    /// In millionths, of any sign.
+    [[nodiscard]] std::int64_t amount(Dimension dimension) const;
+    /// In millionths, from `least` to `most`.
+    [[nodiscard]] std::int64_t amount(Dimension dimension, std::int64_t least,
+                                      std::int64_t most) const;
+    template <typename Q>
+    [[nodiscard]] Q quantity(Q least, Q most) const {
+        return {amount(Q::dimension, least.millionths, most.millionths)};
+    }
+    template <typename Enum>
+    [[nodiscard]] Enum choice() const {
+        return parsed([](const auto& word) { return parse_name<Enum>(word, say("value")); });
+    }
+    /// `parser(text())`, with this setting's place put before any InputError.
+    template <typename Parser>
+    auto parsed(Parser parser) const {
+        const std::string words = text();
+        return at_place(place(), [&] { return parser(words); });
+    }
+
+    [[nodiscard]] std::string text_or(std::string_view key, std::string_view fallback = {}) const;
+    [[nodiscard]] Words texts_or_none(std::string_view key) const;
+    [[nodiscard]] bool flag_or(std::string_view key, bool fallback) const;
+
+    /// Throws "file:line: key " followed by `complaint`.
+    [[noreturn]] void refuse(const Phrase& complaint) const;
+
+private:
+    friend struct TomlConversion;
+    enum class Kind { table, array, text, number, flag };
+
+    [[nodiscard]] Phrase place() const;
+
+    Kind kind_ = Kind::table;
+    bool is_inline_ = false;
+    std::string file_;
+    int line_ = 1;
+    std::string key_;
+    std::string path_;
+    std::string value_;
+    std::vector<Setting> children_;
+};
+
+} // namespace lcdqc
