@@ -51,11 +51,6 @@ struct LotFilter {
 /// Newest first.
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter);
 
-struct UnitListing {
-    std::string lot;
-    UnitRecord unit;
-};
-
 /// Every attempt at a serial, in any case.
 std::vector<UnitListing> find_serial(const RecordSource& source, std::string_view serial);
 

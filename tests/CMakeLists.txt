@@ -1,1 +1,36 @@
+find_package(Catch2 REQUIRED)
+find_package(SQLiteCpp REQUIRED)
+include(Catch)
 
+# Preloaded into lcdqc, it passes the system calls of libgpiod and libiio to the stand-in rig.
+add_library(lcdqc_preload MODULE preload/preload.cpp)
+target_compile_options(lcdqc_preload PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)
+target_link_options(lcdqc_preload PRIVATE -fno-sanitize=all)
+target_include_directories(lcdqc_preload PRIVATE ${PROJECT_SOURCE_DIR})
+
+lcdqc_library(lcdqc_support tests/support)
+target_link_libraries(lcdqc_support PUBLIC lcdqc_workflow fmt::fmt Threads::Threads)
+target_compile_options(lcdqc_support PRIVATE -O1)
+target_compile_definitions(lcdqc_support PRIVATE
+                           LCDQC_SOURCE="${PROJECT_SOURCE_DIR}"
+                           LCDQC_PROGRAM="$<TARGET_FILE:lcdqc>"
+                           LCDQC_PRELOAD="$<TARGET_FILE:lcdqc_preload>")
+set_target_properties(lcdqc_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+add_dependencies(lcdqc_support lcdqc lcdqc_preload)
+
+add_executable(lcdqc_tests main.cpp)
+target_link_libraries(lcdqc_tests PRIVATE lcdqc_support Catch2::Catch2)
+target_compile_options(lcdqc_tests PRIVATE -O0)
+
+# Tests spend most of their compile time on headers, so each folder is one unit.
+foreach(folder inspection fixtures db reports station end_to_end)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_library(test_${folder} OBJECT ${sources})
+    set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(test_${folder}
+                          PRIVATE lcdqc_support Catch2::Catch2 SQLiteCpp nlohmann_json::nlohmann_json)
+    target_compile_options(test_${folder} PRIVATE -O0)
+    target_link_libraries(lcdqc_tests PRIVATE test_${folder})
+endforeach()
+
+catch_discover_tests(lcdqc_tests)

@@ -16,6 +16,7 @@ Phrase title_in(const Titles& titles, std::string_view name) {
 
 Phrase step_title(std::string_view name) {
     static const Titles titles{
+        {"empty-jig", say("Empty jig")},
         {"power-up", say("Power-up")},
         {"logic-current", say("Logic current")},
         {"start-up-8-bit", say("Start-up, 8-bit")},

@@ -69,6 +69,14 @@ std::vector<TitledLimit> hand_reading_limits(const ModuleSpec& spec) {
     return limits;
 }
 
+std::int64_t parse_hand_reading(std::string_view text, Dimension dimension) {
+    const std::int64_t value = parse_reading(text, dimension);
+    if (value < 0 || value > 100'000 * million) {
+        throw InputError(say("{} is outside the possible 0 to {}.", trimmed(text), 100'000));
+    }
+    return value;
+}
+
 std::vector<StepResult> judge_hand_readings(const ModuleSpec& spec, const HandReadings& readings) {
     std::vector<Measurement> optical;
     std::vector<Measurement> outline;

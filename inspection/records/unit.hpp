@@ -15,6 +15,9 @@ struct HandReadings {
 /// The hand readings that a module's spec has a figure for.
 std::vector<TitledLimit> hand_reading_limits(const ModuleSpec& spec);
 
+/// Reads a typed figure, and refuses a negative one. Throws InputError.
+std::int64_t parse_hand_reading(std::string_view text, Dimension dimension);
+
 /// The `optical` and `dimensions` steps. Light read through the panel is judged only if the spec
 /// gives the panel's transmission.
 std::vector<StepResult> judge_hand_readings(const ModuleSpec& spec, const HandReadings& readings);
@@ -48,6 +51,12 @@ struct UnitRecord {
     [[nodiscard]] Phrase reason() const;
     /// The serial, or the position for a unit that has none.
     [[nodiscard]] Phrase label() const;
+};
+
+/// An attempt, with the id of its lot.
+struct UnitListing {
+    std::string lot;
+    UnitRecord unit;
 };
 
 /// The verdict on a unit. Unless the jig reached a verdict and every area was confirmed, it is

@@ -80,6 +80,9 @@ Catalogue::Catalogue(const std::string& folder) {
             continue;
         }
         const Setting root = Setting::parse(path, read_text(path));
+        if (root.find("model") == nullptr && root.find("display") == nullptr) {
+            continue; // A part that modules share.
+        }
         const std::string model = trimmed(root["model"].text());
         const auto same = std::ranges::find(entries_, keyword(model),
                                             [](const Entry& each) { return keyword(each.model); });
@@ -98,9 +101,6 @@ Catalogue::Catalogue(const std::string& folder) {
 }
 
 ModuleSpec Catalogue::find(std::string_view name) const {
-    if (is_toml(name)) {
-        return load_spec(std::string(name));
-    }
     Words models;
     for (const auto& entry : entries_) {
         models.push_back(entry.model);
@@ -111,6 +111,11 @@ ModuleSpec Catalogue::find(std::string_view name) const {
     }
     const std::string file = entry.model + ".toml";
     return with_parts({file, std::string(embedded_text(embedded_modules(), file))});
+}
+
+ModuleSpec find_module(const std::string& folder, std::string_view name) {
+    const bool is_file = is_toml(name) || (name.find('/') != std::string::npos && fs::exists(name));
+    return is_file ? load_spec(std::string(name)) : Catalogue(folder).find(name);
 }
 
 } // namespace lcdqc

@@ -21,12 +21,15 @@ public:
     explicit Catalogue(const std::string& folder = {});
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
-    /// By model, in any case, or by the path of a .toml file. Throws InputError.
+    /// By model, in any case. Throws InputError.
     [[nodiscard]] ModuleSpec find(std::string_view name) const;
 
 private:
     std::vector<Entry> entries_;
 };
+
+/// By model from the folder's catalogue, or by the path of a .toml file.
+ModuleSpec find_module(const std::string& folder, std::string_view name);
 
 /// The built-in parts that a spec can `use`.
 std::vector<SpecFile> built_in_parts();

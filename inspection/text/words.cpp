@@ -96,6 +96,20 @@ int display_width(std::string_view text) {
     return width;
 }
 
+Words wrapped(std::string_view text, int columns) {
+    Words lines{""};
+    for (const auto& word : split(text, " ")) {
+        if (lines.back().empty()) {
+            lines.back() = word;
+        } else if (display_width(lines.back()) + 1 + display_width(word) <= columns) {
+            lines.back() += " " + word;
+        } else {
+            lines.push_back(word);
+        }
+    }
+    return lines;
+}
+
 std::string hex(int byte) {
     constexpr std::string_view digits = "0123456789ABCDEF";
     return {digits[(byte >> 4) & 15], digits[byte & 15]};

@@ -18,6 +18,8 @@ std::string join(const Words& words, std::string_view separator = ", ");
 bool contains(const Words& words, std::string_view word);
 /// The columns that it takes in a terminal.
 int display_width(std::string_view text);
+/// Broken at spaces into lines that fit a terminal.
+Words wrapped(std::string_view text, int columns);
 /// Upper-case hexadecimal of two digits.
 std::string hex(int byte);
 

@@ -1,0 +1,350 @@
+#include "reports/content/lot_report.hpp"
+
+#include "inspection/records/titles.hpp"
+#include "reports/content/lot_figures.hpp"
+#include "reports/content/plan_sheet.hpp"
+#include "reports/content/wording.hpp"
+#include "reports/document/chart.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+/// The sample's units that count, then the sort's.
+std::vector<const UnitRecord*> standing_units(const LotFile& file) {
+    std::vector<const UnitRecord*> units;
+    for (const bool sorting : {false, true}) {
+        for (const auto& [position, unit] : file.standing(sorting)) {
+            units.push_back(unit);
+        }
+    }
+    return units;
+}
+
+void add_photos(Document& document, const ModuleSpec& spec, const UnitRecord& unit,
+                const PhotoSource& photos) {
+    for (const auto& finding : unit.findings) {
+        if (!finding.photo.empty()) {
+            document.add(Photo{say("Unit {}: {}", unit_name(unit),
+                                   joined({criterion_title(spec.cosmetic, finding.criterion),
+                                           finding_details(finding)},
+                                          ", ")),
+                               photos(finding.photo)});
+        }
+    }
+}
+
+void add_defects(Document& report, const LotFile& file, const PhotoSource& photos) {
+    const ModuleSpec& spec = *file.lot.spec;
+    const Table defects = lot_defects_table(file);
+    report.add(Heading{say("Defects")});
+    report.add(defects.rows.empty() ? Block(Paragraph{say("None.")}) : Block(defects));
+    const auto units = standing_units(file);
+    if (const auto map = findings_map(spec, units)) {
+        report.add(*map);
+    }
+    for (const UnitRecord* unit : units) {
+        add_photos(report, spec, *unit, photos);
+    }
+    std::vector<std::pair<Phrase, int>> counts;
+    for (const auto& [criterion, count] : decision_of(file).defects) {
+        counts.emplace_back(criterion_title(spec.cosmetic, criterion), count);
+    }
+    if (!counts.empty()) {
+        report.add(pareto_chart(say("Pareto chart: units of the sample with each kind of defect."),
+                                counts));
+    }
+}
+
+Table readings_table(const LotFile& file) {
+    struct Series {
+        Measurement first;
+        std::int64_t least;
+        std::int64_t most;
+        int count = 0;
+        int outside = 0;
+        int marginal = 0;
+    };
+    std::vector<Series> all;
+    for (const auto& [position, unit] : file.standing()) {
+        for (const auto& step : unit->steps()) {
+            for (const auto& reading :
+                 step.name.starts_with("vdd-") ? std::vector<Measurement>{} : step.measurements) {
+                auto series = std::ranges::find_if(all, [&](const Series& each) {
+                    return each.first.name == reading.name && each.first.limit == reading.limit;
+                });
+                series = series != all.end()
+                             ? series
+                             : all.insert(all.end(), {reading, reading.value, reading.value});
+                series->least = std::min(series->least, reading.value);
+                series->most = std::max(series->most, reading.value);
+                ++series->count;
+                series->outside += reading.outcome == Outcome::fail ? 1 : 0;
+                series->marginal += reading.marginal ? 1 : 0;
+            }
+        }
+    }
+    Table table{{{say("Reading"), 21},
+                 {say("Limit"), 19},
+                 {say("Origin"), 15},
+                 {say("Units"), 7, true},
+                 {say("Lowest"), 13, true},
+                 {say("Highest"), 13, true},
+                 {say("Failed"), 8, true},
+                 {say("Marginal"), 11, true}}};
+    for (const auto& series : all) {
+        const Limit& limit = series.first.limit;
+        table.add({measurement_title(series.first.name), limit.range(), limit.origins(),
+                   series.count, quantity_text(series.least, limit.dimension),
+                   quantity_text(series.most, limit.dimension), series.outside, series.marginal},
+                  series.outside > 0 ? Tone::bad : Tone::plain);
+    }
+    return table;
+}
+
+Table untested_table(const LotFile& file) {
+    struct Gap {
+        Phrase why;
+        Words steps;
+        std::set<int> positions;
+    };
+    std::vector<Gap> gaps;
+    for (const auto& [position, unit] : file.standing()) {
+        std::vector<Gap> own;
+        for (const auto& step : unit->steps()) {
+            if (step.outcome == Outcome::not_tested) {
+                auto gap = std::ranges::find(own, step.detail, &Gap::why);
+                (gap != own.end() ? gap : own.insert(own.end(), {step.detail}))
+                    ->steps.push_back(step.name);
+            }
+        }
+        for (const auto& gap : own) {
+            auto same = std::ranges::find_if(gaps, [&](const Gap& each) {
+                return each.why == gap.why && each.steps == gap.steps;
+            });
+            (same != gaps.end() ? same : gaps.insert(gaps.end(), gap))->positions.insert(position);
+        }
+    }
+    Table table{{{say("Steps"), 50}, {say("Sample positions"), 20}, {say("Why"), 30}}};
+    const std::size_t units = file.standing().size();
+    for (const auto& gap : gaps) {
+        std::vector<Phrase> titles;
+        std::ranges::transform(gap.steps, std::back_inserter(titles), step_title);
+        table.add({joined(titles),
+                   gap.positions.size() == units ? say("all {}", units)
+                   : gap.positions.size() > 12
+                       ? say("{} units", gap.positions.size())
+                       : joined({gap.positions.begin(), gap.positions.end()}, ", "),
+                   gap.why});
+    }
+    return table;
+}
+
+Phrase picture_mode_title(const std::string& mode) {
+    return mode == "manual"         ? say("confirmed one by one")
+           : mode == "auto-advance" ? say("auto-advance, confirmed at the end")
+           : mode == "simulated"    ? say("judged by the simulated observer")
+                                    : Phrase(mode);
+}
+
+void add_equipment(Document& document, const std::vector<const UnitRecord*>& units) {
+    Table instruments{{{say("Jig"), 18},
+                       {say("Instrument"), 18},
+                       {say("Identity"), 44},
+                       {say("Calibration due"), 20}}};
+    std::vector<Phrase> jigs;
+    std::vector<Phrase> rules;
+    std::vector<Phrase> modes;
+    std::vector<Phrase> versions;
+    const auto note = [](std::vector<Phrase>& list, const Phrase& item) {
+        if (std::ranges::count(list, item) == 0) {
+            list.push_back(item);
+        }
+    };
+    for (const UnitRecord* unit : units) {
+        const JigIdentity& jig = unit->run.jig;
+        note(jigs, jig.simulated ? say("simulated, with ideal instruments") : Phrase(jig.name));
+        note(rules, jig.guard_banded
+                        ? say("guard-banded: a reading must be inside its limit by its uncertainty")
+                        : say("simple acceptance: a reading on or inside its limit passes"));
+        note(modes, picture_mode_title(unit->run.picture_mode));
+        note(versions, "lcdqc " + unit->stamp.software);
+        for (const auto& each : jig.instruments) {
+            const std::vector<Phrase> row{jig.name, each.name, each.identity, each.calibration_due};
+            if (std::ranges::count(instruments.rows, row, &Table::Row::cells) == 0) {
+                instruments.add(row);
+            }
+        }
+    }
+    document.add(Heading{say("Instruments and calibration")});
+    document.add(Facts()
+                     .add(say("Jig"), joined(jigs))
+                     .add(say("Decision rule"), joined(rules))
+                     .add(say("Pictures"), joined(modes))
+                     .add(say("Software"), joined(versions)));
+    if (!instruments.rows.empty()) {
+        document.add(instruments);
+    }
+}
+
+Phrase set_aside_words(const LotFile& file, const UnitRecord& attempt) {
+    const LotAction* action = file.set_aside(attempt);
+    return action == nullptr ? Phrase()
+                             : say("{} ({})", title_of(action->kind),
+                                   joined({signature(action->stamp), action->reason}, ": "));
+}
+
+Table actions_table(const LotFile& file) {
+    Table table{{{say("Action"), 34}, {say("By"), 30}, {say("Reason"), 36}}};
+    for (const auto& action : file.actions) {
+        Phrase target = action.target;
+        if (action.kind == LotAction::Kind::dispose) {
+            target = title_of(parse_name<Disposition>(action.target, {}));
+        }
+        for (std::size_t at = 0; at < file.attempts.size(); ++at) {
+            target =
+                file.attempts[at].stamp.id == action.target ? say("attempt {}", at + 1) : target;
+        }
+        table.add({joined({title_of(action.kind), target}, ": "), signature(action.stamp),
+                   action.reason});
+    }
+    return table;
+}
+
+} // namespace
+
+Phrase unit_name(const UnitRecord& unit) {
+    const Phrase place = unit.sorting ? say("sort {}", unit.position) : Phrase(unit.position);
+    return unit.serial.empty() ? place : say("{} ({})", place, unit.serial);
+}
+
+Phrase pull_list(const std::vector<int>& draw) {
+    Words numbers;
+    for (const int unit : draw) {
+        numbers.push_back(std::to_string(unit));
+    }
+    return draw.empty() ? say("every unit, in packing order") : Phrase(join(numbers));
+}
+
+Table lot_defects_table(const LotFile& file) {
+    Table table{{{say("Unit"), 12},
+                 {say("Class"), 9},
+                 {say("Criterion"), 20},
+                 {say("Reason"), 35},
+                 {say("Measured"), 24}}};
+    for (const UnitRecord* unit : standing_units(file)) {
+        for (const auto& defect : unit->defects) {
+            std::vector<Phrase> measured;
+            for (const int index : defect.findings) {
+                measured.push_back(measured.size() < 6 ? finding_details(unit->findings.at(index))
+                                                       : Phrase());
+            }
+            table.add({unit_name(*unit), title_of(defect.defect_class),
+                       defect.criterion.starts_with("test.") ? criterion_title({}, defect.criterion)
+                                                             : Phrase(defect.criterion),
+                       defect.reason, joined(measured)});
+        }
+    }
+    return table;
+}
+
+Table units_table(const std::vector<UnitListing>& units) {
+    Table table{{{say("Lot"), 18},
+                 {say("Unit"), 16},
+                 {say("Result"), 11},
+                 {say("By"), 27},
+                 {say("Remarks"), 28}}};
+    for (const auto& [lot, unit] : units) {
+        table.add(
+            {lot, unit_name(unit), title_of(unit.outcome), signature(unit.stamp), unit.reason()});
+    }
+    return table;
+}
+
+Table attempts_table(const LotFile& file) {
+    const TitledLimit backlight = judged_backlight(*file.lot.spec);
+    Table table{{{say("No."), 6, true},
+                 {say("Unit"), 14},
+                 {say("In lot"), 8, true},
+                 {say("Result"), 11},
+                 {say("Backlight"), 12, true},
+                 {say("By"), 25},
+                 {say("Remarks"), 26}}};
+    for (const auto& attempt : file.attempts) {
+        const Measurement* reading = attempt.measurement(backlight.name);
+        const Phrase aside = set_aside_words(file, attempt);
+        table.add({table.rows.size() + 1, unit_name(attempt),
+                   attempt.sorting ? attempt.position : file.lot.unit_at(attempt.position),
+                   title_of(attempt.outcome), reading == nullptr ? "" : reading->value_text(),
+                   signature(attempt.stamp), joined({attempt.reason(), aside}, ". ")},
+                  !aside.empty()                     ? Tone::faint
+                  : attempt.outcome == Outcome::pass ? Tone::plain
+                                                     : tone_of(attempt.outcome));
+    }
+    return table;
+}
+
+Document lot_report(const LotFile& file, const PhotoSource& photos) {
+    const Lot& lot = file.lot;
+    Document report = lot_summary(file);
+    report.add(PageBreak{});
+    add_defects(report, file, photos);
+    report.add_section(say("Readings against limits"), readings_table(file));
+    add_histogram(report, file, judged_backlight(*lot.spec));
+    add_histogram(report, file, {"idd", measurement_title("idd"), lot.spec->logic.idd});
+    report.add_section(say("What was not tested"), untested_table(file));
+    if (!file.attempts.empty()) {
+        std::vector<const UnitRecord*> all;
+        std::ranges::transform(file.attempts, std::back_inserter(all),
+                               [](const auto& each) { return &each; });
+        add_equipment(report, all);
+    }
+    if (const auto plans = named_classes(lot.plan); !lot.draw.empty()) {
+        report.add_section(say("What the plan can tell"), risks_table(plans));
+        report.add(oc_chart(plans));
+        report.add(
+            Paragraph{say("The sample was drawn at random from seed {}. Each class counts the "
+                          "first units of it, up to its own sample size.",
+                          lot.seed),
+                      Tone::faint});
+    }
+    report.add_section(say("Actions"), actions_table(file));
+    if (const Decision figures = decision_of(file); figures.first_attempts > 0) {
+        report.add(Heading{say("Every unit and attempt")});
+        report.add(Paragraph{
+            say("First-pass yield: {} of {}.", figures.first_passes, figures.first_attempts)});
+        report.add(attempts_table(file));
+    } else {
+        report.add_section(say("Every unit and attempt"), attempts_table(file));
+    }
+    return report;
+}
+
+Document unit_sheet(const LotFile& file, const UnitRecord& attempt, const PhotoSource& photos) {
+    const ModuleSpec& spec = *file.lot.spec;
+    Document sheet{say("Unit {} of lot {}", unit_name(attempt), file.lot.id),
+                   attempt.run.jig.simulated ? simulated_warning() : Phrase()};
+    sheet.add(Banner{title_of(attempt.outcome), attempt.reason(), tone_of(attempt.outcome)});
+    sheet.add(Facts()
+                  .add(say("Module"), spec.model)
+                  .add(say("Supplier"), file.lot.receipt.supplier)
+                  .add(say("Supplier's lot"), file.lot.receipt.lot_number)
+                  .add(say("Inspected by"), signature(attempt.stamp))
+                  .add(say("Set aside"), set_aside_words(file, attempt)));
+    sheet.add_section(say("Defects"), defects_table(spec.cosmetic, attempt.defects));
+    Table findings{{{say("Criterion"), 30}, {say("Measured"), 70}}};
+    for (const auto& finding : attempt.findings) {
+        findings.add({criterion_title(spec.cosmetic, finding.criterion), finding_details(finding)});
+    }
+    sheet.add_section(say("Findings"), findings);
+    if (const auto map = findings_map(spec, {&attempt})) {
+        sheet.add(*map);
+    }
+    add_photos(sheet, spec, attempt, photos);
+    sheet.add_section(say("Steps"), steps_table(attempt.steps()));
+    add_equipment(sheet, {&attempt});
+    return sheet;
+}
+
+} // namespace lcdqc

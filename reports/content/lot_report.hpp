@@ -1,0 +1,31 @@
+#pragma once
+
+#include "inspection/records/tally.hpp"
+#include "reports/document/document.hpp"
+
+namespace lcdqc {
+
+/// Gives a stored photo's bytes by its digest.
+using PhotoSource = std::function<std::string(const std::string&)>;
+
+/// The lot, its plan, its decision and who did what: the first page of its report.
+Document lot_summary(const LotFile& file);
+/// The summary, then the evidence.
+Document lot_report(const LotFile& file, const PhotoSource& photos);
+/// One page. Throws InputError if the lot has no nonconformance record.
+Document nonconformance_report(const LotFile& file);
+/// Everything recorded of one attempt.
+Document unit_sheet(const LotFile& file, const UnitRecord& attempt, const PhotoSource& photos);
+
+/// Such as "7", "7 (SN123)", or for a sort "sort 7".
+Phrase unit_name(const UnitRecord& unit);
+/// The units to pull from the lot, in the order in which they are tested.
+Phrase pull_list(const std::vector<int>& draw);
+/// Every attempt, numbered in the order of testing.
+Table attempts_table(const LotFile& file);
+/// Attempts from any lots.
+Table units_table(const std::vector<UnitListing>& units);
+/// The defects of the units that count.
+Table lot_defects_table(const LotFile& file);
+
+} // namespace lcdqc

@@ -1,0 +1,211 @@
+#include "inspection/text/errors.hpp"
+#include "reports/content/lot_report.hpp"
+#include "reports/content/wording.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+/// At most a few of a long list, so that the first page stays one page.
+Phrase some_of(std::vector<Phrase> items, std::size_t most, std::string_view separator = ", ") {
+    if (items.size() > most) {
+        const std::size_t more = items.size() - most;
+        items.resize(most);
+        items.push_back(say("and {} more", more));
+    }
+    return joined(items, separator);
+}
+
+Facts receipt_facts(const Lot& lot) {
+    const ModuleSpec& spec = *lot.spec;
+    return Facts()
+        .add(say("Supplier"), lot.receipt.supplier)
+        .add(say("Supplier's lot"), lot.receipt.lot_number)
+        .add(say("Module"), say("{}, spec revision {} ({})", spec.model, spec.revision,
+                                spec.source.digest().substr(0, 8)))
+        .add(say("Quantity"), lot.plan.lot_size)
+        .add(say("Purchase order"), lot.receipt.purchase_order)
+        .add(say("Date code"), lot.receipt.date_code)
+        .add(say("Received"), lot.receipt.received)
+        .add(say("Resubmission of"), lot.receipt.resubmits);
+}
+
+Table tally_table(const Tally& tally) {
+    Table table{{{say("Class"), 11},
+                 {"AQL", 8, true},
+                 {say("Severity"), 14},
+                 {say("Sample"), 11, true},
+                 {"Ac", 6, true},
+                 {"Re", 6, true},
+                 {say("Inspected"), 13, true},
+                 {say("Defective"), 13, true},
+                 {say("Result"), 14}}};
+    for (const auto& each : tally.classes) {
+        const ClassPlan& plan = each.plan;
+        const ClassVerdict verdict = each.verdict();
+        const Phrase result = verdict == ClassVerdict::open       ? say("Incomplete")
+                              : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
+                                                                  : title_of(LotStatus::accepted);
+        table.add({title_of(plan.defect_class), plan.aql.text(), title_of(plan.severity),
+                   plan.single.n, plan.single.ac, plan.single.re, each.inspected, each.defectives,
+                   result},
+                  verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain);
+    }
+    return table;
+}
+
+Phrase action_words(const LotAction* action) {
+    return action == nullptr ? Phrase() : joined({signature(action->stamp), action->reason}, ": ");
+}
+
+Phrase disposition_words(const LotFile& file, const Tally& tally) {
+    const auto disposition = file.disposition();
+    if (!disposition) {
+        return tally.status == LotStatus::rejected ? say("not yet decided") : Phrase();
+    }
+    return say("{} ({})", title_of(*disposition),
+               action_words(file.action(LotAction::Kind::dispose)));
+}
+
+Phrase sort_words(const LotFile& file) {
+    const auto sorted = file.standing(true);
+    if (sorted.empty()) {
+        return {};
+    }
+    auto units = std::ssize(sorted);
+    std::ptrdiff_t failed = 0;
+    for (const auto& group : {sorted, file.standing()}) {
+        failed += std::ranges::count_if(
+            group, [](const auto& each) { return each.second->outcome == Outcome::fail; });
+    }
+    units += std::ssize(file.standing());
+    return say("{} of {} units tested, the sample included: {} good, {} defective", units,
+               file.lot.plan.lot_size, units - failed, failed);
+}
+
+Facts signature_facts(const LotFile& file, const Tally& tally) {
+    using enum LotAction::Kind;
+    std::vector<Phrase> inspectors;
+    for (const auto& attempt : file.attempts) {
+        if (std::ranges::count(inspectors, Phrase(attempt.stamp.person)) == 0) {
+            inspectors.emplace_back(attempt.stamp.person);
+        }
+    }
+    const LotAction* number = file.action(nonconformance);
+    const LotAction* signed_off = file.action(sign_off);
+    const bool decided = tally.status == LotStatus::accepted || tally.status == LotStatus::rejected;
+    return Facts()
+        .add(say("Opened"), signature(file.lot.stamp))
+        .add(say("Inspected by"), some_of(inspectors, 8))
+        .add(say("Decided"), decided && file.decided ? signature(*file.decided) : Phrase())
+        .add(title_of(stop), action_words(file.action(stop)))
+        .add(title_of(waive), action_words(file.action(waive)))
+        .add(title_of(nonconformance), number == nullptr ? Phrase()
+                                       : tally.status == LotStatus::rejected
+                                           ? Phrase(number->target)
+                                           : say("{} (withdrawn)", number->target))
+        .add(title_of(dispose), disposition_words(file, tally))
+        .add(say("Sort"), sort_words(file))
+        .add(title_of(cancel), action_words(file.action(cancel)))
+        .add(title_of(sign_off),
+             signed_off == nullptr && decided ? say("not yet") : action_words(signed_off))
+        .add(say("Record digest"), file.digest);
+}
+
+/// The criteria that the sample failed, the most frequent first.
+Phrase defects_in_brief(const LotFile& file) {
+    std::map<std::string, std::set<int>> units;
+    for (const auto& [position, unit] : file.standing()) {
+        for (const auto& defect : unit->defects) {
+            units[defect.criterion].insert(position);
+        }
+    }
+    std::vector<std::pair<std::string, std::set<int>>> ranked(units.begin(), units.end());
+    std::ranges::stable_sort(ranked, std::greater(),
+                             [](const auto& each) { return each.second.size(); });
+    std::vector<Phrase> parts;
+    parts.reserve(ranked.size());
+    for (const auto& [criterion, positions] : ranked) {
+        parts.push_back(
+            say("{} × {}", positions.size(), criterion_title(file.lot.spec->cosmetic, criterion)));
+    }
+    return some_of(parts, 6);
+}
+
+Document headed(const Phrase& title, const LotFile& file, const Tally& tally) {
+    return {
+        title,
+        joined({file.simulated() ? simulated_warning() : Phrase(),
+                tally.status == LotStatus::open ? say("OPEN: this lot is not decided") : Phrase()},
+               " · "),
+        say("Lot {} · digest {}", file.lot.id, file.digest.substr(0, 16))};
+}
+
+} // namespace
+
+Document lot_summary(const LotFile& file) {
+    const Lot& lot = file.lot;
+    const Tally tally = tally_of(file);
+    Document summary = headed(say("Incoming inspection of lot {}", lot.id), file, tally);
+    summary.add(receipt_facts(lot));
+    summary.add(Banner{title_of(tally.status), tally.reason(), tone_of(tally.status)});
+
+    std::vector<Phrase> severities;
+    severities.reserve(lot.plan.classes.size());
+    for (const auto& each : lot.plan.classes) {
+        severities.push_back(each.severity_reason);
+    }
+    const auto set_aside = std::ranges::count_if(
+        file.attempts, [&](const auto& each) { return file.set_aside(each) != nullptr; });
+    summary.add(Facts()
+                    .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
+                    .add(say("Severity"), joined(severities))
+                    .add(say("Plant history as of"), lot.plant_heard == "never"
+                                                         ? say("never received")
+                                                         : Phrase(minute_text(lot.plant_heard)))
+                    .add(say("Defects found"), defects_in_brief(file))
+                    .add(say("Attempts set aside"), set_aside == 0 ? Phrase() : Phrase(set_aside)));
+    summary.add(tally_table(tally));
+    if (!tally.flagged.empty()) {
+        summary.add(
+            Paragraph{say("For QA: a Major or Critical defect was found beyond that class's "
+                          "sample, at position {}. The unit is rejected, but does not count "
+                          "toward the class.",
+                          some_of({tally.flagged.begin(), tally.flagged.end()}, 12)),
+                      Tone::warning});
+    }
+    summary.add(Heading{say("Who and when")});
+    summary.add(signature_facts(file, tally));
+    return summary;
+}
+
+Document nonconformance_report(const LotFile& file) {
+    constexpr std::size_t most_rows = 8;
+    const LotAction* number = file.action(LotAction::Kind::nonconformance);
+    if (number == nullptr) {
+        throw InputError(
+            say("lot {} was never rejected, so it has no nonconformance record.", file.lot.id));
+    }
+    const Tally tally = tally_of(file);
+    Document report = headed(say("Nonconformance report {}", number->target), file, tally);
+    report.add(receipt_facts(file.lot)
+                   .add(say("Lot"), file.lot.id)
+                   .add(say("Plan"), file.lot.plan.basis()));
+    report.add(Banner{title_of(tally.status), tally.reason(), tone_of(tally.status)});
+    Table defects = lot_defects_table(file);
+    const std::size_t all = defects.rows.size();
+    defects.rows.resize(std::min(all, most_rows));
+    defects.columns.pop_back();
+    for (auto& row : defects.rows) {
+        row.cells.pop_back();
+    }
+    report.add(defects);
+    if (all > most_rows) {
+        report.add(Paragraph{say("The lot report lists all {} defects.", all), Tone::faint});
+    }
+    report.add(signature_facts(file, tally));
+    return report;
+}
+
+} // namespace lcdqc

@@ -1,0 +1,138 @@
+#include "reports/content/plan_sheet.hpp"
+
+#include "inspection/sampling/risk.hpp"
+#include "reports/document/chart.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lcdqc {
+namespace {
+
+/// The largest share defective on any of the plans' curves.
+double reach_of(const std::vector<NamedPlan>& plans) {
+    double reach = 0;
+    for (const auto& each : plans) {
+        const auto risk = risk_of(each.plan, each.lot_size);
+        reach = std::max(reach, risk ? risk->curve.back().share : 0);
+    }
+    return reach;
+}
+
+Table oc_table(const std::vector<NamedPlan>& plans) {
+    Table table{{{say("Defective"), 10, true}}};
+    for (const auto& each : plans) {
+        table.columns.push_back({say("{}, process", each.name), 10, true});
+        table.columns.push_back({say("{}, this lot", each.name), 10, true});
+    }
+    const double reach = reach_of(plans);
+    for (const double percent :
+         {0.01, 0.05, 0.1, 0.25, 0.65, 1.0, 1.5, 2.5, 4.0, 6.5, 10.0, 15.0, 25.0, 40.0, 65.0}) {
+        const double share = percent / 100;
+        if (share > reach || share < reach / 150) {
+            continue;
+        }
+        std::vector<Phrase> cells{percent_text(share)};
+        for (const auto& [name, plan, size] : plans) {
+            const auto defectives = static_cast<int>(std::lround(share * size));
+            cells.emplace_back(fixed_text(100 * process_acceptance(plan.single, share), 1) + " %");
+            cells.emplace_back(fixed_text(100 * lot_acceptance(plan.single, size, defectives), 1) +
+                               " %");
+        }
+        table.add(cells);
+    }
+    return table;
+}
+
+} // namespace
+
+std::vector<NamedPlan> named_classes(const SamplingPlan& plan) {
+    std::vector<NamedPlan> plans;
+    plans.reserve(plan.classes.size());
+    for (const auto& each : plan.classes) {
+        plans.push_back({title_of(each.defect_class), each, plan.lot_size});
+    }
+    return plans;
+}
+
+Table plans_table(const std::vector<NamedPlan>& plans) {
+    Table table{{{say("Class"), 24},
+                 {"AQL", 10, true},
+                 {say("Severity"), 18},
+                 {say("Sample"), 18, true},
+                 {"Ac", 10, true},
+                 {"Re", 10, true}}};
+    for (const auto& [name, plan, size] : plans) {
+        table.add({name, plan.aql.text(), title_of(plan.severity),
+                   plan.inspect_all ? say("all {}", plan.single.n) : Phrase(plan.single.n),
+                   plan.single.ac, plan.single.re});
+    }
+    return table;
+}
+
+Table risks_table(const std::vector<NamedPlan>& plans) {
+    Table table{{{say("Class"), 24},
+                 {say("Producer's risk at the AQL"), 28, true},
+                 {say("Accepted 10 % of the time"), 28, true},
+                 {"AOQL", 20, true}}};
+    for (const auto& each : plans) {
+        if (const auto risk = risk_of(each.plan, each.lot_size)) {
+            table.add({each.name, percent_text(risk->producers_risk),
+                       percent_text(risk->limiting_quality), percent_text(risk->aoql)});
+        }
+    }
+    return table;
+}
+
+Drawing oc_chart(const std::vector<NamedPlan>& plans) {
+    constexpr int points = 80;
+    const double reach = reach_of(plans);
+    Chart chart(
+        say("Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot "
+            "of this size (hypergeometric)."),
+        {say("Defective, %"), 0, reach * 100}, {say("Chance of acceptance, %"), 0, 100}, 230);
+    for (std::size_t at = 0; at < plans.size() && reach > 0; ++at) {
+        const auto& [name, plan, size] = plans[at];
+        std::vector<Place> process;
+        std::vector<Place> lot;
+        for (int step = 0; step <= points; ++step) {
+            const double share = reach * step / points;
+            const auto defectives = static_cast<int>(share * size);
+            process.push_back({share * 100, 100 * process_acceptance(plan.single, share)});
+            lot.push_back(
+                {100.0 * defectives / size, 100 * lot_acceptance(plan.single, size, defectives)});
+        }
+        chart.line(process, Chart::colour(at));
+        chart.line(lot, Chart::colour(at), true);
+        chart.key(
+            say("{}: n {}, Ac {}, Re {}", name, plan.single.n, plan.single.ac, plan.single.re),
+            Chart::colour(at));
+    }
+    return chart.drawing;
+}
+
+Document plan_sheet(const Phrase& title, const Phrase& summary,
+                    const std::vector<NamedPlan>& plans) {
+    Document sheet{title};
+    if (!summary.empty()) {
+        sheet.add(Paragraph{summary});
+    }
+    sheet.add(plans_table(plans));
+    std::vector<NamedPlan> with_risk = plans;
+    std::erase_if(with_risk,
+                  [](const NamedPlan& each) { return !risk_of(each.plan, each.lot_size); });
+    if (with_risk.size() < plans.size()) {
+        sheet.add(
+            Paragraph{say("No risk is given for a plan that counts defects per hundred units (AQL "
+                          "above 10), or whose sample is smaller than Re."),
+                      Tone::faint});
+    }
+    if (!with_risk.empty()) {
+        sheet.add(oc_chart(with_risk));
+        sheet.add_section(say("Risk"), risks_table(with_risk));
+        sheet.add_section(say("Chance of acceptance"), oc_table(with_risk));
+    }
+    return sheet;
+}
+
+} // namespace lcdqc

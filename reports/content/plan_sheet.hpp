@@ -1,0 +1,26 @@
+#pragma once
+
+#include "inspection/sampling/plan.hpp"
+#include "reports/document/document.hpp"
+
+namespace lcdqc {
+
+/// A plan under the name by which a comparison shows it.
+struct NamedPlan {
+    Phrase name;
+    ClassPlan plan;
+    int lot_size = 0;
+};
+
+std::vector<NamedPlan> named_classes(const SamplingPlan& plan);
+
+Table plans_table(const std::vector<NamedPlan>& plans);
+Table risks_table(const std::vector<NamedPlan>& plans);
+/// The plans' operating characteristic curves, side by side.
+Drawing oc_chart(const std::vector<NamedPlan>& plans);
+
+/// The plans with their risks and curves.
+Document plan_sheet(const Phrase& title, const Phrase& summary,
+                    const std::vector<NamedPlan>& plans);
+
+} // namespace lcdqc

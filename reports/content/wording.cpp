@@ -1,0 +1,86 @@
+#include "reports/content/wording.hpp"
+
+#include "inspection/records/titles.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+
+Tone tone_of(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::pass: return Tone::good;
+    case Outcome::fail: return Tone::bad;
+    case Outcome::recorded: return Tone::plain;
+    default: return Tone::warning;
+    }
+}
+
+Tone tone_of(LotStatus status) {
+    return std::array{Tone::warning, Tone::good, Tone::bad, Tone::faint}.at(
+        static_cast<std::size_t>(status));
+}
+
+Phrase simulated_warning() {
+    return say("SIMULATED: no real module was tested");
+}
+
+Phrase signature(const Stamp& stamp) {
+    return joined({stamp.person, minute_text(stamp.at)}, ", ");
+}
+
+Phrase criterion_title(const CosmeticStandard& standard, const std::string& id) {
+    if (id.starts_with("test.")) {
+        return step_title(id.substr(5));
+    }
+    const auto found = std::ranges::find(standard.criteria, id, &Criterion::id);
+    return found == standard.criteria.end() ? Phrase(id) : term(found->name);
+}
+
+Phrase finding_details(const Finding& finding) {
+    std::vector<Phrase> parts;
+    for (const auto& [measure, value] : finding.measures) {
+        parts.emplace_back(symbol_of(measure) + " " + quantity_text(value, dimension_of(measure)));
+    }
+    for (const Flag flag : finding.flags) {
+        parts.push_back(Condition(name_of(flag)).rule());
+    }
+    if (finding.position) {
+        parts.push_back(say("at x {}, y {}", finding.position->x, finding.position->y));
+    }
+    parts.emplace_back(finding.note);
+    return joined(parts, ", ");
+}
+
+Phrase reading_words(const Measurement& reading) {
+    Phrase words = say("{} {}", measurement_title(reading.name), reading.value_text());
+    if (reading.limit.bounded()) {
+        words = say("{} ({})", words, reading.limit.range());
+    }
+    return reading.marginal ? say("{}, marginal", words) : words;
+}
+
+Table steps_table(const std::vector<StepResult>& steps) {
+    Table table{{{say("Step"), 26}, {say("Result"), 14}, {say("Readings and remarks"), 60}}};
+    for (const auto& step : steps) {
+        std::vector<Phrase> remarks;
+        for (const auto& reading : step.measurements) {
+            remarks.push_back(reading_words(reading));
+        }
+        remarks.push_back(step.detail);
+        table.add({step_title(step.name), title_of(step.outcome), joined(remarks)},
+                  step.outcome == Outcome::pass ? Tone::plain : tone_of(step.outcome));
+    }
+    return table;
+}
+
+Table defects_table(const CosmeticStandard& standard, const std::vector<Defect>& defects) {
+    Table table{{{say("Class"), 10}, {say("Criterion"), 30}, {say("Reason"), 60}}};
+    for (const auto& defect : defects) {
+        table.add({title_of(defect.defect_class),
+                   say("{} ({})", criterion_title(standard, defect.criterion), defect.criterion),
+                   defect.reason});
+    }
+    return table;
+}
+
+} // namespace lcdqc

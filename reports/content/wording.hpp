@@ -1,0 +1,24 @@
+#pragma once
+
+#include "inspection/records/tally.hpp"
+#include "reports/document/document.hpp"
+
+namespace lcdqc {
+
+Tone tone_of(Outcome outcome);
+Tone tone_of(LotStatus status);
+
+Phrase simulated_warning();
+/// Such as "Mei, 2026-03-01 08:30 UTC".
+Phrase signature(const Stamp& stamp);
+/// What people call the criterion or test step that a defect names.
+Phrase criterion_title(const CosmeticStandard& standard, const std::string& id);
+/// A finding's measures, flags, place and note.
+Phrase finding_details(const Finding& finding);
+/// Such as "Backlight voltage VF 4.2 V (4 V to 4.4 V)".
+Phrase reading_words(const Measurement& reading);
+
+Table steps_table(const std::vector<StepResult>& steps);
+Table defects_table(const CosmeticStandard& standard, const std::vector<Defect>& defects);
+
+} // namespace lcdqc

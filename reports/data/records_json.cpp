@@ -1,0 +1,249 @@
+#include "reports/data/records_json.hpp"
+
+#include "inspection/sampling/risk.hpp"
+#include "inspection/spec/backlight_drive.hpp"
+
+#include <cmath>
+
+namespace lcdqc {
+namespace {
+
+double in_units(std::int64_t millionths) {
+    return Plain{millionths}.units();
+}
+
+double tidy(double value) {
+    return std::round(value * 1e8) / 1e8;
+}
+
+template <typename Items>
+Json list_of(const Items& items) {
+    return Json::list(items, [](const auto& item) { return json_of(item); });
+}
+
+Json measurement_json(const Measurement& reading) {
+    return json_of(reading.limit)
+        .set("name", reading.name)
+        .set("value", in_units(reading.value))
+        .set("outcome", name_of(reading.outcome))
+        .set("marginal", reading.marginal)
+        .set("uncertainty", in_units(reading.uncertainty))
+        .set("instrument", reading.instrument);
+}
+
+Json finding_json(const Finding& finding) {
+    Json json{{"criterion", finding.criterion}};
+    for (const auto& [measure, value] : finding.measures) {
+        json.set(name_of(measure), in_units(value));
+    }
+    if (finding.position) {
+        json.set("x_mm", finding.position->x.units()).set("y_mm", finding.position->y.units());
+    }
+    for (const Flag flag : finding.flags) {
+        json.set(name_of(flag), true);
+    }
+    return json.set("judge_as", finding.judge_as)
+        .set("note", finding.note)
+        .set("photo_sha256", finding.photo);
+}
+
+Json action_json(const LotAction& action) {
+    return {{"action", name_of(action.kind)},
+            {"target", action.target},
+            {"reason", action.reason},
+            {"by", action.stamp.person},
+            {"at", action.stamp.at}};
+}
+
+Json brief_unit_json(const LotFile& file, std::size_t index) {
+    const UnitRecord& unit = file.attempts[index];
+    return {{"attempt", index + 1},
+            {"position", unit.position},
+            {"sort", unit.sorting},
+            {"serial", unit.serial},
+            {"outcome", name_of(unit.outcome)},
+            {"set_aside", file.set_aside(unit) != nullptr},
+            {"reason", unit.reason()},
+            {"defects", list_of(unit.defects)}};
+}
+
+} // namespace
+
+Json json_of(const Limit& limit) {
+    const auto value = [](const auto& bound) {
+        return bound ? Json(in_units(bound->value)) : Json();
+    };
+    const auto origin = [](const auto& bound) { return bound ? Json(bound->origin) : Json(); };
+    return {{"unit", unit_of(limit.dimension)},
+            {"min", value(limit.min)},
+            {"max", value(limit.max)},
+            {"typical", limit.typical ? Json(in_units(*limit.typical)) : Json()},
+            {"min_origin", origin(limit.min)},
+            {"max_origin", origin(limit.max)}};
+}
+
+Json json_of(const StepResult& step) {
+    return {{"name", step.name},
+            {"outcome", name_of(step.outcome)},
+            {"detail", step.detail},
+            {"measurements", Json::list(step.measurements, measurement_json)}};
+}
+
+Json json_of(const JigRun& run) {
+    return {{"outcome", name_of(run.outcome)},
+            {"diagnosis", run.diagnosis},
+            {"suspects", Json::list(run.suspects)},
+            {"jig", run.jig.name},
+            {"simulated", run.jig.simulated},
+            {"guard_banded", run.jig.guard_banded},
+            {"instruments", Json::list(run.jig.instruments,
+                                       [](const Instrument& each) {
+                                           return Json{{"name", each.name},
+                                                       {"identity", each.identity},
+                                                       {"calibration_due", each.calibration_due}};
+                                       })},
+            {"picture_mode", run.picture_mode},
+            {"steps", list_of(run.steps)}};
+}
+
+Json json_of(const Defect& defect) {
+    return {{"criterion", defect.criterion},
+            {"class", name_of(defect.defect_class)},
+            {"reason", defect.reason}};
+}
+
+Json json_of(const UnitRecord& unit) {
+    return json_of(unit.run)
+        .set("outcome", name_of(unit.outcome))
+        .set("steps", list_of(unit.steps()))
+        .set("id", unit.stamp.id)
+        .set("position", unit.position)
+        .set("sort", unit.sorting)
+        .set("serial", unit.serial)
+        .set("started", unit.started)
+        .set("ended", unit.stamp.at)
+        .set("operator", unit.stamp.person)
+        .set("station", unit.stamp.station)
+        .set("software", unit.stamp.software)
+        .set("findings", Json::list(unit.findings, finding_json))
+        .set("defects", list_of(unit.defects));
+}
+
+Json json_of(const ModuleSpec& spec) {
+    const Drive drive = backlight_drives(spec.backlight, rated_temperature).measurement;
+    return {{"model", spec.model},
+            {"revision", spec.revision},
+            {"description", spec.description},
+            {"digest", spec.source.digest()},
+            {"columns", spec.layout.columns},
+            {"rows", spec.layout.rows},
+            {"controller", spec.controller.name},
+            {"pinout", spec.pinout},
+            {"pins", Json::list(spec.pins)},
+            {"backlight_drive",
+             Json{{"regulates", drive.regulation == Regulation::voltage ? "voltage" : "current"},
+                  {"volts", drive.voltage.units()},
+                  {"milliamps", drive.current.units()}}},
+            {"limits", Json::list(limits_of(spec),
+                                  [](const TitledLimit& each) {
+                                      return json_of(each.limit).set("name", each.name);
+                                  })},
+            {"criteria", Json::list(spec.cosmetic.criteria,
+                                    [](const Criterion& each) {
+                                        return Json{{"criterion", each.id},
+                                                    {"class", name_of(each.defect_class)},
+                                                    {"rules", Json::list(each.rules())}};
+                                    })},
+            {"notes", Json::list(spec.notes)}};
+}
+
+Json json_of(const ClassPlan& plan, const std::string& name) {
+    return {{"class", name},
+            {"aql", plan.aql.percent()},
+            {"severity", name_of(plan.severity)},
+            {"n", plan.single.n},
+            {"ac", plan.single.ac},
+            {"re", plan.single.re},
+            {"inspect_all", plan.inspect_all}};
+}
+
+Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size) {
+    const auto risk = risk_of(plan, lot_size);
+    if (!risk) {
+        return json_of(plan, name).set("risk", {});
+    }
+    return json_of(plan, name)
+        .set("risk", {{"producers_risk", tidy(risk->producers_risk)},
+                      {"percent_accepted_one_in_ten", tidy(100 * risk->limiting_quality)},
+                      {"aoql_percent", tidy(100 * risk->aoql)},
+                      {"aoql_percent_infinite_lot", tidy(100 * risk->aoql_process)},
+                      {"oc_curve", Json::list(risk->curve, [](const OcPoint& point) {
+                           return Json{{"percent_defective", tidy(100 * point.share)},
+                                       {"binomial", tidy(point.process)},
+                                       {"lot_defectives", point.lot_defectives},
+                                       {"hypergeometric", tidy(point.lot)}};
+                       })}});
+}
+
+Json lot_json(const LotFile& file) {
+    const Lot& lot = file.lot;
+    const Tally tally = tally_of(file);
+    const auto target = [&](LotAction::Kind kind) {
+        const LotAction* action = file.action(kind);
+        return action == nullptr ? Json() : Json(action->target);
+    };
+    Json attempts = Json::list();
+    for (std::size_t index = 0; index < file.attempts.size(); ++index) {
+        attempts.push(brief_unit_json(file, index));
+    }
+    return {{"id", lot.id},
+            {"status", name_of(tally.status)},
+            {"reason", tally.reason()},
+            {"finished", tally.finished},
+            {"units_inspected", tally.units_inspected},
+            {"simulated", file.simulated()},
+            {"module", lot.spec->model},
+            {"spec_revision", lot.spec->revision},
+            {"spec_digest", lot.spec->source.digest()},
+            {"supplier", lot.receipt.supplier},
+            {"lot", lot.receipt.lot_number},
+            {"size", lot.plan.lot_size},
+            {"purchase_order", lot.receipt.purchase_order},
+            {"date_code", lot.receipt.date_code},
+            {"received", lot.receipt.received},
+            {"resubmits", lot.receipt.resubmits},
+            {"opened_at", lot.stamp.at},
+            {"opened_by", lot.stamp.person},
+            {"station", lot.stamp.station},
+            {"plant_heard", lot.plant_heard},
+            {"method", name_of(lot.plan.method)},
+            {"level", name_of(lot.plan.level)},
+            {"code_letter", lot.plan.code_letter},
+            {"classes", Json::list(tally.classes,
+                                   [](const ClassTally& each) {
+                                       return json_of(each.plan, name_of(each.plan.defect_class))
+                                           .set("severity_reason", each.plan.severity_reason)
+                                           .set("inspected", each.inspected)
+                                           .set("defectives", each.defectives)
+                                           .set("verdict", name_of(each.verdict()));
+                                   })},
+            {"flagged", Json::list(tally.flagged)},
+            {"seed", std::to_string(lot.seed)},
+            {"sample", Json::list(lot.draw)},
+            {"nonconformance", target(LotAction::Kind::nonconformance)},
+            {"disposition", target(LotAction::Kind::dispose)},
+            {"signed_off", file.action(LotAction::Kind::sign_off) != nullptr},
+            {"digest", file.digest},
+            {"actions", Json::list(file.actions, action_json)},
+            {"attempts", attempts}};
+}
+
+Json attempt_json(const LotFile& file, std::size_t index) {
+    const UnitRecord& unit = file.attempts.at(index);
+    return json_of(unit)
+        .set("lot_id", file.lot.id)
+        .set("attempt", index + 1)
+        .set("set_aside", file.set_aside(unit) != nullptr);
+}
+
+} // namespace lcdqc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "inspection/records/tally.hpp"
+#include "reports/data/json.hpp"
+
+// The JSON that scripts read. Keys may be added; none is ever renamed or removed.
+// Amounts are numbers in the `unit` beside them.
+
+namespace lcdqc {
+
+Json json_of(const Limit& limit);
+Json json_of(const StepResult& step);
+Json json_of(const JigRun& run);
+Json json_of(const Defect& defect);
+Json json_of(const UnitRecord& unit);
+Json json_of(const ModuleSpec& spec);
+/// `class`, `aql`, `severity`, `n`, `ac`, `re` and `inspect_all`.
+Json json_of(const ClassPlan& plan, const std::string& name);
+/// The same, with the plan's risks and OC curve.
+Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size);
+
+/// What `lot show` prints, without the units' steps.
+Json lot_json(const LotFile& file);
+/// An attempt with its number in the lot and whether it counts.
+Json attempt_json(const LotFile& file, std::size_t index);
+
+} // namespace lcdqc

@@ -1,0 +1,45 @@
+#include "reports/content/wording.hpp"
+#include "reports/data/records_json.hpp"
+#include "station/cli/commands/groups.hpp"
+#include "station/workflow/demo.hpp"
+#include "station/workflow/places.hpp"
+
+namespace lcdqc::cli {
+namespace {
+
+int demo(Invocation& call) {
+    const Demo result = run_demo(call.text("--output", places::data("demo")), call.operator_name());
+    Document summary{say("A lot of each module, on the simulated jig"), simulated_warning()};
+    Table lots{{{say("Module")}, {say("Inspected"), 10, true}, {say("Decision")}, {say("Reason")}}};
+    Facts files;
+    for (const auto& [file, report] : result.lots) {
+        const Tally tally = tally_of(file);
+        lots.add({file.lot.spec->model,
+                  say("{} of {}", tally.units_inspected, file.lot.plan.lot_size),
+                  title_of(tally.status), tally.reason()},
+                 tone_of(tally.status));
+        files.add(say("Report"), report);
+    }
+    summary.add(lots);
+    summary.add(Heading{say("Files")});
+    summary.add(files.add(say("Database"), result.database));
+    call.print(summary, {{"database", result.database},
+                         {"lots", Json::list(result.lots, [](const DemoLot& each) {
+                              return lot_json(each.file).set("report", each.report);
+                          })}});
+    return exit_status::done;
+}
+
+} // namespace
+
+Commands demo_commands() {
+    return {
+        {"demo",
+         "Run a lot of each built-in module on the simulated jig, and write their reports.",
+         {{"--output", "DIR",
+           "Where the reports and the training database go. Default: ~/.local/share/lcdqc/demo."}},
+         demo,
+         "It never touches the database that --db names."}};
+}
+
+} // namespace lcdqc::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "station/cli/invocation.hpp"
+
+namespace lcdqc::cli {
+
+Commands demo_commands();
+Commands module_commands();
+Commands plan_commands();
+Commands unit_commands();
+Commands jig_commands();
+Commands lot_commands();
+Commands lot_action_commands();
+Commands report_commands();
+Commands supplier_commands();
+Commands people_commands();
+Commands db_commands();
+
+constexpr auto required = Parameter::Use::required;
+constexpr auto repeated = Parameter::Use::repeated;
+
+/// Parameters that several commands share.
+namespace parameter {
+
+inline Parameter module(Parameter::Use use = required) {
+    return {"--module", "MODEL", "A model from `lcdqc modules list`, or a spec file.", use};
+}
+inline Parameter supplier(Parameter::Use use = required) {
+    return {"--supplier", "NAME", "The supplier. Case and spacing do not count.", use};
+}
+inline Parameter lot_id() {
+    return {"ID", "", "The lot's id, or just its running number, from `lcdqc lot list`.", required};
+}
+inline Parameter jig() {
+    return {"--jig", "sim|FILE", "The simulated jig, or a jig file.", required};
+}
+inline Parameter reason(Parameter::Use use = required) {
+    return {"--reason", "TEXT", "Why, for the record.", use};
+}
+inline Parameter encoding() {
+    return {"--encoding", "NAME", "For a file that is not Unicode: windows-1252, gbk or big5."};
+}
+inline Parameter from_plant() {
+    return {"--from-plant", "", "Read the plant's database instead of this station's."};
+}
+
+} // namespace parameter
+
+int status_for(Outcome outcome);
+/// Prints a lot as `lot show` does.
+void print_lot(const Invocation& call, const LotFile& file);
+
+} // namespace lcdqc::cli

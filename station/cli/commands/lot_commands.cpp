@@ -1,0 +1,221 @@
+#include "db/lots.hpp"
+#include "reports/content/lot_report.hpp"
+#include "reports/content/wording.hpp"
+#include "reports/data/records_json.hpp"
+#include "station/cli/commands/groups.hpp"
+#include "station/cli/console.hpp"
+#include "station/cli/terminal_operator.hpp"
+#include "station/workflow/receiving.hpp"
+#include "station/workflow/signals.hpp"
+
+namespace lcdqc::cli {
+namespace {
+
+/// The simulated observer, telling the terminal how the lot is going.
+class WatchedSimulation final : public SimulatedOperator {
+public:
+    using SimulatedOperator::SimulatedOperator;
+
+    std::optional<std::string> seat(const LotFile& file, const UnitTask& task) override {
+        progress_.show(task.done, task.total);
+        return SimulatedOperator::seat(file, task);
+    }
+    void stored(const LotFile& file) override {
+        progress_.clear();
+        console::line(verdict_line(file));
+    }
+    void warn(const Phrase& warning) override { console::line(say("Warning: {}", warning)); }
+
+private:
+    console::ProgressBar progress_{say("Testing")};
+};
+
+int open(Invocation& call) {
+    const LotRequest request{
+        call.module(),
+        {call.text("--supplier"), call.text("--lot"), call.text("--po"), call.text("--date-code")},
+        LotSize::parse(call.text("--size")).units(),
+        call.has("--resubmission")};
+    // Tried first, so that a mistake does not even create the database.
+    const Standing standing = propose_lot(call.database(), request).standing;
+    Session& session = call.session();
+    print_lot(call, load_lot(session.db, open_lot(session, request)));
+    for (const auto& each : standing.classes) {
+        if (each.reduced_offer()) {
+            console::line(say("For {}, {}. See lcdqc supplier reduce --help.",
+                              title_of(each.defect_class()), each.outlook()));
+        }
+    }
+    return exit_status::done;
+}
+
+int run_sample(Invocation& call) {
+    LotFile file = call.own_lot();
+    Scenario scenario;
+    if ((call.has("--scenario") || call.has("--auto")) && call.text("--jig") != "sim") {
+        throw InputError(say("--scenario and --auto are for the simulated jig."));
+    }
+    if (call.has("--scenario")) {
+        const auto task = next_unit(file);
+        scenario = read_scenario(call.text("--scenario"), call.file_text("--scenario"),
+                                 *file.lot.spec, task ? task->total : file.lot.plan.lot_size);
+    }
+    const RunOptions options{&stop_signal(), call.has("--stop-at-reject"),
+                             call.count("--units", 1, LotSize::most)};
+    Session& session = call.session();
+    catch_stop_signals();
+    Stand stand(call.text("--jig"));
+    WatchedSimulation simulated(stand, scenario);
+    TerminalOperator person(stand);
+    const bool by_simulation = stand.simulated() && (call.json() || call.has("--scenario") ||
+                                                     call.has("--auto") || !console::interactive());
+    const Outcome ending =
+        run_lot(session, file, stand, by_simulation ? static_cast<LotOperator&>(simulated) : person,
+                scenario, options);
+    print_lot(call, file);
+    const LotStatus status = tally_of(file).status;
+    if (ending == Outcome::error || status == LotStatus::open) {
+        return status_for(ending);
+    }
+    return status == LotStatus::accepted ? exit_status::done : exit_status::failed;
+}
+
+int show_lot(Invocation& call) {
+    const RecordSource& records = call.records();
+    const LotFile file = load_lot(records, call.text("ID"));
+    if (call.has("--attempt")) {
+        const int index = call.count("--attempt", 1, static_cast<int>(file.attempts.size())) - 1;
+        call.print(
+            unit_sheet(file, file.attempts[index], [](const auto&) { return std::string(); }),
+            attempt_json(file, index));
+    } else if (call.has("--attempts")) {
+        call.print({.warning = lot_summary(file).warning, .blocks = {attempts_table(file)}},
+                   lot_json(file));
+    } else {
+        print_lot(call, file);
+    }
+    return exit_status::done;
+}
+
+Phrase warning_for(const RecordSource& records) {
+    return holds_simulated(records).value_or(false) ? simulated_warning() : Phrase();
+}
+
+int list(Invocation& call) {
+    const LotFilter filter{call.text("--search"), call.choice<LotStatus>("--status"), false,
+                           call.count("--most", 1, 1'000'000, 1000)};
+    const auto lots = list_lots(call.records(), filter);
+    Table table{{{say("Lot")},
+                 {say("Opened")},
+                 {say("Module")},
+                 {say("Supplier")},
+                 {say("Supplier's lot")},
+                 {say("Quantity"), 10, true},
+                 {say("Status")}}};
+    for (const auto& lot : lots) {
+        table.add({lot.id, lot.opened.at.substr(0, 10), lot.module, lot.receipt.supplier,
+                   lot.receipt.lot_number, lot.size, title_of(lot.status)});
+    }
+    Document listing{.warning = warning_for(call.records()),
+                     .blocks = {lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(table)}};
+    if (std::ssize(lots) == filter.most) {
+        listing.add(Paragraph{say("Only the newest {} are listed.", filter.most), Tone::faint});
+    }
+    call.print(listing, {{"lots", Json::list(lots, [](const LotListing& lot) {
+                              return Json{{"id", lot.id},
+                                          {"status", name_of(lot.status)},
+                                          {"finished", lot.finished},
+                                          {"module", lot.module},
+                                          {"supplier", lot.receipt.supplier},
+                                          {"lot", lot.receipt.lot_number},
+                                          {"size", lot.size},
+                                          {"sample_size", lot.sample},
+                                          {"opened_at", lot.opened.at}};
+                          })}});
+    return exit_status::done;
+}
+
+int find_unit(Invocation& call) {
+    const auto units =
+        find_serial(call.records(), required_text(call.text("SERIAL"), say("The serial")));
+    const Table table = units_table(units);
+    call.print({.warning = warning_for(call.records()),
+                .blocks = {units.empty() ? Block(Paragraph{say("No unit has this serial.")})
+                                         : Block(table)}},
+               {{"units", Json::list(units, [](const UnitListing& each) {
+                     return json_of(each.unit).set("lot_id", each.lot);
+                 })}});
+    return exit_status::done;
+}
+
+} // namespace
+
+void print_lot(const Invocation& call, const LotFile& file) {
+    Document summary = lot_summary(file);
+    summary.add_section(say("Defects"), lot_defects_table(file));
+    if (const auto task = next_unit(file)) {
+        summary.add(Heading{say("Next")});
+        summary.add(
+            Facts()
+                .add(say("Units to pull"), task->sorting ? Phrase() : pull_list(file.lot.draw))
+                .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
+    }
+    call.print(summary, lot_json(file));
+}
+
+Commands lot_commands() {
+    return {
+        {"lot", "Receive, test, read and close lots."},
+        {"lot open",
+         "Receive a lot: freeze its spec and plan, and draw its sample.",
+         {parameter::module(),
+          parameter::supplier(),
+          {"--lot", "NUMBER", "The supplier's lot number.", required},
+          {"--size", "N", "The units in the lot, 2 or more.", required},
+          {"--po", "TEXT", "The purchase order."},
+          {"--date-code", "TEXT", "The date code on the modules."},
+          {"--resubmission", "", "This lot was rejected, and has been reworked and sent again."}},
+         open,
+         "The severity follows from the supplier's history. Number the lot's units in packing "
+         "order, "
+         "pull the ones listed, and test them in the order listed."},
+        {"lot run",
+         "Test what is left of a lot's sample, or of its sort.",
+         {parameter::lot_id(),
+          parameter::jig(),
+          {"--scenario", "FILE",
+           "Faults and findings for simulated units: a findings file with the further columns unit "
+           "and fault."},
+          {"--auto", "",
+           "Let the simulated observer answer, as it does with --scenario, --json or no terminal."},
+          {"--stop-at-reject", "",
+           "Stop once the lot is rejected, instead of finishing the sample."},
+          {"--units", "N", "Pause after this many units."},
+          parameter::encoding()},
+         run_sample,
+         "Each unit is stored as it ends. After Ctrl-C or a power cut, the same command goes on "
+         "where "
+         "it stopped. Exits 0 if the lot is accepted, 1 if it is rejected, and 130 if it is still "
+         "open."},
+        {"lot show",
+         "Print a lot's plan, tally and decision.",
+         {parameter::lot_id(),
+          {"--attempts", "", "List every attempt at a unit, with its number."},
+          {"--attempt", "N", "Print the full record of one attempt."},
+          parameter::from_plant()},
+         show_lot},
+        {"lot list",
+         "List lots, newest first.",
+         {{"--status", "WORD", "Only those open, accepted, rejected or cancelled."},
+          {"--search", "TEXT",
+           "Only those with this in their id, module, supplier, lot number or purchase order."},
+          {"--most", "N", "List at most this many. Default: 1000."},
+          parameter::from_plant()},
+         list},
+        {"serial",
+         "Find every test of a unit by its serial.",
+         {{"SERIAL", "", "The whole serial, in any case.", required}, parameter::from_plant()},
+         find_unit}};
+}
+
+} // namespace lcdqc::cli

@@ -1,0 +1,91 @@
+#include "inspection/spec/catalogue.hpp"
+#include "reports/content/spec_sheet.hpp"
+#include "reports/data/records_json.hpp"
+#include "station/cli/commands/groups.hpp"
+#include "station/workflow/module_library.hpp"
+#include "station/workflow/places.hpp"
+
+namespace lcdqc::cli {
+namespace {
+
+int list_modules(Invocation& call) {
+    const Catalogue catalogue(places::modules());
+    Table table{
+        {{say("Model")}, {say("Description")}, {say("Backlight")}, {say("Pinout")}, {say("From")}}};
+    Json modules = Json::list();
+    for (const auto& [model, path] : catalogue.entries()) {
+        const ModuleSpec spec = catalogue.find(model);
+        table.add({model, spec.description, backlight_summary(spec), spec.pinout,
+                   path.empty() ? say("built in") : Phrase(path)});
+        modules.push({{"model", model},
+                      {"revision", spec.revision},
+                      {"description", spec.description},
+                      {"pinout", spec.pinout},
+                      {"file", path.empty() ? Json() : Json(path)}});
+    }
+    call.print({.blocks = {table}}, {{"modules", modules}});
+    return exit_status::done;
+}
+
+int show_module(Invocation& call) {
+    const auto spec = call.module("MODEL");
+    call.print(spec_sheet(*spec), json_of(*spec));
+    return exit_status::done;
+}
+
+int check_module(Invocation& call) {
+    const ModuleSpec spec = load_spec(call.text("FILE"));
+    call.print(say("{} is a valid spec for {}.", call.text("FILE"), spec.model),
+               json_of(spec).set("valid", true));
+    return exit_status::done;
+}
+
+int export_module(Invocation& call) {
+    std::optional<SpecFile> file;
+    for (const auto& part : built_in_parts()) {
+        file = part.name == call.text("MODEL") + ".toml" ? part : file;
+    }
+    const std::string text = file ? file->text : call.module("MODEL")->source.files.front().text;
+    call.print(trimmed(text), {{"toml", text}});
+    return exit_status::done;
+}
+
+int add_module(Invocation& call) {
+    const std::string path = install_module(call.text("FILE"), places::modules());
+    call.print(say("Added as {}.", path), {{"file", path}});
+    return exit_status::done;
+}
+
+} // namespace
+
+Commands module_commands() {
+    const Parameter model{"MODEL", "", "A model from `lcdqc modules list`, or a spec file.",
+                          required};
+    const Parameter file{"FILE", "", "A module spec, in TOML.", required};
+    return {{"modules", "List, read, check and add module specs."},
+            {"modules list", "List the modules that this station knows.", {}, list_modules},
+            {"modules show",
+             "Print a module's limits with their origins, and how its datasheet was read.",
+             {model},
+             show_module},
+            {"modules check",
+             "Check a spec file, naming the line and the cause of any mistake.",
+             {file},
+             check_module},
+            {"modules export",
+             "Print a module's spec file, to start a new one from.",
+             {model},
+             export_module,
+             "It also prints a shared part, such as section-8. To add a module:\n"
+             "  lcdqc modules export LT-1602I-201 > mine.toml   # then edit it\n"
+             "  lcdqc modules add mine.toml"},
+            {"modules add",
+             "Check a spec file and add it to this station.",
+             {file},
+             add_module,
+             "It is copied to $LCDQC_MODULES or ~/.config/lcdqc/modules, and replaces any spec of "
+             "the same "
+             "model. Lots that are already open keep the spec that they were opened with."}};
+}
+
+} // namespace lcdqc::cli

@@ -1,0 +1,115 @@
+#include "fixtures/jig/traced_jig.hpp"
+#include "fixtures/sim/simulated_module.hpp"
+#include "fixtures/sim/specimen.hpp"
+#include "inspection/cosmetic/findings_file.hpp"
+#include "inspection/text/whole_file.hpp"
+#include "reports/content/wording.hpp"
+#include "reports/data/records_json.hpp"
+#include "station/cli/commands/groups.hpp"
+#include "station/cli/console.hpp"
+#include "station/cli/terminal_operator.hpp"
+#include "station/workflow/signals.hpp"
+
+namespace lcdqc::cli {
+namespace {
+
+int test_unit(Invocation& call) {
+    const auto spec = call.module();
+    std::optional<WholeFile> trace;
+    if (call.has("--trace")) {
+        trace.emplace(call.text("--trace"));
+    }
+    catch_stop_signals();
+    Stand stand(call.text("--jig"));
+    Jig& jig = stand.seat(*spec,
+                          call.has("--seed") ? std::optional(call.count("--seed", 0, 1'000'000'000))
+                                             : std::nullopt,
+                          call.texts("--fault"));
+    const Scenario no_findings;
+    SimulatedOperator simulated(stand, no_findings);
+    TerminalOperator person(stand);
+    const bool by_simulation =
+        stand.simulated() && (call.json() || call.has("--auto") || !console::interactive());
+    if (call.has("--auto") && !stand.simulated()) {
+        throw InputError(say(
+            "--auto is for the simulated jig. Use --no-pictures to test a real unit unattended."));
+    }
+    TracedJig traced(jig);
+    const JigRun run = run_unit_test(
+        *spec, trace ? traced : jig, by_simulation ? static_cast<Observer&>(simulated) : person,
+        {&stop_signal(), !call.has("--no-pictures"), call.has("--seated")});
+    if (trace) {
+        trace->write(traced.vcd());
+        trace->publish();
+    }
+    Document result{spec->model, stand.simulated() ? simulated_warning() : Phrase()};
+    result.add(steps_table(run.steps));
+    result.add(Banner{title_of(run.outcome), run.diagnosis, tone_of(run.outcome)});
+    Json data = json_of(run).set("module", spec->model);
+    if (const SimulatedModule* module = stand.simulated_module()) {
+        data.set("violations", Json::list(module->violations()));
+    }
+    call.print(result, data);
+    return status_for(run.outcome);
+}
+
+int judge_unit(Invocation& call) {
+    const auto spec = call.module();
+    const auto rows =
+        read_table(call.text("FINDINGS"), call.file_text("FINDINGS"), findings_layout());
+    const auto defects = judge_rows(spec->cosmetic, rows).defects;
+    const Outcome outcome = defects.empty() ? Outcome::pass : Outcome::fail;
+    Document result;
+    result.add_section(say("Defects"), defects_table(spec->cosmetic, defects));
+    result.add(Banner{title_of(outcome),
+                      say("Findings: {}. Defects: {}.", rows.size(), defects.size()),
+                      tone_of(outcome)});
+    call.print(result, {{"outcome", name_of(outcome)},
+                        {"findings", rows.size()},
+                        {"defects",
+                         Json::list(defects, [](const Defect& each) { return json_of(each); })}});
+    return status_for(outcome);
+}
+
+} // namespace
+
+int status_for(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::pass: return exit_status::done;
+    case Outcome::fail: return exit_status::failed;
+    case Outcome::aborted: return exit_status::stopped;
+    default: return exit_status::jig_or_storage;
+    }
+}
+
+Commands unit_commands() {
+    return {
+        {"test",
+         "Test one unit in the jig. Stores nothing.",
+         {parameter::module(),
+          parameter::jig(),
+          {"--fault", "F", "Give the simulated unit a fault. May be repeated.", repeated},
+          {"--seed", "N", "Vary the simulated unit within its datasheet. Default: typical values."},
+          {"--auto", "",
+           "Let the simulated observer judge the pictures, as it does with --json or with no "
+           "terminal."},
+          {"--no-pictures", "", "Leave the pictures NOT_TESTED."},
+          {"--seated", "", "A module is in the socket: fail it if it shows no sign of life."},
+          {"--trace", "FILE", "Write the lines as a VCD file, for PulseView or GTKWave."}},
+         test_unit,
+         "Faults are written like these: " + join(example_faults()) + "."},
+        {"judge",
+         "Judge one unit's cosmetic findings. Stores nothing.",
+         {parameter::module(),
+          {"FINDINGS", "", "A CSV file with a row for each finding.", required},
+          parameter::encoding()},
+         judge_unit,
+         "`lcdqc modules show` lists the criteria. An example file:\n"
+         "  criterion,length_mm,width_mm,x_mm,y_mm\n"
+         "  lcd.black-spot,0.14,0.12,20,5\n"
+         "Further columns: shift_x_mm, shift_y_mm, z_mm, d_mm, a_mm, b_mm, angle_deg; the "
+         "yes-or-no flags hidden, exposed and wipes_off; judge_as (black or white) for a stain; "
+         "note."}};
+}
+
+} // namespace lcdqc::cli

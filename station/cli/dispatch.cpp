@@ -1,0 +1,57 @@
+#include "station/cli/commands/groups.hpp"
+#include "station/cli/console.hpp"
+#include "station/workflow/signals.hpp"
+
+#include <cstdio>
+
+namespace lcdqc::cli {
+
+const Commands& all_commands() {
+    static const Commands all = [] {
+        Commands list;
+        for (const auto group : {demo_commands, module_commands, plan_commands, unit_commands,
+                                 lot_commands, lot_action_commands, report_commands,
+                                 supplier_commands, people_commands, jig_commands, db_commands}) {
+            const Commands more = group();
+            list.insert(list.end(), more.begin(), more.end());
+        }
+        return list;
+    }();
+    return all;
+}
+
+const std::vector<Parameter>& global_parameters() {
+    static const std::vector<Parameter> all{
+        {"--db", "FILE",
+         "The database. Default: $LCDQC_DB, or ~/.local/share/lcdqc/records.sqlite."},
+        {"--operator", "NAME", "Your name or badge. Default: $LCDQC_OPERATOR, or your login name."},
+        {"--pin-file", "FILE", "Read PINs from this file, a line each, instead of asking."},
+        {"--json", "", "Print one JSON document, and nothing else, on standard output."}};
+    return all;
+}
+
+int run(const Words& arguments) {
+    ignore_write_signals();
+    const auto fail = [&](int status, const std::string& message) {
+        console::line("lcdqc: " + message);
+        if (contains(arguments, "--json")) {
+            std::puts(Json{{"error", message}, {"exit_status", status}}.text().c_str());
+        }
+        return status;
+    };
+    try {
+        const Request request = parse_command_line(arguments);
+        if (request.command == nullptr) {
+            print_text(request.help);
+            return exit_status::done;
+        }
+        Invocation call(request.values);
+        return request.command->run(call);
+    } catch (const InputError& error) {
+        return fail(exit_status::bad_input, error.what());
+    } catch (const std::exception& error) {
+        return fail(exit_status::jig_or_storage, error.what());
+    }
+}
+
+} // namespace lcdqc::cli

@@ -1,0 +1,120 @@
+#include "station/cli/invocation.hpp"
+
+#include "db/lots.hpp"
+#include "inspection/spec/catalogue.hpp"
+#include "inspection/text/encoding.hpp"
+#include "station/cli/console.hpp"
+#include "station/workflow/places.hpp"
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+
+namespace lcdqc::cli {
+
+Invocation::Invocation(std::map<std::string, Words> values) : values_(std::move(values)) {}
+
+Invocation::~Invocation() = default;
+
+std::string Invocation::text(const std::string& name, const std::string& fallback) const {
+    return has(name) ? values_.at(name).front() : fallback;
+}
+
+Words Invocation::texts(const std::string& name) const {
+    return has(name) ? values_.at(name) : Words{};
+}
+
+int Invocation::count(const std::string& name, int least, int most, int fallback) const {
+    return has(name) ? at_place(name, [&] { return parse_count(text(name), least, most); })
+                     : fallback;
+}
+
+std::string Invocation::file_text(const std::string& name) const {
+    return read_text(text(name), text("--encoding"));
+}
+
+std::shared_ptr<const ModuleSpec> Invocation::module(const std::string& name) const {
+    return std::make_shared<ModuleSpec>(find_module(places::modules(), text(name)));
+}
+
+std::string Invocation::database_path() const {
+    if (has("--db") && text("--db").empty()) {
+        throw InputError(say("--db needs a file name."));
+    }
+    return text("--db", places::database());
+}
+
+std::string Invocation::operator_name() const {
+    return required_text(text("--operator", places::operator_name()), say("The operator's name"),
+                         64);
+}
+
+Database& Invocation::database(DatabaseOptions::IfMissing if_missing) {
+    if (!database_ || (if_missing != opened_ &&
+                       opened_ == DatabaseOptions::IfMissing::read_as_empty && !session_)) {
+        database_ = std::make_unique<Database>(database_path(), DatabaseOptions{if_missing});
+        opened_ = if_missing;
+    }
+    return *database_;
+}
+
+const RecordSource& Invocation::records() {
+    return database();
+}
+
+Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
+    if (!session_) {
+        const std::string name = operator_name();
+        session_ = std::make_unique<Session>(database(if_missing), name);
+        if (session_->needs_sign_in()) {
+            session_->sign_in(name, secret(say("PIN for {}:", name)));
+        }
+        if (const Phrase warning = session_->clock_warning(); !warning.empty()) {
+            console::line(say("Warning: {}", warning));
+        }
+    }
+    return *session_;
+}
+
+LotFile Invocation::own_lot() {
+    return load_lot(database(), text("ID"));
+}
+
+std::string Invocation::secret(const Phrase& prompt) {
+    if (has("--pin-file") && !secrets_) {
+        secrets_ = split(read_text(text("--pin-file")), "\n");
+    }
+    if (secrets_ && !secrets_->empty()) {
+        std::string next = trimmed(secrets_->front());
+        secrets_->erase(secrets_->begin());
+        return next;
+    }
+    const auto typed = secrets_ ? std::nullopt : console::ask_secret(prompt);
+    if (!typed) {
+        throw InputError(say("this needs a PIN. Give your name or badge with --operator, and type "
+                             "the PIN or give it with --pin-file."));
+    }
+    return *typed;
+}
+
+void Invocation::print(const Document& document, const Json& data) const {
+    print_text(json() ? data.text() + "\n"
+                      : as_text(document, console::columns(STDOUT_FILENO),
+                                console::has_colour(STDOUT_FILENO)));
+}
+
+void Invocation::print(const Phrase& message, const Json& data) const {
+    print_text((json() ? data.text() : message.str()) + "\n");
+}
+
+void print_text(const std::string& text) {
+    const bool written =
+        std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
+    if (!written && errno != EPIPE) {
+        throw StorageError(
+            say("{}: cannot write it: {}.", "standard output", std::strerror(errno)));
+    }
+}
+
+} // namespace lcdqc::cli

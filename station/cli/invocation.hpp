@@ -1,0 +1,62 @@
+#pragma once
+
+#include "inspection/records/lot.hpp"
+#include "inspection/text/errors.hpp"
+#include "reports/data/json.hpp"
+#include "reports/document/document.hpp"
+#include "station/cli/command.hpp"
+#include "station/workflow/session.hpp"
+
+namespace lcdqc::cli {
+
+/// One run of a command: its arguments, its database, and its output.
+class Invocation {
+public:
+    explicit Invocation(std::map<std::string, Words> values);
+    ~Invocation();
+
+    [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
+    [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = {}) const;
+    [[nodiscard]] Words texts(const std::string& name) const;
+    [[nodiscard]] int count(const std::string& name, int least, int most, int fallback = 0) const;
+    template <typename Enum>
+    [[nodiscard]] std::optional<Enum> choice(const std::string& name) const {
+        return has(name) ? std::optional(parse_name<Enum>(text(name), name)) : std::nullopt;
+    }
+    /// The text of the file that an argument names, decoded as `--encoding` says.
+    [[nodiscard]] std::string file_text(const std::string& name) const;
+    [[nodiscard]] std::shared_ptr<const ModuleSpec>
+    module(const std::string& name = "--module") const;
+
+    [[nodiscard]] std::string database_path() const;
+    [[nodiscard]] std::string operator_name() const;
+    /// The station's own file. Only `create` makes one, so that a mistake leaves nothing behind.
+    Database&
+    database(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::read_as_empty);
+    /// What reading commands read: the station's file, or the plant's database.
+    const RecordSource& records();
+    /// For a command that stores something. Signs the operator in if the station has accounts.
+    Session& session(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);
+    /// The lot that the argument ID names, from the station's own file.
+    LotFile own_lot();
+    /// The next line of `--pin-file`, or else typed unseen.
+    std::string secret(const Phrase& prompt);
+
+    [[nodiscard]] bool json() const { return has("--json"); }
+    /// Prints the result in the form that was asked for.
+    void print(const Document& document, const Json& data) const;
+    void print(const Phrase& message, const Json& data) const;
+
+private:
+    std::map<std::string, Words> values_;
+    std::unique_ptr<Database> database_;
+    DatabaseOptions::IfMissing opened_ = DatabaseOptions::IfMissing::read_as_empty;
+    std::unique_ptr<RecordSource> plant_;
+    std::unique_ptr<Session> session_;
+    std::optional<Words> secrets_;
+};
+
+/// Writes to standard output. Throws StorageError if that fails.
+void print_text(const std::string& text);
+
+} // namespace lcdqc::cli

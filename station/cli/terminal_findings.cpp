@@ -1,0 +1,196 @@
+#include "fixtures/driver/module_fault.hpp"
+#include "inspection/cosmetic/judge.hpp"
+#include "reports/content/wording.hpp"
+#include "station/cli/console.hpp"
+#include "station/cli/terminal_operator.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace lcdqc::cli {
+namespace {
+
+std::string answer_to(const Phrase& prompt) {
+    const auto text = console::ask(prompt);
+    if (!text || folded(*text) == "q") {
+        throw Aborted(say("Stopped by the operator"));
+    }
+    return *text;
+}
+
+/// Asks until `take` accepts the answer. An empty answer is left out.
+void ask_optional(const Phrase& prompt, const std::function<void(const std::string&)>& take) {
+    for (;;) {
+        try {
+            if (const std::string text = answer_to(say("  {}:", prompt)); !text.empty()) {
+                take(text);
+            }
+            return;
+        } catch (const InputError& error) {
+            console::line(say("  {}", error.message()));
+        }
+    }
+}
+
+class Round {
+public:
+    explicit Round(const ModuleSpec& spec) : spec_(spec), standard_(spec.cosmetic) {}
+
+    VisualInspection run() {
+        console::line(say("\n{}", term(standard_.viewing)));
+        for (std::size_t stop = 0; stop < all_areas.size();) {
+            if (confirmed(all_areas[stop])) {
+                result_.confirmed.insert(all_areas[stop++]);
+            } else if (stop > 0) {
+                --stop;
+            }
+        }
+        return result_;
+    }
+
+private:
+    /// False to go back an area.
+    bool confirmed(Area area) {
+        const auto criteria = standard_.at(area);
+        console::line(say("\n{}:", title_of(area)));
+        for (std::size_t at = 0; at < criteria.size(); ++at) {
+            console::write(fmt::format("  {:>2} {:<32}{}", at + 1, criteria[at]->name,
+                                       at % 2 == 1 || at + 1 == criteria.size() ? "\n" : ""));
+        }
+        for (;;) {
+            const std::string word =
+                folded(answer_to(say("A number adds a finding. ok = done here, u = undo, r = "
+                                     "readings, b = back, q = quit:")));
+            if (word == "ok" || word == "b") {
+                return word == "ok";
+            }
+            try {
+                act(word, criteria);
+            } catch (const InputError& error) {
+                console::line(say("  {}", error.message()));
+            }
+        }
+    }
+
+    void act(const std::string& word, const std::vector<const Criterion*>& criteria) {
+        if (word == "r") {
+            take_readings();
+        } else if (word == "u" && !result_.findings.empty()) {
+            console::line(say("  Removed the {}.",
+                              criterion_title(standard_, result_.findings.back().criterion)));
+            result_.findings.pop_back();
+        } else if (word.find('.') != std::string::npos) {
+            add_finding(standard_.criterion(word));
+        } else if (word.find_first_of("0123456789") == 0) {
+            add_finding(*criteria[parse_count(word, 1, static_cast<int>(criteria.size())) - 1]);
+        }
+    }
+
+    void add_finding(const Criterion& criterion) {
+        console::line(
+            say("  {}\n  {}.", term(criterion.instruction), joined(criterion.rules(), ". ")));
+        Finding finding{criterion.id};
+        for (const Flag flag : standard_.flags_for(criterion)) {
+            ask_for(finding, name_of(flag));
+        }
+        for (const Measure measure : standard_.measures_for(criterion)) {
+            ask_for(finding, name_of(measure));
+        }
+        ask_for(finding, "x_mm");
+        result_.findings.push_back(finding);
+        for (;;) {
+            try {
+                show(judge(standard_, result_.findings));
+                return;
+            } catch (const MissingMeasure& gap) {
+                console::line(say("  Finding {}: {}", gap.finding + 1, gap.message()));
+                if (!ask_for(result_.findings[gap.finding], gap.columns.front())) {
+                    result_.findings.pop_back();
+                    console::line(
+                        say("  Without it the new finding cannot be judged, and was NOT added."));
+                    return;
+                }
+            }
+        }
+    }
+
+    /// Whether the answer added anything.
+    bool ask_for(Finding& finding, const std::string& column) {
+        const Finding before = finding;
+        if (column == "x_mm") {
+            ask_optional(
+                say("Its centre, as x and y in mm from the viewing area's top left corner"),
+                [&](const std::string& text) {
+                    const Words parts = split(folded(text), " ");
+                    if (parts.size() != 2) {
+                        throw InputError(
+                            say("Give two numbers with a space between, such as 12.5 4."));
+                    }
+                    const auto bare = [](const std::string& part) {
+                        return part.substr(0, part.find_last_not_of(",;") + 1);
+                    };
+                    finding.position = {parse_coordinate(bare(parts[0])),
+                                        parse_coordinate(parts[1])};
+                });
+        } else if (column == "judge_as") {
+            const Criterion& criterion = standard_.criterion(finding.criterion);
+            ask_optional(say("Which does it look like: {}", join(criterion.judge_as, " or ")),
+                         [&](const auto& text) {
+                             finding.judge_as = CosmeticStandard::likeness(criterion, text);
+                         });
+        } else if (column.ends_with("_mm") || column.ends_with("_deg")) {
+            const auto measure = parse_name<Measure>(column, {});
+            ask_optional(say("{}, in {}", symbol_of(measure), unit_of(dimension_of(measure))),
+                         [&](const auto& text) {
+                             finding.measures[measure] = parse_measure(text, measure);
+                         });
+        } else {
+            ask_optional(say("{}? [y/N]", Condition(column).rule()), [&](const auto& text) {
+                if (parse_flag(text)) {
+                    finding.flags.insert(parse_name<Flag>(column, {}));
+                }
+            });
+        }
+        return finding != before;
+    }
+
+    static void show(const std::vector<Defect>& defects) {
+        if (defects.empty()) {
+            console::line(say("  Within the limits."));
+        }
+        for (const auto& defect : defects) {
+            console::line(say("  {} defect: {}", title_of(defect.defect_class), defect.reason));
+        }
+    }
+
+    void take_readings() {
+        HandReadings& readings = result_.readings;
+        console::line(say("  Readings from hand instruments. Enter skips one."));
+        ask_optional(say("Is the light measured on the bare backlight? [y/N]"),
+                     [&](const auto& text) { readings.bare_backlight = parse_flag(text); });
+        for (const auto& each : hand_reading_limits(spec_)) {
+            ask_optional(say("{} ({})", each.title, each.limit.range()), [&](const auto& text) {
+                readings.values[each.name] = parse_hand_reading(text, each.limit.dimension);
+            });
+        }
+        Document result;
+        result.add(steps_table(judge_hand_readings(spec_, readings)));
+        console::write(as_text(result, console::columns(STDERR_FILENO)));
+    }
+
+    const ModuleSpec& spec_;
+    const CosmeticStandard& standard_;
+    VisualInspection result_;
+};
+
+} // namespace
+
+std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec) {
+    try {
+        return Round(spec).run();
+    } catch (const Aborted&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace lcdqc::cli

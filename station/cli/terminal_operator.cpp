@@ -1,0 +1,224 @@
+#include "station/cli/terminal_operator.hpp"
+
+#include "fixtures/driver/module_fault.hpp"
+#include "fixtures/sim/simulated_module.hpp"
+#include "inspection/records/titles.hpp"
+#include "reports/content/lot_report.hpp"
+#include "reports/content/wording.hpp"
+#include "station/cli/console.hpp"
+#include "station/cli/terminal_picture.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+namespace lcdqc::cli {
+namespace {
+
+void stop_if_input_ended() {
+    if (console::ended()) {
+        console::write("\n");
+        throw Aborted(say("Stopped by the operator"));
+    }
+}
+
+const Phrase picture_prompt =
+    say("y = yes, n = no (n 2.5: line 2, character 5), b = back, q = quit:");
+
+} // namespace
+
+Phrase verdict_line(const LotFile& file) {
+    const UnitRecord& unit = file.attempts.back();
+    return joined({say("Unit {}: {}", unit_name(unit), title_of(unit.outcome)), unit.reason()},
+                  ". ");
+}
+
+std::optional<std::string> TerminalOperator::seat(const LotFile& file, const UnitTask& task) {
+    const ModuleSpec& spec = *file.lot.spec;
+    console::line(say("\n== {} {} of {}: number {} of the lot, in packing order{} ==",
+                      task.sorting ? say("Sort: unit") : say("Unit"), task.done + 1, task.total,
+                      task.lot_unit, stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
+    console::line(task.unfinished_failure
+                      ? say("It failed in the jig ({}). Only its visual inspection is left.",
+                            task.unfinished_failure->run.diagnosis)
+                      : say("Seat the {}. Its backlight is A on pin {} and K on pin {}.",
+                            spec.model, spec.pin_of("A"), spec.pin_of("K")));
+    console::write("Scan or type its serial (Enter if it has none, q to quit): ");
+    while (!console::ended()) {
+        if (const auto text = console::poll_line(milliseconds(30))) {
+            console::write(console::interactive() ? "" : "\n");
+            return folded(*text) == "q" ? std::nullopt : text;
+        }
+        if (stand_.start_pressed()) {
+            console::write("\n");
+            return "";
+        }
+    }
+    console::write("\n");
+    return std::nullopt;
+}
+
+void TerminalOperator::step_finished(const StepResult& step) {
+    page_ = -1;
+    std::vector<Phrase> remarks;
+    remarks.reserve(step.measurements.size() + 1);
+    for (const auto& reading : step.measurements) {
+        remarks.push_back(reading.limit.bounded() ? reading_words(reading) : Phrase());
+    }
+    remarks.push_back(step.detail);
+    const char* mark = step.outcome == Outcome::pass   ? "ok"
+                       : step.outcome == Outcome::fail ? "!!"
+                                                       : "--";
+    console::line(trimmed(
+        fmt::format("{} {:<24}{}", mark, step_title(step.name).str(), joined(remarks).str())));
+}
+
+void TerminalOperator::show(const Showing& showing) {
+    const bool is_new = showing.page_index != page_;
+    page_ = showing.page_index;
+    all_frames_seen_ =
+        (all_frames_seen_ && !is_new) || showing.frame_index + 1 == std::ssize(showing.page.frames);
+    blinked_ = is_new || !blinked_;
+    layout_ = showing.frame().expected.steady.layout;
+
+    const auto drawn = [&](const Glass& glass, const std::string& label) {
+        return terminal_picture(blinked_ ? glass.blinked : glass.steady, label,
+                                console::columns(STDERR_FILENO));
+    };
+    Words lines = drawn(showing.frame().expected, "expected");
+    if (const SimulatedModule* module = stand_.simulated_module()) {
+        const Glass glass = module->glass();
+        const Words seen =
+            drawn(glass, glass.evenly_lit ? "simulated glass" : "simulated glass, unevenly lit");
+        lines.insert(lines.end(), seen.begin(), seen.end());
+    }
+    if (is_new) {
+        console::line(
+            say("\nPicture {} of {}: {}", page_ + 1, showing.page_count, showing.page.title));
+        console::write(join(lines, "\n") + "\n");
+        console::line(joined(
+            {showing.page.question,
+             showing.frame().also_right ? say("(7 [ w ェ ü ÷ have two right forms.)") : Phrase()},
+            " "));
+        console::write(picture_prompt.str() + " ");
+    } else if (::isatty(STDERR_FILENO) != 0) {
+        // Redraws above the prompt, and leaves the cursor and anything typed where they are.
+        console::write(fmt::format("\x1b"
+                                   "7\r\x1b[{}A{}\x1b"
+                                   "8",
+                                   lines.size() + 1, join(lines, "\n")));
+    }
+}
+
+std::optional<Answer> TerminalOperator::await_answer(Duration patience) {
+    if (!all_frames_seen_) {
+        // What is typed waits in the terminal until the whole movement has been shown.
+        ::usleep(static_cast<useconds_t>(patience.millionths / 1000));
+        return std::nullopt;
+    }
+    const auto text = console::poll_line(patience);
+    if (!text) {
+        stop_if_input_ended();
+        return std::nullopt;
+    }
+    console::write(console::interactive() ? "" : "\n");
+    auto answer = read_answer(folded(*text));
+    // After a match the frame runs out its time. Anything else needs the page and prompt afresh.
+    all_frames_seen_ = false;
+    page_ = answer && answer->kind == Answer::Kind::matches ? page_ : -1;
+    return answer;
+}
+
+std::optional<Answer> TerminalOperator::read_answer(const std::string& text) {
+    if (text == "q") {
+        throw Aborted(say("Stopped by the operator"));
+    }
+    if (text == "y" || text == "yes" || text == "b") {
+        return Answer{text == "b" ? Answer::Kind::back : Answer::Kind::matches};
+    }
+    const Words words = split(text, " ");
+    if (words[0] != "n" && words[0] != "no") {
+        return std::nullopt;
+    }
+    Answer answer;
+    try {
+        for (std::size_t at = 1; at < words.size(); ++at) {
+            const Words place = split(words[at], ".");
+            answer.wrong_cells.insert(
+                (place.size() > 1 ? parse_count(place[0], 1, layout_.rows) - 1 : 0) *
+                    layout_.columns +
+                parse_count(place.back(), 1, layout_.columns) - 1);
+        }
+    } catch (const InputError& error) {
+        warn(error.message());
+        return std::nullopt;
+    }
+    return answer;
+}
+
+void TerminalOperator::ask_reading(const Phrase& what, Dimension dimension) {
+    dimension_ = dimension;
+    console::write(say("Read the meter. {}, in {}: ", what, unit_of(dimension)).str());
+}
+
+std::optional<std::int64_t> TerminalOperator::await_reading(Duration patience) {
+    const auto text = console::poll_line(patience);
+    if (!text) {
+        stop_if_input_ended();
+        return std::nullopt;
+    }
+    try {
+        return parse_reading(*text, dimension_);
+    } catch (const InputError& error) {
+        console::write(error.message().str() + " Again: ");
+        return std::nullopt;
+    }
+}
+
+std::optional<VisualInspection> TerminalOperator::inspect(const ModuleSpec& spec,
+                                                          const JigRun& /*run*/) {
+    return inspect_at_terminal(spec);
+}
+
+bool TerminalOperator::vouches_for_module() {
+    return console::confirm(
+               say("Nothing in the socket shows any sign of life. Is a module properly "
+                   "seated in it?"))
+        .value_or(false);
+}
+
+void TerminalOperator::stored(const LotFile& file) {
+    const UnitRecord& unit = file.attempts.back();
+    Document verdict;
+    verdict.add(Banner{verdict_line(file), unit.sorting ? Phrase() : tally_of(file).reason(),
+                       tone_of(unit.outcome)});
+    console::write("\n" + as_text(verdict, console::columns(STDERR_FILENO),
+                                  console::has_colour(STDERR_FILENO)));
+}
+
+void TerminalOperator::warn(const Phrase& warning) {
+    console::line(say("Warning: {}", warning));
+}
+
+bool TerminalOperator::retries_storing(const Phrase& error) {
+    console::line(error);
+    return console::confirm(say("The result is not stored yet. Try again?")).value_or(false);
+}
+
+bool TerminalOperator::repeats_after_error() {
+    return console::confirm(say("That was the jig, not the module. Test this unit again?"))
+        .value_or(false);
+}
+
+bool TerminalOperator::reseats() {
+    return console::confirm(say("This may be poor contact. Reseat the unit and test it once more?"))
+        .value_or(false);
+}
+
+bool TerminalOperator::finishes_sample(const Tally& tally) {
+    return console::confirm(
+               say("The lot is rejected. {}. Test the rest of the sample all the same?",
+                   tally.reason()))
+        .value_or(true);
+}
+
+} // namespace lcdqc::cli

@@ -1,0 +1,84 @@
+#include "station/workflow/coverage.hpp"
+
+#include "fixtures/sim/fault_catalogue.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+
+namespace lcdqc {
+namespace {
+
+struct CoverageCase {
+    const ModuleSpec* spec;
+    CataloguedFault fault;
+    FaultTrial trial;
+};
+
+std::vector<CoverageCase> cases_for(const std::vector<ModuleSpec>& specs,
+                                    const CoverageOptions& options) {
+    std::vector<CoverageCase> cases;
+    for (const auto& spec : specs) {
+        const auto faults = fault_catalogue(spec);
+        const auto count = static_cast<int>(faults.size());
+        std::set<int> chosen;
+        std::map<std::string, int> taken;
+        for (const int number : draw_sample(LotSize(count), count, options.seed + cases.size())) {
+            if (options.sample == 0 || taken[faults[number - 1].kind]++ < options.sample) {
+                chosen.insert(number - 1);
+            }
+        }
+        for (const int index : chosen) {
+            cases.push_back({&spec, faults[index]});
+        }
+    }
+    return cases;
+}
+
+} // namespace
+
+Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOptions& options) {
+    std::vector<CoverageCase> cases = cases_for(specs, options);
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&](bool reports) {
+        for (std::size_t at = next++; at < cases.size(); at = next++) {
+            CoverageCase& each = cases[at];
+            each.trial = try_fault(*each.spec, each.fault, options.seed * 1'000'003 + at);
+            each.trial.run = {.outcome = each.trial.run.outcome,
+                              .suspects = each.trial.run.suspects};
+            if (reports && options.progress) {
+                options.progress(at, cases.size());
+            }
+        }
+    };
+    std::vector<std::future<void>> others;
+    for (unsigned count = 1; count < std::thread::hardware_concurrency(); ++count) {
+        others.push_back(std::async(std::launch::async, work, false));
+    }
+    work(true);
+    for (auto& other : others) {
+        other.get();
+    }
+
+    Coverage coverage;
+    for (const auto& [spec, fault, trial] : cases) {
+        auto kind = std::ranges::find(coverage.kinds, fault.kind, &KindCoverage::kind);
+        kind = kind != coverage.kinds.end() ? kind : coverage.kinds.insert(kind, {fault.kind});
+        ++kind->faults;
+        kind->caught += trial.caught ? 1 : 0;
+        kind->without_operator += trial.without_operator ? 1 : 0;
+        kind->named += trial.named ? 1 : 0;
+        const std::string which = spec->model + " " + fault.notation;
+        if (!trial.caught || (fault.automatic && !trial.without_operator)) {
+            coverage.escapes.push_back(
+                which + ": " + (trial.caught ? "needed the operator" : name_of(trial.run.outcome)));
+        } else if (!trial.named) {
+            coverage.misnamed.push_back(
+                which + ": named " +
+                (trial.run.suspects.empty() ? "nothing" : join(trial.run.suspects)));
+        }
+    }
+    return coverage;
+}
+
+} // namespace lcdqc

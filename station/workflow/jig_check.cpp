@@ -1,0 +1,88 @@
+#include "station/workflow/jig_check.hpp"
+
+#include "db/logbook.hpp"
+#include "fixtures/steps/empty_jig.hpp"
+#include "reports/content/lot_report.hpp"
+#include "reports/content/wording.hpp"
+#include "station/workflow/unit_inspection.hpp"
+
+namespace lcdqc {
+
+JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
+                   const TestOptions& options, const std::function<bool(const Phrase&)>& ready,
+                   const Words& faults) {
+    Jig& empty = stand.seat(spec, {}, stand.simulated() ? Words{"module:absent"} : faults);
+    check_jig_fits(empty, spec);
+    JigCheck check{.module = spec.model,
+                   .outcome = Outcome::aborted,
+                   .diagnosis = say("Stopped by the operator"),
+                   .reference = {.outcome = Outcome::not_tested, .jig = empty.identity()}};
+    if (!ready(say("Take any module out of the jig, and close the lid."))) {
+        return check;
+    }
+    check.empty_steps = {test_empty_jig(spec, empty, observer, options)};
+    if (const StepResult& step = check.empty_steps.front(); step.outcome != Outcome::pass) {
+        check.outcome = step.outcome;
+        check.diagnosis = step.detail;
+        return check;
+    }
+    if (!ready(say("Seat a {} that is known to be good.", spec.model))) {
+        return check;
+    }
+    check.reference = run_unit_test(spec, stand.seat(spec, {}, faults), observer, options);
+    // The unit is good, so whatever seems wrong with it is wrong with the jig.
+    const bool failed = check.reference.outcome == Outcome::fail;
+    check.outcome = failed ? Outcome::error : check.reference.outcome;
+    check.diagnosis =
+        failed ? say("With a good unit: {}", check.reference.diagnosis) : check.reference.diagnosis;
+    return check;
+}
+
+void store_jig_check(Session& session, const JigCheck& check) {
+    Database::Transaction transaction(session.db);
+    const std::string by = session.author(Role::inspector);
+    for (const auto& entry : entries_before(session.db, check.reference)) {
+        transaction.append(entry, by);
+    }
+    transaction.append(entry_for(check), by);
+    transaction.commit();
+}
+
+Document jig_check_sheet(const JigCheck& check) {
+    Document sheet{say("Check of the jig {}", check.reference.jig.name),
+                   check.reference.jig.simulated ? simulated_warning() : Phrase()};
+    sheet.add(Banner{check.outcome == Outcome::pass    ? say("The jig is good")
+                     : check.outcome == Outcome::error ? say("The jig is faulty")
+                                                       : title_of(check.outcome),
+                     check.diagnosis, tone_of(check.outcome)});
+    std::vector<StepResult> steps = check.empty_steps;
+    steps.insert(steps.end(), check.reference.steps.begin(), check.reference.steps.end());
+    sheet.add_section(say("Steps"), steps_table(steps));
+    return sheet;
+}
+
+SinceCheck units_since_good_check(const RecordSource& source, const std::string& jig) {
+    const auto good = last_jig_check(source, jig, true);
+    SinceCheck since{good ? std::optional(good->check) : std::nullopt};
+    each_unit(source, good ? good->order : 0, false, [&](const UnitListing& each) {
+        if (each.unit.run.jig.name == jig) {
+            since.units.push_back(each);
+            since.units.back().unit.run.steps = {};
+        }
+        return true;
+    });
+    return since;
+}
+
+Document since_check_sheet(const std::string& jig, const SinceCheck& since) {
+    Document sheet{
+        say("Units tested on {} since its last good check: {}", jig, since.units.size())};
+    sheet.add(Facts().add(say("Last good check"),
+                          since.last_good ? signature(since.last_good->stamp) : say("none")));
+    if (!since.units.empty()) {
+        sheet.add(units_table(since.units));
+    }
+    return sheet;
+}
+
+} // namespace lcdqc

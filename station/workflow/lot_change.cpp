@@ -1,0 +1,66 @@
+#include "station/workflow/lot_change.hpp"
+
+#include "db/lots.hpp"
+#include "inspection/text/errors.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+
+LotChange::LotChange(Session& session, LotFile& file, Role role)
+    : db_(session.db), file_(file), transaction_(session.db), by_(session.author(role)) {
+    refresh(db_, file_);
+    if (file_.action(LotAction::Kind::sign_off) != nullptr) {
+        throw InputError(say("Lot {} is signed off, and can no longer change.", file_.lot.id));
+    }
+    if (file_.action(LotAction::Kind::cancel) != nullptr) {
+        throw InputError(say("Lot {} is cancelled, and can no longer change.", file_.lot.id));
+    }
+    before_ = {file.attempts.size(), file.actions.size(), file.decided,
+               file.decision_key,    file.digest,         file.read_to};
+}
+
+LotChange::~LotChange() {
+    if (before_) {
+        file_.attempts.resize(before_->attempts);
+        file_.actions.resize(before_->actions);
+        file_.decided = std::move(before_->decided);
+        file_.decision_key = std::move(before_->decision_key);
+        file_.digest = std::move(before_->digest);
+        file_.read_to = before_->read_to;
+    }
+}
+
+void LotChange::add(const Entry& entry) {
+    transaction_.append(entry, by_);
+    refresh(db_, file_);
+}
+
+void LotChange::add(LotAction::Kind kind, const std::string& target, const std::string& reason) {
+    add(entry_for(file_.lot, LotAction{{}, kind, target, reason}));
+}
+
+void LotChange::commit() {
+    const LotResult now = result_of(file_);
+    const LotResult stored =
+        file_.decision_key.empty() ? LotResult{} : LotResult::from_key(file_.decision_key);
+    // While the rest of a rejected lot's sample is tested, only a change of verdict is news.
+    const bool news =
+        now.status != stored.status || now.finished != stored.finished ||
+        (now.status != LotStatus::open &&
+         (now.finished ? now.key() != file_.decision_key
+                       : !std::ranges::equal(now.classes, stored.classes, {}, &ClassResult::verdict,
+                                             &ClassResult::verdict)));
+    if (news) {
+        add(entry_for(file_.lot, decision_of(file_)));
+    }
+    if (now.status == LotStatus::rejected &&
+        file_.action(LotAction::Kind::nonconformance) == nullptr) {
+        add(LotAction::Kind::nonconformance,
+            "NC-" + next_number(db_.station(), last_nonconformance(db_)), "");
+    }
+    transaction_.commit();
+    before_.reset();
+}
+
+} // namespace lcdqc

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "fixtures/steps/observer.hpp"
+#include "inspection/records/unit.hpp"
+
+namespace lcdqc {
+
+/// The person at the station, as the workflow sees them. The window, the terminal and the
+/// simulated observer implement it.
+class Operator : public Observer {
+public:
+    /// Takes the operator round the module's areas. Nothing if they stop before confirming.
+    virtual std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run) = 0;
+    /// Nothing in the socket shows any sign of life. Is a module really in it?
+    virtual bool vouches_for_module() { return false; }
+};
+
+} // namespace lcdqc

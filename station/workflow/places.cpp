@@ -1,0 +1,54 @@
+#include "station/workflow/places.hpp"
+
+#include <pwd.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <filesystem>
+
+namespace lcdqc::places {
+namespace {
+
+std::string variable(const char* name, const std::string& fallback) {
+    const char* value = std::getenv(name);
+    return value != nullptr && *value != 0 ? value : fallback;
+}
+
+std::string home() {
+    const passwd* user = ::getpwuid(::getuid());
+    return variable("HOME", user != nullptr ? user->pw_dir : ".");
+}
+
+} // namespace
+
+std::string data(const std::string& name) {
+    return variable("XDG_DATA_HOME", home() + "/.local/share") + "/lcdqc/" + name;
+}
+
+std::string setting(const std::string& name) {
+    return variable("XDG_CONFIG_HOME", home() + "/.config") + "/lcdqc/" + name;
+}
+
+std::string database() {
+    return variable("LCDQC_DB", data("records.sqlite"));
+}
+
+std::string training_database() {
+    return variable("LCDQC_DB", data("training.sqlite"));
+}
+
+std::string modules() {
+    return variable("LCDQC_MODULES", setting("modules"));
+}
+
+std::string jig() {
+    std::error_code error;
+    return std::filesystem::exists(setting("jig.toml"), error) ? setting("jig.toml") : "sim";
+}
+
+std::string operator_name() {
+    const passwd* user = ::getpwuid(::getuid());
+    return variable("LCDQC_OPERATOR", user != nullptr ? user->pw_name : "unknown");
+}
+
+} // namespace lcdqc::places

@@ -1,0 +1,103 @@
+#include "station/workflow/receiving.hpp"
+
+#include "db/lots.hpp"
+#include "inspection/text/errors.hpp"
+
+namespace lcdqc {
+namespace {
+
+Receipt checked(const Receipt& typed) {
+    return {required_text(typed.supplier, say("The supplier")),
+            required_text(typed.lot_number, say("The lot number"), 100),
+            checked_text(typed.purchase_order, say("The purchase order"), 100),
+            checked_text(typed.date_code, say("The date code"), 100), typed.received};
+}
+
+/// The id of the lot that this one resubmits, or "".
+std::string resubmitted_lot(const std::vector<EarlierLot>& earlier, const Receipt& receipt,
+                            bool declared) {
+    if (earlier.empty()) {
+        if (declared) {
+            throw InputError(
+                say("{} has no earlier lot {} of this module, so this is no resubmission.",
+                    receipt.supplier, receipt.lot_number));
+        }
+        return {};
+    }
+    const EarlierLot& last = earlier.back();
+    if (declared && last.status == LotStatus::rejected) {
+        return last.id;
+    }
+    throw InputError(
+        say("Lot {} from {} was already received, as {} ({}). {}", receipt.lot_number,
+            receipt.supplier, last.id, title_of(last.status),
+            last.status == LotStatus::rejected
+                ? say("If it has been reworked, declare it a resubmission.")
+                : say("Only a rejected lot can be resubmitted. Give a further delivery a "
+                      "lot number of its own.")));
+}
+
+} // namespace
+
+ProposedLot propose_lot(const Database& database, const LotRequest& request) {
+    const ModuleSpec& spec = *request.spec;
+    const LotSize size(request.size);
+    Lot lot{.receipt = checked(request.receipt),
+            .spec = request.spec,
+            .seed = request.seed.value_or(random_seed()),
+            .plant_heard = database.sync_state("heard")};
+    const SupplierNames names(database);
+    lot.receipt.resubmits = resubmitted_lot(lots_numbered(database, names, lot.receipt, spec.model),
+                                            lot.receipt, request.resubmission);
+
+    Standing standing =
+        standing_of(database, names, lot.receipt.supplier, spec.model, spec.sampling.classes);
+    std::map<DefectClass, Severity> severities;
+    for (const auto& each : standing.classes) {
+        if (each.discontinued()) {
+            throw InputError(
+                say("{} from {} is {}. No lot opens until QA records corrective action.",
+                    spec.model, lot.receipt.supplier, each.reason()));
+        }
+        severities[each.defect_class()] = each.severity();
+        // A lot that has failed once does not get the benefit of a smaller sample.
+        if (request.resubmission && each.severity() == Severity::reduced) {
+            severities[each.defect_class()] = Severity::normal;
+        }
+    }
+    lot.plan = plan_for(size, spec.sampling, severities);
+    for (std::size_t at = 0;
+         at < lot.plan.classes.size() && lot.plan.method == SamplingMethod::mil_std_105e; ++at) {
+        ClassPlan& plan = lot.plan.classes[at];
+        plan.severity_reason =
+            plan.severity == standing.classes[at].severity()
+                ? standing.classes[at].reason()
+                : say("normal for {}: a resubmitted lot is never on reduced inspection",
+                      title_of(plan.defect_class));
+    }
+    if (lot.plan.method != SamplingMethod::every_unit) {
+        lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
+    }
+    return {lot, standing};
+}
+
+std::string open_lot(Session& session, Database::Transaction& transaction,
+                     const LotRequest& request) {
+    const std::string by = session.author(Role::inspector);
+    Lot lot = propose_lot(session.db, request).lot;
+    lot.id = next_number(session.db.station(), last_lot_id(session.db));
+    if (const auto spec = entry_for_new(session.db, lot.spec->source)) {
+        transaction.append(*spec, by);
+    }
+    transaction.append(entry_for(lot), by);
+    return lot.id;
+}
+
+std::string open_lot(Session& session, const LotRequest& request) {
+    Database::Transaction transaction(session.db);
+    std::string id = open_lot(session, transaction, request);
+    transaction.commit();
+    return id;
+}
+
+} // namespace lcdqc

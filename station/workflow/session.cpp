@@ -1,0 +1,60 @@
+#include "station/workflow/session.hpp"
+
+#include "inspection/text/errors.hpp"
+#include "station/workflow/people.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+
+Session::Session(Database& database, std::string_view name) : db(database) {
+    call(name);
+}
+
+void Session::call(std::string_view name) {
+    name_ = required_text(name, say("The operator's name"), 64);
+    sign_out();
+}
+
+bool Session::needs_sign_in() const {
+    return !may_act_as(Role::inspector);
+}
+
+void Session::sign_in(std::string_view name_or_badge, const std::string& pin) {
+    sign_out();
+    const Account account = authenticate(db, name_or_badge, pin);
+    name_ = account.name;
+    signed_in_ = account.secret;
+}
+
+bool Session::may_act_as(Role role) const {
+    // Read afresh, so that disabling a person or changing a PIN takes effect at once.
+    const auto accounts = people(db);
+    return accounts.empty() || std::ranges::any_of(accounts, [&](const Account& account) {
+               return account.active && account.secret == signed_in_ &&
+                      (role == Role::inspector || account.role == Role::qa);
+           });
+}
+
+std::string Session::author(Role role) const {
+    if (may_act_as(role)) {
+        return name_;
+    }
+    throw InputError(needs_sign_in() ? say("Sign in first: this station has accounts.")
+                                     : say("Only QA may do this, and {} is an operator.", name_));
+}
+
+Phrase Session::clock_warning() const {
+    const std::string now = utc_text(db.now());
+    const std::string last = db.first({.newest_first = true}).value_or(Record{}).stamp.at;
+    if (db.now() + 1000 < (last.empty() ? 0 : utc_milliseconds(last))) {
+        return say("The clock has run backwards: it says {}, but the last record is of {}. Records "
+                   "keep their true order, but will carry the wrong time until you set it.",
+                   minute_text(now), minute_text(last));
+    }
+    return now < "2025" ? say("The clock says {}. Set it, or records will carry that time.",
+                              minute_text(now))
+                        : Phrase();
+}
+
+} // namespace lcdqc

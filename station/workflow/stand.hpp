@@ -1,0 +1,36 @@
+#pragma once
+
+#include "fixtures/jig/jig.hpp"
+
+#include <memory>
+
+namespace lcdqc {
+
+class SimulatedModule;
+
+/// The jig that a station tests on: a real one, held for as long as this lives, or the simulated
+/// one, in which each unit is a new module.
+class Stand {
+public:
+    /// "sim", or the path of a jig file. Throws InputError or JigError.
+    explicit Stand(const std::string& name);
+    ~Stand();
+
+    [[nodiscard]] bool simulated() const { return simulated_; }
+
+    /// The jig with the next unit in it. A simulated unit is typical, or varies by the seed, and
+    /// has the faults given. `spec` must outlive the next call.
+    Jig& seat(const ModuleSpec& spec, std::optional<std::uint64_t> seed = {},
+              const Words& faults = {});
+    /// Whether a real jig's start button or pedal is down.
+    bool start_pressed() { return !simulated_ && jig_->start_pressed(); }
+    /// The unit in the simulated jig, or null.
+    [[nodiscard]] const SimulatedModule* simulated_module() const { return module_; }
+
+private:
+    bool simulated_;
+    std::unique_ptr<Jig> jig_;
+    const SimulatedModule* module_ = nullptr;
+};
+
+} // namespace lcdqc

@@ -1,0 +1,77 @@
+#include "station/workflow/supplier_actions.hpp"
+
+#include "inspection/text/errors.hpp"
+
+namespace lcdqc {
+namespace {
+
+using ActionKind = SupplierAction::Kind;
+
+bool takes_effect(const SupplierAction& action, const Switching& state, const Standing& standing) {
+    switch (action.kind) {
+    case ActionKind::start_reduced: return state.reduced_offer().has_value();
+    case ActionKind::irregular_production: return state.severity() == Severity::reduced;
+    case ActionKind::corrective_action: return state.discontinued();
+    default: return standing.lots_decided == 0;
+    }
+}
+
+Phrase refusal_of(ActionKind kind) {
+    switch (kind) {
+    case ActionKind::start_reduced: return say("Reduced inspection is not earned.");
+    case ActionKind::irregular_production: return say("No class is on reduced inspection.");
+    case ActionKind::corrective_action: return say("No class is discontinued.");
+    default: return say("A starting severity can be set only before the first lot is decided.");
+    }
+}
+
+} // namespace
+
+Standing supplier_standing(const RecordSource& source, std::string_view supplier,
+                           const ModuleSpec& spec) {
+    return standing_of(source, SupplierNames(source), required_text(supplier, say("The supplier")),
+                       spec.model, spec.sampling.classes);
+}
+
+void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAction action) {
+    action.supplier = required_text(action.supplier, say("The supplier"));
+    action.reason = required_text(action.reason, say("The reason"), 300);
+    action.module = spec.model;
+    Database::Transaction transaction(session.db);
+    const std::string by = session.author(Role::qa);
+    const Standing standing = supplier_standing(session.db, action.supplier, spec);
+    std::vector<Phrase> states;
+    bool effective = false;
+    for (const auto& state : standing.classes) {
+        if (action.defect_class.value_or(state.defect_class()) == state.defect_class()) {
+            effective |= takes_effect(action, state, standing);
+            states.push_back(say("{} ({})", state.reason(), state.outlook()));
+        }
+    }
+    if (states.empty()) {
+        throw InputError(say("{} has no such class.", spec.model));
+    }
+    if (!effective) {
+        throw InputError(say("{} Now {}.", refusal_of(action.kind), joined(states)));
+    }
+    transaction.append(entry_for(action), by);
+    transaction.commit();
+}
+
+void merge_suppliers(Session& session, std::string_view name, std::string_view into,
+                     std::string_view reason) {
+    const SupplierAction merge{.kind = ActionKind::merge,
+                               .supplier = required_text(name, say("The supplier")),
+                               .into = required_text(into, say("The supplier")),
+                               .reason = required_text(reason, say("The reason"), 300)};
+    Database::Transaction transaction(session.db);
+    const std::string by = session.author(Role::qa);
+    const SupplierNames names(session.db);
+    if (names.key(merge.supplier) == names.key(merge.into)) {
+        throw InputError(say("{} and {} are already one supplier.", merge.supplier, merge.into));
+    }
+    transaction.append(entry_for(merge), by);
+    transaction.commit();
+}
+
+} // namespace lcdqc

@@ -1,0 +1,111 @@
+#include "db/audit.hpp"
+#include "station/workflow/unit_inspection.hpp"
+#include "tests/support/command_line.hpp"
+#include "tests/support/test_station.hpp"
+
+#include <unistd.h>
+
+#include <csignal>
+#include <filesystem>
+#include <random>
+
+namespace lcdqc::test {
+namespace {
+
+Words run_command(const TestStation& station, const LotFile& file) {
+    return {"lot", "run", file.lot.id, "--jig", "sim", "--db", station.db.path()};
+}
+
+int verdicts_shown(const std::string& err) {
+    return static_cast<int>(split(err, ": PASS").size()) - 1;
+}
+
+} // namespace
+
+TEST_CASE("after 200 kills every verdict shown is stored, none by half, and lots resume") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 165);
+    std::mt19937 random(200);
+    int lots_finished = 0;
+    for (int kill = 0; kill < 200; ++kill) {
+        const auto before = std::ssize(file.attempts);
+        Process run(station.scratch, lcdqc_command(run_command(station, file)));
+        if (kill % 4 != 0) {
+            REQUIRE(eventually([&] { return verdicts_shown(run.err()) > 0; }));
+        }
+        ::usleep(static_cast<useconds_t>(random() % 20'000));
+        run.signal(SIGKILL);
+        const int shown = verdicts_shown(run.finish().err);
+        refresh(station.db, file);
+        const auto stored = std::ssize(file.attempts) - before;
+        REQUIRE(stored >= shown);
+        REQUIRE(stored <= shown + 1);
+        REQUIRE(tally_of(file).units_inspected == std::ssize(file.attempts));
+        REQUIRE(tally_of(file).finished == file.decided.has_value());
+        if (file.decided) {
+            ++lots_finished;
+            file = station.open(lt1602, 165);
+        }
+    }
+    CHECK(lots_finished >= 4);
+    CHECK(audit(station.db).faults.empty());
+}
+
+TEST_CASE("on a full disk no verdict is shown that is not stored, and the lot goes on later") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 165);
+    const auto room =
+        static_cast<std::int64_t>(std::filesystem::file_size(station.db.path())) + 40'000;
+    const Finished full =
+        run_lcdqc(station.scratch, run_command(station, file), {.file_size_limit = room});
+    CHECK(full.status == 3);
+    CHECK_THAT(full.err, has("disk is full"));
+    refresh(station.db, file);
+    CHECK(std::ssize(file.attempts) == verdicts_shown(full.err));
+    CHECK(json_from(station.scratch, run_command(station, file))["units_inspected"] == 32);
+    CHECK(audit(station.db).faults.empty());
+
+    station.scratch.write("r.html", "old");
+    error_from(station.scratch,
+               {"report", file.lot.id, "--db", station.db.path(), "--output", "r.html"}, 3,
+               {.file_size_limit = 2000});
+    CHECK(contents_of(station.scratch.path("r.html")) == "old");
+}
+
+TEST_CASE("a read-only database can be read, and refuses to be written") {
+    TestStation station;
+    const LotFile file = station.open(lt1602, 8);
+    std::filesystem::permissions(station.db.path(), std::filesystem::perms(0444));
+    const Launch reader{.user = "nobody"};
+    CHECK(json_from(station.scratch, {"lot", "show", file.lot.id, "--db", station.db.path()}, 0,
+                    reader)["status"] == "open");
+    CHECK_THAT(
+        error_from(station.scratch,
+                   {"lot", "cancel", file.lot.id, "--reason", "x", "--db", station.db.path()}, 3,
+                   reader),
+        has("can be written"));
+}
+
+TEST_CASE("two processes share a database while it is backed up, but not a lot") {
+    TestStation station;
+    LotFile one = station.open(lt1602, 1000);
+    LotFile other = station.open(c2004, 1000);
+    {
+        const LotClaim held(station.db, one.lot.id);
+        CHECK_THAT(error_from(station.scratch, run_command(station, one), 3),
+                   has("Another program is testing"));
+    }
+    Process first(station.scratch, lcdqc_command(run_command(station, one)));
+    Process second(station.scratch, lcdqc_command(run_command(station, other)));
+    REQUIRE(eventually([&] { return verdicts_shown(first.err()) > 5; }));
+    CHECK(back_up(station.db, station.scratch.path("copy")).records > 5);
+    CHECK(first.finish().status == 0);
+    CHECK(second.finish().status == 0);
+    for (LotFile* file : {&one, &other}) {
+        refresh(station.db, *file);
+        CHECK(file->attempts.size() == 80);
+    }
+    CHECK(audit(station.db).faults.empty());
+}
+
+} // namespace lcdqc::test

@@ -1,0 +1,152 @@
+#include "inspection/cosmetic/findings_file.hpp"
+#include "inspection/spec/catalogue.hpp"
+#include "inspection/text/dates.hpp"
+#include "inspection/text/digest.hpp"
+#include "inspection/text/encoding.hpp"
+#include "inspection/text/whole_file.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/scratch.hpp"
+
+#include <filesystem>
+#include <random>
+
+namespace lcdqc::test {
+namespace {
+
+std::vector<Finding> findings_from(const std::string& bytes, const std::string& encoding = {}) {
+    return judge_rows(spec_of(c1602).cosmetic,
+                      read_table("f.csv", decode_text(bytes, encoding), findings_layout()))
+        .findings;
+}
+
+const std::string clean_findings =
+    "criterion,length_mm,width_mm,x_mm,y_mm\nlcd.black-spot,0.14,0.12,20,5\n";
+
+std::string utf16(const std::string& ascii, bool little_endian) {
+    std::string bytes = little_endian ? "\xFF\xFE" : "\xFE\xFF";
+    for (const char letter : ascii) {
+        bytes += little_endian ? std::string{letter, 0} : std::string{0, letter};
+    }
+    return bytes;
+}
+
+} // namespace
+
+TEST_CASE("a findings file as people save it reads like a clean one") {
+    const std::string saved = GENERATE(
+        "\xEF\xBB\xBF" + clean_findings, utf16(clean_findings, true), utf16(clean_findings, false),
+        utf16(clean_findings, true).substr(2), replaced(clean_findings, "\n", "\r\n"),
+        replaced(clean_findings, "\n", "\r"), replaced(clean_findings, ",", "\t"),
+        replaced(clean_findings, ",", " , "), "Findings, unit 7\n\n" + clean_findings + ",,,,\n\n",
+        "sep=;\n" + replaced(replaced(clean_findings, ",", ";"), "0.1", "0,1"),
+        std::string("Y (mm),X (mm),Width "
+                    "mm,LENGTH_MM,Criterion,Inspector\n5,20,\"0,12\",1.4E-01,LCD.Black-Spot,Mei"),
+        replaced(clean_findings, "0.14", "0.14000000000000001"),
+        replaced(clean_findings, "0.14", "140 µm"));
+    CAPTURE(saved);
+    const auto findings = findings_from(saved);
+    REQUIRE(findings.size() == 1);
+    CHECK(findings[0] == Finding{"lcd.black-spot",
+                                 {{Measure::length, 140'000}, {Measure::width, 120'000}},
+                                 Point{millimetres(20), millimetres(5)}});
+}
+
+TEST_CASE("a file that could be read two ways is refused by name") {
+    const auto complaint = [](const std::string& bytes) {
+        return refusal([&] { return findings_from(bytes); });
+    };
+    CHECK_THAT(complaint(replaced(clean_findings, "0.14", "0,14")),
+               has("row 2: 6 cells, but the header has 5"));
+    CHECK_THAT(complaint("criterion,hiden\nframe.dent,yes"), has("Did you mean \"hidden\""));
+    CHECK_THAT(complaint("criterion,criterion\n"), has("appears twice"));
+    CHECK_THAT(complaint("criterion,note\nframe.crack,\"open"), has("never closed"));
+    CHECK_THAT(complaint(""), has("no header row"));
+    CHECK_THAT(complaint("PK\x03\x04"), has("Save it as CSV"));
+    CHECK_THAT(complaint("criterion,note\nframe.crack,\xC1\xD1\xBA\xDB"),
+               has("line 2") && has("--encoding"));
+    CHECK_THAT(complaint("criterion" + join(Words(502), "\nframe.crack")),
+               has("limit of 500 rows"));
+}
+
+TEST_CASE("legacy code pages are read when named, or when only one fits") {
+    CHECK(findings_from("criterion,note\nframe.crack,\xC1\xD1\xBA\xDB", "gbk")[0].note == "裂痕");
+    CHECK(findings_from("criterion,note\nframe.crack,\xB5\xF5\xB2\xAA", "big5")[0].note == "裂痕");
+    CHECK(findings_from("criterion,note\nframe.crack,cass\xE9\n")[0].note == "cassé");
+}
+
+TEST_CASE("counts may have thousands separators") {
+    for (const char* text :
+         {"1200", "1,200", "1 200", "1.200", "1'200", "1200.0", "１２００", "1.2E+03"}) {
+        CHECK(parse_count(text, 2, 9999) == 1200);
+    }
+    for (const char* text : {"", "12.5", "1,20", "-5", "1e99", "12abc", "10000"}) {
+        CHECK_THROWS_AS(parse_count(text, 2, 9999), InputError);
+    }
+    CHECK_THAT(refusal([] { return parse_count("5.000", 2, 9999); }), has("could mean 5 or 5000"));
+}
+
+TEST_CASE("dates are read in their common spellings, and an ambiguous one is refused") {
+    for (const char* text : {"2026-03-13", "2026/3/13", "20260313", "13/03/2026", "3/13/2026",
+                             "13.3.2026", "13-Mar-26", "March 13th, 2026", "2026年3月13日",
+                             "2026-03-13T08:00:00Z", "2026-03-13 00:00", "46094"}) {
+        CHECK(parse_date(text) == "2026-03-13");
+    }
+    CHECK_THAT(refusal([] { return parse_date("01/03/2026"); }), has("2026-01-03 or 2026-03-01"));
+    CHECK_THAT(refusal([] { return parse_date("2026-02-30"); }), has("not a date"));
+    CHECK(parse_time("2026-03-13 08:30+08:00") == "2026-03-13T00:30:00.000Z");
+}
+
+TEST_CASE("names compare without case, width or spacing") {
+    CHECK(folded(" ACME  Ltd ") == "acme ltd");
+    CHECK(folded("ＡＣＭＥ　Ltd") == "acme ltd");
+    CHECK(folded("MÜLLER") == folded("Mu\u0308ller"));
+}
+
+TEST_CASE("a user's braces are never expanded") {
+    CHECK(say("{} and {1}", "{1}", "b").str() == "{1} and b");
+}
+
+TEST_CASE("SHA-256 gives the standard's example digest") {
+    CHECK(sha256("abc") == "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+}
+
+TEST_CASE("a file that is not published leaves the old one and no trace") {
+    const Scratch scratch;
+    const std::string path = scratch.write("report.html", "old");
+    WholeFile(path).write("new");
+    CHECK(contents_of(path) == "old");
+    CHECK(std::distance(std::filesystem::directory_iterator(scratch.path()), {}) == 1);
+}
+
+TEST_CASE("mutated files are read or refused, and never crash a reader") {
+    const Scratch scratch;
+    std::mt19937 random(7);
+    const auto mutated = [&](std::string text) {
+        const Words splices{
+            "\"", ",", ";", "\n", "\xFF", std::string(1, '\0'), "-", "e99", "9999999999999999999",
+            "[",  "{", "=", ".",  "/0 "};
+        for (auto edits = 1 + random() % 3; edits > 0 && !text.empty(); --edits) {
+            text.replace(random() % text.size(), random() % 4, splices[random() % splices.size()]);
+        }
+        return text;
+    };
+    int refused = 0;
+    const auto attempt = [&](auto read) {
+        refused += refusal(read) != "nothing was thrown" ? 1 : 0;
+    };
+    for (int round = 0; round < 4000; ++round) {
+        attempt([&] { return findings_from(mutated(clean_findings + "lcd.stain,1,1,2,2\n")); });
+        attempt([&] { return parse_time(mutated("13 Mar 2026 08:30+08:00")); });
+        attempt([&] { return Condition(mutated("B > 0.4 and B-A >= 1/2 B")).rule(); });
+        if (round % 20 == 0) {
+            attempt([&] {
+                return load_spec(
+                    scratch.write("m.toml", mutated(spec_of(c1601).source.files.front().text)));
+            });
+        }
+    }
+    CHECK(refused > 4000);
+    CHECK(refused < 12'200);
+}
+
+} // namespace lcdqc::test

@@ -1,0 +1,146 @@
+// Sits below libgpiod and libiio. $LCDQC_RIG names a folder with a socket, which stands for the
+// GPIO chip, and a tree that stands for sysfs. Every other path goes to the system as usual.
+
+#include "tests/support/rig/wire.hpp"
+
+#include <dirent.h>
+#include <dlfcn.h>
+#include <linux/gpio.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <string>
+
+namespace {
+
+using lcdqc::test::IoctlMessage;
+
+std::string in_rig(std::string_view name) {
+    const char* folder = std::getenv("LCDQC_RIG");
+    return (folder != nullptr ? folder : "") + std::string(name);
+}
+
+bool is_chip(const char* path) {
+    return std::strcmp(path, lcdqc::test::stand_in_chip) == 0;
+}
+
+/// The chip's file looks like /dev/null, which is character device 1:3.
+std::string redirected(const char* path) {
+    const std::string_view name = path;
+    if (name.starts_with("/sys/bus/iio") || name.starts_with("/sys/bus/gpio/devices/gpiochip63")) {
+        return in_rig(name);
+    }
+    return is_chip(path) ? "/dev/null" : path;
+}
+
+template <typename Result, typename... Arguments>
+Result call_next(const char* name, Arguments... arguments) {
+    return reinterpret_cast<Result (*)(Arguments...)>(::dlsym(RTLD_NEXT, name))(arguments...);
+}
+
+int connect_to_chip() {
+    sockaddr_un address{AF_UNIX};
+    in_rig("/chip").copy(address.sun_path, sizeof address.sun_path - 1);
+    const int descriptor = ::socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
+    if (::connect(descriptor, reinterpret_cast<sockaddr*>(&address), sizeof address) != 0) {
+        const int failure = errno;
+        ::close(descriptor);
+        errno = failure;
+        return -1;
+    }
+    return descriptor;
+}
+
+int opened(const char* function, const char* path, int flags, mode_t mode) {
+    return is_chip(path) ? connect_to_chip()
+                         : call_next<int>(function, redirected(path).c_str(), flags, mode);
+}
+
+int ask_chip(int descriptor, unsigned long request, void* argument) {
+    // As in the kernel, a request for lines gives a new descriptor, and closing it frees them.
+    const bool takes_lines =
+        request == GPIO_GET_LINEHANDLE_IOCTL || request == GPIO_V2_GET_LINE_IOCTL;
+    const int channel = takes_lines ? connect_to_chip() : descriptor;
+    IoctlMessage message{static_cast<std::uint32_t>(request)};
+    std::memcpy(message.argument.data(), argument, _IOC_SIZE(request));
+    if (::send(channel, &message, sizeof message, MSG_NOSIGNAL) < 0 ||
+        ::recv(channel, &message, sizeof message, 0) <= 0) {
+        message.error = ENODEV;
+    }
+    if (message.error != 0) {
+        ::close(takes_lines ? channel : -1);
+        errno = message.error;
+        return -1;
+    }
+    std::memcpy(argument, message.argument.data(), _IOC_SIZE(request));
+    if (takes_lines) {
+        (request == GPIO_V2_GET_LINE_IOCTL ? static_cast<gpio_v2_line_request*>(argument)->fd
+                                           : static_cast<gpiohandle_request*>(argument)->fd) =
+            channel;
+    }
+    return 0;
+}
+
+char* resolved(const char* path, char* buffer) {
+    if (std::strcmp(path, "/sys/dev/char/1:3/subsystem") == 0 && buffer == nullptr) {
+        return ::strdup("/sys/bus/gpio");
+    }
+    return call_next<char*>("realpath", path, buffer);
+}
+
+} // namespace
+
+// The symbols are named by asm labels, so that these need not repeat libc's own declarations.
+extern "C" {
+
+int shim_open(const char* path, int flags, mode_t mode) asm("open");
+int shim_open(const char* path, int flags, mode_t mode) {
+    return opened("open", path, flags, mode);
+}
+
+int shim_open64(const char* path, int flags, mode_t mode) asm("open64");
+int shim_open64(const char* path, int flags, mode_t mode) {
+    return opened("open64", path, flags, mode);
+}
+
+int shim_stat(const char* path, void* status) asm("stat");
+int shim_stat(const char* path, void* status) {
+    return call_next<int>("stat", redirected(path).c_str(), status);
+}
+
+int shim_lstat(const char* path, void* status) asm("lstat");
+int shim_lstat(const char* path, void* status) {
+    return call_next<int>("lstat", redirected(path).c_str(), status);
+}
+
+int shim_access(const char* path, int mode) asm("access");
+int shim_access(const char* path, int mode) {
+    return call_next<int>("access", redirected(path).c_str(), mode);
+}
+
+FILE* shim_fopen(const char* path, const char* mode) asm("fopen");
+FILE* shim_fopen(const char* path, const char* mode) {
+    return call_next<FILE*>("fopen", redirected(path).c_str(), mode);
+}
+
+DIR* shim_opendir(const char* path) asm("opendir");
+DIR* shim_opendir(const char* path) {
+    return call_next<DIR*>("opendir", redirected(path).c_str());
+}
+
+char* shim_realpath(const char* path, char* buffer) asm("realpath");
+char* shim_realpath(const char* path, char* buffer) {
+    return resolved(path, buffer);
+}
+
+int shim_ioctl(int descriptor, unsigned long request, void* argument) asm("ioctl");
+int shim_ioctl(int descriptor, unsigned long request, void* argument) {
+    return _IOC_TYPE(request) == _IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL)
+               ? ask_chip(descriptor, request, argument)
+               : call_next<int>("ioctl", descriptor, request, argument);
+}
+}

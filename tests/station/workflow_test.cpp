@@ -1,0 +1,249 @@
+#include "inspection/spec/catalogue.hpp"
+#include "station/workflow/jig_check.hpp"
+#include "station/workflow/lot_actions.hpp"
+#include "station/workflow/supplier_actions.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/test_station.hpp"
+
+namespace lcdqc::test {
+namespace {
+
+Severity major_severity(const LotFile& file) {
+    return file.lot.plan.classes.front().severity;
+}
+
+/// Decides a lot without the jig.
+LotFile quick_lot(TestStation& station, int size, bool rejected,
+                  const std::string& supplier = "Acme") {
+    LotFile file = station.open(lt1602, size, supplier);
+    while (const auto task = next_unit(file)) {
+        store_unit(station.session, file,
+                   unit_with(task->position, rejected && task->position == 1
+                                                 ? std::vector{DefectClass::major}
+                                                 : std::vector<DefectClass>{}));
+    }
+    return file;
+}
+
+void act(TestStation& station, SupplierAction::Kind kind, Severity severity = Severity::normal) {
+    record_supplier_action(
+        station.session, spec_of(lt1602),
+        {.kind = kind, .supplier = "acme", .severity = severity, .reason = "audited"});
+}
+
+} // namespace
+
+TEST_CASE("a lot keeps the spec that it was opened with") {
+    TestStation station;
+    const auto strict = std::make_shared<ModuleSpec>(
+        station.scratch.edited_spec(lt1602, "max = \"4.4 V\"", "max = \"4.25 V\""));
+    const std::string id = open_lot(station.session, {strict, {"Acme", "1"}, 2});
+    station.scratch.write("mine.toml", "gone");
+    LotFile file = load_lot(station.db, id);
+    station.run(file, "1,vf:4.3\n");
+    CHECK(tally_of(file).status == LotStatus::rejected);
+    CHECK(file.lot.draw == draw_sample(LotSize(2), 2, file.lot.seed));
+}
+
+TEST_CASE("a lot resumes where it stopped, and repeats a unit that the jig failed") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 8);
+    CHECK(station.run(file, "", {.most_units = 3}) == Outcome::aborted);
+    CHECK(station.run(file, "5,module:absent\n") == Outcome::error);
+    file = load_lot(station.db, file.lot.id);
+    CHECK(tally_of(file).units_inspected == 4);
+    CHECK(station.run(file) == Outcome::pass);
+    CHECK(tally_of(file).status == LotStatus::accepted);
+    CHECK(file.attempts.size() == 9);
+}
+
+TEST_CASE("a database holds simulated units or real ones") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 8);
+    store_unit(station.session, file, unit_with(1));
+    UnitRecord real = unit_with(2);
+    real.run.jig.simulated = false;
+    CHECK_THAT(refusal([&] { store_unit(station.session, file, real); }),
+               has("holds simulated units"));
+    CHECK(file.attempts.size() == 1);
+}
+
+TEST_CASE("switching runs per supplier, module and class, whatever the spelling") {
+    TestStation station;
+    quick_lot(station, 2, true, "ACME");
+    quick_lot(station, 2, true, " acme ");
+    const LotFile next = station.open(lt1602, 165, "Acme");
+    CHECK(next.lot.plan.classes[0].single == SinglePlan{32, 0, 1});
+    CHECK(next.lot.plan.classes[0].severity_reason.str() ==
+          "tightened for Major: 2 of the last 2 lots were rejected");
+    CHECK(next.lot.plan.classes[1].severity == Severity::normal);
+    CHECK(major_severity(station.open(c1601, 165, "Acme")) == Severity::normal);
+    CHECK(major_severity(station.open(lt1602, 165, "Acme Ltd")) == Severity::normal);
+    merge_suppliers(station.session, "Acme", "Acme Ltd", "renamed");
+    CHECK(major_severity(station.open(lt1602, 165, "Acme Ltd")) == Severity::tightened);
+}
+
+TEST_CASE("a discontinued supplier's lot is refused until QA records corrective action") {
+    TestStation station;
+    act(station, SupplierAction::Kind::starting_severity, Severity::tightened);
+    for (int lot = 0; lot < 5; ++lot) {
+        quick_lot(station, 2, true);
+    }
+    CHECK_THAT(refusal([&] { return station.open(lt1602, 2); }), has("discontinued"));
+    CHECK_THAT(refusal([&] { act(station, SupplierAction::Kind::starting_severity); }),
+               has("only before the first lot"));
+    act(station, SupplierAction::Kind::corrective_action);
+    CHECK(major_severity(station.open(lt1602, 2)) == Severity::tightened);
+}
+
+TEST_CASE("reduced inspection starts only for the class that earned it, on QA's approval") {
+    TestStation station;
+    CHECK_THAT(refusal([&] { act(station, SupplierAction::Kind::start_reduced); }),
+               has("not earned"));
+    for (int lot = 0; lot < 10; ++lot) {
+        quick_lot(station, 165, false);
+    }
+    CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::normal);
+    act(station, SupplierAction::Kind::start_reduced);
+    // 320 units are enough for AQL 1.5, but 200 are too few for AQL 0.65.
+    const LotFile reduced = station.open(lt1602, 165);
+    CHECK(reduced.lot.plan.classes[1].single == SinglePlan{13, 0, 2});
+    CHECK(major_severity(reduced) == Severity::normal);
+    act(station, SupplierAction::Kind::irregular_production);
+    CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::normal);
+}
+
+TEST_CASE("a lot number opens twice only as a resubmission, which switching ignores") {
+    TestStation station;
+    const LotFile first = quick_lot(station, 2, true);
+    CHECK_THAT(refusal([&] { return station.open(lt1602, 2, "ACME", "l1"); }),
+               has("already received, as " + first.lot.id));
+    LotFile again = load_lot(
+        station.db, open_lot(station.session, {shared_spec(lt1602), {"Acme", "L1"}, 2, true}));
+    CHECK(again.lot.receipt.resubmits == first.lot.id);
+    station.run(again, major_defect);
+    CHECK(major_severity(station.open(lt1602, 2)) == Severity::normal);
+}
+
+TEST_CASE("poor contact is retested once, and every attempt stays on the record") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 2);
+    station.run(file, "1,open:DB5\n2,ddram:00.1=1\n");
+    CHECK_THAT(refusal([&] { reseat_unit(station.session, file, 2); }),
+               has("does not look like poor contact"));
+    reseat_unit(station.session, file, 1);
+    station.run(file, "1,open:DB5\n");
+    CHECK_THAT(refusal([&] { reseat_unit(station.session, file, 3); }), has("reseated once"));
+    CHECK_THAT(refusal([&] { void_attempt(station.session, file, 2, " "); }),
+               has("reason is empty"));
+    void_attempt(station.session, file, 2, "jig fault");
+    void_attempt(station.session, file, 3, "jig fault");
+    CHECK(list_lots(station.db, {}).front().status == LotStatus::open);
+    station.run(file);
+    CHECK(tally_of(file).status == LotStatus::accepted);
+    CHECK(file.attempts.size() == 5);
+    CHECK(decision_of(file).first_passes == 0);
+    quick_lot(station, 2, true);
+    CHECK(major_severity(station.open(lt1602, 2)) == Severity::normal);
+}
+
+TEST_CASE("abandoning a unit that has failed in the jig does not earn it a second test") {
+    struct Quitter : SimulatedOperator {
+        using SimulatedOperator::SimulatedOperator;
+        std::optional<VisualInspection> inspect(const ModuleSpec& /*spec*/,
+                                                const JigRun& /*run*/) override {
+            return {};
+        }
+    };
+    TestStation station;
+    LotFile file = station.open(lt1602, 2);
+    Stand stand("sim");
+    const Scenario scenario{{1, {{"vf:4.5"}}}};
+    Quitter quitter(stand, scenario);
+    CHECK(run_lot(station.session, file, stand, quitter, scenario) == Outcome::aborted);
+    station.run(file);
+    CHECK(tally_of(file).status == LotStatus::rejected);
+}
+
+TEST_CASE("a serial cannot be tested twice in a lot, nor a failed unit be swapped") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 8);
+    UnitRecord unit = unit_with(1);
+    unit.serial = "SN1";
+    store_unit(station.session, file, unit);
+    CHECK_THAT(refusal([&] { return checked_serial(file, {2}, " sn1"); }),
+               has("already tested in this lot, as unit 1"));
+    CHECK_THAT(serial_warning(station.db, station.open(lt1602, 8), "sn1").str(), has(file.lot.id));
+    unit = {.position = 2,
+            .serial = "SN2",
+            .outcome = Outcome::aborted,
+            .run = {.outcome = Outcome::fail, .jig = {"sim", true}}};
+    store_unit(station.session, file, unit);
+    CHECK_THAT(refusal([&] { return checked_serial(file, {2}, "SN3"); }), has("that same unit"));
+}
+
+TEST_CASE("a rejected lot is numbered, disposed of and signed, and stays rejected") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 165);
+    station.run(file, major_defect, {.stop_at_rejection = true});
+    CHECK(file.attempts.size() == 1);
+    CHECK_THAT(file.action(LotAction::Kind::nonconformance)->target, has("-0001-"));
+    CHECK_THAT(refusal([&] { sign_off(station.session, file, ""); }), has("Decide what happens"));
+    CHECK_THAT(refusal([&] { cancel_lot(station.session, file, "mistake"); }),
+               has("only an open lot"));
+    dispose_of(station.session, file, Disposition::concession, "line is down");
+    sign_off(station.session, file, "");
+    CHECK(tally_of(load_lot(station.db, file.lot.id)).status == LotStatus::rejected);
+    CHECK_THAT(refusal([&] { void_attempt(station.session, file, 1, "late"); }), has("signed off"));
+    CHECK_THAT(quick_lot(station, 2, true).action(LotAction::Kind::nonconformance)->target,
+               has("-0002-"));
+}
+
+TEST_CASE("a sort tests the rest of the lot, and changes no count") {
+    TestStation station;
+    LotFile file = station.lot(26, major_defect);
+    dispose_of(station.session, file, Disposition::sort, "needed");
+    CHECK(list_lots(station.db, {.with_work_left = true}).size() == 1);
+    CHECK_THAT(refusal([&] { sign_off(station.session, file, ""); }), has("still has 6 units"));
+    station.run(file, std::to_string(next_unit(file)->position) + ",,frame.crack\n");
+    CHECK(file.standing(true).size() == 6);
+    CHECK(tally_of(file).classes[0].defectives == 1);
+    sign_off(station.session, file, "");
+    CHECK(list_lots(station.db, {.with_work_left = true}).empty());
+}
+
+TEST_CASE("a cancelled lot frees its number") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 8, "Acme", "X");
+    cancel_lot(station.session, file, "wrong size");
+    CHECK_FALSE(next_unit(file));
+    CHECK(station.open(lt1602, 80, "Acme", "X").lot.plan.lot_size == 80);
+}
+
+TEST_CASE("three like failures ask for a jig check, and a failed check stops the jig") {
+    TestStation station;
+    LotFile file = station.open(lt1602, 8);
+    const std::string alike = "1,open:RS\n2,open:RS\n3,open:RS\n";
+    station.run(file, alike, {.most_units = 2});
+    CHECK(jig_suspicion(station.db, "sim").empty());
+    station.run(file, alike, {.most_units = 1});
+    CHECK_THAT(jig_suspicion(station.db, "sim").str(), has("Check the jig"));
+
+    Stand stand("sim");
+    const Scenario none;
+    SimulatedOperator observer(stand, none);
+    const auto check = [&](const Words& faults) {
+        store_jig_check(station.session, check_jig(
+                                             spec_of(lt1602), stand, observer, {},
+                                             [](const Phrase&) { return true; }, faults));
+    };
+    check({"open:RS"});
+    CHECK_THAT(refusal<JigError>([&] { return station.run(file); }), has("failed its last check"));
+    CHECK(units_since_good_check(station.db, "sim").units.size() == 3);
+    check({});
+    CHECK(jig_suspicion(station.db, "sim").empty());
+    station.run(file);
+    CHECK(units_since_good_check(station.db, "sim").units.size() == 5);
+}
+
+} // namespace lcdqc::test
