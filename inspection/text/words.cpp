@@ -133,7 +133,7 @@ std::string keyword(std::string_view text) {
 
 std::string nearest_word(std::string_view word, const Words& choices) {
     const std::string wanted = keyword(word.substr(0, 100));
-    std::size_t best = std::clamp<std::size_t>(wanted.size() / 3, 1, 3) + 1;
+    std::size_t best = std::clamp<std::size_t>((wanted.size() + 1) / 3, 1, 3) + 1;
     std::string nearest;
     for (const auto& choice : choices) {
         if (const auto distance = edit_distance(wanted, keyword(choice)); distance < best) {

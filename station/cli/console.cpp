@@ -72,10 +72,11 @@ bool ended() {
     return stop_signal() || (input_ended && unread.empty());
 }
 
-std::optional<std::string> ask(const Phrase& prompt) {
+std::optional<std::string> ask(const Phrase& prompt, const std::function<void()>& meanwhile) {
     write(prompt.str() + " ");
     while (!ended()) {
-        if (auto text = poll_line(milliseconds(100))) {
+        meanwhile();
+        if (auto text = poll_line(milliseconds(20))) {
             write(interactive() ? "" : "\n");
             return text;
         }

@@ -21,7 +21,8 @@ std::optional<std::string> poll_line(Duration patience);
 /// Whether standard input has ended, or a signal asks to stop.
 bool ended();
 /// Prompts and waits. Nothing if input ends first.
-std::optional<std::string> ask(const Phrase& prompt);
+std::optional<std::string> ask(
+    const Phrase& prompt, const std::function<void()>& meanwhile = [] {});
 /// Asks until it gets yes or no. Nothing if input ends first.
 std::optional<bool> confirm(const Phrase& question);
 /// As `ask`, without showing what is typed.

@@ -10,31 +10,10 @@
 namespace lcdqc::cli {
 namespace {
 
-std::string answer_to(const Phrase& prompt) {
-    const auto text = console::ask(prompt);
-    if (!text || folded(*text) == "q") {
-        throw Aborted(say("Stopped by the operator"));
-    }
-    return *text;
-}
-
-/// Asks until `take` accepts the answer. An empty answer is left out.
-void ask_optional(const Phrase& prompt, const std::function<void(const std::string&)>& take) {
-    for (;;) {
-        try {
-            if (const std::string text = answer_to(say("  {}:", prompt)); !text.empty()) {
-                take(text);
-            }
-            return;
-        } catch (const InputError& error) {
-            console::line(say("  {}", error.message()));
-        }
-    }
-}
-
 class Round {
 public:
-    explicit Round(const ModuleSpec& spec) : spec_(spec), standard_(spec.cosmetic) {}
+    Round(const ModuleSpec& spec, GlassLamp& lamp)
+        : spec_(spec), lamp_(lamp), standard_(spec.cosmetic) {}
 
     VisualInspection run() {
         console::line(say("\n{}", term(standard_.viewing)));
@@ -49,6 +28,28 @@ public:
     }
 
 private:
+    std::string answer_to(const Phrase& prompt) {
+        const auto text = console::ask(prompt, [&] { lamp_.watch(); });
+        if (!text || folded(*text) == "q") {
+            throw Aborted(say("Stopped by the operator"));
+        }
+        return *text;
+    }
+
+    /// Asks until `take` accepts the answer. An empty answer is left out.
+    void ask_optional(const Phrase& prompt, const std::function<void(const std::string&)>& take) {
+        for (;;) {
+            try {
+                if (const std::string text = answer_to(say("  {}:", prompt)); !text.empty()) {
+                    take(text);
+                }
+                return;
+            } catch (const InputError& error) {
+                console::line(say("  {}", error.message()));
+            }
+        }
+    }
+
     /// False to go back an area.
     bool confirmed(Area area) {
         const auto criteria = standard_.at(area);
@@ -57,12 +58,21 @@ private:
             console::write(fmt::format("  {:>2} {:<32}{}", at + 1, criteria[at]->name,
                                        at % 2 == 1 || at + 1 == criteria.size() ? "\n" : ""));
         }
+        if (area == Area::glass && lamp_.available()) {
+            console::line(
+                say("l lights the glass with all dots on, then all off, then removes the power."));
+        }
         for (;;) {
             const std::string word =
                 folded(answer_to(say("A number adds a finding. ok = done here, u = undo, r = "
                                      "readings, b = back, q = quit:")));
             if (word == "ok" || word == "b") {
+                lamp_.set(GlassLamp::Mode::off);
                 return word == "ok";
+            }
+            if (word == "l" && area == Area::glass) {
+                lamp_.set(GlassLamp::after(lamp_.mode()));
+                console::line(say("  {}", lamp_.state()));
             }
             try {
                 act(word, criteria);
@@ -179,15 +189,16 @@ private:
     }
 
     const ModuleSpec& spec_;
+    GlassLamp& lamp_;
     const CosmeticStandard& standard_;
     VisualInspection result_;
 };
 
 } // namespace
 
-std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec) {
+std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp) {
     try {
-        return Round(spec).run();
+        return Round(spec, lamp).run();
     } catch (const Aborted&) {
         return std::nullopt;
     }

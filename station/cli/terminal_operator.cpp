@@ -175,8 +175,8 @@ std::optional<std::int64_t> TerminalOperator::await_reading(Duration patience) {
 }
 
 std::optional<VisualInspection> TerminalOperator::inspect(const ModuleSpec& spec,
-                                                          const JigRun& /*run*/) {
-    return inspect_at_terminal(spec);
+                                                          const JigRun& /*run*/, GlassLamp& lamp) {
+    return inspect_at_terminal(spec, lamp);
 }
 
 bool TerminalOperator::vouches_for_module() {

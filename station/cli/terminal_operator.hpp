@@ -16,7 +16,8 @@ public:
     [[nodiscard]] std::string picture_mode() const override { return "manual"; }
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
-    std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run) override;
+    std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run,
+                                            GlassLamp& lamp) override;
     bool vouches_for_module() override;
 
     void stored(const LotFile& file) override;
@@ -41,6 +42,6 @@ private:
 Phrase verdict_line(const LotFile& file);
 
 /// Takes a person at the terminal round a module. Nothing if they stop.
-std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec);
+std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp);
 
 } // namespace lcdqc::cli

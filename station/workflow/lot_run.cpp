@@ -55,8 +55,8 @@ void SimulatedOperator::show(const Showing& showing) {
     answer_ = compare_glass(showing.frame(), stand_.simulated_module()->glass());
 }
 
-std::optional<VisualInspection> SimulatedOperator::inspect(const ModuleSpec& /*spec*/,
-                                                           const JigRun& /*run*/) {
+std::optional<VisualInspection>
+SimulatedOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/, GlassLamp& /*lamp*/) {
     return VisualInspection{unit_of(scenario_, position_).findings,
                             {all_areas.begin(), all_areas.end()}};
 }

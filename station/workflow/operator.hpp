@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fixtures/steps/observer.hpp"
+#include "fixtures/steps/glass_lamp.hpp"
 #include "inspection/records/unit.hpp"
 
 namespace lcdqc {
@@ -10,7 +10,8 @@ namespace lcdqc {
 class Operator : public Observer {
 public:
     /// Takes the operator round the module's areas. Nothing if they stop before confirming.
-    virtual std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run) = 0;
+    virtual std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run,
+                                                    GlassLamp& lamp) = 0;
     /// Nothing in the socket shows any sign of life. Is a module really in it?
     virtual bool vouches_for_module() { return false; }
 };

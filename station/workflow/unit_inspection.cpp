@@ -132,9 +132,12 @@ UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, 
         options.seated = true;
         run = run_unit_test(spec, jig, person, options);
     }
-    const bool stopped = options.stop != nullptr && *options.stop;
-    UnitRecord unit = conclude_unit(
-        spec, run, is_verdict(run.outcome) && !stopped ? person.inspect(spec, run) : std::nullopt);
+    std::optional<VisualInspection> inspection;
+    if (is_verdict(run.outcome) && (options.stop == nullptr || !*options.stop)) {
+        GlassLamp lamp(spec, jig, person, run);
+        inspection = person.inspect(spec, run, lamp);
+    }
+    UnitRecord unit = conclude_unit(spec, run, inspection);
     unit.position = task.position;
     unit.sorting = task.sorting;
     unit.started = started;
@@ -168,11 +171,11 @@ Phrase jig_suspicion(const RecordSource& source, const std::string& jig) {
         }
         return runs.size() < 3 && run.outcome != Outcome::pass;
     });
-    const auto alike = [&](const JigRun& run) {
-        return run.outcome == Outcome::fail && !run.suspects.empty() &&
-               run.suspects == runs.front().suspects;
+    const auto explains_all = [&](const std::string& suspect) {
+        return std::ranges::all_of(
+            runs, [&](const JigRun& run) { return contains(run.suspects, suspect); });
     };
-    if (runs.size() < 3 || !std::ranges::all_of(runs, alike)) {
+    if (runs.size() < 3 || std::ranges::none_of(runs.front().suspects, explains_all)) {
         return {};
     }
     return say("Three units in a row failed in the same way. Check the jig before going on.");

@@ -150,8 +150,8 @@ TEST_CASE("poor contact is retested once, and every attempt stays on the record"
 TEST_CASE("abandoning a unit that has failed in the jig does not earn it a second test") {
     struct Quitter : SimulatedOperator {
         using SimulatedOperator::SimulatedOperator;
-        std::optional<VisualInspection> inspect(const ModuleSpec& /*spec*/,
-                                                const JigRun& /*run*/) override {
+        std::optional<VisualInspection> inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/,
+                                                GlassLamp& /*lamp*/) override {
             return {};
         }
     };
