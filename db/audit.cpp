@@ -1,5 +1,6 @@
 #include "db/audit.hpp"
 
+#include "db/plant/plant.hpp"
 #include "db/sqlite/database.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -16,43 +17,54 @@ void list(std::vector<Phrase>& findings, const Phrase& finding) {
     }
 }
 
-void count(Audit& result, const Record& record, const Progress& progress) {
-    if (record.hash != record.computed_hash()) {
-        list(result.faults,
-             say("{} was altered or inserted: it does not match its hash", record.label()));
-    }
-    result.head = record.hash;
-    if (++result.records % 1000 == 0 && progress) {
-        progress(result.records);
-    }
+/// Checks each record's number and hash, and has `check_link` look at its place in its chain.
+template <typename CheckLink>
+std::int64_t walk(const RecordSource& source, Audit& result, const Progress& progress,
+                  CheckLink check_link) {
+    std::int64_t last = 0;
+    source.each({}, [&](const Record& record) {
+        if (record.order == last + 1) {
+            check_link(record);
+        } else {
+            list(result.faults, record.order == last + 2 ? say("record {} was removed", last + 1)
+                                                         : say("records {} to {} were removed",
+                                                               last + 1, record.order - 1));
+        }
+        if (record.hash != record.computed_hash()) {
+            list(result.faults,
+                 say("{} was altered or inserted: it does not match its hash", record.label()));
+        }
+        last = record.order;
+        result.head = record.hash;
+        if (++result.records % 1000 == 0 && progress) {
+            progress(result.records);
+        }
+        return true;
+    });
+    return last;
+}
+
+Phrase broken_link(const Record& record) {
+    return say("{} does not follow from the one before it in its chain: one of them was replaced "
+               "or inserted",
+               record.label());
 }
 
 } // namespace
 
 Audit audit(const Database& database, const Progress& progress) {
     Audit result{.faults = database.file_faults()};
-    std::int64_t last_order = 0;
     std::string last_time;
     try {
-        database.each({}, [&](const Record& record) {
-            if (record.order != last_order + 1) {
-                list(result.faults,
-                     record.order == last_order + 2
-                         ? say("record {} was removed", last_order + 1)
-                         : say("records {} to {} were removed", last_order + 1, record.order - 1));
-            } else if (record.previous != result.head) {
-                list(result.faults, say("{} does not follow from record {}: one of them was "
-                                        "replaced or inserted",
-                                        record.label(), last_order));
+        walk(database, result, progress, [&](const Record& record) {
+            if (record.previous != result.head) {
+                list(result.faults, broken_link(record));
             }
             if (record.stamp.at < last_time) {
                 list(result.warnings, say("The clock ran backwards before {}: from {} to {}",
                                           record.label(), last_time, record.stamp.at));
             }
-            last_order = record.order;
             last_time = record.stamp.at;
-            count(result, record, progress);
-            return true;
         });
     } catch (const StorageError& error) {
         if (result.faults.empty()) {
@@ -63,23 +75,23 @@ Audit audit(const Database& database, const Progress& progress) {
     return result;
 }
 
-Audit audit_chains(const RecordSource& source, const Progress& progress) {
+Audit audit(const Plant& plant, const Progress& progress) {
     Audit result;
-    // 64 bits of each hash tell a missing link apart, in a fraction of the memory.
+    // 64 bits of each hash are enough to miss a link by, in a fraction of the memory.
     std::unordered_set<std::uint64_t> seen;
     const auto brief = [](const std::string& hash) {
         return std::strtoull(hash.substr(0, 16).c_str(), nullptr, 16);
     };
-    source.each({}, [&](const Record& record) {
+    const std::int64_t last = walk(plant, result, progress, [&](const Record& record) {
         if (!record.previous.empty() && !seen.contains(brief(record.previous))) {
-            list(result.faults,
-                 say("the record before {} in its station's chain was removed or replaced",
-                     record.label()));
+            list(result.faults, broken_link(record));
         }
         seen.insert(brief(record.hash));
-        count(result, record, progress);
-        return true;
     });
+    if (last < plant.written()) {
+        list(result.faults,
+             say("The records end at {}, but {} were written", last, plant.written()));
+    }
     return result;
 }
 

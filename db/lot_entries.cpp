@@ -90,6 +90,16 @@ std::string next_number(const std::string& station, const std::string& previous)
     return fmt::format("{}-{:04}-{}", station.substr(0, 4), last + 1, random_code(3));
 }
 
+bool answers_to(const std::string& number, std::string_view typed) {
+    const std::string wanted = folded(typed);
+    const Words parts = split(number, "-");
+    const auto bare = [](const std::string& digits) {
+        return digits.substr(std::min(digits.find_first_not_of('0'), digits.size()));
+    };
+    return wanted == folded(number) ||
+           (parts.size() >= 3 && bare(wanted) == bare(parts[parts.size() - 2]));
+}
+
 std::string last_lot_id(const RecordSource& source) {
     return source.first({.kinds = {"lot"}, .newest_first = true, .keys_only = true})
         .value_or(Record{})

@@ -20,8 +20,7 @@ std::string full_lot_id(const RecordSource& source, std::string id) {
     }
     Words matching;
     source.each({.kinds = {"lot"}, .keys_only = true}, [&](const Record& record) {
-        if (const Words parts = split(record.lot, "-");
-            parts.size() == 3 && std::atoi(parts[1].c_str()) == std::stoi(id)) {
+        if (answers_to(record.lot, id)) {
             matching.push_back(record.lot);
         }
         return true;
@@ -79,17 +78,25 @@ std::set<std::string> lots_to_sort(const RecordSource& source) {
 
 std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
                                                    const std::string& digest) {
+    // Reading a spec takes far longer than reading a lot, and runs of lots share one.
+    thread_local std::map<std::string, std::shared_ptr<const ModuleSpec>> known;
     const auto record = source.first({.kinds = {"spec"}, .subject = digest});
     if (!record) {
         throw StorageError(
             say("The spec {} is missing from the records. Run lcdqc db verify.", digest));
     }
-    return std::make_shared<ModuleSpec>(read_spec(decoded<SpecSource>(record->intact())));
+    auto& spec = known[record->intact().hash];
+    spec = spec ? spec : std::make_shared<ModuleSpec>(read_spec(decoded<SpecSource>(*record)));
+    return spec;
 }
 
 std::string load_photo(const RecordSource& source, const std::string& digest) {
     const auto record = source.first({.kinds = {"photo"}, .subject = digest});
     return record ? from_base64(decoded<StoredPhoto>(record->intact()).data) : "";
+}
+
+bool has_lot(const RecordSource& source, const std::string& id) {
+    return source.first({.kinds = {"lot"}, .lot = id, .keys_only = true}).has_value();
 }
 
 LotFile load_lot(const RecordSource& source, std::string_view id) {
@@ -102,6 +109,15 @@ LotFile load_lot(const RecordSource& source, std::string_view id) {
     LotFile file{lot_in(source, *record)};
     refresh(source, file);
     return file;
+}
+
+bool decided_elsewhere(const RecordSource& source, const std::string& id) {
+    bool elsewhere = false;
+    source.each({.kinds = {"decision"}, .lot = id, .plant_wide = true}, [&](const Record& record) {
+        elsewhere = !source.first({.id = record.stamp.id, .keys_only = true});
+        return !elsewhere;
+    });
+    return elsewhere;
 }
 
 void refresh(const RecordSource& source, LotFile& file) {
@@ -154,6 +170,21 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
             return std::ssize(listings) < filter.most;
         });
     return listings;
+}
+
+Words recent_suppliers(const RecordSource& source) {
+    std::map<std::string, std::string> names;
+    int lots = 0;
+    source.each({.kinds = {"lot"}, .newest_first = true}, [&](const Record& record) {
+        const std::string name = decoded<StoredLot>(record).receipt.supplier;
+        names.emplace(folded(name), name);
+        return ++lots < 500;
+    });
+    Words sorted;
+    for (const auto& [key, name] : names) {
+        sorted.push_back(name);
+    }
+    return sorted;
 }
 
 std::vector<UnitListing> find_serial(const RecordSource& source, std::string_view serial) {

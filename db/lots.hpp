@@ -16,11 +16,16 @@ std::optional<Entry> entry_for_new_photo(const RecordSource& source, std::string
 /// The next number of a series, such as K7F3-0042-X7M after K7F3-0041-B2Q. The station's code and
 /// the random tail keep it unique in a plant, even if a database is restored or cloned.
 std::string next_number(const std::string& station, const std::string& previous);
+/// Whether `typed` is this number in any case, or its running number alone.
+bool answers_to(const std::string& number, std::string_view typed);
 std::string last_lot_id(const RecordSource& source);
 std::string last_nonconformance(const RecordSource& source);
 
+bool has_lot(const RecordSource& source, const std::string& id);
 /// By id, in any case, or by its running number alone if only one lot has it. Throws InputError.
 LotFile load_lot(const RecordSource& source, std::string_view id);
+/// Whether the plant has a decision on this lot that the station lacks, as after a restore.
+bool decided_elsewhere(const RecordSource& source, const std::string& id);
 /// Adds what was stored since the file was read.
 void refresh(const RecordSource& source, LotFile& file);
 
@@ -50,6 +55,9 @@ struct LotFilter {
 
 /// Newest first.
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter);
+
+/// Of the last few hundred lots, each once, in alphabetical order.
+Words recent_suppliers(const RecordSource& source);
 
 /// Every attempt at a serial, in any case.
 std::vector<UnitListing> find_serial(const RecordSource& source, std::string_view serial);

@@ -45,6 +45,8 @@ struct RecordQuery {
     bool keys_only = false;
     /// Take in what other stations of the plant have shared, in the plant's order.
     bool plant_wide = false;
+    /// How many records the caller expects to want. Many queries want one.
+    int page = 2;
 };
 
 /// A station's database, or a plant's. Every call may throw StorageError.
@@ -58,6 +60,9 @@ public:
 
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;
 };
+
+/// Told how much of a long job is done. It may throw to stop the job.
+using Progress = std::function<void(std::int64_t)>;
 
 /// The version of lcdqc.
 std::string software_version();

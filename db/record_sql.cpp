@@ -54,10 +54,10 @@ Select select_for(const RecordQuery& query, std::string_view table, std::string_
 bool visit_pages(const RecordQuery& query, std::string_view table, std::string_view condition,
                  const std::function<std::vector<Record>(const Select&)>& fetch,
                  const std::function<bool(const Record&)>& visit) {
-    // Many queries want one record, so the first page is small.
+
     std::optional<std::int64_t> last;
     RecordQuery rest = query;
-    for (int limit = 2;; limit = query.keys_only ? 4096 : std::min(limit * 8, 512)) {
+    for (int limit = query.page;; limit = query.keys_only ? 4096 : std::min(limit * 8, 512)) {
         const std::vector<Record> page = fetch(select_for(rest, table, condition, last, limit));
         for (const auto& record : page) {
             if (!visit(record)) {

@@ -1,6 +1,7 @@
 #include "db/suppliers.hpp"
 
 #include "db/codec/codec.hpp"
+#include "db/codec/stored_lot.hpp"
 
 #include <unordered_map>
 
@@ -101,6 +102,12 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         }
     }
     return standing;
+}
+
+int size_of_lot(const RecordSource& source, const std::string& id) {
+    return decoded<StoredLot>(
+               source.first({.kinds = {"lot"}, .lot = id, .plant_wide = true}).value())
+        .size;
 }
 
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,

@@ -40,6 +40,9 @@ struct EarlierLot {
     LotStatus status;
 };
 
+/// Of a lot that this station or another has opened.
+int size_of_lot(const RecordSource& source, const std::string& id);
+
 /// The lots, other than cancelled ones, that were opened for this supplier's lot number.
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,
                                       const Receipt& receipt, std::string_view model);

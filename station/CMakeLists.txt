@@ -8,3 +8,12 @@ lcdqc_library(lcdqc_cli station/cli)
 target_link_libraries(lcdqc_cli PUBLIC lcdqc_workflow PRIVATE CLI11::CLI11)
 add_executable(lcdqc cli/main.cpp)
 target_link_libraries(lcdqc PRIVATE lcdqc_cli)
+
+lcdqc_library(lcdqc_ui station/ui)
+target_link_libraries(lcdqc_ui PUBLIC lcdqc_workflow Qt6::Widgets)
+target_precompile_headers(lcdqc_ui PRIVATE <QBoxLayout> <QLabel> <QWidget> <thread>)
+target_compile_options(lcdqc_ui PRIVATE -O1)
+add_executable(lcdqc-station ui/main.cpp)
+target_link_libraries(lcdqc-station PRIVATE lcdqc_ui)
+
+add_subdirectory(packaging)

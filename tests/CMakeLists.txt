@@ -1,5 +1,6 @@
 find_package(Catch2 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Sql Test)
 include(Catch)
 
 # Preloaded into lcdqc, it passes the system calls of libgpiod and libiio to the stand-in rig.
@@ -18,12 +19,16 @@ target_compile_definitions(lcdqc_support PRIVATE
 set_target_properties(lcdqc_support PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 add_dependencies(lcdqc_support lcdqc lcdqc_preload)
 
+lcdqc_library(lcdqc_window_support tests/window_support)
+target_link_libraries(lcdqc_window_support PUBLIC lcdqc_support lcdqc_ui PRIVATE Qt6::Test)
+target_compile_options(lcdqc_window_support PRIVATE -O0)
+
 add_executable(lcdqc_tests main.cpp)
 target_link_libraries(lcdqc_tests PRIVATE lcdqc_support Catch2::Catch2)
 target_compile_options(lcdqc_tests PRIVATE -O0)
 
 # Tests spend most of their compile time on headers, so each folder is one unit.
-foreach(folder inspection fixtures db reports station end_to_end)
+foreach(folder inspection fixtures db reports station end_to_end plant window)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_library(test_${folder} OBJECT ${sources})
     set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
@@ -33,4 +38,16 @@ foreach(folder inspection fixtures db reports station end_to_end)
     target_link_libraries(lcdqc_tests PRIVATE test_${folder})
 endforeach()
 
+target_link_libraries(test_window PRIVATE lcdqc_window_support)
+add_dependencies(lcdqc_tests lcdqc-station)
 catch_discover_tests(lcdqc_tests)
+
+file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(lcdqc_bench ${benchmarks})
+set_target_properties(lcdqc_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(lcdqc_bench PRIVATE lcdqc_window_support)
+target_include_directories(lcdqc_bench PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(lcdqc_bench PRIVATE -O1)
+add_executable(bare_qt bench/baseline/bare_qt.cpp)
+target_link_libraries(bare_qt PRIVATE Qt6::Sql)
+add_dependencies(lcdqc_bench bare_qt)

@@ -30,6 +30,7 @@ void describe(auto&& field, Is<Measurement> auto& v) {
 }
 void describe(auto&& field, Is<StepResult> auto& v) {
     field("name", v.name)("outcome", v.outcome)("detail", v.detail)("measurements", v.measurements);
+    field("ms", v.milliseconds);
 }
 void describe(auto&& field, Is<Instrument> auto& v) {
     field("name", v.name)("identity", v.identity)("calibration_due", v.calibration_due);

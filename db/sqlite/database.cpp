@@ -162,6 +162,15 @@ std::string Database::sync_state(const std::string& name) const {
     });
 }
 
+std::optional<Record> Database::last_plant_record() const {
+    std::optional<Record> last;
+    each_in("plant_records", {.newest_first = true}, {}, [&](const Record& record) {
+        last = record;
+        return false;
+    });
+    return last;
+}
+
 std::int64_t Database::last_plant_order() const {
     return guarded(path_, [&] {
         return sql_->execAndGet("SELECT coalesce(max(seq), 0) FROM plant_records").getInt64();

@@ -68,6 +68,7 @@ public:
     [[nodiscard]] std::optional<std::string> secret(const std::string& digest) const;
     [[nodiscard]] std::string sync_state(const std::string& name) const;
     [[nodiscard]] std::int64_t last_plant_order() const;
+    [[nodiscard]] std::optional<Record> last_plant_record() const;
 
     /// Faults of the file outside the chain: damage, a changed schema, a cut-off end.
     [[nodiscard]] std::vector<Phrase> file_faults() const;

@@ -245,6 +245,30 @@ MissingMeasure::MissingMeasure(int index, const std::string& criterion, Words mi
     columns = without_repeats(columns);
 }
 
+Words lacking_from(const CosmeticStandard& standard, const Finding& finding) {
+    const Criterion& own = standard.criterion(finding.criterion);
+    if (ignored(own, finding, standard.glass).holds) {
+        return {};
+    }
+    Words lacking;
+    try {
+        judge(standard, {finding});
+    } catch (const MissingMeasure& gap) {
+        lacking = gap.columns;
+    }
+    if (own.judge_as.size() > 1 && finding.judge_as.empty()) {
+        lacking.emplace_back("judge_as");
+    }
+    const bool counted_by_area =
+        std::ranges::count(own.bands, Band::Allowance::per_square, &Band::allowance) > 0;
+    const bool place_matters = own.spacing || counted_by_area || !own.judge_as.empty() ||
+                               !ignored(own, finding, standard.glass).known();
+    if (place_matters && !finding.position) {
+        lacking.insert(lacking.end(), {"x_mm", "y_mm"});
+    }
+    return without_repeats(lacking);
+}
+
 std::vector<Defect> judge(const CosmeticStandard& standard, const std::vector<Finding>& findings) {
     if (findings.size() > most_findings_per_unit) {
         throw InputError(say("a unit can have at most {} findings.", most_findings_per_unit));

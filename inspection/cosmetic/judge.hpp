@@ -20,4 +20,8 @@ public:
 /// a criterion depends on one, throws MissingMeasure.
 std::vector<Defect> judge(const CosmeticStandard& standard, const std::vector<Finding>& findings);
 
+/// The columns that a finding still needs before it can be judged beside any others at all. Someone
+/// who is entering findings is asked for these, so that adding or removing one never leaves a gap.
+Words lacking_from(const CosmeticStandard& standard, const Finding& finding);
+
 } // namespace lcdqc

@@ -48,6 +48,7 @@ struct StepResult {
     Outcome outcome = Outcome::not_tested;
     Phrase detail; ///< Why it failed or was not tested.
     std::vector<Measurement> measurements;
+    int milliseconds = 0; ///< How long it took, by the jig's clock.
     bool operator==(const StepResult&) const = default;
 };
 

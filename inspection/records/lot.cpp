@@ -61,7 +61,9 @@ std::map<int, const UnitRecord*> LotFile::standing(bool sorting) const {
     for (const auto& attempt : attempts) {
         if (attempt.sorting == sorting && is_verdict(attempt.outcome) &&
             set_aside(attempt) == nullptr) {
-            units.emplace(attempt.position, &attempt);
+            // Only a restored or cloned station can give a position two verdicts. A failure stands.
+            const UnitRecord*& counted = units[attempt.position];
+            counted = counted != nullptr && counted->outcome == Outcome::fail ? counted : &attempt;
         }
     }
     return units;

@@ -14,6 +14,8 @@ constexpr int failed = 1;
 constexpr int bad_input = 2;
 constexpr int jig_or_storage = 3;
 constexpr int stopped = 130; ///< Before a verdict, as a shell reports Ctrl-C.
+constexpr const char* meanings = "0 done, passed or accepted; 1 failed or rejected; 2 bad input or "
+                                 "usage; 3 jig or storage error; 130 stopped before a verdict.";
 } // namespace exit_status
 
 struct Parameter {
@@ -37,6 +39,8 @@ struct Command {
 using Commands = std::vector<Command>;
 
 const Commands& all_commands();
+/// The names of the commands under `path`, or for "" those at the top.
+Words children_of(const std::string& path);
 const std::vector<Parameter>& global_parameters();
 
 /// What a command line asked for.

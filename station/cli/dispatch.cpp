@@ -9,9 +9,10 @@ namespace lcdqc::cli {
 const Commands& all_commands() {
     static const Commands all = [] {
         Commands list;
-        for (const auto group : {demo_commands, module_commands, plan_commands, unit_commands,
-                                 lot_commands, lot_action_commands, report_commands,
-                                 supplier_commands, people_commands, jig_commands, db_commands}) {
+        for (const auto group :
+             {demo_commands, module_commands, plan_commands, unit_commands, lot_commands,
+              lot_action_commands, report_commands, supplier_commands, qualify_commands,
+              people_commands, plant_commands, jig_commands, db_commands, manual_commands}) {
             const Commands more = group();
             list.insert(list.end(), more.begin(), more.end());
         }
@@ -20,12 +21,26 @@ const Commands& all_commands() {
     return all;
 }
 
+Words children_of(const std::string& path) {
+    Words names;
+    for (const auto& command : all_commands()) {
+        const auto space = command.path.rfind(' ');
+        if ((space == std::string::npos ? "" : command.path.substr(0, space)) == path) {
+            names.push_back(command.path.substr(space + 1));
+        }
+    }
+    return names;
+}
+
 const std::vector<Parameter>& global_parameters() {
     static const std::vector<Parameter> all{
         {"--db", "FILE",
          "The database. Default: $LCDQC_DB, or ~/.local/share/lcdqc/records.sqlite."},
         {"--operator", "NAME", "Your name or badge. Default: $LCDQC_OPERATOR, or your login name."},
         {"--pin-file", "FILE", "Read PINs from this file, a line each, instead of asking."},
+        {"--plant", "TEXT",
+         "The plant's PostgreSQL connection string. Default: $LCDQC_PLANT, or the text of "
+         "~/.config/lcdqc/plant.conf."},
         {"--json", "", "Print one JSON document, and nothing else, on standard output."}};
     return all;
 }
@@ -46,7 +61,9 @@ int run(const Words& arguments) {
             return exit_status::done;
         }
         Invocation call(request.values);
-        return request.command->run(call);
+        const int status = request.command->run(call);
+        call.forward();
+        return status;
     } catch (const InputError& error) {
         return fail(exit_status::bad_input, error.what());
     } catch (const std::exception& error) {

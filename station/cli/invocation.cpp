@@ -3,8 +3,11 @@
 #include "db/lots.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "inspection/text/encoding.hpp"
+#include "reports/print/language.hpp"
 #include "station/cli/console.hpp"
+#include "station/workflow/forwarding.hpp"
 #include "station/workflow/places.hpp"
+#include "station/workflow/publishing.hpp"
 
 #include <unistd.h>
 
@@ -60,7 +63,45 @@ Database& Invocation::database(DatabaseOptions::IfMissing if_missing) {
 }
 
 const RecordSource& Invocation::records() {
-    return database();
+    if (!has("--from-plant")) {
+        return database();
+    }
+    plant_ = plant_ ? std::move(plant_) : std::make_unique<Plant>(required_plant());
+    return *plant_;
+}
+
+std::string Invocation::plant() const {
+    return has("--plant") ? text("--plant") : places::plant();
+}
+
+std::string Invocation::required_plant() const {
+    if (plant().empty()) {
+        throw InputError(
+            say("no plant is configured. Put its connection string in {}, or give --plant.",
+                places::setting("plant.conf")));
+    }
+    return plant();
+}
+
+void Invocation::forward() {
+    if (session_ && !plant().empty()) {
+        if (const Phrase trouble = try_sync(session_->db, plant()); !trouble.empty()) {
+            console::line(say("Stored here, and not yet at the plant. {}", trouble));
+        }
+    }
+}
+
+PrintOptions Invocation::print_options() const {
+    return {language_for(text("--language", "en")), choice<Paper>("--paper").value_or(Paper::a4)};
+}
+
+void Invocation::deliver(const Document& document, Json data) const {
+    if (!has("--output")) {
+        print(document, data);
+        return;
+    }
+    write_document(document, text("--output"), print_options());
+    print(say("Wrote {}.", text("--output")), data.set("file", text("--output")));
 }
 
 Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
@@ -69,6 +110,10 @@ Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
         session_ = std::make_unique<Session>(database(if_missing), name);
         if (session_->needs_sign_in()) {
             session_->sign_in(name, secret(say("PIN for {}:", name)));
+        }
+        if (!plant().empty()) {
+            try_sync(session_->db,
+                     plant()); // So that the command acts on the plant's latest history.
         }
         if (const Phrase warning = session_->clock_warning(); !warning.empty()) {
             console::line(say("Warning: {}", warning));

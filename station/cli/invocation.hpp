@@ -7,6 +7,10 @@
 #include "station/cli/command.hpp"
 #include "station/workflow/session.hpp"
 
+namespace lcdqc {
+struct PrintOptions;
+}
+
 namespace lcdqc::cli {
 
 /// One run of a command: its arguments, its database, and its output.
@@ -35,6 +39,11 @@ public:
     database(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::read_as_empty);
     /// What reading commands read: the station's file, or the plant's database.
     const RecordSource& records();
+    /// The plant's connection string, or "". The second throws InputError instead.
+    [[nodiscard]] std::string plant() const;
+    [[nodiscard]] std::string required_plant() const;
+    /// If the command has stored anything and there is a plant, makes one short try to send it.
+    void forward();
     /// For a command that stores something. Signs the operator in if the station has accounts.
     Session& session(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);
     /// The lot that the argument ID names, from the station's own file.
@@ -46,6 +55,10 @@ public:
     /// Prints the result in the form that was asked for.
     void print(const Document& document, const Json& data) const;
     void print(const Phrase& message, const Json& data) const;
+
+    [[nodiscard]] PrintOptions print_options() const;
+    /// Prints the document, or with `--output` writes it to that file.
+    void deliver(const Document& document, Json data) const;
 
 private:
     std::map<std::string, Words> values_;

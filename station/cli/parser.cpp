@@ -67,18 +67,6 @@ void collect(const CLI::App& app, const std::vector<Parameter>& parameters, Requ
     }
 }
 
-/// The commands under `path`, or at the top.
-Words children_of(const std::string& path) {
-    Words names;
-    for (const auto& command : all_commands()) {
-        const auto space = command.path.rfind(' ');
-        if ((space == std::string::npos ? "" : command.path.substr(0, space)) == path) {
-            names.push_back(command.path.substr(space + 1));
-        }
-    }
-    return names;
-}
-
 Phrase complaint_about(const std::string& extra, const Command* command) {
     const std::string path = command != nullptr ? command->path : "";
     if (!extra.starts_with('-') && !children_of(path).empty()) {
@@ -107,9 +95,7 @@ Request parse_command_line(const Words& arguments) {
     app.set_version_flag("--version", "lcdqc " + software_version(), "Print the version.");
     app.set_help_flag("-h,--help", "Print this help.");
     declare(app, global_parameters());
-    app.footer(
-        "Start with: lcdqc demo\n\nExit status: 0 done, passed or accepted; 1 failed or "
-        "rejected; 2 bad input or usage; 3 jig or storage error; 130 stopped before a verdict.");
+    app.footer(std::string("Start with: lcdqc demo\n\nExit status: ") + exit_status::meanings);
     std::map<std::string, CLI::App*> apps{{"", &app}};
     for (const auto& command : all_commands()) {
         const auto space = command.path.rfind(' ');

@@ -7,6 +7,15 @@
 
 namespace lcdqc {
 
+void require_own_lot(const Database& database, const LotFile& file) {
+    if (decided_elsewhere(database, file.lot.id)) {
+        throw InputError(
+            say("Lot {} was decided in records that this database lacks, because it was "
+                "restored or cloned. Read it from the plant.",
+                file.lot.id));
+    }
+}
+
 LotChange::LotChange(Session& session, LotFile& file, Role role)
     : db_(session.db), file_(file), transaction_(session.db), by_(session.author(role)) {
     refresh(db_, file_);
@@ -16,6 +25,7 @@ LotChange::LotChange(Session& session, LotFile& file, Role role)
     if (file_.action(LotAction::Kind::cancel) != nullptr) {
         throw InputError(say("Lot {} is cancelled, and can no longer change.", file_.lot.id));
     }
+    require_own_lot(db_, file_);
     before_ = {file.attempts.size(), file.actions.size(), file.decided,
                file.decision_key,    file.digest,         file.read_to};
 }

@@ -5,6 +5,9 @@
 
 namespace lcdqc {
 
+/// Throws InputError for a lot that has gone on without this database.
+void require_own_lot(const Database& database, const LotFile& file);
+
 /// A transaction on one lot. It brings the lot's file up to date under the write lock, and stores
 /// any decision that the change leads to together with the change itself.
 class LotChange {

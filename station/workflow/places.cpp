@@ -1,5 +1,8 @@
 #include "station/workflow/places.hpp"
 
+#include "inspection/text/encoding.hpp"
+#include "inspection/text/words.hpp"
+
 #include <pwd.h>
 #include <unistd.h>
 
@@ -44,6 +47,15 @@ std::string modules() {
 std::string jig() {
     std::error_code error;
     return std::filesystem::exists(setting("jig.toml"), error) ? setting("jig.toml") : "sim";
+}
+
+std::string plant() {
+    Words lines;
+    if (std::error_code error; std::filesystem::exists(setting("plant.conf"), error)) {
+        lines = split(read_text(setting("plant.conf")), "\n");
+    }
+    std::erase_if(lines, [](const std::string& line) { return trimmed(line).starts_with('#'); });
+    return variable("LCDQC_PLANT", trimmed(join(lines, " ")));
 }
 
 std::string operator_name() {

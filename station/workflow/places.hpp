@@ -18,6 +18,9 @@ std::string data(const std::string& name);
 /// jig.toml among the settings if it exists, and otherwise "sim".
 std::string jig();
 
+/// The connection string in $LCDQC_PLANT or in plant.conf among the settings, or "".
+std::string plant();
+
 /// $LCDQC_OPERATOR, or the login name.
 std::string operator_name();
 

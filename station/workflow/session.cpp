@@ -11,6 +11,12 @@ Session::Session(Database& database, std::string_view name) : db(database) {
     call(name);
 }
 
+Session Session::on(Database& other) const {
+    Session copy(other, name_);
+    copy.signed_in_ = signed_in_;
+    return copy;
+}
+
 void Session::call(std::string_view name) {
     name_ = required_text(name, say("The operator's name"), 64);
     sign_out();

@@ -12,6 +12,9 @@ public:
     /// Until a QA account exists, records carry `name` as given.
     Session(Database& database, std::string_view name);
 
+    /// The same person, on another connection to the same file.
+    [[nodiscard]] Session on(Database& other) const;
+
     [[nodiscard]] bool needs_sign_in() const;
     /// Throws InputError for a wrong PIN, and while that name has to wait after several.
     void sign_in(std::string_view name_or_badge, const std::string& pin);

@@ -25,6 +25,10 @@ const std::atomic<bool>& stop_signal() {
     return stop_flag;
 }
 
+bool take_stop_signal() {
+    return stop_flag.exchange(false);
+}
+
 void ignore_write_signals() {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);

@@ -7,6 +7,10 @@
 
 namespace lcdqc {
 
+std::string jig_named(const std::string& name) {
+    return name == "sim" ? name : read_jig_file(name, places::setting("instruments")).name;
+}
+
 Stand::Stand(const std::string& name) : simulated_(name == "sim") {
     if (!simulated_) {
         jig_ = open_real_jig(read_jig_file(name, places::setting("instruments")));

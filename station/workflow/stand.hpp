@@ -8,6 +8,9 @@ namespace lcdqc {
 
 class SimulatedModule;
 
+/// What records call the jig that "sim" or a jig file stands for. It touches no hardware.
+std::string jig_named(const std::string& name);
+
 /// The jig that a station tests on: a real one, held for as long as this lives, or the simulated
 /// one, in which each unit is a new module.
 class Stand {

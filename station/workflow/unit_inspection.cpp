@@ -65,22 +65,27 @@ std::vector<Entry> entries_before(const Database& database, const JigRun& run,
     return entries;
 }
 
-void require_ready(Session& session, const LotFile& file, Jig& jig) {
+void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig) {
     static_cast<void>(session.author(Role::inspector));
     const JigIdentity identity = jig.identity();
     require_same_kind(session.db, identity.simulated);
-    const ModuleSpec& spec = *file.lot.spec;
     check_jig_fits(jig, spec);
-    if (!measures_backlight(jig, spec) && file.action(LotAction::Kind::waive) == nullptr) {
-        throw InputError(
-            say("The jig {} cannot measure the backlight of {}. Use another jig, or have "
-                "QA waive the measurement for this lot.",
-                identity.name, spec.model));
-    }
     if (const auto last = last_jig_check(session.db, identity.name, false);
         last && last->check.outcome != Outcome::pass) {
         throw JigError(say("The jig {} failed its last check: {}. Mend it and check it again.",
                            identity.name, last->check.diagnosis));
+    }
+}
+
+void require_ready(const Session& session, const LotFile& file, Jig& jig) {
+    const ModuleSpec& spec = *file.lot.spec;
+    require_own_lot(session.db, file);
+    require_sound_jig(session, spec, jig);
+    if (!measures_backlight(jig, spec) && file.action(LotAction::Kind::waive) == nullptr) {
+        throw InputError(
+            say("The jig {} cannot measure the backlight of {}. Use another jig, or have "
+                "QA waive the measurement for this lot.",
+                jig.identity().name, spec.model));
     }
 }
 

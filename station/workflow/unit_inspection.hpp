@@ -26,8 +26,10 @@ void require_same_kind(const Database& database, bool simulated);
 std::vector<Entry> entries_before(const Database& database, const JigRun& run,
                                   const Words& photos = {});
 
-/// Refuses, before any unit is tested, a lot that could not be tested or stored on this jig.
-void require_ready(Session& session, const LotFile& file, Jig& jig);
+/// Refuses, before any unit is tested, a module that could not be tested or stored on this jig.
+void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig);
+/// The same for a lot, which also needs its backlight measured or waived.
+void require_ready(const Session& session, const LotFile& file, Jig& jig);
 
 /// The serial as it will be stored. Throws InputError if another unit of the lot has it, or if a
 /// unit that failed is being retested under another.

@@ -1,3 +1,4 @@
+#include "db/plant/plant.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/workflow/safekeeping.hpp"
@@ -9,7 +10,7 @@ int verify(Invocation& call) {
     console::ProgressBar bar(say("Records checked:"));
     const Progress progress = [&](std::int64_t done) { bar.show(done); };
     const Audit result = call.has("--from-plant")
-                             ? audit_chains(call.records(), progress)
+                             ? audit(Plant(call.required_plant()), progress)
                              : audit(call.database(DatabaseOptions::IfMissing::refuse), progress);
     bar.clear();
     call.print(audit_sheet(result), {{"intact", result.faults.empty()},

@@ -2,6 +2,10 @@
 
 #include "station/cli/invocation.hpp"
 
+namespace lcdqc {
+class Stand;
+}
+
 namespace lcdqc::cli {
 
 Commands demo_commands();
@@ -14,7 +18,10 @@ Commands lot_action_commands();
 Commands report_commands();
 Commands supplier_commands();
 Commands people_commands();
+Commands qualify_commands();
+Commands plant_commands();
 Commands db_commands();
+Commands manual_commands();
 
 constexpr auto required = Parameter::Use::required;
 constexpr auto repeated = Parameter::Use::repeated;
@@ -44,8 +51,24 @@ inline Parameter from_plant() {
     return {"--from-plant", "", "Read the plant's database instead of this station's."};
 }
 
+inline Parameter paper() {
+    return {"--paper", "SIZE", "For a PDF: A4 (the default) or Letter."};
+}
+inline Parameter language() {
+    return {"--language", "TAG", "Of the file: en (the default), zh-CN or zh-TW."};
+}
+inline std::vector<Parameter> with_output(std::vector<Parameter> others) {
+    others.insert(others.end(),
+                  {{"--output", "FILE", "Write it, with its charts, to a .pdf or .html file."},
+                   paper(),
+                   language()});
+    return others;
+}
+
 } // namespace parameter
 
+/// Whether the simulated observer answers the prompts, rather than a person.
+bool by_simulation(const Invocation& call, const Stand& stand);
 int status_for(Outcome outcome);
 /// Prints a lot as `lot show` does.
 void print_lot(const Invocation& call, const LotFile& file);

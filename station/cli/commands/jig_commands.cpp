@@ -40,9 +40,7 @@ int check_the_jig(Invocation& call) {
 }
 
 int list_units(Invocation& call) {
-    const std::string given = call.text("--jig");
-    const std::string jig =
-        given == "sim" ? given : read_jig_file(given, places::setting("instruments")).name;
+    const std::string jig = jig_named(call.text("--jig"));
     const SinceCheck since = units_since_good_check(call.database(), jig);
     call.print(since_check_sheet(jig, since),
                {{"jig", jig},

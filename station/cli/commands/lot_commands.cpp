@@ -5,6 +5,9 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
+#include "station/workflow/forwarding.hpp"
+#include "station/workflow/importing.hpp"
+#include "station/workflow/places.hpp"
 #include "station/workflow/receiving.hpp"
 #include "station/workflow/signals.hpp"
 
@@ -36,9 +39,13 @@ int open(Invocation& call) {
         {call.text("--supplier"), call.text("--lot"), call.text("--po"), call.text("--date-code")},
         LotSize::parse(call.text("--size")).units(),
         call.has("--resubmission")};
-    // Tried first, so that a mistake does not even create the database.
-    const Standing standing = propose_lot(call.database(), request).standing;
+    // Tried first, so that a mistake does not even create the database. In a plant the answer
+    // depends on what the other stations have done, which the session fetches.
+    if (call.plant().empty()) {
+        propose_lot(call.database(), request);
+    }
     Session& session = call.session();
+    const Standing standing = propose_lot(session.db, request).standing;
     print_lot(call, load_lot(session.db, open_lot(session, request)));
     for (const auto& each : standing.classes) {
         if (each.reduced_offer()) {
@@ -46,6 +53,31 @@ int open(Invocation& call) {
                               title_of(each.defect_class()), each.outlook()));
         }
     }
+    return exit_status::done;
+}
+
+int import_lots(Invocation& call) {
+    const std::string text = call.file_text("FILE");
+    auto lots = check_receiving_list(call.database(), places::modules(), call.text("FILE"), text);
+    if (!call.has("--dry-run")) {
+        Session& session = call.session();
+        lots = check_receiving_list(session.db, places::modules(), call.text("FILE"), text);
+        open_listed_lots(session, lots);
+    }
+    call.print(receiving_sheet(lots),
+               {{"dry_run", call.has("--dry-run")},
+                {"lots", Json::list(lots, [](const ListedLot& lot) {
+                     const Receipt& receipt = lot.request.receipt;
+                     return Json{{"id", lot.id.empty() ? Json() : Json(lot.id)},
+                                 {"already_received", lot.known},
+                                 {"module", lot.request.spec->model},
+                                 {"supplier", receipt.supplier},
+                                 {"lot", receipt.lot_number},
+                                 {"size", lot.request.size},
+                                 {"purchase_order", receipt.purchase_order},
+                                 {"date_code", receipt.date_code},
+                                 {"received", receipt.received}};
+                 })}});
     return exit_status::done;
 }
 
@@ -67,10 +99,13 @@ int run_sample(Invocation& call) {
     Stand stand(call.text("--jig"));
     WatchedSimulation simulated(stand, scenario);
     TerminalOperator person(stand);
-    const bool by_simulation = stand.simulated() && (call.json() || call.has("--scenario") ||
-                                                     call.has("--auto") || !console::interactive());
+    std::optional<Forwarder> forwarder;
+    if (!call.plant().empty()) {
+        forwarder.emplace(session.db.path(), call.plant());
+    }
     const Outcome ending =
-        run_lot(session, file, stand, by_simulation ? static_cast<LotOperator&>(simulated) : person,
+        run_lot(session, file, stand,
+                by_simulation(call, stand) ? static_cast<LotOperator&>(simulated) : person,
                 scenario, options);
     print_lot(call, file);
     const LotStatus status = tally_of(file).status;
@@ -179,6 +214,17 @@ Commands lot_commands() {
          "The severity follows from the supplier's history. Number the lot's units in packing "
          "order, "
          "pull the ones listed, and test them in the order listed."},
+        {"lot import",
+         "Open the lots of a receiving list: all of them, or none.",
+         {{"FILE", "",
+           "A CSV file with the columns module, supplier, lot and quantity, and if you like po, "
+           "date_code and received.",
+           required},
+          {"--dry-run", "", "Only check the file, and show what would be opened."},
+          parameter::encoding()},
+         import_lots,
+         "Lots that were received before are skipped, so a list can be imported again as it "
+         "grows."},
         {"lot run",
          "Test what is left of a lot's sample, or of its sort.",
          {parameter::lot_id(),

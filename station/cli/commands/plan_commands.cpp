@@ -41,13 +41,14 @@ int plan(Invocation& call) {
     const Phrase summary = call.has("--aql")
                                ? say("inspect {} of {}", result.sample_size(), size.units())
                                : result.summary();
-    call.print(call.json() ? Document{} : plan_sheet(result.basis(), summary, plans),
-               {{"lot_size", size.units()},
-                {"method", name_of(result.method)},
-                {"level", name_of(result.level)},
-                {"code_letter", result.code_letter},
-                {"sample_size", result.sample_size()},
-                {"classes", classes}});
+    call.deliver(call.json() && !call.has("--output") ? Document{}
+                                                      : plan_sheet(result.basis(), summary, plans),
+                 {{"lot_size", size.units()},
+                  {"method", name_of(result.method)},
+                  {"level", name_of(result.level)},
+                  {"code_letter", result.code_letter},
+                  {"sample_size", result.sample_size()},
+                  {"classes", classes}});
     return exit_status::done;
 }
 
@@ -57,17 +58,18 @@ Commands plan_commands() {
     return {
         {"plan",
          "Give the sampling plan for a lot size, with its risks and OC curve. Stores nothing.",
-         {{"--lot-size", "N", "The units in the lot, 2 or more.", required},
-          parameter::module(Parameter::Use::optional),
-          {"--aql", "A",
-           "An AQL in per cent, such as 0.65, instead of a module. Repeat it to compare plans.",
-           repeated},
-          {"--level", "LEVEL", "S-1, S-2, S-3, S-4, I, II or III. Default: the module's, or II."},
-          {"--severity", "WORD", "normal (the default), tightened or reduced."},
-          {"--method", "WORD",
-           "mil-std-105e, c=0 or 100%. Default: the module's, or mil-std-105e."}},
-         plan,
-         "Example:\n  lcdqc plan --lot-size 165 --module C1602Q8SKW6B-D0"}};
+         parameter::with_output(
+             {{"--lot-size", "N", "The units in the lot, 2 or more.", required},
+              parameter::module(Parameter::Use::optional),
+              {"--aql", "A",
+               "An AQL in per cent, such as 0.65, instead of a module. Repeat it to compare plans.",
+               repeated},
+              {"--level", "LEVEL",
+               "S-1, S-2, S-3, S-4, I, II or III. Default: the module's, or II."},
+              {"--severity", "WORD", "normal (the default), tightened or reduced."},
+              {"--method", "WORD",
+               "mil-std-105e, c=0 or 100%. Default: the module's, or mil-std-105e."}}),
+         plan, "Example:\n  lcdqc plan --lot-size 165 --module C1602Q8SKW6B-D0"}};
 }
 
 } // namespace lcdqc::cli

@@ -1,34 +1,91 @@
 #include "db/lots.hpp"
-#include "inspection/text/whole_file.hpp"
-#include "reports/content/lot_report.hpp"
+#include "reports/content/trend_sheets.hpp"
 #include "station/cli/commands/groups.hpp"
+#include "station/cli/console.hpp"
+#include "station/workflow/publishing.hpp"
 
 namespace lcdqc::cli {
 namespace {
 
+HistoryFilter filter_in(const Invocation& call) {
+    return HistoryFilter{call.text("--supplier"), call.text("--module"), call.text("--from"),
+                         call.text("--to")}
+        .checked();
+}
+
 int report(Invocation& call) {
     const RecordSource& records = call.records();
-    const LotFile file = load_lot(records, call.text("ID"));
     const std::string path = call.text("--output");
-    if (!folded(path).ends_with(".html")) {
-        throw InputError(say("{}: the name must end in .html.", path));
-    }
-    write_whole_file(path, as_html(lot_report(file, [&](const auto& digest) {
-                         return load_photo(records, digest);
-                     })));
+    write_lot(records, load_lot(records, call.text("ID")),
+              call.choice<LotPaper>("--kind").value_or(LotPaper::report), path,
+              call.print_options());
     call.print(say("Wrote {}.", path), {{"file", path}});
+    return exit_status::done;
+}
+
+int export_records(Invocation& call) {
+    const std::string path = call.text("--output");
+    console::ProgressBar bar(say("Units exported:"));
+    const int lots = export_lots(call.records(), filter_in(call), path, call.has("--decimal-comma"),
+                                 [&](std::int64_t units) { bar.show(units); });
+    bar.clear();
+    call.print(say("Wrote {} lots to {}.", lots, path), {{"file", path}, {"lots", lots}});
+    return exit_status::done;
+}
+
+template <Trend Which>
+int show_trend(Invocation& call) {
+    const HistoryFilter filter = filter_in(call);
+    console::ProgressBar bar(say("Lots read:"));
+    const auto all =
+        load_deliveries(call.records(), filter, [&](std::int64_t lots) { bar.show(lots); });
+    bar.clear();
+    call.deliver(trend_sheet(Which, all, filter.words()), trend_json(Which, all));
     return exit_status::done;
 }
 
 } // namespace
 
 Commands report_commands() {
+    const std::vector<Parameter> filters{
+        parameter::supplier(Parameter::Use::optional),
+        {"--module", "MODEL", "Only this model."},
+        {"--from", "DATE", "The first day, in UTC, such as 2026-01-01."},
+        {"--to", "DATE", "The last day."},
+        parameter::from_plant()};
+    const std::vector<Parameter> trend = parameter::with_output(filters);
+    std::vector<Parameter> exporting{
+        {"--output", "FILE", "Its ending gives the format.", required},
+        {"--decimal-comma", "", "Write CSV with decimal commas and semicolons."}};
+    exporting.insert(exporting.end(), filters.begin(), filters.end());
     return {{"report",
-             "Write a lot's report.",
+             "Write a lot's report, nonconformance report or label.",
              {parameter::lot_id(),
-              {"--output", "FILE", "The file to write: .html.", required},
+              {"--output", "FILE",
+               "A .pdf or .html file. For the lot's data, any format of `lcdqc export`.", required},
+              {"--kind", "WORD", "report (the default), nonconformance or label."},
+              parameter::paper(),
+              parameter::language(),
               parameter::from_plant()},
-             report}};
+             report},
+            {"export", "Export the lots that were opened in a period, with all their units.",
+             exporting, export_records,
+             "Formats:\n"
+             "  .xlsx   sheets of units, lots and defects\n"
+             "  .csv    a row for each attempt at a unit\n"
+             "  .json   everything, with numeric limits\n"
+             "  .jsonl  OpenHTF test records, one to a line\n"
+             "  DIR/    OpenHTF test records, one to a file"},
+            {"trend", "Figures across the lots that were decided in a period."},
+            {"trend scorecard",
+             "Lots accepted, defective ppm, severity and the next switch, by supplier and module.",
+             trend, show_trend<Trend::scorecard>},
+            {"trend pareto", "Defects, the most frequent first.", trend, show_trend<Trend::pareto>},
+            {"trend yield", "First-pass yield, by month.", trend, show_trend<Trend::yield>},
+            {"trend p-chart", "Each lot's share of defective units against control limits.", trend,
+             show_trend<Trend::p_chart>},
+            {"trend drift", "Each lot's mean backlight reading, flagged if it drifts.", trend,
+             show_trend<Trend::drift>}};
 }
 
 } // namespace lcdqc::cli

@@ -28,16 +28,15 @@ int test_unit(Invocation& call) {
     const Scenario no_findings;
     SimulatedOperator simulated(stand, no_findings);
     TerminalOperator person(stand);
-    const bool by_simulation =
-        stand.simulated() && (call.json() || call.has("--auto") || !console::interactive());
     if (call.has("--auto") && !stand.simulated()) {
         throw InputError(say(
             "--auto is for the simulated jig. Use --no-pictures to test a real unit unattended."));
     }
     TracedJig traced(jig);
-    const JigRun run = run_unit_test(
-        *spec, trace ? traced : jig, by_simulation ? static_cast<Observer&>(simulated) : person,
-        {&stop_signal(), !call.has("--no-pictures"), call.has("--seated")});
+    const JigRun run =
+        run_unit_test(*spec, trace ? traced : jig,
+                      by_simulation(call, stand) ? static_cast<Observer&>(simulated) : person,
+                      {&stop_signal(), !call.has("--no-pictures"), call.has("--seated")});
     if (trace) {
         trace->write(traced.vcd());
         trace->publish();
@@ -72,6 +71,11 @@ int judge_unit(Invocation& call) {
 }
 
 } // namespace
+
+bool by_simulation(const Invocation& call, const Stand& stand) {
+    return stand.simulated() &&
+           (call.json() || call.has("--scenario") || call.has("--auto") || !console::interactive());
+}
 
 int status_for(Outcome outcome) {
     switch (outcome) {

@@ -1,0 +1,114 @@
+#include "db/history.hpp"
+
+#include "db/codec/codec.hpp"
+#include "db/codec/stored_lot.hpp"
+#include "db/lots.hpp"
+#include "db/suppliers.hpp"
+#include "inspection/text/dates.hpp"
+#include "inspection/text/errors.hpp"
+
+#include <unordered_map>
+
+namespace lcdqc {
+namespace {
+
+bool passes(const HistoryFilter& filter, const SupplierNames& names, const std::string& supplier,
+            const std::string& module, const Stamp& stamp) {
+    return (filter.supplier.empty() || names.key(filter.supplier) == names.key(supplier)) &&
+           (filter.module.empty() || keyword(filter.module) == keyword(module)) &&
+           (filter.to.empty() || stamp.at.substr(0, 10) <= filter.to);
+}
+
+void add_standing(const RecordSource& source, const SupplierNames& names, Deliveries& deliveries) {
+    const auto latest =
+        source.first({.kinds = {"lot"}, .lot = deliveries.lots.back().lot, .plant_wide = true});
+    std::vector<ClassAql> classes;
+    for (const auto& each : decoded<StoredLot>(latest.value()).classes) {
+        classes.push_back({each.defect_class, Aql(each.aql)});
+    }
+    std::vector<Phrase> severities;
+    std::vector<Phrase> outlooks;
+    for (const auto& each :
+         standing_of(source, names, deliveries.supplier, deliveries.module, classes).classes) {
+        const Phrase name = title_of(each.defect_class());
+        severities.push_back(say(
+            "{}: {}", name, each.discontinued() ? say("discontinued") : title_of(each.severity())));
+        outlooks.push_back(say("{}: {}", name, each.outlook()));
+    }
+    deliveries.severity = joined(severities);
+    deliveries.outlook = joined(outlooks, ". ");
+}
+
+} // namespace
+
+HistoryFilter HistoryFilter::checked() const {
+    const auto date = [](const std::string& text) {
+        return trimmed(text).empty() ? "" : parse_date(text);
+    };
+    HistoryFilter clean{checked_text(supplier, say("The supplier")),
+                        checked_text(module, say("Module")), date(from), date(to)};
+    if (!clean.to.empty() && clean.from > clean.to) {
+        throw InputError(
+            say("The period starts on {}, after it ends on {}.", clean.from, clean.to));
+    }
+    return clean;
+}
+
+Phrase HistoryFilter::words() const {
+    const Phrase all = joined({supplier, module, from.empty() ? Phrase() : say("from {}", from),
+                               to.empty() ? Phrase() : say("up to {}", to)},
+                              ", ");
+    return all.empty() ? say("all lots") : all;
+}
+
+std::vector<Deliveries> load_deliveries(const RecordSource& source, const HistoryFilter& filter,
+                                        const Progress& progress) {
+    std::vector<Decision> latest;
+    std::unordered_map<std::string, std::size_t> place;
+    source.each({.kinds = {"decision"}, .from = filter.from, .plant_wide = true},
+                [&](const Record& record) {
+                    const std::size_t at =
+                        place.try_emplace(record.lot, latest.size()).first->second;
+                    latest.resize(std::max(latest.size(), at + 1));
+                    latest[at] = decoded<Decision>(record);
+                    if (progress && at % 1000 == 0) {
+                        progress(std::ssize(latest));
+                    }
+                    return true;
+                });
+
+    const SupplierNames names(source);
+    std::map<std::string, Deliveries> groups;
+    for (auto& lot : latest) {
+        const bool decided = lot.result.starts_with(name_of(LotStatus::accepted)) ||
+                             lot.result.starts_with(name_of(LotStatus::rejected));
+        if (decided && !lot.resubmission &&
+            passes(filter, names, lot.supplier, lot.module, lot.stamp)) {
+            Deliveries& group = groups[names.key(lot.supplier) + "\n" + keyword(lot.module)];
+            if (group.lots.empty()) {
+                group = {names.shown(lot.supplier), lot.module};
+            }
+            group.lots.push_back(std::move(lot));
+        }
+    }
+    std::vector<Deliveries> all;
+    for (auto& [key, group] : groups) {
+        add_standing(source, names, group);
+        all.push_back(std::move(group));
+    }
+    return all;
+}
+
+void each_lot(const RecordSource& source, const HistoryFilter& filter,
+              const std::function<void(const LotFile&)>& visit) {
+    const SupplierNames names(source);
+    source.each({.kinds = {"lot"}, .from = filter.from}, [&](const Record& record) {
+        if (const auto lot = decoded<StoredLot>(record);
+            passes(filter, names, lot.receipt.supplier, lot.module, lot.stamp)) {
+            visit(load_lot(source, record.lot));
+        }
+        return true;
+    });
+}
+
+} // namespace lcdqc

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "inspection/records/decision.hpp"
+
+// Figures across lots. Each function takes decisions of first submissions, oldest first.
+
+namespace lcdqc {
+
+/// The lots of one supplier's module.
+struct Deliveries {
+    std::string supplier;
+    std::string module;
+    std::vector<Decision> lots;
+    Phrase severity; ///< Now, for each class.
+    Phrase outlook;  ///< How far the next switch is.
+};
+
+struct Totals {
+    int lots = 0;
+    int accepted = 0;
+    std::int64_t units = 0;
+    std::int64_t defective_units = 0;
+    std::int64_t first_attempts = 0;
+    std::int64_t first_passes = 0;
+
+    void add(const Decision& lot);
+    /// Parts per million, with the ends of the exact 95 % interval.
+    [[nodiscard]] std::array<double, 3> defective_ppm() const;
+    [[nodiscard]] double first_pass_yield() const;
+};
+Totals totals_of(const std::vector<Decision>& lots);
+
+/// Units by criterion, the most frequent first.
+std::vector<std::pair<std::string, int>> pareto_of(const std::vector<Deliveries>& all);
+
+struct ControlPoint {
+    std::string lot;
+    double value = 0;
+    double lower = 0;
+    double upper = 0;
+    Phrase signal; ///< Why it is out of control, or empty.
+};
+
+struct ControlChart {
+    std::optional<double> centre; ///< Nothing if there are too few lots for control limits.
+    std::vector<ControlPoint> points;
+};
+
+/// Each lot's share of defective units, with 3σ limits for its own sample size.
+ControlChart p_chart(const std::vector<Decision>& lots);
+
+constexpr std::size_t lots_for_drift_limits = 8;
+
+/// Each lot's mean backlight reading. The earlier half of the lots, at most 20, set the centre and
+/// the limits, so that a later drift cannot widen them.
+ControlChart drift_chart(const std::vector<Decision>& lots);
+
+} // namespace lcdqc

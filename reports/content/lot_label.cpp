@@ -1,0 +1,88 @@
+#include "reports/content/lot_label.hpp"
+
+#include "inspection/text/encoding.hpp"
+#include "reports/content/wording.hpp"
+
+#include <zint.h>
+
+namespace lcdqc {
+namespace {
+
+constexpr const char* black = "#000000";
+constexpr double label_units = 400;
+
+void add_barcode(Drawing& label, const std::string& text, double top, double height) {
+    const std::unique_ptr<zint_symbol, void (*)(zint_symbol*)> symbol(ZBarcode_Create(),
+                                                                      ZBarcode_Delete);
+    symbol->symbology = BARCODE_CODE128;
+    symbol->show_hrt = 0;
+    if (ZBarcode_Encode_and_Buffer_Vector(symbol.get(),
+                                          reinterpret_cast<const unsigned char*>(text.data()),
+                                          static_cast<int>(text.size()), 0) >= ZINT_ERROR) {
+        throw std::runtime_error(symbol->errtxt);
+    }
+    // The margins are more than the ten modules of quiet zone that a scanner needs.
+    constexpr double margin = 32;
+    const double scale = (label_units - 2 * margin) / symbol->vector->width;
+    for (const zint_vector_rect* bar = symbol->vector->rectangles; bar != nullptr;
+         bar = bar->next) {
+        label.shapes.push_back({Shape::Kind::box,
+                                {{margin + bar->x * scale, top},
+                                 {margin + (bar->x + bar->width) * scale, top + height}},
+                                "",
+                                black});
+    }
+}
+
+std::string shortened(std::string text) {
+    constexpr int most = 36;
+    if (display_width(text) <= most) {
+        return text;
+    }
+    while (display_width(text) >= most || !is_utf8(text)) {
+        text.pop_back();
+    }
+    return text + "…";
+}
+
+} // namespace
+
+Drawing lot_label(const LotFile& file) {
+    using enum Shape::Kind;
+    const Lot& lot = file.lot;
+    const LotStatus status = tally_of(file).status;
+    const bool accepted = status == LotStatus::accepted;
+    Drawing label{lot.id, label_units, 260};
+    label.shapes.push_back({box, {{10, 10}, {390, 58}}, black, accepted ? "" : black});
+    label.shapes.push_back({text_centred,
+                            {{200, 34}},
+                            accepted ? black : "#ffffff",
+                            "",
+                            32,
+                            accepted                        ? say("ACCEPTED")
+                            : status == LotStatus::rejected ? say("REJECTED")
+                                                            : say("HOLD")});
+    const auto disposition = file.disposition();
+    const Facts facts =
+        Facts()
+            .add(say("Module"), say("{} × {}", lot.plan.lot_size, shortened(lot.spec->model)))
+            .add(say("Supplier"), shortened(lot.receipt.supplier))
+            .add(say("Supplier's lot"), shortened(lot.receipt.lot_number))
+            .add(say("Decided"),
+                 file.decided && status != LotStatus::open ? minute_text(file.decided->at) : "")
+            .add(say("Disposition"), disposition ? title_of(*disposition) : Phrase());
+    double y = 73;
+    for (const auto& [name, value] : facts.items) {
+        label.shapes.push_back({text_from, {{12, y}}, black, "", 12, name});
+        label.shapes.push_back({text_from, {{108, y}}, black, "", 13, value});
+        y += 18;
+    }
+    add_barcode(label, lot.id, 162, 54);
+    label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
+    if (file.simulated()) {
+        label.shapes.push_back({text_centred, {{200, 247}}, black, "", 13, simulated_warning()});
+    }
+    return label;
+}
+
+} // namespace lcdqc

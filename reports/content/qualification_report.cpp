@@ -1,0 +1,147 @@
+#include "reports/content/qualification_report.hpp"
+
+#include "inspection/records/decision.hpp"
+#include "inspection/records/titles.hpp"
+#include "reports/content/lot_report.hpp"
+#include "reports/content/wording.hpp"
+#include "reports/data/records_json.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+Tone tone_at(TestProgress::Stage stage) {
+    return stage == TestProgress::Stage::passed   ? Tone::good
+           : stage == TestProgress::Stage::failed ? Tone::bad
+                                                  : Tone::plain;
+}
+
+Phrase hours_text(std::int64_t milliseconds) {
+    return decimal_text(rounded_to(milliseconds * 10 / 36, 100'000)) + " h";
+}
+
+Table drift_table(const TestProgress& test, const ModuleSpec& spec) {
+    Table table{{{say("Unit"), 18},
+                 {say("Reading"), 28},
+                 {say("Before"), 16, true},
+                 {say("After"), 16, true},
+                 {say("Drift"), 12, true},
+                 {say("Result"), 10}}};
+    for (std::size_t at = 0; at < test.after.size(); ++at) {
+        for (const auto& name :
+             Words{judged_backlight(spec).name, "idd", "oscillator", "light", "luminance"}) {
+            const Measurement* before = test.before.at(at).measurement(name);
+            const Measurement* after = test.after[at].measurement(name);
+            if (before != nullptr && after != nullptr && before->value != 0) {
+                const double drift = 100.0 * static_cast<double>(after->value - before->value) /
+                                     static_cast<double>(before->value);
+                table.add({unit_name(test.after[at]), measurement_title(name), before->value_text(),
+                           after->value_text(),
+                           (drift > 0 ? "+" : "") + fixed_text(drift, 1) + " %",
+                           title_of(after->outcome)},
+                          after->outcome == Outcome::fail ? Tone::bad : Tone::plain);
+            }
+        }
+    }
+    return table;
+}
+
+void add_test(Document& report, const TestProgress& test, const ModuleSpec& spec) {
+    if (!test.chamber) {
+        return;
+    }
+    const QualificationEntry& chamber = *test.chamber;
+    const std::int64_t out = utc_milliseconds(chamber.came_out);
+    report.add(Heading{say("{}: {}", term(test.test.name), title_of(test.stage()))});
+    report.add(
+        Facts()
+            .add(say("Conditions, as entered"), chamber.conditions)
+            .add(say("In the chamber"),
+                 say("{} to {} ({})", minute_text(chamber.went_in), minute_text(chamber.came_out),
+                     hours_text(out - utc_milliseconds(chamber.went_in))))
+            .add(say("Entered by"), signature(chamber.stamp))
+            .add(say("Recovery"),
+                 test.after.empty()
+                     ? Phrase()
+                     : hours_text(utc_milliseconds(test.after.front().started) - out)));
+    if (const Table drift = drift_table(test, spec); !drift.rows.empty()) {
+        report.add(drift);
+    }
+}
+
+} // namespace
+
+Document qualification_report(const Qualification& qualification) {
+    const ModuleSpec& spec = *qualification.spec;
+    const QualificationEntry& start = qualification.entries.front();
+    const bool simulated = std::ranges::any_of(
+        qualification.entries, [](const auto& each) { return each.unit.run.jig.simulated; });
+    Document report{say("Reliability qualification {}", qualification.id()),
+                    simulated ? simulated_warning() : Phrase(), qualification.id()};
+    report.add(Facts()
+                   .add(say("Module"), say("{}, revision {}", spec.model, spec.revision))
+                   .add(say("Supplier"), start.supplier)
+                   .add(say("Opened"), signature(start.stamp))
+                   .add(say("Recovery required"),
+                        spec.reliability.recovery
+                            ? hours_text(spec.reliability.recovery->millionths / million)
+                            : Phrase()));
+    const std::string status = qualification.status();
+    report.add(status == "open"     ? Banner{say("Incomplete"), {}, Tone::warning}
+               : status == "passed" ? Banner{say("PASS"), {}, Tone::good}
+                                    : Banner{say("FAIL"), {}, Tone::bad});
+    const auto tests = qualification.progress();
+    Table overview{
+        {{say("Test"), 18}, {say("Conditions"), 46}, {say("Time"), 10, true}, {say("Result"), 26}}};
+    for (const auto& each : tests) {
+        overview.add(
+            {each.test.id, say("{}: {}", term(each.test.name), term(each.test.conditions)),
+             each.test.duration ? hours_text(each.test.duration->millionths / million) : Phrase(),
+             title_of(each.stage())},
+            tone_at(each.stage()));
+    }
+    report.add(overview);
+    for (const auto& each : tests) {
+        add_test(report, each, spec);
+    }
+    Table attempts{{{say("Test"), 16},
+                    {say("When"), 9},
+                    {say("Unit"), 14},
+                    {say("Result"), 10},
+                    {say("By"), 26},
+                    {say("Remarks"), 25}}};
+    for (const auto& entry : qualification.entries) {
+        if (const bool before = entry.kind == QualificationEntry::Kind::before;
+            before || entry.kind == QualificationEntry::Kind::after) {
+            attempts.add({entry.test, before ? say("Before") : say("After"), unit_name(entry.unit),
+                          title_of(entry.unit.outcome), signature(entry.stamp),
+                          entry.unit.reason()});
+        }
+    }
+    report.add_section(say("Every unit and attempt"), attempts);
+    return report;
+}
+
+Json qualification_json(const Qualification& qualification) {
+    const auto units = [](const std::vector<UnitRecord>& list) {
+        return Json::list(list, [](const auto& unit) { return json_of(unit); });
+    };
+    return {{"id", qualification.id()},
+            {"module", qualification.spec->model},
+            {"status", qualification.status()},
+            {"tests", Json::list(qualification.progress(), [&](const TestProgress& each) {
+                 return Json{{"test", each.test.id},
+                             {"stage", name_of(each.stage())},
+                             {"units", each.test.units},
+                             {"chamber", each.chamber
+                                             ? Json{{"conditions", each.chamber->conditions},
+                                                    {"in", each.chamber->went_in},
+                                                    {"out", each.chamber->came_out}}
+                                             : Json()},
+                             {"before", units(each.before)},
+                             {"after", units(each.after)}};
+             })}};
+}
+
+} // namespace lcdqc

@@ -1,0 +1,237 @@
+#include "reports/content/trend_sheets.hpp"
+
+#include "reports/content/wording.hpp"
+#include "reports/document/chart.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+constexpr std::size_t most_points = 120;
+
+Table scorecard_table(const std::vector<Deliveries>& all) {
+    Table table{{{say("Supplier"), 14},
+                 {say("Module"), 19},
+                 {say("Lots accepted"), 10, true},
+                 {say("Defective ppm (95 % interval)"), 17, true},
+                 {say("Severity"), 15},
+                 {say("Next switch"), 30}}};
+    for (const auto& each : all) {
+        const Totals totals = totals_of(each.lots);
+        const auto [ppm, low, high] = totals.defective_ppm();
+        table.add({each.supplier, each.module, say("{} of {}", totals.accepted, totals.lots),
+                   say("{} ({}–{})", fixed_text(ppm, 0), fixed_text(low, 0), fixed_text(high, 0)),
+                   each.severity, each.outlook});
+    }
+    return table;
+}
+
+void add_pareto(Document& sheet, const std::vector<Deliveries>& all) {
+    std::vector<std::pair<Phrase, int>> counts;
+    Table table{{{say("Criterion"), 80}, {say("Units"), 20, true}}};
+    for (const auto& [criterion, units] : pareto_of(all)) {
+        counts.emplace_back(criterion_title({}, criterion), units);
+        table.add({counts.back().first, units});
+    }
+    if (counts.empty()) {
+        sheet.add(Paragraph{say("None.")});
+        return;
+    }
+    sheet.add(
+        pareto_chart(say("Pareto chart: units of the sample with each kind of defect."), counts));
+    sheet.add(table);
+}
+
+std::map<std::string, Totals> by_month(const Deliveries& deliveries) {
+    std::map<std::string, Totals> months;
+    for (const auto& lot : deliveries.lots) {
+        months[lot.stamp.at.substr(0, 7)].add(lot);
+    }
+    return months;
+}
+
+Table yield_table(const std::vector<Deliveries>& all) {
+    Table table{{{say("Supplier"), 26},
+                 {say("Module"), 24},
+                 {say("Month"), 12},
+                 {say("Units"), 10, true},
+                 {say("Passed first time"), 14, true},
+                 {say("Yield"), 12, true}}};
+    for (const auto& each : all) {
+        const auto add = [&](const Phrase& period, const Totals& totals, Tone tone) {
+            table.add({each.supplier, each.module, period, totals.first_attempts,
+                       totals.first_passes, fixed_text(100 * totals.first_pass_yield(), 2) + " %"},
+                      tone);
+        };
+        add(say("all"), totals_of(each.lots), Tone::plain);
+        const auto months = by_month(each);
+        for (const auto& [month, totals] : months.size() > 1 ? months : decltype(months){}) {
+            add(month, totals, Tone::faint);
+        }
+    }
+    return table;
+}
+
+/// `scale` turns the chart's values into the axis's. `limit` has the spec's own limits, if any.
+void add_control_chart(Document& sheet, ControlChart control, const Phrase& quantity, double scale,
+                       const Limit& limit) {
+    auto& points = control.points;
+    const std::size_t skipped = points.size() - std::min(points.size(), most_points);
+    points.erase(points.begin(), points.begin() + static_cast<std::ptrdiff_t>(skipped));
+    std::array<std::vector<Place>, 3> lines;
+    std::vector<double> extremes;
+    Table signals{{{say("Lot"), 25}, {quantity, 25, true}, {say("Signal"), 50}}};
+    for (const auto& point : points) {
+        const auto x = static_cast<double>(skipped + lines[0].size() + 1);
+        lines[0].push_back({x, point.value * scale});
+        extremes.push_back(point.value * scale);
+        if (control.centre) {
+            lines[1].insert(lines[1].end(),
+                            {{x - 0.5, point.lower * scale}, {x + 0.5, point.lower * scale}});
+            lines[2].insert(lines[2].end(),
+                            {{x - 0.5, point.upper * scale}, {x + 0.5, point.upper * scale}});
+            extremes.insert(extremes.end(), {point.lower * scale, point.upper * scale});
+        }
+        if (!point.signal.empty()) {
+            signals.add({point.lot, fixed_text(point.value * scale, 3), point.signal}, Tone::bad);
+        }
+    }
+    for (const auto& bound : {limit.min, limit.max}) {
+        extremes.push_back(bound ? Plain{bound->value}.units() : extremes.front());
+    }
+    const auto [low, high] = std::ranges::minmax(extremes);
+    const double margin = (high - low) * 0.1;
+    const Axis across{say("Lot, in the order decided"), lines[0].front().x - 0.5,
+                      lines[0].back().x + 0.5, true};
+    Chart chart(say("Grey dashes: the centre and the control limits. Large red dots: signals."),
+                across, {quantity, std::max(0.0, low - margin), high + margin});
+    for (const auto& bound : {limit.min, limit.max}) {
+        if (bound) {
+            chart.limit_up(Plain{bound->value}.units(),
+                           say("limit {}", quantity_text(bound->value, limit.dimension)),
+                           ink_of(Tone::bad));
+        }
+    }
+    if (control.centre) {
+        chart.line({{across.from, *control.centre * scale}, {across.to, *control.centre * scale}},
+                   ink_of(Tone::faint), true);
+    }
+    chart.line(lines[1], ink_of(Tone::faint), true);
+    chart.line(lines[2], ink_of(Tone::faint), true);
+    chart.line(lines[0], Chart::colour(0));
+    for (std::size_t at = 0; at < points.size(); ++at) {
+        const bool signalled = !points[at].signal.empty();
+        chart.dot(lines[0][at], signalled ? ink_of(Tone::bad) : Chart::colour(0),
+                  signalled ? 5 : 2.5);
+    }
+    sheet.add(chart.drawing);
+    sheet.add(!control.centre ? Block(Paragraph{say("{} lots. Control limits need {}.",
+                                                    points.size(), lots_for_drift_limits),
+                                                Tone::faint})
+              : signals.rows.empty()
+                  ? Block(Paragraph{say("No signal in the last {} lots. The centre is {}.",
+                                        points.size(), fixed_text(*control.centre * scale, 3))})
+                  : Block(signals));
+}
+
+void add_charts(Document& sheet, Trend trend, const Deliveries& each) {
+    const Decision& last = each.lots.back();
+    sheet.add(Heading{say("{} from {}", each.module, each.supplier)});
+    if (trend == Trend::p_chart) {
+        add_control_chart(sheet, p_chart(each.lots), say("Defective, %"), 100, {});
+    } else if (const ControlChart chart = drift_chart(each.lots); !chart.points.empty()) {
+        add_control_chart(sheet, chart, say("Mean, {}", unit_of(last.backlight_limit.dimension)), 1,
+                          last.backlight_limit);
+    } else {
+        sheet.add(Paragraph{say("The backlight was not measured."), Tone::faint});
+    }
+}
+
+Json group_json(Trend trend, const Deliveries& each) {
+    const Totals totals = totals_of(each.lots);
+    Json json{{"supplier", each.supplier},
+              {"module", each.module},
+              {"lots", totals.lots},
+              {"units", totals.units}};
+    if (trend == Trend::scorecard) {
+        const auto [ppm, low, high] = totals.defective_ppm();
+        return json.set("lots_accepted", totals.accepted)
+            .set("defective_units", totals.defective_units)
+            .set("ppm", ppm)
+            .set("ppm_low", low)
+            .set("ppm_high", high)
+            .set("severity", each.severity)
+            .set("next_switch", each.outlook);
+    }
+    if (trend == Trend::yield) {
+        return json.set("first_pass_yield", totals.first_pass_yield())
+            .set("months", Json::list(by_month(each), [](const auto& month) {
+                     return Json{{"month", month.first},
+                                 {"units", month.second.first_attempts},
+                                 {"first_pass_yield", month.second.first_pass_yield()}};
+                 }));
+    }
+    const ControlChart chart =
+        trend == Trend::p_chart ? p_chart(each.lots) : drift_chart(each.lots);
+    return json
+        .set("unit",
+             trend == Trend::drift ? unit_of(each.lots.back().backlight_limit.dimension) : "")
+        .set("centre", Json::maybe(chart.centre))
+        .set("points", Json::list(chart.points, [&](const ControlPoint& point) {
+                 return Json{{"lot_id", point.lot},
+                             {"value", point.value},
+                             {"lower", chart.centre ? Json(point.lower) : Json()},
+                             {"upper", chart.centre ? Json(point.upper) : Json()},
+                             {"signal", point.signal}};
+             }));
+}
+
+bool is_simulated(const std::vector<Deliveries>& all) {
+    return !all.empty() && all.front().lots.front().simulated;
+}
+
+} // namespace
+
+Phrase title_of(Trend trend) {
+    switch (trend) {
+    case Trend::scorecard: return say("Supplier scorecard");
+    case Trend::pareto: return say("Defects by frequency");
+    case Trend::yield: return say("First-pass yield");
+    case Trend::p_chart: return say("Share defective by lot (p-chart)");
+    case Trend::drift: break;
+    }
+    return say("Backlight drift by lot");
+}
+
+Document trend_sheet(Trend trend, const std::vector<Deliveries>& all, const Phrase& scope) {
+    Document sheet{title_of(trend), is_simulated(all) ? simulated_warning() : Phrase(), scope};
+    sheet.add(Paragraph{say("Decided lots, without resubmissions: {}.", scope), Tone::faint});
+    if (all.empty()) {
+        sheet.add(Paragraph{say("No lots.")});
+    } else if (trend == Trend::scorecard) {
+        sheet.add(scorecard_table(all));
+    } else if (trend == Trend::pareto) {
+        add_pareto(sheet, all);
+    } else if (trend == Trend::yield) {
+        sheet.add(yield_table(all));
+    } else {
+        for (const auto& each : all) {
+            add_charts(sheet, trend, each);
+        }
+    }
+    return sheet;
+}
+
+Json trend_json(Trend trend, const std::vector<Deliveries>& all) {
+    Json json{{"simulated", is_simulated(all)}};
+    if (trend == Trend::pareto) {
+        return json.set("defects", Json::list(pareto_of(all), [](const auto& each) {
+                            return Json{{"criterion", each.first}, {"units", each.second}};
+                        }));
+    }
+    return json.set(
+        "groups", Json::list(all, [&](const Deliveries& each) { return group_json(trend, each); }));
+}
+
+} // namespace lcdqc

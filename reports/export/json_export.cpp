@@ -1,0 +1,41 @@
+#include "inspection/text/whole_file.hpp"
+#include "reports/data/records_json.hpp"
+#include "reports/export/exporter.hpp"
+
+#include <utility>
+
+namespace lcdqc {
+namespace {
+
+class JsonExporter final : public Exporter {
+public:
+    explicit JsonExporter(const std::string& path) : file_(path) {
+        file_.write(R"({"format":"lcdqc-export","version":1,"lots":[)");
+    }
+
+    void add(const LotFile& file) override {
+        Json attempts = Json::list();
+        for (std::size_t index = 0; index < file.attempts.size(); ++index) {
+            attempts.push(attempt_json(file, index));
+        }
+        file_.write(std::exchange(first_, false) ? "\n" : ",\n");
+        file_.write(lot_json(file).set("attempts", std::move(attempts)).text(-1));
+    }
+
+    void finish() override {
+        file_.write("\n]}\n");
+        file_.publish();
+    }
+
+private:
+    WholeFile file_;
+    bool first_ = true;
+};
+
+} // namespace
+
+std::unique_ptr<Exporter> json_exporter(const std::string& path) {
+    return std::make_unique<JsonExporter>(path);
+}
+
+} // namespace lcdqc

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "inspection/records/lot.hpp"
+
+#include <variant>
+
+// The rows of the spreadsheet exports. Columns may be added at the end; none is ever moved.
+
+namespace lcdqc {
+
+struct UtcTime {
+    std::string text;
+};
+
+using Cell = std::variant<std::monostate, std::string, Plain, bool, UtcTime>;
+/// Each cell with its column's name.
+using SheetRow = std::vector<std::pair<std::string, Cell>>;
+
+struct Sheet {
+    const char* name;
+    /// For its column names.
+    SheetRow blank_row;
+    std::vector<SheetRow> (*rows_of)(const LotFile&);
+};
+
+/// Units, Lots and Defects.
+const std::vector<Sheet>& export_sheets();
+
+} // namespace lcdqc

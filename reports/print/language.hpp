@@ -1,0 +1,23 @@
+#pragma once
+
+#include "inspection/text/words.hpp"
+#include "reports/document/document.hpp"
+
+#include <memory>
+
+class QTranslator;
+
+namespace lcdqc {
+
+/// The context of every string in the .ts files.
+constexpr const char* translation_context = "lcdqc";
+
+inline const Words language_tags{"en", "zh-CN", "zh-TW"};
+/// Each in itself, in the order of `language_tags`.
+inline const Words language_names{"English", "简体中文", "繁體中文"};
+
+/// Both throw InputError for an unknown tag. English has an empty translator.
+std::shared_ptr<QTranslator> translator_for(std::string_view tag);
+Language language_for(std::string_view tag);
+
+} // namespace lcdqc

@@ -1,0 +1,98 @@
+#include "reports/print/pdf.hpp"
+
+#include "reports/print/typesetting.hpp"
+
+#include <QBuffer>
+#include <QGuiApplication>
+#include <QPainter>
+#include <QPdfWriter>
+
+namespace lcdqc {
+namespace {
+
+/// `paint` gets a painter on which the page is `units` wide, and the page's height in those units.
+template <typename Paint>
+std::string printed(const QPageLayout& layout, const std::string& title, double units,
+                    Paint paint) {
+    prepare_graphics();
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setCreator("lcdqc");
+        writer.setTitle(QString::fromStdString(title));
+        writer.setResolution(96);
+        writer.setPageLayout(layout);
+        QPainter painter(&writer);
+        const double scale = writer.width() / units;
+        painter.scale(scale, scale);
+        paint(writer, painter, writer.height() / scale);
+    }
+    return buffer.data().toStdString();
+}
+
+} // namespace
+
+void prepare_graphics() {
+    static int count = 3;
+    static std::array<std::string, 3> words{"lcdqc", "-platform", "offscreen"};
+    static std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
+    // Never destroyed: Qt's own statics may be gone by then.
+    static const QCoreApplication* application = QCoreApplication::instance() != nullptr
+                                                     ? QCoreApplication::instance()
+                                                     : new QGuiApplication(count, arguments.data());
+    static_cast<void>(application);
+}
+
+std::string as_pdf(const Document& document, const Language& language, Paper paper) {
+    constexpr double width = Drawing::page_width;
+    const QPageLayout layout(QPageSize(paper == Paper::a4 ? QPageSize::A4 : QPageSize::Letter),
+                             QPageLayout::Portrait, {16, 14, 16, 12}, QPageLayout::Millimeter);
+    return printed(
+        layout, language(document.title), width,
+        [&](QPdfWriter& writer, QPainter& painter, double height) {
+            const double top = document.warning.empty() ? 0 : 34;
+            const double body = height - top - 28;
+            const Typesetting text(document, language, width, body);
+            for (int page = 0; page < text.pages(); ++page) {
+                if (page > 0) {
+                    writer.newPage();
+                }
+                const char* faint = ink_of(Tone::faint);
+                Drawing margins{
+                    .shapes = {
+                        {Shape::Kind::text_from, {{0, height - 8}}, faint, "", 10, document.footer},
+                        {Shape::Kind::text_to,
+                         {{width, height - 8}},
+                         faint,
+                         "",
+                         10,
+                         say("Page {} of {}", page + 1, text.pages())}}};
+                if (top > 0) {
+                    margins.shapes.push_back(
+                        {Shape::Kind::box, {{0, 0}, {width, 24}}, "", wash_of(Tone::warning)});
+                    margins.shapes.push_back({Shape::Kind::text_centred,
+                                              {{width / 2, 12}},
+                                              ink_of(Tone::warning),
+                                              "",
+                                              13,
+                                              document.warning});
+                }
+                paint_drawing(painter, margins, language);
+                painter.translate(0, top);
+                text.paint(painter, page, 0, body);
+                painter.translate(0, -top);
+            }
+        });
+}
+
+std::string as_pdf(const Drawing& drawing, const Language& language, double width) {
+    const QPageSize size({width, width * drawing.height / drawing.width}, QPageSize::Millimeter, {},
+                         QPageSize::ExactMatch);
+    return printed({size, QPageLayout::Portrait, {}}, language(drawing.caption), drawing.width,
+                   [&](QPdfWriter& /*writer*/, QPainter& painter, double /*height*/) {
+                       paint_drawing(painter, drawing, language);
+                   });
+}
+
+} // namespace lcdqc

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "station/ui/shell/screen.hpp"
+
+#include <QElapsedTimer>
+
+class QStackedWidget;
+
+namespace lcdqc::ui {
+
+/// The window: a header, a stack of screens, and the touch keyboard. It routes keys to the screen
+/// in front, and keeps a scan from being taken for an answer.
+class Shell : public QWidget {
+public:
+    Shell();
+
+    /// Each takes the screen over.
+    void push(Screen* screen);
+    void replace(Screen* screen);
+    void pop() { pop_to(depth() - 1); }
+    /// Leaves this many screens. With `next`, puts that on top without showing what is under it.
+    void pop_to(int screens, Screen* next = nullptr);
+    [[nodiscard]] int depth() const;
+    [[nodiscard]] Screen* front() const;
+
+    void set_status(const Phrase& status, const Phrase& badge);
+    /// Gives a screen the usual way back.
+    void add_back(Screen* screen);
+
+    /// May refuse to let the window close.
+    std::function<bool()> may_close;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    bool take_key(const QKeyEvent& event);
+    void finish_scan();
+    void follow_focus(QWidget* field, bool touched);
+    void bring_front();
+
+    QLabel* title_;
+    QLabel* status_;
+    QLabel* badge_;
+    QStackedWidget* stack_;
+    QWidget* keyboard_;
+    QWidget* keypad_;
+    QString scanned_;
+    QElapsedTimer since_scan_;
+};
+
+} // namespace lcdqc::ui

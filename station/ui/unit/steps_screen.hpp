@@ -1,0 +1,33 @@
+#pragma once
+
+#include "inspection/records/jig_run.hpp"
+#include "station/ui/shell/screen.hpp"
+
+namespace lcdqc::ui {
+
+class Canvas;
+
+/// The automatic steps as they run, and each reading against its limits.
+class StepsScreen : public Screen {
+public:
+    explicit StepsScreen(const Phrase& heading);
+
+    void started(const std::string& name);
+    void finished(const StepResult& step);
+
+private:
+    void redraw();
+
+    Canvas* list_;
+    Canvas* gauges_;
+    std::vector<StepResult> steps_;
+    std::string running_;
+};
+
+/// A bar for each of the steps' readings that has a limit.
+Drawing gauges_drawing(const std::vector<StepResult>& steps);
+
+/// ✓, ✗, ! or –.
+const char* symbol_of(Outcome outcome);
+
+} // namespace lcdqc::ui

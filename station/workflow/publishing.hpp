@@ -1,0 +1,33 @@
+#pragma once
+
+#include "db/history.hpp"
+#include "reports/print/pdf.hpp"
+
+// Every file here is written whole or not at all, in the format that its name ends in.
+
+namespace lcdqc {
+
+struct PrintOptions {
+    Language language;
+    Paper paper = Paper::a4;
+};
+
+enum class LotPaper { report, nonconformance, label };
+template <>
+struct Named<LotPaper> {
+    static constexpr std::array names{"report", "nonconformance", "label"};
+};
+
+/// .pdf or .html.
+void write_document(const Document& document, const std::string& path, const PrintOptions& options);
+Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper);
+/// As a document, or for a report also in any format of `export_lots`.
+void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,
+               const std::string& path, const PrintOptions& options);
+
+/// .xlsx, .csv, .json, or OpenHTF records as .jsonl or in a folder whose name ends in a slash.
+/// Returns how many lots it wrote. `progress` counts units.
+int export_lots(const RecordSource& source, const HistoryFilter& filter, const std::string& path,
+                bool decimal_comma, const Progress& progress = {});
+
+} // namespace lcdqc

@@ -1,0 +1,78 @@
+#include "tests/support/postgres.hpp"
+
+#include "db/plant/plant.hpp"
+#include "inspection/text/errors.hpp"
+
+#include <csignal>
+#include <filesystem>
+
+namespace lcdqc::test {
+
+// PostgreSQL refuses to run as root.
+const Launch as_unprivileged{.user = "nobody"};
+
+Postgres::Postgres(bool for_training) {
+    namespace fs = std::filesystem;
+    for (const auto& version : fs::directory_iterator("/usr/lib/postgresql")) {
+        programs_ = fs::exists(version.path() / "bin/initdb") ? (version.path() / "bin/").string()
+                                                              : programs_;
+    }
+    fs::create_directory(folder_.path("server"));
+    fs::permissions(folder_.path("server"), fs::perms::all);
+    const Finished made = Process(folder_,
+                                  {programs_ + "initdb", "-D", folder_.path("server/data"), "-U",
+                                   "owner", "-A", "trust", "-E", "UTF8", "--no-sync"},
+                                  as_unprivileged)
+                              .finish();
+    if (made.status != 0) {
+        throw std::runtime_error("initdb: " + made.err);
+    }
+    start();
+    initialise_plant(settings(), for_training);
+    for (const std::string login : {"s1", "s2", "s3"}) {
+        ask("CREATE ROLE " + login + " LOGIN IN ROLE lcdqc_station");
+    }
+}
+
+Postgres::~Postgres() {
+    try {
+        crash();
+    } catch (...) {
+        // The process is killed as it is destroyed.
+    }
+}
+
+void Postgres::start() {
+    server_.emplace(folder_,
+                    Words{programs_ + "postgres", "-D", folder_.path("server/data"), "-k",
+                          folder_.path("server"), "-c", "listen_addresses="},
+                    as_unprivileged);
+    if (!eventually([&] {
+            try {
+                return ask("SELECT 1") == "1";
+            } catch (const StorageError&) {
+                return false;
+            }
+        })) {
+        throw std::runtime_error("postgres: " + server_->err());
+    }
+}
+
+void Postgres::crash() {
+    if (server_) {
+        server_->signal(SIGQUIT);
+        server_->finish();
+        server_.reset();
+    }
+}
+
+std::string Postgres::settings(const std::string& login) const {
+    return "host=" + folder_.path("server") + " dbname=postgres user=" + login;
+}
+
+std::string Postgres::ask(const std::string& sql, const std::string& login) const {
+    const auto rows = PlantConnection(settings(login), nullptr, 60).run(sql);
+    return rows.empty() ? "" : rows[0][0];
+}
+
+} // namespace lcdqc::test

@@ -1,0 +1,283 @@
+#include "db/lots.hpp"
+#include "fixtures/sim/simulated_module.hpp"
+#include "station/ui/widgets/canvas.hpp"
+#include "station/ui/widgets/module_drawings.hpp"
+#include "station/workflow/people.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/window_support/window_driver.hpp"
+
+#include <QImage>
+#include <SQLiteCpp/SQLiteCpp.h>
+
+namespace lcdqc::test {
+namespace {
+
+LotFile stored_lot(const WindowDriver& window) {
+    return load_lot(window.station.db, "1");
+}
+
+/// Lets the pause pass in which a second Enter is taken for part of a scan.
+void pause_after_scan() {
+    std::this_thread::sleep_for(std::chrono::milliseconds(160));
+}
+
+} // namespace
+
+TEST_CASE("a lot is received, tested and accepted by scanner and keyboard alone") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(lt1602, "L1", 2);
+    window.presses = 0;
+    window.pass_unit("SN1");
+    CHECK(window.presses <= 20);
+    CHECK_THAT(window.text(), has("PASS bin") && has("SIMULATED"));
+
+    window.press(Qt::Key_Return);
+    window.scan("sn1");
+    CHECK_THAT(window.text(), has("already tested in this lot"));
+    window.pass_unit("");
+    window.press(Qt::Key_Return);
+    window.await("lot");
+    CHECK_THAT(window.text(), has("Accepted"));
+    const LotFile file = stored_lot(window);
+    CHECK(file.attempts.at(0).serial == "SN1");
+    CHECK(file.attempts.at(0).run.picture_mode == "manual");
+    CHECK(tally_of(file).status == LotStatus::accepted);
+}
+
+TEST_CASE("in auto-advance a good unit takes at most 6 key presses") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(lt1602, "L1", 2);
+    window.press(Qt::Key_F3);
+    window.presses = 0;
+    window.scan("SN1");
+    window.await([&] { return window.text().find("Was every picture right") != std::string::npos; },
+                 "the last picture");
+    window.confirm_pictures();
+    window.press(Qt::Key_Return, 4);
+    window.await("verdict");
+    CHECK(window.presses <= 6);
+    CHECK(stored_lot(window).attempts.at(0).run.picture_mode == "auto-advance");
+}
+
+TEST_CASE("a lot is received, tested and rejected by touch alone") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.tap("F2");
+    window.tap_in("module", lt1602);
+    window.tap_in("supplier", "ACME");
+    window.tap_in("lot", "7");
+    window.tap_in("quantity", "165");
+    window.tap("Return");
+    CHECK_THAT(window.text(), has("inspect 32 of 165; reject at 1 Major or 2 Minor"));
+    window.tap("Return");
+    window.tap("F4");
+    window.tap_row("menu", 1);
+    window.tap("Return");
+    window.await("picture");
+    const Place dot = ui::GlassPlan(spec_of(lt1602)).centre_of({7, 3});
+    window.tap("expected", static_cast<ui::Canvas*>(window.widget("expected"))->point_of(dot));
+    window.tap("Return");
+
+    window.await("round");
+    window.tap_row("criteria", 1);
+    window.tap("F2");
+    window.tap_in("length_mm", "0.7");
+    window.tap_in("width_mm", "0.5");
+    window.tap("Return");
+    CHECK_THAT(window.text(), has("Still needed: From the left"));
+    window.tap("outline");
+    CHECK_THAT(window.text(), has("Minor defect: 1 white spot of over 0.5 mm"));
+    for (int step = 0; step < 5; ++step) {
+        window.tap("Return");
+    }
+    window.await("verdict");
+    CHECK_THAT(window.text(), has("Dot 7.3") && has("REJECT bin, marked Major") &&
+                                  has("Finish the sample, or stop?"));
+    window.tap("F5");
+    window.await("lot");
+    const LotFile file = stored_lot(window);
+    CHECK(tally_of(file).finished);
+    CHECK(file.attempts.at(0).findings.at(0).position->x.units() == Approx(26).margin(0.3));
+}
+
+TEST_CASE("a scan never answers a prompt") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("SN1");
+    window.await("picture");
+    window.scan("y");
+    window.press(Qt::Key_Return); // The LF of a scanner that sends CR LF.
+    pause_after_scan();
+    window.await([] { return true; }, "");
+    CHECK_THAT(window.text(), has("picture 1 of") && has("scan cannot answer"));
+    window.confirm_pictures();
+    window.scan("SN 2");
+    CHECK_THAT(window.text(), has("(1 of 3)"));
+    pause_after_scan();
+    window.press(Qt::Key_Return, 4);
+    window.await("verdict");
+    window.scan("SN2");
+    window.await("picture");
+}
+
+TEST_CASE("findings can be edited, removed and given a photo until the unit is confirmed") {
+    const Scratch home;
+    QImage(8, 8, QImage::Format_RGB32).save(QString::fromStdString(home.path("spot.png")));
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("");
+    window.confirm_pictures(false, 3);
+    window.press(Qt::Key_F1);
+    window.await([&] { return window.text().find("picture 2 of") != std::string::npos; },
+                 "the page before");
+    window.confirm_pictures();
+    for (const char* x : {"10", "15"}) {
+        window.press(Qt::Key_F2);
+        for (const char* field : {"0,12", "0,12", x, "5", ""}) {
+            window.scan(field);
+        }
+    }
+    CHECK_THAT(window.text(), has("2 black spots 5 mm apart"));
+    window.press(Qt::Key_F4);
+    CHECK_THAT(window.text(), has("Within the limits") && has("Findings: 1"));
+    window.press(Qt::Key_F3);
+    window.type("0,5");
+    window.press_for_file(Qt::Key_F3, home.path("spot.png"));
+    window.tap("Return");
+    window.press(Qt::Key_Return, 3);
+    window.press(Qt::Key_F2);
+    window.scan("90,5");
+    window.tap("Return");
+    window.press(Qt::Key_Return);
+    window.await("verdict");
+    const UnitRecord unit = stored_lot(window).attempts.at(0);
+    REQUIRE(unit.findings.size() == 1);
+    CHECK(unit.defects.at(0).reason.str() == "1 black spot of over 0.20 mm; none allowed");
+    CHECK(load_photo(window.station.db, unit.findings[0].photo) ==
+          contents_of(home.path("spot.png")));
+    CHECK(unit.measurement("luminance")->value == 90'500'000);
+}
+
+TEST_CASE("Esc or closing the window in the middle of a unit removes power, and the lot resumes") {
+    const Scratch home;
+    {
+        WindowDriver window(home);
+        const auto at_rest = [&] { return window.station.stand().simulated_module()->at_rest(); };
+        window.receive(lt1602, "L1", 2);
+        window.pass_unit("SN1");
+        window.press(Qt::Key_Return);
+        window.scan("SN2");
+        window.confirm_pictures();
+        window.press(Qt::Key_F5);
+        window.await([&] { return window.text().find("Powered") != std::string::npos; },
+                     "the light");
+        window.press(Qt::Key_Escape);
+        window.await("verdict");
+        CHECK_THAT(window.text(), has("ABORTED"));
+        CHECK(at_rest());
+        window.press(Qt::Key_Return);
+        window.scan("SN2");
+        window.await("picture");
+        CHECK(window.station.shell.close());
+        CHECK(at_rest());
+    }
+    WindowDriver window(home);
+    window.press(Qt::Key_Return);
+    CHECK_THAT(window.text(), has("Unit 2 of 2"));
+    CHECK(stored_lot(window).attempts.size() == 3);
+}
+
+TEST_CASE("a jig error never looks like a bad module, and poor contact can be retested") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(lt1602, "L1", 2);
+    window.station.training_faults = {"module:absent"};
+    window.scan("");
+    window.await("question");
+    window.press(Qt::Key_Return);
+    window.await("verdict");
+    CHECK_THAT(window.text(),
+               has("JIG ERROR") && has("Seat the module") && !has("FAIL") && !has("REJECT"));
+    window.press(Qt::Key_Return);
+    window.station.training_faults = {"open:DB5"};
+    window.scan("");
+    window.await("round");
+    window.press(Qt::Key_Return, 4);
+    window.await("verdict");
+    window.press(Qt::Key_F2);
+    window.pass_unit("");
+    CHECK(tally_of(stored_lot(window)).classes[0].defectives == 0);
+}
+
+TEST_CASE("if storing fails there is no verdict, and the result is kept for a retry") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(lt1602, "L1", 2);
+    SQLite::Database raw(window.station.db.path(), SQLite::OPEN_READWRITE);
+    raw.exec(
+        "CREATE TRIGGER broken BEFORE INSERT ON records BEGIN SELECT RAISE(ABORT, 'no room'); END");
+    window.scan("SN1");
+    window.confirm_pictures();
+    window.press(Qt::Key_Return, 4);
+    window.await("unstored");
+    CHECK_THAT(window.text(), has("no room") && !has("PASS"));
+    CHECK_FALSE(window.station.shell.close());
+    raw.exec("DROP TRIGGER broken");
+    window.press(Qt::Key_Return);
+    CHECK(window.screen() == "verdict");
+    CHECK(stored_lot(window).attempts.at(0).outcome == Outcome::pass);
+}
+
+TEST_CASE("history finds a serial, and saves its lot's report") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "<b>L1</b>", 2);
+    window.pass_unit("SN1");
+    CHECK_THAT(window.text(), has("<b>L1</b>"));
+    window.press(Qt::Key_F1);
+    window.press(Qt::Key_F3);
+    window.await("history");
+    window.scan("sn1");
+    window.await([&] { return window.text().find("Serial SN1: PASS") != std::string::npos; },
+                 "the serial");
+    pause_after_scan();
+    window.press(Qt::Key_Return);
+    window.await("unit");
+    CHECK_THAT(window.text(), has("Backlight voltage VF"));
+    window.press(Qt::Key_F1);
+    window.press(Qt::Key_F3);
+    window.await("report");
+    window.press_for_file(Qt::Key_Return, home.path("r.pdf"));
+    CHECK(contents_of(home.path("r.pdf")).starts_with("%PDF"));
+}
+
+TEST_CASE(
+    "with accounts the window asks for a badge and PIN, and refuses an operator QA's actions") {
+    const Scratch home;
+    {
+        Database database(home.path("records.sqlite"));
+        Session session(database, "tester");
+        add_person(session, "qa", "", Role::qa, "1234");
+        session.sign_in("qa", "1234");
+        add_person(session, "op", "B-77", Role::inspector, "7777");
+    }
+    WindowDriver window(home);
+    window.scan("B-77");
+    window.scan("0000");
+    CHECK_THAT(window.text(), has("not the PIN"));
+    window.scan("7777");
+    window.receive(lt1602, "L1", 2);
+    window.press(Qt::Key_F1);
+    ui::show_lot(window.station, "1");
+    window.await("lot");
+    window.press(Qt::Key_F6);
+    window.tap_row("menu", 3);
+    window.scan("mistake");
+    CHECK_THAT(window.text(), has("Only QA"));
+    CHECK(stored_lot(window).lot.stamp.person == "op");
+}
+
+} // namespace lcdqc::test
