@@ -7,6 +7,7 @@
 #include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace lcdqc {
@@ -28,15 +29,19 @@ void add_standing(const RecordSource& source, const SupplierNames& names, Delive
     }
     std::vector<Phrase> severities;
     std::vector<Phrase> outlooks;
-    for (const auto& each :
-         standing_of(source, names, deliveries.supplier, deliveries.module, classes).classes) {
+    const auto standing =
+        standing_of(source, names, deliveries.supplier, deliveries.module, classes);
+    for (const auto& each : standing.classes) {
         const Phrase name = title_of(each.defect_class());
         severities.push_back(say(
             "{}: {}", name, each.discontinued() ? say("discontinued") : title_of(each.severity())));
         outlooks.push_back(say("{}: {}", name, each.outlook()));
     }
+    const Phrase first = standing.classes.front().outlook();
+    const bool alike = std::ranges::all_of(
+        standing.classes, [&](const auto& each) { return each.outlook() == first; });
     deliveries.severity = joined(severities);
-    deliveries.outlook = joined(outlooks, ". ");
+    deliveries.outlook = alike ? first : joined(outlooks, ". ");
 }
 
 } // namespace

@@ -47,6 +47,7 @@ QFont report_font(double height, bool bold) {
     font.setPixelSize(static_cast<int>(height));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting); // So that widths hold at any scale.
+    font.setStyleStrategy(QFont::PreferNoShaping); // A ligature would defeat a search of the PDF.
     return font;
 }
 
@@ -245,6 +246,13 @@ private:
         flow(words, Tone::faint, 12);
     }
 
+    /// Numbers stand to the right, so they need more room before words that start at the left.
+    static double padding_of(const Table& table, std::size_t at) {
+        const bool crowded = table.columns[at].numeric && at + 1 < table.columns.size() &&
+                             !table.columns[at + 1].numeric;
+        return (crowded ? 4 : 2) * cell_padding;
+    }
+
     std::vector<SetText> set_row(const Table& table, const Table::Row& row, bool titles) {
         const int total =
             std::transform_reduce(table.columns.begin(), table.columns.end(), 0, std::plus<>(),
@@ -252,7 +260,7 @@ private:
         std::vector<SetText> cells;
         for (std::size_t at = 0; at < row.cells.size(); ++at) {
             cells.push_back(set(row.cells[at], titles ? table_size - 1 : table_size, titles,
-                                width_ * table.columns[at].weight / total - 2 * cell_padding));
+                                width_ * table.columns[at].weight / total - padding_of(table, at)));
             // A row cannot be split, so one that is taller than a page is cut, and says so.
             if (auto& lines = cells.back().lines; page_height_ > 0 && lines.size() > 48) {
                 lines = lines.mid(0, 47) << "…";
@@ -270,7 +278,7 @@ private:
         for (std::size_t at = 0; at < cells.size(); ++at) {
             place(cells[at], {x + cell_padding, y + cell_padding / 2}, tone,
                   table.columns[at].numeric);
-            x += cells[at].width + 2 * cell_padding;
+            x += cells[at].width + padding_of(table, at);
         }
         y += row_height(cells);
         fill({0, y - 0.6, width_, 0.6}, "#d0d6de");

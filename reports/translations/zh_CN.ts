@@ -2,4 +2,1141 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context><name>lcdqc</name>
+<message><source>"{}" could mean {} or {}. Write it without a point.</source><translation>“{}”可能表示 {} 或 {}。请不要带点号。</translation></message>
+<message><source>"{}" does not name one qualification. lcdqc qualify list shows the ids.</source><translation>“{}”不对应唯一的认定。lcdqc qualify list 可列出编号。</translation></message>
+<message><source>"{}" has no time of day that can be read. Write it like 2026-03-01 14:30.</source><translation>“{}”中没有可读取的时刻。请写成 2026-03-01 14:30。</translation></message>
+<message><source>"{}" has no unit. Use one of: {}.</source><translation>“{}”没有单位。请使用：{}。</translation></message>
+<message><source>"{}" has the wrong unit. Use one of: {}.</source><translation>“{}”的单位不对。请使用：{}。</translation></message>
+<message><source>"{}" is a long number that a spreadsheet has rounded. Format the column as text, and export it again.</source><translation>“{}”是被电子表格舍入的长数字。请把该列设为文本后重新导出。</translation></message>
+<message><source>"{}" is already somebody's name or badge.</source><translation>“{}”已是他人的姓名或工牌。</translation></message>
+<message><source>"{}" is neither a module nor one open lot.</source><translation>“{}”既不是模块，也不是某一个未完成的批次。</translation></message>
+<message><source>"{}" is neither yes nor no.</source><translation>“{}”既不是 yes 也不是 no。</translation></message>
+<message><source>"{}" is not a date. Write it like 2026-03-01.</source><translation>“{}”不是日期。请写成 2026-03-01。</translation></message>
+<message><source>"{}" is not a number.</source><translation>“{}”不是数字。</translation></message>
+<message><source>"{}" is not one of: {}.</source><translation>“{}”不是以下之一：{}。</translation></message>
+<message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有两种正确字形。）</translation></message>
+<message><source>0 °C</source><translation>0 °C</translation></message>
+<message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
+<message><source>0.10–0.20 mm</source><translation>0.10–0.20 mm</translation></message>
+<message><source>0.15–0.20 mm</source><translation>0.15–0.20 mm</translation></message>
+<message><source>0.20–0.25 mm</source><translation>0.20–0.25 mm</translation></message>
+<message><source>0.3–0.5 mm</source><translation>0.3–0.5 mm</translation></message>
+<message><source>1.0–1.5 mm</source><translation>1.0–1.5 mm</translation></message>
+<message><source>10 cycles of 30 min at 0 °C and 30 min at 50 °C</source><translation>0 °C 30 分钟、50 °C 30 分钟，共 10 个循环</translation></message>
+<message><source>100 % inspection</source><translation>全数检验</translation></message>
+<message><source>10–50 Hz, 5 g, 30 min along each of X, Y and Z</source><translation>10–50 Hz，5 g，X、Y、Z 方向各 30 分钟</translation></message>
+<message><source>16 writes from 10</source><translation>从 10 写入 16 次</translation></message>
+<message><source>2 of the last {} lots were rejected</source><translation>最近 {} 批中有 2 批被拒收</translation></message>
+<message><source>2 {} {} apart; they must be at least {} apart</source><translation>2 个{}相距 {}；间距不得小于 {}</translation></message>
+<message><source>2 {} {} apart; they must be more than {} apart</source><translation>2 个{}相距 {}；间距必须大于 {}</translation></message>
+<message><source>20 cycles of 60 min at −20 °C and 60 min at 70 °C</source><translation>−20 °C 60 分钟、70 °C 60 分钟，共 20 个循环</translation></message>
+<message><source>4-bit mode does not work. {}</source><translation>4 位模式不工作。{}</translation></message>
+<message><source>40 °C, 90 % RH</source><translation>40 °C, 90 % RH</translation></message>
+<message><source>5 lots in a row were accepted on tightened inspection</source><translation>加严检验时连续 5 批被接收</translation></message>
+<message><source>5 lots were rejected on tightened inspection</source><translation>加严检验时累计 5 批被拒收</translation></message>
+<message><source>5 × ±8 kV in air and 5 × ±4 kV in contact, 150 pF, 330 Ω</source><translation>空气放电 ±8 kV 和接触放电 ±4 kV 各 5 次，150 pF，330 Ω</translation></message>
+<message><source>50 °C</source><translation>50 °C</translation></message>
+<message><source>50 °C, 90 % RH</source><translation>50 °C, 90 % RH</translation></message>
+<message><source>6 lots in a row rising or falling</source><translation>连续 6 批上升或下降</translation></message>
+<message><source>60 °C</source><translation>60 °C</translation></message>
+<message><source>70 °C</source><translation>70 °C</translation></message>
+<message><source>8 lots in a row on one side of the centre</source><translation>连续 8 批位于中心线同一侧</translation></message>
+<message><source>80 °C</source><translation>80 °C</translation></message>
+<message><source>A .jsonl file holds OpenHTF test records.</source><translation>.jsonl 文件保存 OpenHTF 测试记录。</translation></message>
+<message><source>A CSV file with the columns module, supplier, lot and quantity. You see what it holds before anything is opened.</source><translation>含 module、supplier、lot 和 quantity 列的 CSV 文件。开批之前会先显示其内容。</translation></message>
+<message><source>A PIN is 4 to 64 digits.</source><translation>PIN 为 4 至 64 位数字。</translation></message>
+<message><source>A backlight beyond its limit</source><translation>背光超出限值</translation></message>
+<message><source>A dead LED</source><translation>一颗 LED 不亮</translation></message>
+<message><source>A dead dot</source><translation>一个点不亮</translation></message>
+<message><source>A discontinued supplier resumes on tightened inspection.</source><translation>被暂停检验的供应商以加严检验恢复。</translation></message>
+<message><source>A good unit</source><translation>良品</translation></message>
+<message><source>A missing row of dots</source><translation>缺一行点</translation></message>
+<message><source>A module answers in the socket. Take it out</source><translation>插座中有模块应答。请取出</translation></message>
+<message><source>A record was inserted before the first, as number {}</source><translation>第一条记录之前被插入一条记录，编号为 {}</translation></message>
+<message><source>A scan cannot answer here, and was ignored.</source><translation>此处不能用扫描作答，已忽略。</translation></message>
+<message><source>A starting severity can be set only before the first lot is decided.</source><translation>初始严格度只能在第一批判定之前设定。</translation></message>
+<message><source>A worksheet holds {} rows. Export a shorter period, or use CSV.</source><translation>一张工作表最多 {} 行。请缩短导出期间，或使用 CSV。</translation></message>
+<message><source>A wrong character</source><translation>一个字符错误</translation></message>
+<message><source>ABORTED</source><translation>已中止</translation></message>
+<message><source>ACCEPTED</source><translation>接收</translation></message>
+<message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
+<message><source>Abort</source><translation>中止</translation></message>
+<message><source>Accepted</source><translation>接收</translation></message>
+<message><source>Accepted 10 % of the time</source><translation>接收概率为 10 % 的不合格率</translation></message>
+<message><source>Action</source><translation>操作</translation></message>
+<message><source>Actions</source><translation>操作记录</translation></message>
+<message><source>Add a person</source><translation>添加人员</translation></message>
+<message><source>Add a photo</source><translation>添加照片</translation></message>
+<message><source>Add finding</source><translation>添加记录</translation></message>
+<message><source>Add from a file</source><translation>从文件添加</translation></message>
+<message><source>Added as {}.</source><translation>已添加为 {}。</translation></message>
+<message><source>Address hold</source><translation>地址保持时间</translation></message>
+<message><source>Address set-up</source><translation>地址建立时间</translation></message>
+<message><source>Adjust the jig's contrast setting.</source><translation>请调整治具的对比度设定。</translation></message>
+<message><source>After</source><translation>试验后</translation></message>
+<message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之后，忙标志和地址读为 {}，而应为 {}</translation></message>
+<message><source>After {}, {} {} reads {} instead of {}</source><translation>{}之后，{} {} 读为 {}，而应为 {}</translation></message>
+<message><source>All are optional. Light measured through the panel is only recorded, unless the spec gives the panel's transmission.</source><translation>均为选填。除非规格给出面板透过率，否则透过面板测得的光学读数仅作记录。</translation></message>
+<message><source>All dots off</source><translation>全灭</translation></message>
+<message><source>All dots on</source><translation>全亮</translation></message>
+<message><source>All wrong</source><translation>全部有误</translation></message>
+<message><source>Also reduced</source><translation>同时显示放宽</translation></message>
+<message><source>Also tightened</source><translation>同时显示加严</translation></message>
+<message><source>Also zero-acceptance</source><translation>同时显示零缺陷</translation></message>
+<message><source>Altered</source><translation>已被改动</translation></message>
+<message><source>Ambient temperature</source><translation>环境温度</translation></message>
+<message><source>An empty socket</source><translation>空插座</translation></message>
+<message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具没有 IDD 仪表时的 VSS 或 VDD 引脚开路，因为模块可由输入端供电。</translation></message>
+<message><source>Another fault…</source><translation>其他故障…</translation></message>
+<message><source>Another program has it locked. Close that and try again.</source><translation>它被另一个程序锁定。请关闭该程序后重试。</translation></message>
+<message><source>Another program is testing lot {}. Finish or close that first.</source><translation>另一个程序正在测试批次 {}。请先完成或关闭它。</translation></message>
+<message><source>Any one rejects</source><translation>有一处即不合格</translation></message>
+<message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作员漏看的屏幕缺陷：仿真观察者不会漏看。</translation></message>
+<message><source>Attempt voided</source><translation>测试作废</translation></message>
+<message><source>Attempt {} already does not count.</source><translation>第 {} 次测试已不计入。</translation></message>
+<message><source>Attempts set aside</source><translation>不计入的测试</translation></message>
+<message><source>Auto-advance: off</source><translation>自动切换：关</translation></message>
+<message><source>Auto-advance: on</source><translation>自动切换：开</translation></message>
+<message><source>Back</source><translation>返回</translation></message>
+<message><source>Back up the records</source><translation>备份记录</translation></message>
+<message><source>Backlight</source><translation>背光</translation></message>
+<message><source>Backlight current IF</source><translation>背光电流 IF</translation></message>
+<message><source>Backlight current, absolute maximum</source><translation>背光电流绝对最大额定值</translation></message>
+<message><source>Backlight drift by lot</source><translation>各批背光漂移</translation></message>
+<message><source>Backlight in reverse</source><translation>背光反向</translation></message>
+<message><source>Backlight measurement waived</source><translation>免测背光</translation></message>
+<message><source>Backlight power</source><translation>背光功率</translation></message>
+<message><source>Backlight power, absolute maximum</source><translation>背光功率绝对最大额定值</translation></message>
+<message><source>Backlight reverse current</source><translation>背光反向电流</translation></message>
+<message><source>Backlight voltage VF</source><translation>背光电压 VF</translation></message>
+<message><source>Badge (optional)</source><translation>工牌（选填）</translation></message>
+<message><source>Before</source><translation>试验前</translation></message>
+<message><source>Blink</source><translation>闪烁</translation></message>
+<message><source>Board and connector</source><translation>电路板与连接器</translation></message>
+<message><source>Bus at highest VDD</source><translation>最高 VDD 下的总线</translation></message>
+<message><source>Bus at lowest VDD</source><translation>最低 VDD 下的总线</translation></message>
+<message><source>Bus timing and logic levels that only just miss the datasheet: the jig stays well inside both.</source><translation>仅略超出规格书的总线时序和逻辑电平：治具在两方面都留有很大余量。</translation></message>
+<message><source>Busy flag and address</source><translation>忙标志与地址</translation></message>
+<message><source>By</source><translation>经办</translation></message>
+<message><source>CGRAM's addresses are 00 to 3F.</source><translation>CGRAM 的地址为 00 至 3F。</translation></message>
+<message><source>CGRAM's top three bits, address wraps other than 27 to 40, and the pull-ups: good controllers differ in them.</source><translation>CGRAM 的高三位、27 到 40 以外的地址回绕以及上拉：合格的控制器在这些方面各不相同。</translation></message>
+<message><source>Calibration due</source><translation>校准到期日</translation></message>
+<message><source>Came out</source><translation>取出时间</translation></message>
+<message><source>Cancel</source><translation>取消</translation></message>
+<message><source>Cancel the lot</source><translation>取消本批</translation></message>
+<message><source>Cancelled</source><translation>已取消</translation></message>
+<message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
+<message><source>Cannot start the process that guards the jig: {}.</source><translation>无法启动保护治具的进程：{}。</translation></message>
+<message><source>Chance of acceptance</source><translation>接收概率</translation></message>
+<message><source>Chance of acceptance, %</source><translation>接收概率，%</translation></message>
+<message><source>Character set</source><translation>字符集</translation></message>
+<message><source>Character {} has a wrong pattern</source><translation>字符 {} 的图形错误</translation></message>
+<message><source>Characters, {} of {}</source><translation>字符，第 {} 页，共 {} 页</translation></message>
+<message><source>Check of the jig {}</source><translation>治具 {} 点检</translation></message>
+<message><source>Check that a driver seats in every screw.</source><translation>确认螺丝刀能卡入每颗螺丝。</translation></message>
+<message><source>Check that every screw is there and tight.</source><translation>确认每颗螺丝都在且已拧紧。</translation></message>
+<message><source>Check that the coating covers all the ITO tracks on the glass.</source><translation>确认涂层完全覆盖玻璃上的 ITO 线路。</translation></message>
+<message><source>Check that the file and its folder can be written.</source><translation>请确认该文件及其文件夹可以写入。</translation></message>
+<message><source>Check that the marking on each part can be read.</source><translation>确认每个元件上的标识可以辨认。</translation></message>
+<message><source>Check that the protective film covers all of the glass.</source><translation>确认保护膜完全覆盖玻璃。</translation></message>
+<message><source>Check the jig</source><translation>治具点检</translation></message>
+<message><source>Check the logic supply and its leads.</source><translation>请检查逻辑电源及引线。</translation></message>
+<message><source>Checked</source><translation>已检查</translation></message>
+<message><source>Checkerboard</source><translation>棋盘格</translation></message>
+<message><source>Checkerboards</source><translation>棋盘格</translation></message>
+<message><source>Choose</source><translation>选择</translation></message>
+<message><source>Choose the file</source><translation>选择文件</translation></message>
+<message><source>Class</source><translation>等级</translation></message>
+<message><source>Clear and Home time</source><translation>清屏与归位时间</translation></message>
+<message><source>Clear display</source><translation>清屏</translation></message>
+<message><source>Clear time</source><translation>清屏时间</translation></message>
+<message><source>Colour x</source><translation>色坐标 x</translation></message>
+<message><source>Colour y</source><translation>色坐标 y</translation></message>
+<message><source>Compare plans</source><translation>比较抽样方案</translation></message>
+<message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>与良品板比对元件：不得缺件、多件、错件或反向。</translation></message>
+<message><source>Conditions</source><translation>条件</translation></message>
+<message><source>Conditions, as entered</source><translation>录入的条件</translation></message>
+<message><source>Confirm the unit</source><translation>确认样品</translation></message>
+<message><source>Confirmed. Keep watching until it has finished moving.</source><translation>已确认。请继续观察，直到画面停止变化。</translation></message>
+<message><source>Construction</source><translation>结构</translation></message>
+<message><source>Contrast range</source><translation>对比度范围</translation></message>
+<message><source>Controller</source><translation>控制器</translation></message>
+<message><source>Corrective action</source><translation>纠正措施</translation></message>
+<message><source>Cosmetic criteria ({})</source><translation>外观判定标准（{}）</translation></message>
+<message><source>Cosmetic inspection</source><translation>外观检验</translation></message>
+<message><source>Count the units in packing order, and note each one's number. The station asks for them in random order.</source><translation>按包装顺序清点，并记下每件的序号。工位会以随机顺序要求取样。</translation></message>
+<message><source>Criterion</source><translation>判定项目</translation></message>
+<message><source>Critical</source><translation>致命</translation></message>
+<message><source>Cursor</source><translation>光标</translation></message>
+<message><source>Cursor shift</source><translation>光标移位</translation></message>
+<message><source>DDRAM's addresses are 00 to 27 and 40 to 67.</source><translation>DDRAM 的地址为 00 至 27 和 40 至 67。</translation></message>
+<message><source>Damp heat</source><translation>湿热</translation></message>
+<message><source>Data hold</source><translation>数据保持时间</translation></message>
+<message><source>Data set-up</source><translation>数据建立时间</translation></message>
+<message><source>Date code</source><translation>日期代码</translation></message>
+<message><source>Date code (optional)</source><translation>日期代码（选填）</translation></message>
+<message><source>Decide what happens to a rejected lot</source><translation>决定拒收批的处置</translation></message>
+<message><source>Decided</source><translation>判定</translation></message>
+<message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
+<message><source>Decimal commas in CSV</source><translation>CSV 用逗号作小数点</translation></message>
+<message><source>Decision rule</source><translation>判定规则</translation></message>
+<message><source>Defective</source><translation>不合格品</translation></message>
+<message><source>Defective ppm (95 % interval)</source><translation>不合格 ppm（95 % 区间）</translation></message>
+<message><source>Defective, %</source><translation>不合格率，%</translation></message>
+<message><source>Defects</source><translation>缺陷</translation></message>
+<message><source>Defects by frequency</source><translation>缺陷频次</translation></message>
+<message><source>Defects found</source><translation>发现的缺陷</translation></message>
+<message><source>Depth</source><translation>厚度</translation></message>
+<message><source>Description</source><translation>说明</translation></message>
+<message><source>Did you mean "{}"?</source><translation>是否指“{}”？</translation></message>
+<message><source>Disable the account</source><translation>停用账户</translation></message>
+<message><source>Display</source><translation>显示</translation></message>
+<message><source>Display shift</source><translation>显示移位</translation></message>
+<message><source>Disposition</source><translation>处置</translation></message>
+<message><source>Do the dots alternate, all over the glass?</source><translation>整个屏幕上的点都交替亮灭吗？</translation></message>
+<message><source>Does an underline step back and forth?</source><translation>下划线是否来回移动？</translation></message>
+<message><source>Does one whole character blink?</source><translation>是否有一整个字符在闪烁？</translation></message>
+<message><source>Does the diamond step left and right as shown?</source><translation>菱形是否如图左右移动？</translation></message>
+<message><source>Done</source><translation>完成</translation></message>
+<message><source>Dot column {} is open: check the zebra strips</source><translation>第 {} 点列开路：请检查导电胶条</translation></message>
+<message><source>Dot columns {} and {} are shorted</source><translation>第 {} 与第 {} 点列短路</translation></message>
+<message><source>Dot row {} is open: check the zebra strips</source><translation>第 {} 点行开路：请检查导电胶条</translation></message>
+<message><source>Dot rows {} and {} are shorted</source><translation>第 {} 与第 {} 点行短路</translation></message>
+<message><source>Dot {} ({}) is stuck off</source><translation>点 {}（{}）常灭</translation></message>
+<message><source>Dot {} ({}) is stuck on</source><translation>点 {}（{}）常亮</translation></message>
+<message><source>Drift</source><translation>漂移</translation></message>
+<message><source>Drop, packed</source><translation>跌落（带包装）</translation></message>
+<message><source>E cycle</source><translation>E 周期</translation></message>
+<message><source>E pulse</source><translation>E 脉宽</translation></message>
+<message><source>ERROR</source><translation>出错</translation></message>
+<message><source>Edit</source><translation>编辑</translation></message>
+<message><source>Electrostatic discharge</source><translation>静电放电</translation></message>
+<message><source>Empty jig</source><translation>空治具</translation></message>
+<message><source>Entered by</source><translation>录入人</translation></message>
+<message><source>Entry mode</source><translation>输入方式</translation></message>
+<message><source>Every unit and attempt</source><translation>全部样品与测试</translation></message>
+<message><source>Execution time</source><translation>执行时间</translation></message>
+<message><source>Expected</source><translation>应显示</translation></message>
+<message><source>Export</source><translation>导出</translation></message>
+<message><source>FAIL</source><translation>不合格</translation></message>
+<message><source>Failed</source><translation>不合格</translation></message>
+<message><source>Fault</source><translation>故障</translation></message>
+<message><source>Faults can be given only to the simulated jig.</source><translation>只能给仿真治具设置故障。</translation></message>
+<message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高温、时间或振动才出现的故障，如焊点开裂或 RAM 掉数据。</translation></message>
+<message><source>Findings</source><translation>外观记录</translation></message>
+<message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例标在模块外形和可视区上的外观记录。实心：构成缺陷，附样品序号。空心：在限值以内。</translation></message>
+<message><source>Findings: {}</source><translation>外观记录：{}</translation></message>
+<message><source>Finish the sample</source><translation>测完样本</translation></message>
+<message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
+<message><source>First-pass yield</source><translation>一次合格率</translation></message>
+<message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
+<message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>请 QA 注意：在该等级的样本之外（序号 {}）发现主要或致命缺陷。该件不合格，但不计入该等级。</translation></message>
+<message><source>For a supplier whose history is on paper.</source><translation>用于历史记录在纸面上的供应商。</translation></message>
+<message><source>For an open lot that was opened by mistake.</source><translation>用于误开且尚未判定的批次。</translation></message>
+<message><source>Found in the jig: {}. Inspect the unit all the same.</source><translation>治具发现：{}。仍请检验该样品的外观。</translation></message>
+<message><source>Frame</source><translation>铁框</translation></message>
+<message><source>From 80 cm onto 1 corner, 3 edges and 6 faces</source><translation>高度 80 cm，1 角 3 棱 6 面</translation></message>
+<message><source>From the left, mm</source><translation>距左边，mm</translation></message>
+<message><source>From the top, mm</source><translation>距上边，mm</translation></message>
+<message><source>Function set</source><translation>功能设置</translation></message>
+<message><source>Function set's F bit, and an N bit that always acts as 1: these modules use two-line mode, in which F has no effect.</source><translation>功能设置的 F 位，以及恒为 1 的 N 位：这些模块使用两行模式，F 在其中不起作用。</translation></message>
+<message><source>GPIO failed on {}: {}. Check the jig's connection and the jig file.</source><translation>{} 上的 GPIO 出错：{}。请检查治具连接和治具文件。</translation></message>
+<message><source>GPIO line {} ({}) is held by "{}". Stop that program or driver, or use another line.</source><translation>GPIO 线路 {}（{}）被“{}”占用。请停止该程序或驱动，或改用其他线路。</translation></message>
+<message><source>Give up this result</source><translation>放弃此结果</translation></message>
+<message><source>Glass and backlight</source><translation>玻璃与背光</translation></message>
+<message><source>Grey dashes: the centre and the control limits. Large red dots: signals.</source><translation>灰色虚线：中心线和控制限。大红点：异常信号。</translation></message>
+<message><source>HOLD</source><translation>待判</translation></message>
+<message><source>Hand readings</source><translation>手测读数</translation></message>
+<message><source>Height</source><translation>高度</translation></message>
+<message><source>High temperature, operating</source><translation>高温工作</translation></message>
+<message><source>High temperature, storage</source><translation>高温存放</translation></message>
+<message><source>Highest</source><translation>最高</translation></message>
+<message><source>History</source><translation>历史</translation></message>
+<message><source>History of the whole plant</source><translation>全厂历史</translation></message>
+<message><source>Home time</source><translation>归位时间</translation></message>
+<message><source>Hours</source><translation>小时</translation></message>
+<message><source>I am sure</source><translation>我确定</translation></message>
+<message><source>Identity</source><translation>标识</translation></message>
+<message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，请声明为再提交批。</translation></message>
+<message><source>Ignored if {}</source><translation>若{}则忽略不计</translation></message>
+<message><source>Import a list</source><translation>导入清单</translation></message>
+<message><source>Import a receiving list</source><translation>导入收货清单</translation></message>
+<message><source>In lot</source><translation>批内序号</translation></message>
+<message><source>In reverse the backlight draws all {} that the source allows</source><translation>反向时背光耗尽了电源允许的 {}</translation></message>
+<message><source>In the chamber</source><translation>在试验箱中</translation></message>
+<message><source>Incoming inspection of lot {}</source><translation>批次 {} 来料检验报告</translation></message>
+<message><source>Incomplete</source><translation>未完成</translation></message>
+<message><source>Inspected</source><translation>已检</translation></message>
+<message><source>Inspected by</source><translation>检验员</translation></message>
+<message><source>Instrument</source><translation>仪器</translation></message>
+<message><source>Instrument {} ({}): {}. Check that it is on and connected.</source><translation>仪器 {}（{}）：{}。请确认它已开机并连接。</translation></message>
+<message><source>Instruments and calibration</source><translation>仪器与校准</translation></message>
+<message><source>Intact</source><translation>完好</translation></message>
+<message><source>Inverse checkerboard</source><translation>反相棋盘格</translation></message>
+<message><source>Irregular production</source><translation>生产不稳定</translation></message>
+<message><source>Is every character exactly as shown?</source><translation>每个字符都与图示完全一致吗？</translation></message>
+<message><source>Is every dot off, and the backlight even?</source><translation>每个点都熄灭、背光均匀吗？</translation></message>
+<message><source>Is every dot on, and the backlight even?</source><translation>每个点都点亮、背光均匀吗？</translation></message>
+<message><source>Is the pattern clear at both the pale and the dark setting?</source><translation>在偏淡和偏浓两种设定下，图案都清晰吗？</translation></message>
+<message><source>It does not count. Keep it, and test it again.</source><translation>本次不计入。请留下它并重测。</translation></message>
+<message><source>It failed in the jig ({}). Only its visual inspection is left.</source><translation>它在治具上不合格（{}）。只剩外观检验。</translation></message>
+<message><source>It is damaged. Keep it, and restore a backup.</source><translation>它已损坏。请保留它，并恢复备份。</translation></message>
+<message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 数据库，未作改动。</translation></message>
+<message><source>It is right</source><translation>其实正确</translation></message>
+<message><source>Its encoding, if it is not Unicode</source><translation>文件编码（若不是 Unicode）</translation></message>
+<message><source>JIG ERROR</source><translation>治具出错</translation></message>
+<message><source>Jig</source><translation>治具</translation></message>
+<message><source>Judged as the kind of spot that it looks like</source><translation>按与其相似的点状缺陷判定</translation></message>
+<message><source>Keep</source><translation>确定</translation></message>
+<message><source>Keep this file as it is, and compare it with a backup.</source><translation>请保持此文件原样，并与备份比对。</translation></message>
+<message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>请单独存放此样品：它属于可靠性试验，不属于任何批次。</translation></message>
+<message><source>LCD drive VOP</source><translation>LCD 驱动电压 VOP</translation></message>
+<message><source>LCD module inspection</source><translation>LCD 模块检验</translation></message>
+<message><source>Label</source><translation>标签</translation></message>
+<message><source>Last day</source><translation>截止日</translation></message>
+<message><source>Last good check</source><translation>上次点检合格</translation></message>
+<message><source>Level</source><translation>检验水平</translation></message>
+<message><source>Light measured on the bare backlight</source><translation>光学读数测自裸背光</translation></message>
+<message><source>Light sensor</source><translation>光传感器</translation></message>
+<message><source>Light the glass</source><translation>点亮屏幕</translation></message>
+<message><source>Limit</source><translation>限值</translation></message>
+<message><source>Limits</source><translation>限值</translation></message>
+<message><source>Logic current</source><translation>逻辑电流</translation></message>
+<message><source>Logic current IDD</source><translation>逻辑电流 IDD</translation></message>
+<message><source>Logic supply VDD</source><translation>逻辑电压 VDD</translation></message>
+<message><source>Look all round the frame for cracks and breaks.</source><translation>查看铁框四周有无裂纹和断裂。</translation></message>
+<message><source>Look along the frame for dents and pricks.</source><translation>沿铁框查看凹痕和刺伤。</translation></message>
+<message><source>Look along the frame for scratches.</source><translation>沿铁框查看划伤。</translation></message>
+<message><source>Look for breaks in the heat seal's conductors.</source><translation>查看斑马纸的导线有无断裂。</translation></message>
+<message><source>Look for clear specks in the glass and bubbles under the polariser.</source><translation>查看玻璃内的透亮斑点和偏光片下的气泡。</translation></message>
+<message><source>Look for copper that has peeled off the board into the viewing area.</source><translation>查看有无从电路板剥落到可视区内的铜箔。</translation></message>
+<message><source>Look for dark specks in the glass and pricks in the polariser.</source><translation>查看玻璃内的黑色斑点和偏光片上的刺伤。</translation></message>
+<message><source>Look for holes in the flat cable, and whether a conductor shows.</source><translation>查看排线有无破孔，导体是否外露。</translation></message>
+<message><source>Look for holes in the heat seal.</source><translation>查看斑马纸有无破孔。</translation></message>
+<message><source>Look for lumps in the flat cable's solder joints.</source><translation>查看排线焊点有无凸起。</translation></message>
+<message><source>Look for rust on the frame and its tabs.</source><translation>查看铁框及其固定脚有无锈迹。</translation></message>
+<message><source>Look for rust on the screws.</source><translation>查看螺丝有无锈迹。</translation></message>
+<message><source>Look from 30 cm, in normal light, no more than 45° from straight on.</source><translation>在正常光线下，距离 30 cm，偏离正面不超过 45° 观察。</translation></message>
+<message><source>Looks like</source><translation>类似于</translation></message>
+<message><source>Lost PIN</source><translation>忘记 PIN</translation></message>
+<message><source>Lot</source><translation>批次</translation></message>
+<message><source>Lot {}</source><translation>批次 {}</translation></message>
+<message><source>Lot {} from {} was already received, as {} ({}). {}</source><translation>{1} 的批号 {0} 已收货，编号 {2}（{3}）。{4}</translation></message>
+<message><source>Lot {} has been disposed of, so its sample stands.</source><translation>批次 {} 已处置，其样本不能再更改。</translation></message>
+<message><source>Lot {} has no attempt {}.</source><translation>批次 {} 没有第 {} 次测试。</translation></message>
+<message><source>Lot {} is cancelled, and can no longer change.</source><translation>批次 {} 已取消，不能再更改。</translation></message>
+<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them first.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若结果有误，请先作废。</translation></message>
+<message><source>Lot {} is not rejected.</source><translation>批次 {} 未被拒收。</translation></message>
+<message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。请先决定处置方式再签核。</translation></message>
+<message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已签核，不能再更改。</translation></message>
+<message><source>Lot {} still has {} units to test.</source><translation>批次 {} 还有 {} 件待测。</translation></message>
+<message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定记录不在此数据库中，因为它是恢复或复制而来的。请从工厂库读取。</translation></message>
+<message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
+<message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
+<message><source>Lot {} · {} units · opened {} · {}</source><translation>批号 {} · {} 件 · {} 开批 · {}</translation></message>
+<message><source>Lot, in the order decided</source><translation>批次（按判定顺序）</translation></message>
+<message><source>Lot: {}</source><translation>本批：{}</translation></message>
+<message><source>Lots accepted</source><translation>接收批数</translation></message>
+<message><source>Lots to finish</source><translation>待完成的批次</translation></message>
+<message><source>Lots: reports, dispositions and signing off</source><translation>批次：报告、处置与签核</translation></message>
+<message><source>Low temperature, operating</source><translation>低温工作</translation></message>
+<message><source>Low temperature, storage</source><translation>低温存放</translation></message>
+<message><source>Lowest</source><translation>最低</translation></message>
+<message><source>Luminance</source><translation>亮度</translation></message>
+<message><source>Luminance and colour</source><translation>亮度与色度</translation></message>
+<message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 没有 AQL {}。请使用：{}。</translation></message>
+<message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，检验水平 {}，样本量字码 {}</translation></message>
+<message><source>Major</source><translation>主要</translation></message>
+<message><source>Marginal</source><translation>临界</translation></message>
+<message><source>Mark characters</source><translation>标记字符</translation></message>
+<message><source>Mark dots</source><translation>标记点</translation></message>
+<message><source>Mark here</source><translation>标记此处</translation></message>
+<message><source>Mean, {}</source><translation>均值，{}</translation></message>
+<message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>测量点阵的偏转角（θ）。对于笔段，测量设计宽度 B 和剩余宽度 A。</translation></message>
+<message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>测量端子长度 Z 中位于焊盘上的部分（X），以及元件宽度 D 中悬出的部分（Y）。</translation></message>
+<message><source>Measure how much (Y) of the part's width D hangs over the pad.</source><translation>测量元件宽度 D 中悬出焊盘的部分（Y）。</translation></message>
+<message><source>Measure the angle θ between the solder fillet and the pad.</source><translation>测量焊锡弧面与焊盘的夹角 θ。</translation></message>
+<message><source>Measure the angle θ by which the flat cable is out of square.</source><translation>测量排线的歪斜角 θ。</translation></message>
+<message><source>Measure the offset X along a contact of length Z, and the offset Y across its width D.</source><translation>测量沿触点长度 Z 方向的偏移 X，以及沿宽度 D 方向的偏移 Y。</translation></message>
+<message><source>Measured</source><translation>测量值</translation></message>
+<message><source>Merge names</source><translation>合并名称</translation></message>
+<message><source>Minor</source><translation>次要</translation></message>
+<message><source>Module</source><translation>模块</translation></message>
+<message><source>Module (empty for all)</source><translation>模块（留空为全部）</translation></message>
+<message><source>Module specs</source><translation>模块规格</translation></message>
+<message><source>Module: scan it, or choose</source><translation>模块：扫描或选择</translation></message>
+<message><source>Month</source><translation>月份</translation></message>
+<message><source>Must be at least {} apart</source><translation>间距不得小于 {}</translation></message>
+<message><source>Must be more than {} apart</source><translation>间距必须大于 {}</translation></message>
+<message><source>NOT TESTED</source><translation>未测试</translation></message>
+<message><source>Name</source><translation>姓名</translation></message>
+<message><source>Name or badge</source><translation>姓名或工牌</translation></message>
+<message><source>New PIN</source><translation>新 PIN</translation></message>
+<message><source>Next switch</source><translation>下一次转移</translation></message>
+<message><source>Next unit</source><translation>下一件</translation></message>
+<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批第 {} 件并扫描。</translation></message>
+<message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
+<message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通过校验，因此没有备份：{}。请运行 lcdqc db verify，并保留较早的备份。</translation></message>
+<message><source>No class is discontinued.</source><translation>没有被暂停检验的等级。</translation></message>
+<message><source>No class is on reduced inspection.</source><translation>没有处于放宽检验的等级。</translation></message>
+<message><source>No findings</source><translation>没有外观记录</translation></message>
+<message><source>No lots.</source><translation>没有批次。</translation></message>
+<message><source>No module found: nothing in the socket draws current or answers. Seat the module and test it again.</source><translation>未发现模块：插座中没有电流，也没有应答。请放好模块后重测。</translation></message>
+<message><source>No reading was typed within 25 s, so the power was removed. Have the meter ready and test the unit again.</source><translation>25 秒内未输入读数，已断电。请准备好仪表后重测。</translation></message>
+<message><source>No risk is given for a plan that counts defects per hundred units (AQL above 10), or whose sample is smaller than Re.</source><translation>按每百单位缺陷数计（AQL 大于 10）或样本量小于 Re 的方案，不给出风险。</translation></message>
+<message><source>No signal in the last {} lots. The centre is {}.</source><translation>最近 {} 批没有异常信号。中心值为 {}。</translation></message>
+<message><source>No, I will reseat it</source><translation>否，我重新放置</translation></message>
+<message><source>No.</source><translation>序号</translation></message>
+<message><source>Nobody with the name or badge "{}" has an account here.</source><translation>这里没有姓名或工牌为“{}”的账户。</translation></message>
+<message><source>Nonconformance</source><translation>不合格报告</translation></message>
+<message><source>Nonconformance report {}</source><translation>不合格报告 {}</translation></message>
+<message><source>None.</source><translation>无。</translation></message>
+<message><source>None. To begin, press F2 or scan a module's model.</source><translation>无。请按 F2 或扫描模块型号开始。</translation></message>
+<message><source>Not stored</source><translation>未保存</translation></message>
+<message><source>Not tested: {}</source><translation>未测试：{}</translation></message>
+<message><source>Note</source><translation>备注</translation></message>
+<message><source>Nothing found.</source><translation>未找到。</translation></message>
+<message><source>Nothing in it can change afterwards.</source><translation>此后本批不能再有任何更改。</translation></message>
+<message><source>Nothing in the socket shows any sign of life. Is a module properly seated in it?</source><translation>插座中没有任何反应。模块是否已放好？</translation></message>
+<message><source>OPEN: this lot is not decided</source><translation>检验中：本批尚未判定</translation></message>
+<message><source>Once you confirm it, nothing can be changed.</source><translation>确认之后不能再更改。</translation></message>
+<message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以执行此操作，而 {} 是操作员。</translation></message>
+<message><source>Only a rejected lot can be resubmitted. Give a further delivery a lot number of its own.</source><translation>只有拒收批才能再提交。再次到货请使用单独的批号。</translation></message>
+<message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。请安装 lcdqc 的 udev 规则，加入 gpio 组（sudo usermod -aG gpio $USER），然后重新登录。</translation></message>
+<message><source>Open</source><translation>检验中</translation></message>
+<message><source>Open the lot</source><translation>开批</translation></message>
+<message><source>Open these lots</source><translation>开立这些批次</translation></message>
+<message><source>Opened</source><translation>开批</translation></message>
+<message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽检特性曲线。实线：来自过程的连续批（二项分布）。虚线：此批量的单批（超几何分布）。</translation></message>
+<message><source>Operator</source><translation>操作员</translation></message>
+<message><source>Origin</source><translation>出处</translation></message>
+<message><source>Oscillator</source><translation>振荡器</translation></message>
+<message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
+<message><source>PASS</source><translation>合格</translation></message>
+<message><source>PIN</source><translation>PIN</translation></message>
+<message><source>Page {} of {}</source><translation>第 {} 页，共 {} 页</translation></message>
+<message><source>Paper for reports</source><translation>报告纸张</translation></message>
+<message><source>Pareto chart: units of the sample with each kind of defect.</source><translation>排列图：样本中具有各类缺陷的件数。</translation></message>
+<message><source>Passed first time</source><translation>一次合格</translation></message>
+<message><source>Pause the lot</source><translation>暂停本批</translation></message>
+<message><source>Peak wavelength</source><translation>峰值波长</translation></message>
+<message><source>People</source><translation>人员</translation></message>
+<message><source>Pictures</source><translation>画面</translation></message>
+<message><source>Pinout</source><translation>引脚排列</translation></message>
+<message><source>Plan</source><translation>抽样方案</translation></message>
+<message><source>Plans for a lot of {}</source><translation>批量 {} 的抽样方案</translation></message>
+<message><source>Plant history as of</source><translation>工厂历史截至</translation></message>
+<message><source>Plant: {}</source><translation>工厂库：{}</translation></message>
+<message><source>Poor contact</source><translation>接触不良</translation></message>
+<message><source>Power-up</source><translation>上电</translation></message>
+<message><source>Powered, all dots off: leave it in the jig.</source><translation>已通电，全灭：请留在治具中。</translation></message>
+<message><source>Powered, all dots on: leave it in the jig.</source><translation>已通电，全亮：请留在治具中。</translation></message>
+<message><source>Previous picture</source><translation>上一画面</translation></message>
+<message><source>Producer's risk at the AQL</source><translation>AQL 处的生产方风险</translation></message>
+<message><source>Purchase order</source><translation>采购单号</translation></message>
+<message><source>Purchase order (optional)</source><translation>采购单号（选填）</translation></message>
+<message><source>Put it in the PASS bin.</source><translation>请放入合格品箱。</translation></message>
+<message><source>Put it in the REJECT bin, marked {}.</source><translation>请标注“{}”，放入不合格品箱。</translation></message>
+<message><source>QA actions</source><translation>QA 操作</translation></message>
+<message><source>QA can give anyone a new PIN. If QA's own is lost, use the station's recovery code.</source><translation>QA 可为任何人重设 PIN。若 QA 自己的 PIN 遗失，请使用工位的恢复码。</translation></message>
+<message><source>QA desk</source><translation>QA 工作台</translation></message>
+<message><source>Quantity</source><translation>数量</translation></message>
+<message><source>Quit</source><translation>退出</translation></message>
+<message><source>REJECTED</source><translation>拒收</translation></message>
+<message><source>Range</source><translation>范围</translation></message>
+<message><source>Read delay</source><translation>读延迟</translation></message>
+<message><source>Read the meter now. The power comes off after 25 s.</source><translation>请立即读取仪表。25 秒后断电。</translation></message>
+<message><source>Reading</source><translation>读数</translation></message>
+<message><source>Reading: the plant</source><translation>查看范围：全厂</translation></message>
+<message><source>Reading: this station</source><translation>查看范围：本工位</translation></message>
+<message><source>Readings against limits</source><translation>读数与限值</translation></message>
+<message><source>Readings and remarks</source><translation>读数与备注</translation></message>
+<message><source>Reason</source><translation>理由</translation></message>
+<message><source>Receive a lot</source><translation>收货</translation></message>
+<message><source>Received</source><translation>收货日期</translation></message>
+<message><source>Recognise it</source><translation>自动识别</translation></message>
+<message><source>Record</source><translation>记录</translation></message>
+<message><source>Record as wrong</source><translation>记为有误</translation></message>
+<message><source>Record digest</source><translation>记录摘要</translation></message>
+<message><source>Record the stay once the units are out. The spec asks for: {}.</source><translation>样品取出后再记录。规格要求：{}。</translation></message>
+<message><source>Recovery</source><translation>恢复</translation></message>
+<message><source>Recovery code</source><translation>恢复码</translation></message>
+<message><source>Recovery required</source><translation>所需恢复时间</translation></message>
+<message><source>Reduced inspection is not earned.</source><translation>尚不具备放宽检验的条件。</translation></message>
+<message><source>Rejected</source><translation>拒收</translation></message>
+<message><source>Rejects if {}</source><translation>若 {} 则不合格</translation></message>
+<message><source>Reliability qualification {}</source><translation>可靠性认定 {}</translation></message>
+<message><source>Reliability tests</source><translation>可靠性试验</translation></message>
+<message><source>Reliability tests ({})</source><translation>可靠性试验（{}）</translation></message>
+<message><source>Remark (optional)</source><translation>备注（选填）</translation></message>
+<message><source>Remarks</source><translation>备注</translation></message>
+<message><source>Remove</source><translation>移除</translation></message>
+<message><source>Remove the photo</source><translation>移除照片</translation></message>
+<message><source>Report</source><translation>报告</translation></message>
+<message><source>Report a board edge that is outside the drawing's dimensions.</source><translation>板边超出图纸尺寸时，请记录。</translation></message>
+<message><source>Report a broken track or any other open that you see or measure.</source><translation>看到或测到断线或其他开路时，请记录。</translation></message>
+<message><source>Report a frame that is bent beyond the drawing's dimensions.</source><translation>铁框变形超出图纸尺寸时，请记录。</translation></message>
+<message><source>Report a heat seal that holds less than its specified strength.</source><translation>斑马纸粘接强度低于规定时，请记录。</translation></message>
+<message><source>Report a hole in an epoxy blob through which a bond wire or the chip shows.</source><translation>黑胶上的孔露出键合线或芯片时，请记录。</translation></message>
+<message><source>Report a part that stands higher than the drawing allows.</source><translation>元件高度超出图纸规定时，请记录。</translation></message>
+<message><source>Report a scratch in the heat seal that lays a conductor bare.</source><translation>斑马纸的划伤露出导体时，请记录。</translation></message>
+<message><source>Report a solder bridge or any other short that you see or measure.</source><translation>看到或测到连锡或其他短路时，请记录。</translation></message>
+<message><source>Report an epoxy blob that stands higher than the drawing allows.</source><translation>黑胶高度超出图纸规定时，请记录。</translation></message>
+<message><source>Reseat and retest</source><translation>重新放置并重测</translation></message>
+<message><source>Reseated for a retest</source><translation>重新放置后重测</translation></message>
+<message><source>Resubmission of</source><translation>再提交的原批次</translation></message>
+<message><source>Result</source><translation>结果</translation></message>
+<message><source>Resume</source><translation>继续</translation></message>
+<message><source>Return home</source><translation>光标归位</translation></message>
+<message><source>Return to the supplier</source><translation>退回供应商</translation></message>
+<message><source>Rework and resubmit</source><translation>返工后再提交</translation></message>
+<message><source>Reworked and resubmitted</source><translation>返工后再提交</translation></message>
+<message><source>Risk</source><translation>风险</translation></message>
+<message><source>Role</source><translation>角色</translation></message>
+<message><source>Row</source><translation>行</translation></message>
+<message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，两行模式从不显示。</translation></message>
+<message><source>Rule</source><translation>规则</translation></message>
+<message><source>SIMULATED</source><translation>仿真</translation></message>
+<message><source>SIMULATED: no real module was tested</source><translation>仿真：未测试真实模块</translation></message>
+<message><source>SPLC780D1</source><translation>SPLC780D1</translation></message>
+<message><source>ST7066U</source><translation>ST7066U</translation></message>
+<message><source>Sample</source><translation>样本量</translation></message>
+<message><source>Sample positions</source><translation>样品序号</translation></message>
+<message><source>Sample stopped</source><translation>停止抽样</translation></message>
+<message><source>Sampling</source><translation>抽样</translation></message>
+<message><source>Save</source><translation>保存</translation></message>
+<message><source>Scan or type a serial, or part of a lot, supplier, module or purchase order</source><translation>扫描或输入序列号，或批号、供应商、模块、采购单号的一部分</translation></message>
+<message><source>Scorecard and trends</source><translation>记分卡与趋势</translation></message>
+<message><source>Scrap</source><translation>报废</translation></message>
+<message><source>Search</source><translation>搜索</translation></message>
+<message><source>Search or open</source><translation>搜索或打开</translation></message>
+<message><source>Seat a {} that is known to be good.</source><translation>请放入一件已知合格的 {}。</translation></message>
+<message><source>Seat the {}. Its backlight is A on pin {} and K on pin {}.</source><translation>请放入 {}。其背光 A 在引脚 {}，K 在引脚 {}。</translation></message>
+<message><source>Seconds for each picture in auto-advance</source><translation>自动切换时每个画面的秒数</translation></message>
+<message><source>Serial {} is already unit {} of this test.</source><translation>序列号 {} 已是本试验的样品 {}。</translation></message>
+<message><source>Serial {} was already tested in this lot, as unit {}.</source><translation>序列号 {} 已在本批测试过，为样品 {}。</translation></message>
+<message><source>Serial {} was tested before, in lot {}: {}.</source><translation>序列号 {} 此前在批次 {} 中测试过：{}。</translation></message>
+<message><source>Serial {}: {}</source><translation>序列号 {}：{}</translation></message>
+<message><source>Set CGRAM address</source><translation>设置 CGRAM 地址</translation></message>
+<message><source>Set DDRAM address</source><translation>设置 DDRAM 地址</translation></message>
+<message><source>Set aside</source><translation>不计入</translation></message>
+<message><source>Settings</source><translation>设置</translation></message>
+<message><source>Several IIO devices are called {}. Give each a label in the device tree, and put that in the jig file.</source><translation>有多个 IIO 设备名为 {}。请在设备树中分别加上标签，并写入治具文件。</translation></message>
+<message><source>Severity</source><translation>严格度</translation></message>
+<message><source>Share defective by lot (p-chart)</source><translation>各批不合格率（p 图）</translation></message>
+<message><source>Show</source><translation>显示</translation></message>
+<message><source>Show the lot</source><translation>查看本批</translation></message>
+<message><source>Show the plan</source><translation>显示方案</translation></message>
+<message><source>Sign in</source><translation>登录</translation></message>
+<message><source>Sign in first: this station has accounts.</source><translation>请先登录：本工位设有账户。</translation></message>
+<message><source>Sign out</source><translation>退出登录</translation></message>
+<message><source>Sign the lot off</source><translation>签核本批</translation></message>
+<message><source>Signal</source><translation>异常信号</translation></message>
+<message><source>Signed off</source><translation>签核</translation></message>
+<message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振荡器过慢，约 {}：清屏或归位耗时 {}，允许 {}</translation></message>
+<message><source>Software</source><translation>软件</translation></message>
+<message><source>Sort</source><translation>挑选</translation></message>
+<message><source>Sort 100 %</source><translation>全数挑选</translation></message>
+<message><source>Sort: unit {} of {}</source><translation>挑选：第 {} 件，共 {} 件</translation></message>
+<message><source>Source limits</source><translation>电源限值</translation></message>
+<message><source>Start a qualification</source><translation>开始认定</translation></message>
+<message><source>Start reduced</source><translation>开始放宽</translation></message>
+<message><source>Start the test</source><translation>开始测试</translation></message>
+<message><source>Start-up, 4-bit</source><translation>4 位启动</translation></message>
+<message><source>Start-up, 8-bit</source><translation>8 位启动</translation></message>
+<message><source>Starting severity</source><translation>初始严格度</translation></message>
+<message><source>Step</source><translation>步骤</translation></message>
+<message><source>Steps</source><translation>步骤</translation></message>
+<message><source>Still needed: {}</source><translation>还需要：{}</translation></message>
+<message><source>Stop here</source><translation>停在此处</translation></message>
+<message><source>Stop the sample</source><translation>停止抽样</translation></message>
+<message><source>Stopped by the operator</source><translation>被操作员中止</translation></message>
+<message><source>Supplier</source><translation>供应商</translation></message>
+<message><source>Supplier (empty for all)</source><translation>供应商（留空为全部）</translation></message>
+<message><source>Supplier scorecard</source><translation>供应商记分卡</translation></message>
+<message><source>Supplier's lot</source><translation>供应商批号</translation></message>
+<message><source>Suppliers and their severity</source><translation>供应商及其严格度</translation></message>
+<message><source>Take any module out of the jig, and close the lid.</source><translation>请取出治具中的模块，并关好盖子。</translation></message>
+<message><source>Take number {} of the lot, in packing order.</source><translation>请按包装顺序取本批第 {} 件。</translation></message>
+<message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>点按有误之处，或用方向键移到该处。</translation></message>
+<message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>点按缺陷所在位置。距离从可视区左上角算起。</translation></message>
+<message><source>Test</source><translation>试验</translation></message>
+<message><source>Test it again</source><translation>重测</translation></message>
+<message><source>That is not the PIN of {}.</source><translation>这不是 {} 的 PIN。</translation></message>
+<message><source>That is not this station's recovery code.</source><translation>这不是本工位的恢复码。</translation></message>
+<message><source>That makes {} plans. Compare at most 6 at a time.</source><translation>共有 {} 个方案。一次最多比较 6 个。</translation></message>
+<message><source>The GPIO chip {} has no line {}, which the jig file gives for {}. gpioinfo lists its lines.</source><translation>GPIO 芯片 {} 没有线路 {}（治具文件将其用于 {}）。gpioinfo 可列出线路。</translation></message>
+<message><source>The IIO device {} gives an impossible value for {}.</source><translation>IIO 设备 {} 给出的 {} 数值不可能成立。</translation></message>
+<message><source>The IIO device {} gives no {} for {}: {}. Check its wiring.</source><translation>IIO 设备 {0} 未给出 {2} 的 {1}：{3}。请检查接线。</translation></message>
+<message><source>The IIO device {} has no channel {}. iio_info lists its channels.</source><translation>IIO 设备 {} 没有通道 {}。iio_info 可列出通道。</translation></message>
+<message><source>The PIN of {} was altered</source><translation>{} 的 PIN 被改动</translation></message>
+<message><source>The attempt stays on the record but no longer counts, and its unit is tested again.</source><translation>本次测试保留在记录中，但不再计入，该样品须重测。</translation></message>
+<message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗尽了电源允许的 {}：局部短路</translation></message>
+<message><source>The backlight is open between {} and {}</source><translation>背光在 {} 与 {} 之间开路</translation></message>
+<message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 与 {} 互换</translation></message>
+<message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 与 {} 之间短路</translation></message>
+<message><source>The backlight is uneven: one of its LEDs may be dead</source><translation>背光不均匀：可能有一颗 LED 不亮</translation></message>
+<message><source>The backlight needs more than {} to pass {}</source><translation>背光需要超过 {} 才能通过 {}</translation></message>
+<message><source>The backlight source gives no output. Check it and its leads.</source><translation>背光电源没有输出。请检查电源及引线。</translation></message>
+<message><source>The backlight source gives {} instead of {}. Check it and its leads.</source><translation>背光电源输出 {}，而应为 {}。请检查电源及引线。</translation></message>
+<message><source>The backlight was not measured.</source><translation>未测量背光。</translation></message>
+<message><source>The backup and the database are the same file.</source><translation>备份与数据库是同一个文件。</translation></message>
+<message><source>The badge</source><translation>工牌</translation></message>
+<message><source>The busy flag is stuck at {}</source><translation>忙标志恒为 {}</translation></message>
+<message><source>The busy flag never clears</source><translation>忙标志始终不清除</translation></message>
+<message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校准已于 {} 到期。请送校，并把新日期写入治具文件。</translation></message>
+<message><source>The clock has run backwards: it says {}, but the last record is of {}. Records keep their true order, but will carry the wrong time until you set it.</source><translation>时钟倒退了：当前为 {}，而最后一条记录是 {}。记录仍保持真实顺序，但在校准时钟之前会带有错误的时间。</translation></message>
+<message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前时钟倒退：从 {} 到 {}</translation></message>
+<message><source>The clock says {}. Set it, or records will carry that time.</source><translation>时钟显示 {}。请校准，否则记录将带有此时间。</translation></message>
+<message><source>The computer is too busy to time the controller. Close other programs and test the unit again.</source><translation>计算机太忙，无法给控制器计时。请关闭其他程序后重测。</translation></message>
+<message><source>The condition</source><translation>条件</translation></message>
+<message><source>The controller fails at VDD = {}. {}</source><translation>控制器在 VDD = {} 时失效。{}</translation></message>
+<message><source>The controller has the wrong character ROM</source><translation>控制器的字库 ROM 不对</translation></message>
+<message><source>The controller ignores the {} instruction</source><translation>控制器不执行 {} 指令</translation></message>
+<message><source>The controller is not busy after Clear</source><translation>清屏后控制器不处于忙状态</translation></message>
+<message><source>The copy of the plant's {} was altered</source><translation>工厂库 {} 的副本被改动</translation></message>
+<message><source>The cursor does not show, move or blink as it should</source><translation>光标不能正常显示、移动或闪烁</translation></message>
+<message><source>The database cannot be read</source><translation>无法读取数据库</translation></message>
+<message><source>The date code</source><translation>日期代码</translation></message>
+<message><source>The disk is full or failing. Check it and try again.</source><translation>磁盘已满或有故障。请检查后重试。</translation></message>
+<message><source>The disk is full. Free some space and try again.</source><translation>磁盘已满。请释放空间后重试。</translation></message>
+<message><source>The display does not shift as it should</source><translation>显示不能正常移位</translation></message>
+<message><source>The display does not switch off</source><translation>显示不能关闭</translation></message>
+<message><source>The file is damaged: {}</source><translation>文件已损坏：{}</translation></message>
+<message><source>The first account is QA's. From then on, everyone signs in.</source><translation>第一个账户属于 QA。此后所有人都须登录。</translation></message>
+<message><source>The first account must be a QA account.</source><translation>第一个账户必须是 QA 账户。</translation></message>
+<message><source>The glass stays blank: {} is open, or the display does not switch on</source><translation>屏幕无显示：{} 开路，或显示不能开启</translation></message>
+<message><source>The good unit's model</source><translation>良品的型号</translation></message>
+<message><source>The jig is faulty</source><translation>治具有故障</translation></message>
+<message><source>The jig is good</source><translation>治具合格</translation></message>
+<message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍带电：接触模块前请手动断电。{}</translation></message>
+<message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能测量 {} 的背光。请改用其他治具，或请 QA 对本批免测。</translation></message>
+<message><source>The jig {} failed its last check: {}. Mend it and check it again.</source><translation>治具 {} 上次点检不合格：{}。请修好后重新点检。</translation></message>
+<message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的逻辑电源输出 {}，但 {} 需要 {}。</translation></message>
+<message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>内核未提供 IIO 设备：{}。请加载传感器的驱动。</translation></message>
+<message><source>The library {} cannot be loaded: {}. Install it.</source><translation>无法加载库 {}：{}。请安装它。</translation></message>
+<message><source>The lid is open. Close it and test the unit again.</source><translation>盖子未关。请关好后重测。</translation></message>
+<message><source>The logic draws no current: {} or {} is open</source><translation>逻辑部分没有电流：{} 或 {} 开路</translation></message>
+<message><source>The lot is rejected. {}. Finish the sample, or stop?</source><translation>本批已拒收。{}。要测完样本，还是停止？</translation></message>
+<message><source>The lot may then run on a jig that cannot measure it.</source><translation>此后本批可在不能测量背光的治具上测试。</translation></message>
+<message><source>The lot number</source><translation>批号</translation></message>
+<message><source>The lot report lists all {} defects.</source><translation>批次报告列出了全部 {} 项缺陷。</translation></message>
+<message><source>The lot stays rejected, whatever you choose.</source><translation>无论如何选择，该批仍为拒收。</translation></message>
+<message><source>The lot's id</source><translation>批次编号</translation></message>
+<message><source>The module is not powered.</source><translation>模块未通电。</translation></message>
+<message><source>The name</source><translation>姓名</translation></message>
+<message><source>The name to keep</source><translation>要保留的名称</translation></message>
+<message><source>The operator's name</source><translation>操作员姓名</translation></message>
+<message><source>The option bit {} always acts as {}</source><translation>选项位 {} 恒为 {}</translation></message>
+<message><source>The pace must be 0.5 to 10 seconds.</source><translation>间隔必须为 0.5 至 10 秒。</translation></message>
+<message><source>The period starts on {}, after it ends on {}.</source><translation>期间始于 {}，晚于其结束日 {}。</translation></message>
+<message><source>The photo {} goes with this finding.</source><translation>照片 {} 将随此记录保存。</translation></message>
+<message><source>The picture "{}" is wrong</source><translation>画面“{}”有误</translation></message>
+<message><source>The picture is unclear at an end of the contrast range</source><translation>在对比度范围的一端画面不清晰</translation></message>
+<message><source>The plan for this lot</source><translation>本批的抽样方案</translation></message>
+<message><source>The plant has format {}, and this lcdqc needs format {}. Have its administrator run lcdqc plant init.</source><translation>工厂库的格式为 {}，本程序需要格式 {}。请管理员运行 lcdqc plant init。</translation></message>
+<message><source>The plant has format {}, from a newer lcdqc; this one has format {}. Install the newer version. Records wait here until then.</source><translation>工厂库的格式为 {}，来自较新的 lcdqc；本程序的格式为 {}。请安装新版本。在此之前记录保留在本机。</translation></message>
+<message><source>The plant server: {}</source><translation>工厂服务器：{}</translation></message>
+<message><source>The plant's connection string cannot be read. Write it like "host=NAME dbname=lcdqc user=bench1".</source><translation>无法读取工厂库的连接字符串。请写成 "host=NAME dbname=lcdqc user=bench1"。</translation></message>
+<message><source>The plant's database must have the encoding UTF8.</source><translation>工厂数据库的编码必须是 UTF8。</translation></message>
+<message><source>The purchase order</source><translation>采购单号</translation></message>
+<message><source>The reason</source><translation>理由</translation></message>
+<message><source>The records end at {}, but {} were written</source><translation>记录止于第 {} 条，但曾写入 {} 条</translation></message>
+<message><source>The recovery code is for QA accounts. QA can give {} a new PIN.</source><translation>恢复码只用于 QA 账户。QA 可为 {} 重设 PIN。</translation></message>
+<message><source>The result could not be stored, so there is no verdict yet.</source><translation>结果未能保存，因此还没有判定。</translation></message>
+<message><source>The result is kept for as long as this screen is up. Keep the unit apart, mend the cause, and try again.</source><translation>只要停留在此画面，结果就会保留。请单独存放样品，排除原因后重试。</translation></message>
+<message><source>The same again</source><translation>再输入一次</translation></message>
+<message><source>The sample was drawn at random from seed {}. Each class counts the first units of it, up to its own sample size.</source><translation>样本以种子 {} 随机抽取。每个等级按各自的样本量，从头计入样品。</translation></message>
+<message><source>The serial</source><translation>序列号</translation></message>
+<message><source>The simulated module's glass</source><translation>仿真模块的屏幕</translation></message>
+<message><source>The socket draws {} from VDD. Take the module out, or look for a leak</source><translation>插座从 VDD 吸取 {}。请取出模块，或查找漏电</translation></message>
+<message><source>The spec of {} lists no reliability tests.</source><translation>{} 的规格未列出可靠性试验。</translation></message>
+<message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>记录中缺少规格 {}。请运行 lcdqc db verify。</translation></message>
+<message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工位先测试空治具，再测试一件已知良品。点检不合格的治具在通过之前不能测试任何批次。</translation></message>
+<message><source>The station's recovery code is {}. Write it down and lock it away: it resets a lost QA PIN, and is not shown again.</source><translation>工位的恢复码是 {}。请抄下并妥善保管：它可重设遗失的 QA PIN，且不再显示。</translation></message>
+<message><source>The supplier</source><translation>供应商</translation></message>
+<message><source>The test {} is finished.</source><translation>试验 {} 已完成。</translation></message>
+<message><source>The test {} is not waiting for the chamber: {}.</source><translation>试验 {} 不在等待放入试验箱的阶段：{}。</translation></message>
+<message><source>The test {} takes {} minutes, and this stay is shorter.</source><translation>试验 {} 需要 {} 分钟，此时段不足。</translation></message>
+<message><source>The two PINs differ.</source><translation>两次输入的 PIN 不同。</translation></message>
+<message><source>The unit will have to be tested again. Press F9 if you are sure.</source><translation>该样品将须重测。确定请按 F9。</translation></message>
+<message><source>The units cannot have gone in before they were tested, at {}.</source><translation>样品不可能在测试（{}）之前就已放入。</translation></message>
+<message><source>The units must recover at room conditions until {}.</source><translation>样品须在室温条件下恢复至 {}。</translation></message>
+<message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的样品已可放入试验箱。请先记录其试验时段。</translation></message>
+<message><source>The wrong ROM</source><translation>字库 ROM 不对</translation></message>
+<message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然后扫描序列号。没有序列号则直接按 Enter。</translation></message>
+<message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>没有 GPIO 芯片 {}。gpiodetect 可列出芯片：请把其路径或标签写入治具文件。</translation></message>
+<message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>没有 IIO 设备 {}。本机有：{}。请检查接线和驱动。</translation></message>
+<message><source>There is not enough memory to protect the PIN.</source><translation>内存不足，无法保护 PIN。</translation></message>
+<message><source>Thermal cycling</source><translation>温度循环</translation></message>
+<message><source>Thermal shock</source><translation>冷热冲击</translation></message>
+<message><source>This database holds simulated units, which never enter a production plant.</source><translation>此数据库含有仿真样品，不能进入生产用工厂库。</translation></message>
+<message><source>This ends reduced inspection.</source><translation>这将终止放宽检验。</translation></message>
+<message><source>This is a production plant, and cannot become one for training.</source><translation>这是生产用工厂库，不能改作培训用。</translation></message>
+<message><source>This is not the module's fault. Keep it, and test it again.</source><translation>这不是模块的问题。请留下它并重测。</translation></message>
+<message><source>This may be poor contact. You may reseat the unit and test it once more.</source><translation>这可能是接触不良。可以重新放置样品，再测一次。</translation></message>
+<message><source>This plant is for training, and takes no real records.</source><translation>此工厂库用于培训，不接收真实记录。</translation></message>
+<message><source>This plant is for training. Give --training, or use another database.</source><translation>此工厂库用于培训。请加上 --training，或改用其他数据库。</translation></message>
+<message><source>This result does not look like poor contact. It stands unless QA voids it.</source><translation>此结果不像接触不良。除非 QA 作废，否则有效。</translation></message>
+<message><source>This unit has been reseated once. Its result stands unless QA voids it.</source><translation>此样品已重新放置过一次。除非 QA 作废，否则结果有效。</translation></message>
+<message><source>Three units in a row failed in the same way. Check the jig before going on.</source><translation>连续三件样品出现相同的故障。请先点检治具再继续。</translation></message>
+<message><source>Tilt the glass to the light and look for scratches and fibres.</source><translation>对着光倾斜玻璃，查看划伤和纤维。</translation></message>
+<message><source>Time</source><translation>时长</translation></message>
+<message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 输错次数过多。请 {} 秒后重试。</translation></message>
+<message><source>Too warm to test: {}</source><translation>温度过高，不能测试：{}</translation></message>
+<message><source>Training faults</source><translation>培训故障</translation></message>
+<message><source>Training: this unit has the fault {}.</source><translation>培训：此样品带有故障 {}。</translation></message>
+<message><source>Training: what is wrong with the next unit?</source><translation>培训：下一件样品有什么问题？</translation></message>
+<message><source>Try again</source><translation>重试</translation></message>
+<message><source>Two lines shorted</source><translation>两条线短路</translation></message>
+<message><source>Typical</source><translation>典型值</translation></message>
+<message><source>Uneven light</source><translation>背光不均</translation></message>
+<message><source>Unexpected error: {}</source><translation>意外错误：{}</translation></message>
+<message><source>Uniformity</source><translation>均匀度</translation></message>
+<message><source>Unit</source><translation>样品</translation></message>
+<message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>样品 {} 的序列号是 {}，此前不合格。请重测同一件样品。</translation></message>
+<message><source>Unit {} of lot {}</source><translation>批次 {1} 的样品 {0}</translation></message>
+<message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的样品 {0} 已有判定。</translation></message>
+<message><source>Unit {} of {}</source><translation>第 {} 件，共 {} 件</translation></message>
+<message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的样品 {0} 已有判定。</translation></message>
+<message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>样品 {} 放入试验箱时为“{}”。请测试同一件样品。</translation></message>
+<message><source>Unit {}: {}</source><translation>样品 {}：{}</translation></message>
+<message><source>Units</source><translation>样品</translation></message>
+<message><source>Units tested on {} since its last good check: {}</source><translation>{} 上次点检合格后测试的样品：{}</translation></message>
+<message><source>Units tested since the jig's last good check</source><translation>治具上次点检合格后测试的样品</translation></message>
+<message><source>Units to pull</source><translation>应抽取的样品</translation></message>
+<message><source>Use one of: {}.</source><translation>请使用：{}。</translation></message>
+<message><source>Use under concession</source><translation>让步接收</translation></message>
+<message><source>VDD, absolute maximum</source><translation>VDD 绝对最大额定值</translation></message>
+<message><source>Verify the records</source><translation>校验记录</translation></message>
+<message><source>Vibration, packed</source><translation>振动（带包装）</translation></message>
+<message><source>Void (QA)</source><translation>作废（QA）</translation></message>
+<message><source>Waive the backlight measurement</source><translation>免测背光</translation></message>
+<message><source>Was every picture right, this one included?</source><translation>所有画面（包括这一个）都正确吗？</translation></message>
+<message><source>Went in, local time, such as 2026-03-01 08:00</source><translation>放入时间（当地时间），如 2026-03-01 08:00</translation></message>
+<message><source>What the plan can tell</source><translation>抽样方案的判别能力</translation></message>
+<message><source>What was not tested</source><translation>未测试的项目</translation></message>
+<message><source>When</source><translation>时间</translation></message>
+<message><source>Where the datasheet is silent or contradicts itself</source><translation>规格书未规定或自相矛盾之处</translation></message>
+<message><source>Who and when</source><translation>人员与时间</translation></message>
+<message><source>Why</source><translation>原因</translation></message>
+<message><source>Width</source><translation>宽度</translation></message>
+<message><source>Wipe the stain gently with a soft cloth. If it stays, measure it and say which kind of spot it looks like.</source><translation>用软布轻擦污渍。若擦不掉，请测量，并选择与其相似的点状缺陷。</translation></message>
+<message><source>With a good unit: {}</source><translation>使用良品：{}</translation></message>
+<message><source>With every dot on, look for bulges beyond a dot's edge.</source><translation>全亮时，查看超出点边缘的凸出。</translation></message>
+<message><source>With every dot on, look for pinholes and bites out of a dot.</source><translation>全亮时，查看点上的针孔和缺口。</translation></message>
+<message><source>With the backlight on, look for dirt and pricks behind the glass.</source><translation>点亮背光，查看玻璃后面的脏污和刺伤。</translation></message>
+<message><source>Working…</source><translation>处理中…</translation></message>
+<message><source>Working… {} so far</source><translation>处理中… 已完成 {}</translation></message>
+<message><source>Write and read CGRAM</source><translation>读写 CGRAM</translation></message>
+<message><source>Write and read DDRAM</source><translation>读写 DDRAM</translation></message>
+<message><source>Wrong</source><translation>有误</translation></message>
+<message><source>Wrote {}.</source><translation>已写入 {}。</translation></message>
+<message><source>Yes</source><translation>是</translation></message>
+<message><source>Yes, it is seated</source><translation>是，已放好</translation></message>
+<message><source>Yield</source><translation>合格率</translation></message>
+<message><source>You confirm that production is steady. Each class that has earned it goes on reduced inspection.</source><translation>您确认生产稳定。具备条件的各等级将转为放宽检验。</translation></message>
+<message><source>You may not use {}. Join the group {} (sudo usermod -aG {1} $USER), then log in again.</source><translation>您无权使用 {}。请加入组 {}（sudo usermod -aG {1} $USER），然后重新登录。</translation></message>
+<message><source>Your name, for the records</source><translation>您的姓名（用于记录）</translation></message>
+<message><source>Zero-acceptance (c=0) plan</source><translation>零缺陷（c=0）方案</translation></message>
+<message><source>a conductor is exposed</source><translation>导体外露</translation></message>
+<message><source>a cursor shift left from 06</source><translation>光标从 06 左移</translation></message>
+<message><source>a cursor shift right from 05</source><translation>光标从 05 右移</translation></message>
+<message><source>a display shift</source><translation>显示移位</translation></message>
+<message><source>a lot has 2 to {} units, not {}.</source><translation>一批应有 2 至 {} 件，而不是 {} 件。</translation></message>
+<message><source>a lot on reduced inspection fell between Ac and Re</source><translation>放宽检验时有一批介于 Ac 与 Re 之间</translation></message>
+<message><source>a lot was rejected on reduced inspection</source><translation>放宽检验时有一批被拒收</translation></message>
+<message><source>a unit can have at most {} findings.</source><translation>一件样品最多可有 {} 条外观记录。</translation></message>
+<message><source>a write at 27</source><translation>在 27 写入</translation></message>
+<message><source>all</source><translation>全部</translation></message>
+<message><source>all lots</source><translation>全部批次</translation></message>
+<message><source>all others</source><translation>其他</translation></message>
+<message><source>all {}</source><translation>全部 {} 件</translation></message>
+<message><source>already received, as {}</source><translation>已收货，编号 {}</translation></message>
+<message><source>an earlier step failed</source><translation>前面的步骤不合格</translation></message>
+<message><source>and {} more</source><translation>另有 {} 项</translation></message>
+<message><source>another program is using the port</source><translation>另一个程序正在使用该端口</translation></message>
+<message><source>approved by {}, as {}</source><translation>由 {} 批准，因为{}</translation></message>
+<message><source>at least {}</source><translation>不小于 {}</translation></message>
+<message><source>at most {}</source><translation>不大于 {}</translation></message>
+<message><source>at x {}, y {}</source><translation>位于 x {}，y {}</translation></message>
+<message><source>at {} the source must be limited to {} and {}, which leaves no room to judge the backlight's maximum.</source><translation>在 {} 时电源须限制为 {} 和 {}，没有余量判定背光的上限。</translation></message>
+<message><source>attempt {}</source><translation>第 {} 次测试</translation></message>
+<message><source>auto-advance, confirmed at the end</source><translation>自动切换，最后确认</translation></message>
+<message><source>bare ITO tracks</source><translation>ITO 线路外露</translation></message>
+<message><source>bent frame</source><translation>铁框变形</translation></message>
+<message><source>beyond a control limit</source><translation>超出控制限</translation></message>
+<message><source>black spot</source><translation>黑点</translation></message>
+<message><source>black spots</source><translation>黑点</translation></message>
+<message><source>board cut wrongly</source><translation>电路板切割不良</translation></message>
+<message><source>broken heat-seal conductor</source><translation>斑马纸导线断裂</translation></message>
+<message><source>bulge on a dot</source><translation>点边凸出</translation></message>
+<message><source>bulges on dots</source><translation>点边凸出</translation></message>
+<message><source>cannot read the condition "{}". Write it like "W &gt;= 0.3" or "Y &gt; 1/3 D", with spaces, or as one of: hidden, exposed, wipes_off, inside, outside.</source><translation>无法读取条件“{}”。请写成 "W &gt;= 0.3" 或 "Y &gt; 1/3 D"（带空格），或以下之一：hidden、exposed、wipes_off、inside、outside。</translation></message>
+<message><source>cannot stand beside allow. Keep one.</source><translation>不能与 allow 并用。请只保留一个。</translation></message>
+<message><source>cannot stand beside bands or reject_if.</source><translation>不能与 bands 或 reject_if 并用。</translation></message>
+<message><source>column {} appears twice.</source><translation>列 {} 出现了两次。</translation></message>
+<message><source>confirmed by a second source</source><translation>已由第二来源核对</translation></message>
+<message><source>confirmed one by one</source><translation>逐一确认</translation></message>
+<message><source>copper flake</source><translation>铜箔碎屑</translation></message>
+<message><source>copper flakes</source><translation>铜箔碎屑</translation></message>
+<message><source>cracked frame</source><translation>铁框开裂</translation></message>
+<message><source>criterion</source><translation>判定项目</translation></message>
+<message><source>damaged screw head</source><translation>螺丝头损坏</translation></message>
+<message><source>disabled</source><translation>已停用</translation></message>
+<message><source>discontinued</source><translation>暂停检验</translation></message>
+<message><source>disposition</source><translation>处置方式</translation></message>
+<message><source>dot width</source><translation>点宽</translation></message>
+<message><source>edge</source><translation>边界</translation></message>
+<message><source>epoxy too high</source><translation>黑胶过高</translation></message>
+<message><source>every unit, in packing order</source><translation>每一件，按包装顺序</translation></message>
+<message><source>fault "{}"</source><translation>故障“{}”</translation></message>
+<message><source>flat cable off its pads</source><translation>排线偏移</translation></message>
+<message><source>frame dent</source><translation>铁框凹痕</translation></message>
+<message><source>frame dents</source><translation>铁框凹痕</translation></message>
+<message><source>frame scratch</source><translation>铁框划伤</translation></message>
+<message><source>frame scratches</source><translation>铁框划伤</translation></message>
+<message><source>from {}</source><translation>自 {}</translation></message>
+<message><source>give a host and a port, as HOST:PORT.</source><translation>请给出主机和端口，形如 HOST:PORT。</translation></message>
+<message><source>gives a {}x{} display. One controller drives 1, 2 or 4 rows of an even length, and 80 characters at most.</source><translation>得到 {}x{} 的显示屏。一个控制器可驱动 1、2 或 4 行，每行字符数为偶数，最多 80 个字符。</translation></message>
+<message><source>goes up to {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>最高达 {}，超过绝对最大额定值 {}。请降低它或更正最大值。</translation></message>
+<message><source>guard-banded: a reading must be inside its limit by its uncertainty</source><translation>带保护带：读数须在限值以内，且余量不小于其不确定度</translation></message>
+<message><source>has a minimum of {}, above its maximum of {}. Correct one of them.</source><translation>的下限 {} 高于上限 {}。请更正其中之一。</translation></message>
+<message><source>has a minimum so low that a dead backlight would pass.</source><translation>的下限过低，不亮的背光也会合格。</translation></message>
+<message><source>has a profile that cannot read {}.</source><translation>的配置文件不能读取 {}。</translation></message>
+<message><source>has a profile with no [source].</source><translation>的配置文件没有 [source]。</translation></message>
+<message><source>has both {} and house_{0}. Keep one.</source><translation>同时有 {} 和 house_{0}。请只保留一个。</translation></message>
+<message><source>has the same id as {}.</source><translation>与 {} 的 id 相同。</translation></message>
+<message><source>heat seal off its pads</source><translation>斑马纸偏移</translation></message>
+<message><source>hole in the epoxy</source><translation>黑胶有孔</translation></message>
+<message><source>hole in the flat cable</source><translation>排线破孔</translation></message>
+<message><source>hole in the heat seal</source><translation>斑马纸破孔</translation></message>
+<message><source>house</source><translation>内部标准</translation></message>
+<message><source>ignored</source><translation>忽略不计</translation></message>
+<message><source>in the viewing area</source><translation>在可视区内</translation></message>
+<message><source>inspect all {}; reject at {}</source><translation>全检 {} 件；不合格品达到 {} 即拒收</translation></message>
+<message><source>inspect {} of {}; reject at {}</source><translation>从 {1} 件中抽检 {0} 件；不合格品达到 {2} 即拒收</translation></message>
+<message><source>inspection starts on normal</source><translation>检验从正常开始</translation></message>
+<message><source>instruction</source><translation>指令</translation></message>
+<message><source>is "{}", which has the wrong unit. Give a voltage such as "3.3 V" or a current such as "20 mA".</source><translation>为“{}”，单位不对。请给出电压（如 "3.3 V"）或电流（如 "20 mA"）。</translation></message>
+<message><source>is a time of day, which no key takes.</source><translation>是时刻，没有任何键接受时刻。</translation></message>
+<message><source>is above 10. Such AQLs count defects per hundred units, and lots are judged here by defective units.</source><translation>大于 10。这类 AQL 按每百单位缺陷数计，而这里按不合格品数判定批次。</translation></message>
+<message><source>is already the {} source.</source><translation>已用作 {} 电源。</translation></message>
+<message><source>is also in {}. Remove one of the files.</source><translation>也出现在 {} 中。请删除其中一个文件。</translation></message>
+<message><source>is an unknown key. {}</source><translation>是未知的键。{}</translation></message>
+<message><source>is driven by a voltage, so it needs absolute_max for the current limit.</source><translation>由电压驱动，因此需要 absolute_max 作为限流值。</translation></message>
+<message><source>is in a part. List every part in the module's own file.</source><translation>位于片段中。请在模块自己的文件中列出所有片段。</translation></message>
+<message><source>is in the last band, which takes every size that is left. Remove it.</source><translation>位于最后一档，该档涵盖其余所有尺寸。请删除它。</translation></message>
+<message><source>is larger than the module.</source><translation>比模块还大。</translation></message>
+<message><source>is line {}, which {} already uses.</source><translation>为线路 {}，已被 {} 使用。</translation></message>
+<message><source>is nested too deeply.</source><translation>嵌套过深。</translation></message>
+<message><source>is too small: it must hold {} × {}.</source><translation>过小：必须能容纳 {} × {}。</translation></message>
+<message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>为 {}，超过绝对最大额定值 {}。请降低它或更正最大值。</translation></message>
+<message><source>is {}, but the limit is {}.</source><translation>为 {}，但限值是 {}。</translation></message>
+<message><source>is {}, but there is no [instruments.{0}].</source><translation>为 {}，但没有 [instruments.{0}]。</translation></message>
+<message><source>is {}, but this lcdqc reads format {}. Install a newer lcdqc.</source><translation>为 {}，但本程序读取的是格式 {}。请安装较新的 lcdqc。</translation></message>
+<message><source>is {}, but this meter needs a {} channel. A current can also be read from a voltage channel with a shunt.</source><translation>为 {}，但此仪表需要 {} 通道。电流也可以通过带 shunt 的电压通道读取。</translation></message>
+<message><source>is {}, outside the possible {} to {}.</source><translation>为 {}，超出可能的范围 {} 至 {}。</translation></message>
+<message><source>is {}, so the backlight is judged on its {}. Give backlight.{1} alone.</source><translation>为 {}，因此按 {} 判定背光。请只给出 backlight.{1}。</translation></message>
+<message><source>is {}, which has no AQL. Add sampling.{0}.</source><translation>为 {}，该等级没有 AQL。请添加 sampling.{0}。</translation></message>
+<message><source>it</source><translation>它</translation></message>
+<message><source>it answers {} with "{}", which is not a reading</source><translation>它对 {} 的应答是“{}”，不是读数</translation></message>
+<message><source>it answers {} with {}. {}</source><translation>它对 {} 的应答是 {}。{}</translation></message>
+<message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它对 {} 的应答是 {}：溢出或未测到</translation></message>
+<message><source>it must be {} to {}.</source><translation>必须为 {} 至 {}。</translation></message>
+<message><source>it reports the error {}</source><translation>它报告错误 {}</translation></message>
+<message><source>it says that it is "{}", not a {}</source><translation>它自称是“{}”，而不是 {}</translation></message>
+<message><source>it sent a reply that was not asked for</source><translation>它发来了未被请求的应答</translation></message>
+<message><source>it was set to {} and {}, but reads back {} and {}</source><translation>设定为 {} 和 {}，但读回 {} 和 {}</translation></message>
+<message><source>it wipes off</source><translation>可以擦掉</translation></message>
+<message><source>its output reads back as {}</source><translation>其输出状态读回为 {}</translation></message>
+<message><source>its reply does not end</source><translation>其应答没有结束</translation></message>
+<message><source>judged by the simulated observer</source><translation>由仿真观察者判定</translation></message>
+<message><source>kind</source><translation>类型</translation></message>
+<message><source>language</source><translation>语言</translation></message>
+<message><source>lcdqc {} · jig: {} · records: {}</source><translation>lcdqc {} · 治具：{} · 记录：{}</translation></message>
+<message><source>limit {}</source><translation>限值 {}</translation></message>
+<message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其编码可能是 {}。请把文件保存为 UTF-8，或用 --encoding 指定编码。</translation></message>
+<message><source>line {}, character {}</source><translation>第 {} 行第 {} 个字符</translation></message>
+<message><source>lists more than 16 parts.</source><translation>列出了 16 个以上的片段。</translation></message>
+<message><source>lists {} lines. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 条线路。请给出 8 条（从 DB0 起）或 4 条（从 DB4 起）。</translation></message>
+<message><source>lists {} {} times. It must be there once.</source><translation>列出了 {} {} 次。它必须恰好出现一次。</translation></message>
+<message><source>lot size</source><translation>批量</translation></message>
+<message><source>lot {} was never rejected, so it has no nonconformance record.</source><translation>批次 {} 从未被拒收，因此没有不合格记录。</translation></message>
+<message><source>min {}, max {}</source><translation>最小 {}，最大 {}</translation></message>
+<message><source>misaligned pattern</source><translation>图形偏位</translation></message>
+<message><source>missing or loose screw</source><translation>螺丝缺失或松动</translation></message>
+<message><source>module</source><translation>模块</translation></message>
+<message><source>must be a list in square brackets.</source><translation>必须是方括号内的列表。</translation></message>
+<message><source>must be a table, such as { key = value }.</source><translation>必须是表，如 { key = value }。</translation></message>
+<message><source>must be a width and a height, such as ["99 mm", "13 mm"].</source><translation>必须是宽度和高度，如 ["99 mm", "13 mm"]。</translation></message>
+<message><source>must be text in quotation marks.</source><translation>必须是引号内的文本。</translation></message>
+<message><source>must be true or false, without quotation marks.</source><translation>必须是 true 或 false，不带引号。</translation></message>
+<message><source>names "{}", which is not a criterion with limits.</source><translation>引用的“{}”不是带限值的判定项目。</translation></message>
+<message><source>names {}, which is not in {}. Copy it there first.</source><translation>引用了 {}，但它不在 {} 中。请先复制到那里。</translation></message>
+<message><source>needs a max.</source><translation>需要 max。</translation></message>
+<message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
+<message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否则有故障的模块可能合格。规格书未给出时，请设定 house_min 或 house_max。</translation></message>
+<message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要地址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
+<message><source>needs one of: instrument, iio, typed = true.</source><translation>需要以下之一：instrument、iio、typed = true。</translation></message>
+<message><source>needs up to {}, above the absolute maximum of {} that any backlight gets. If this one is rated for it, raise backlight.voltage_ceiling.</source><translation>最高需要 {}，超过对所有背光的绝对上限 {}。若此背光允许，请提高 backlight.voltage_ceiling。</translation></message>
+<message><source>never received</source><translation>从未收到</translation></message>
+<message><source>never sets {}. Both the level and its limit must be set.</source><translation>从未设定 {}。输出值及其限值都必须设定。</translation></message>
+<message><source>no limit</source><translation>无限值</translation></message>
+<message><source>no lot opens until QA records corrective action</source><translation>QA 记录纠正措施之前不能开批</translation></message>
+<message><source>no reading was entered</source><translation>未输入读数</translation></message>
+<message><source>no reply within {}</source><translation>{} 内无应答</translation></message>
+<message><source>no switching rule has been met</source><translation>未满足任何转移规则</translation></message>
+<message><source>nobody looked</source><translation>无人查看</translation></message>
+<message><source>none</source><translation>无</translation></message>
+<message><source>none allowed</source><translation>不允许</translation></message>
+<message><source>normal</source><translation>正常</translation></message>
+<message><source>normal after one lot with more than Ac defectives</source><translation>有一批不合格品数超过 Ac 即转为正常</translation></message>
+<message><source>normal after {} more accepted in a row; discontinued after {} more rejected</source><translation>再连续接收 {} 批转为正常；再拒收 {} 批则暂停检验</translation></message>
+<message><source>normal for {}: a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不采用放宽检验）</translation></message>
+<message><source>not confirmed: check it against the standard</source><translation>未核对：请对照标准确认</translation></message>
+<message><source>not yet</source><translation>尚未</translation></message>
+<message><source>not yet decided</source><translation>尚未决定</translation></message>
+<message><source>nothing waiting</source><translation>没有待发送的记录</translation></message>
+<message><source>on the hidden back side</source><translation>在看不见的背面</translation></message>
+<message><source>open circuit</source><translation>开路</translation></message>
+<message><source>opened as {}</source><translation>已开批，编号 {}</translation></message>
+<message><source>option</source><translation>选项</translation></message>
+<message><source>outside the viewing area</source><translation>在可视区外</translation></message>
+<message><source>over 0.20 mm</source><translation>大于 0.20 mm</translation></message>
+<message><source>over 0.25 mm</source><translation>大于 0.25 mm</translation></message>
+<message><source>over 0.5 mm</source><translation>大于 0.5 mm</translation></message>
+<message><source>over 1.5 mm</source><translation>大于 1.5 mm</translation></message>
+<message><source>part</source><translation>片段</translation></message>
+<message><source>part off its pad</source><translation>元件偏移</translation></message>
+<message><source>part too high</source><translation>元件过高</translation></message>
+<message><source>profile</source><translation>配置文件</translation></message>
+<message><source>protective film out of place</source><translation>保护膜偏位</translation></message>
+<message><source>record {} ({} of lot {})</source><translation>记录 {0}（批次 {2} 的 {1}）</translation></message>
+<message><source>record {} ({})</source><translation>记录 {}（{}）</translation></message>
+<message><source>record {} was removed</source><translation>记录 {} 已被删除</translation></message>
+<message><source>recorded</source><translation>仅记录</translation></message>
+<message><source>records {} to {} were removed</source><translation>记录 {} 至 {} 已被删除</translation></message>
+<message><source>reduced</source><translation>放宽</translation></message>
+<message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具备放宽条件，等待 QA 批准：{}</translation></message>
+<message><source>row {}</source><translation>第 {} 行</translation></message>
+<message><source>row {} has the same lot. Make them one row, with the whole quantity.</source><translation>第 {} 行是同一批。请合为一行，填写总数量。</translation></message>
+<message><source>rust on the frame</source><translation>铁框生锈</translation></message>
+<message><source>rusty screw</source><translation>螺丝生锈</translation></message>
+<message><source>scratch or fibre</source><translation>划伤或纤维</translation></message>
+<message><source>scratched heat seal</source><translation>斑马纸划伤</translation></message>
+<message><source>scratches or fibres</source><translation>划伤或纤维</translation></message>
+<message><source>section {}</source><translation>第 {} 节</translation></message>
+<message><source>set by {}: {}</source><translation>由 {} 设定：{}</translation></message>
+<message><source>short circuit</source><translation>短路</translation></message>
+<message><source>signal</source><translation>信号</translation></message>
+<message><source>simple acceptance: a reading on or inside its limit passes</source><translation>简单接收：读数等于限值或在限值以内即合格</translation></message>
+<message><source>simulated, with ideal instruments</source><translation>仿真，仪器为理想仪器</translation></message>
+<message><source>sort {}</source><translation>挑选 {}</translation></message>
+<message><source>speck on the backlight</source><translation>背光异物</translation></message>
+<message><source>specks on the backlight</source><translation>背光异物</translation></message>
+<message><source>stain</source><translation>污渍</translation></message>
+<message><source>stains</source><translation>污渍</translation></message>
+<message><source>start-up</source><translation>启动</translation></message>
+<message><source>state</source><translation>状态</translation></message>
+<message><source>stopped before the inspection was complete</source><translation>检验完成前已停止</translation></message>
+<message><source>takes a maximum and no minimum.</source><translation>只能有上限，不能有下限。</translation></message>
+<message><source>takes either pinouts, or up to 8 id_lines with ids.</source><translation>只能填 pinouts，或最多 8 条 id_lines 加 ids。</translation></message>
+<message><source>test</source><translation>试验</translation></message>
+<message><source>the ROM's codes run from 10 to FF.</source><translation>ROM 的代码为 10 至 FF。</translation></message>
+<message><source>the attempt ended early</source><translation>本次测试提前结束</translation></message>
+<message><source>the backlight test needs up to {}, above the absolute maximum of {} at {}.</source><translation>背光测试最高需要 {0}，超过 {2} 时的绝对最大额定值 {1}。</translation></message>
+<message><source>the criterion</source><translation>判定项目</translation></message>
+<message><source>the date "{}" could be {}. Write it with the year first.</source><translation>日期“{}”可能是 {}。请把年份写在最前。</translation></message>
+<message><source>the jig cannot drive and measure this backlight</source><translation>治具不能驱动并测量此背光</translation></message>
+<message><source>the jig cannot reverse the backlight's supply</source><translation>治具不能使背光电源反向</translation></message>
+<message><source>the jig cannot set VDD to {}</source><translation>治具不能把 VDD 设为 {}</translation></message>
+<message><source>the jig cannot set VOP</source><translation>治具不能设定 VOP</translation></message>
+<message><source>the jig has four data lines, so DB0 to DB3 are unused</source><translation>治具只有四条数据线，未用到 DB0 至 DB3</translation></message>
+<message><source>the jig has no meter for it</source><translation>治具没有相应的仪表</translation></message>
+<message><source>the last {} lots were accepted with {} defectives in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被接收，{2} 件中有 {1} 件不合格；表 VIII 的界限数为 {3}（{4}）</translation></message>
+<message><source>the link was dropped</source><translation>连接已中断</translation></message>
+<message><source>the note</source><translation>备注</translation></message>
+<message><source>the origin</source><translation>出处</translation></message>
+<message><source>the readings are recorded for trend, and no limit applies to them</source><translation>读数仅用于趋势记录，不适用限值</translation></message>
+<message><source>the spec gives no range for VOP</source><translation>规格未给出 VOP 范围</translation></message>
+<message><source>the spec has no limit for it</source><translation>规格中没有此项限值</translation></message>
+<message><source>the test ended early</source><translation>测试提前结束</translation></message>
+<message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文本的编码无法识别。请保存为 UTF-8。</translation></message>
+<message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文本不是有效的 {}。请保存为 UTF-8。</translation></message>
+<message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>这条 {} 记录的判定取决于 {}，但没有给出。</translation></message>
+<message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此数据库中没有批次“{}”。lcdqc lot list 可列出编号。</translation></message>
+<message><source>this is a workbook or an archive, not text. Save it as CSV.</source><translation>这是工作簿或压缩包，不是文本。请保存为 CSV。</translation></message>
+<message><source>this is not a text file.</source><translation>这不是文本文件。</translation></message>
+<message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收货，编号 {}，但数量为 {} 件，而不是 {} 件。</translation></message>
+<message><source>tightened</source><translation>加严</translation></message>
+<message><source>tightened after 2 rejected in 5; reduced after at least {} more accepted</source><translation>5 批中拒收 2 批即加严；至少再接收 {} 批方可放宽</translation></message>
+<message><source>tightened after 2 rejected in 5; reduced needs more units or fewer defectives for Table VIII</source><translation>5 批中拒收 2 批即加严；按表 VIII，放宽还需更多样品或更少不合格品</translation></message>
+<message><source>tightened if 1 of the next {} lots is rejected</source><translation>接下来 {} 批中有 1 批被拒收即加严</translation></message>
+<message><source>tilted flat cable</source><translation>排线歪斜</translation></message>
+<message><source>tilted part</source><translation>元件歪斜</translation></message>
+<message><source>to go into the chamber</source><translation>待放入试验箱</translation></message>
+<message><source>too little solder</source><translation>焊锡不足</translation></message>
+<message><source>two decrementing writes from 05</source><translation>从 05 递减写入两次</translation></message>
+<message><source>two incrementing reads from 04</source><translation>从 04 递增读取两次</translation></message>
+<message><source>uneven cable joint</source><translation>排线焊点不平</translation></message>
+<message><source>unit {}</source><translation>样品 {}</translation></message>
+<message><source>units to be tested after</source><translation>待试验后测试</translation></message>
+<message><source>units to be tested before</source><translation>待试验前测试</translation></message>
+<message><source>unknown column "{}". Did you mean "{}"?</source><translation>未知的列“{}”。是否指“{}”？</translation></message>
+<message><source>unknown encoding "{}". Try windows-1252, gbk or big5.</source><translation>未知的编码“{}”。请尝试 windows-1252、gbk 或 big5。</translation></message>
+<message><source>unknown measure "{}". Use one of: {}.</source><translation>未知的量“{}”。请使用：{}。</translation></message>
+<message><source>unknown {} "{}". {}</source><translation>未知的{}“{}”。{}</translation></message>
+<message><source>unreadable marking</source><translation>标识不清</translation></message>
+<message><source>up to 0.10 mm</source><translation>不大于 0.10 mm</translation></message>
+<message><source>up to 0.3 mm</source><translation>不大于 0.3 mm</translation></message>
+<message><source>up to 1.0 mm</source><translation>不大于 1.0 mm</translation></message>
+<message><source>up to {}</source><translation>至 {}</translation></message>
+<message><source>value</source><translation>值</translation></message>
+<message><source>void in a dot</source><translation>点内缺损</translation></message>
+<message><source>voids in dots</source><translation>点内缺损</translation></message>
+<message><source>weak heat seal</source><translation>斑马纸粘接不牢</translation></message>
+<message><source>white spot</source><translation>白点</translation></message>
+<message><source>white spots</source><translation>白点</translation></message>
+<message><source>width 0.03–0.05 mm</source><translation>宽度 0.03–0.05 mm</translation></message>
+<message><source>width 0.1–0.2 mm</source><translation>宽度 0.1–0.2 mm</translation></message>
+<message><source>width 0.2–0.3 mm</source><translation>宽度 0.2–0.3 mm</translation></message>
+<message><source>width 0.3 mm or more</source><translation>宽度不小于 0.3 mm</translation></message>
+<message><source>width over 0.05 mm</source><translation>宽度大于 0.05 mm</translation></message>
+<message><source>width under 0.1 mm</source><translation>宽度小于 0.1 mm</translation></message>
+<message><source>width up to 0.03 mm</source><translation>宽度不大于 0.03 mm</translation></message>
+<message><source>would open: {}</source><translation>将开批：{}</translation></message>
+<message><source>write it like "&gt; 10 mm" or "&gt;= 5 mm".</source><translation>请写成 "&gt; 10 mm" 或 "&gt;= 5 mm"。</translation></message>
+<message><source>write it like {}.</source><translation>请写成 {}。</translation></message>
+<message><source>wrong or missing part</source><translation>错件或缺件</translation></message>
+<message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大为 10。</translation></message>
+<message><source>{} (house)</source><translation>{}（内部标准）</translation></message>
+<message><source>{} (picture {} of {})</source><translation>{}（画面 {} / {}）</translation></message>
+<message><source>{} (pin {})</source><translation>{}（引脚 {}）</translation></message>
+<message><source>{} (so far {} %)</source><translation>{}（累计 {} %）</translation></message>
+<message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
+<message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
+<message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
+<message><source>{} Now {}.</source><translation>{}现为{}。</translation></message>
+<message><source>{} allowed</source><translation>允许 {} 个</translation></message>
+<message><source>{} and {}</source><translation>{}和{}</translation></message>
+<message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供应商。</translation></message>
+<message><source>{} and {} are shorted</source><translation>{} 与 {} 短路</translation></message>
+<message><source>{} and {} are shorted (pins {} and {})</source><translation>{} 与 {} 短路（引脚 {} 和 {}）</translation></message>
+<message><source>{} and {} to measure; {} while someone looks</source><translation>测量时 {} 和 {}；观察时 {}</translation></message>
+<message><source>{} at {}</source><translation>{}，位于{}</translation></message>
+<message><source>{} becomes this supplier, with one history. It cannot be undone.</source><translation>{} 将并入此供应商，共用一份历史。此操作不能撤销。</translation></message>
+<message><source>{} bit {} is stuck at {}</source><translation>{} 的第 {} 位恒为 {}</translation></message>
+<message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>无法读取{}（{}）。请运行 lcdqc db verify。</translation></message>
+<message><source>{} changes when {} is written</source><translation>写入 {1} 时 {0} 发生变化</translation></message>
+<message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一个：{}。请输入完整编号。</translation></message>
+<message><source>{} defect</source><translation>{}缺陷</translation></message>
+<message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}与链中前一条记录不衔接：其中一条被替换或插入</translation></message>
+<message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
+<message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
+<message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 记录纠正措施之前不能开批。</translation></message>
+<message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批号 {2}。{3}。</translation></message>
+<message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
+<message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前没有该模块的批号 {}，因此这不是再提交批。</translation></message>
+<message><source>{} has no such class.</source><translation>{} 没有此等级。</translation></message>
+<message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到来。请在样品取出后再记录。</translation></message>
+<message><source>{} has the only QA account. Add another first.</source><translation>{} 是唯一的 QA 账户。请先添加另一个。</translation></message>
+<message><source>{} has the pinout {}, but the jig's adapter is for {}. It was not powered. Fit the right adapter.</source><translation>{} 的引脚排列为 {}，但治具的转接板适用于 {}。未通电。请换上正确的转接板。</translation></message>
+<message><source>{} holds a line break or another control character.</source><translation>{}含有换行符或其他控制字符。</translation></message>
+<message><source>{} holds nothing: its address decoder is faulty</source><translation>{} 存不住数据：地址译码器有故障</translation></message>
+<message><source>{} holds real units, so it takes no simulated ones. Use another database for training.</source><translation>{} 含有真实样品，因此不接收仿真样品。培训请使用其他数据库。</translation></message>
+<message><source>{} holds simulated units, so it takes no real ones. Use another database, or move this file away.</source><translation>{} 含有仿真样品，因此不接收真实样品。请使用其他数据库，或移走此文件。</translation></message>
+<message><source>{} in any 10 × 10 mm</source><translation>任意 10 × 10 mm 内允许 {} 个</translation></message>
+<message><source>{} in {} characters, from {}</source><translation>{}，涉及 {} 个字符，始于{}</translation></message>
+<message><source>{} is a database, and lcdqc never overwrites one. Give another name.</source><translation>{} 是数据库，lcdqc 从不覆盖数据库。请换一个名称。</translation></message>
+<message><source>{} is empty.</source><translation>{}为空。</translation></message>
+<message><source>{} is longer than {} characters.</source><translation>{}超过 {} 个字符。</translation></message>
+<message><source>{} is more than {} from the viewing area.</source><translation>{} 距可视区超过 {}。</translation></message>
+<message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文本。请检查终端的编码。</translation></message>
+<message><source>{} is not a PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是 5000 万像素以内的 PNG 或 JPEG 图片。</translation></message>
+<message><source>{} is not a standard rate, such as 9600.</source><translation>{} 不是标准波特率（如 9600）。</translation></message>
+<message><source>{} is not a usable GPIO chip: {}. gpiodetect lists the chips.</source><translation>{} 不是可用的 GPIO 芯片：{}。gpiodetect 可列出芯片。</translation></message>
+<message><source>{} is not a whole number from {} to {}.</source><translation>{} 不是 {} 至 {} 之间的整数。</translation></message>
+<message><source>{} is not an lcdqc database, and was left as it is. Name another file with --db.</source><translation>{} 不是 lcdqc 数据库，未作改动。请用 --db 指定其他文件。</translation></message>
+<message><source>{} is not an ordinary file. Give a file name.</source><translation>{} 不是普通文件。请给出文件名。</translation></message>
+<message><source>{} is not judged as another criterion.</source><translation>{} 不按其他项目判定。</translation></message>
+<message><source>{} is open</source><translation>{} 开路</translation></message>
+<message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的范围 0 至 {}。</translation></message>
+<message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：逻辑部分耗尽了电源允许的 {}</translation></message>
+<message><source>{} is stuck high</source><translation>{} 恒为高电平</translation></message>
+<message><source>{} is stuck low</source><translation>{} 恒为低电平</translation></message>
+<message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以测量{}：其不确定度为 ±{}，而限值 {} 需要 ±{} 或更好。请使用更精密的仪表。</translation></message>
+<message><source>{} is too large.</source><translation>{} 过大。</translation></message>
+<message><source>{} is {}; it must be {}</source><translation>{} 为 {}；要求 {}</translation></message>
+<message><source>{} lots. Control limits need {}.</source><translation>{} 批。控制限需要 {} 批。</translation></message>
+<message><source>{} of {}</source><translation>{} / {}</translation></message>
+<message><source>{} of {} units tested, the sample included: {} good, {} defective</source><translation>{1} 件中已测 {0} 件（含样本）：{2} 件合格，{3} 件不合格</translation></message>
+<message><source>{} of {} · Ac {} · Re {}</source><translation>{} / {} · Ac {} · Re {}</translation></message>
+<message><source>{} or {}</source><translation>{}或 {}</translation></message>
+<message><source>{} reads {} instead of {}</source><translation>{} 读为 {}，而应为 {}</translation></message>
+<message><source>{} recorded corrective action: {}</source><translation>{} 记录了纠正措施：{}</translation></message>
+<message><source>{} records match their hashes. The last is {}.</source><translation>{} 条记录与其哈希值相符。最后一个是 {}。</translation></message>
+<message><source>{} records waiting since {}</source><translation>{} 条记录自 {} 起等待发送</translation></message>
+<message><source>{} reported irregular production: {}</source><translation>{} 报告生产不稳定：{}</translation></message>
+<message><source>{} shows nothing without its backlight, and the jig has no supply that stays within {} and {}. Add a viewing supply.</source><translation>{} 没有背光就无法显示，而治具没有能保持在 {} 和 {} 以内的电源。请增加观察用电源。</translation></message>
+<message><source>{} so far, of a sample of {}</source><translation>目前 {}，样本量为 {}</translation></message>
+<message><source>{} to {}</source><translation>{} 至 {}</translation></message>
+<message><source>{} to {} ({})</source><translation>{} 至 {}（{}）</translation></message>
+<message><source>{} units</source><translation>{} 件</translation></message>
+<message><source>{} units, mean {} {}</source><translation>{} 件，均值 {} {}</translation></message>
+<message><source>{} was added to the schema</source><translation>{} 被加入数据库结构</translation></message>
+<message><source>{} was altered or inserted: it does not match its hash</source><translation>{}被改动或插入：与其哈希值不符</translation></message>
+<message><source>{} was altered. Run lcdqc db verify.</source><translation>{}已被改动。请运行 lcdqc db verify。</translation></message>
+<message><source>{} was removed from the schema or changed</source><translation>{} 已从数据库结构中删除或被更改</translation></message>
+<message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 内有 {}；允许 {} 个</translation></message>
+<message><source>{} {} of {}</source><translation>{0} 个{1}（{2}）</translation></message>
+<message><source>{}, and up to {} accepts</source><translation>{}，不超过 {} 件即接收</translation></message>
+<message><source>{}, and {} rejects</source><translation>{}，达到 {} 件即拒收</translation></message>
+<message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介于 Ac {} 与 Re {} 之间：接收，并终止放宽检验</translation></message>
+<message><source>{}, column {}</source><translation>{}，{} 列</translation></message>
+<message><source>{}, level {}, {} ({})</source><translation>{}，检验水平 {}，{}（{}）</translation></message>
+<message><source>{}, marginal</source><translation>{}，临界</translation></message>
+<message><source>{}, none if {}</source><translation>{}，若 {} 则不允许</translation></message>
+<message><source>{}, or {}</source><translation>{}，或{}</translation></message>
+<message><source>{}, process</source><translation>{}，过程</translation></message>
+<message><source>{}, revision {}</source><translation>{}，版本 {}</translation></message>
+<message><source>{}, row {}</source><translation>{}，第 {} 行</translation></message>
+<message><source>{}, spec revision {} ({})</source><translation>{}，规格版本 {}（{}）</translation></message>
+<message><source>{}, this lot</source><translation>{}，本批</translation></message>
+<message><source>{}, typed</source><translation>{}，手工输入</translation></message>
+<message><source>{}, with a guard band of {}</source><translation>{}，保护带为 {}</translation></message>
+<message><source>{}, σ {} {}, Ppk {} (one-sided, against the datasheet's limit).</source><translation>{}，σ {} {}，Ppk {}（单侧，按规格书限值）。</translation></message>
+<message><source>{}, σ {} {}, Ppk {}.</source><translation>{}，σ {} {}，Ppk {}。</translation></message>
+<message><source>{}. Next: {}.</source><translation>{}。下一步：{}。</translation></message>
+<message><source>{}. Ppk is left out: the readings do not vary.</source><translation>{}。未列出 Ppk：读数没有变化。</translation></message>
+<message><source>{}. σ and Ppk are left out: they need at least {} units.</source><translation>{}。未列出 σ 和 Ppk：至少需要 {} 件。</translation></message>
+<message><source>{}: a position needs both x_mm and y_mm.</source><translation>{}：位置需要同时给出 x_mm 和 y_mm。</translation></message>
+<message><source>{}: a quotation mark is never closed.</source><translation>{}：有一个引号没有闭合。</translation></message>
+<message><source>{}: cannot make this folder: {}.</source><translation>{}：无法创建此文件夹：{}。</translation></message>
+<message><source>{}: cannot read it: {}.</source><translation>{}：无法读取：{}。</translation></message>
+<message><source>{}: cannot write it: {}.</source><translation>{}：无法写入：{}。</translation></message>
+<message><source>{}: its folder does not exist.</source><translation>{}：其文件夹不存在。</translation></message>
+<message><source>{}: larger than the limit of {} MiB.</source><translation>{}：超过 {} MiB 的上限。</translation></message>
+<message><source>{}: more than the limit of {} rows.</source><translation>{}：超过 {} 行的上限。</translation></message>
+<message><source>{}: n {}, Ac {}, Re {}</source><translation>{}：n {}，Ac {}，Re {}</translation></message>
+<message><source>{}: no header row with a column named {}.</source><translation>{}：没有含 {} 列的表头行。</translation></message>
+<message><source>{}: none allowed</source><translation>{}：不允许</translation></message>
+<message><source>{}: the name must end in one of: {}</source><translation>{}：名称必须以下列之一结尾：{}</translation></message>
+<message><source>{}: there is no database here.</source><translation>{}：此处没有数据库。</translation></message>
+<message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 个单元格，但表头有 {} 个。含有“{}”的值请加引号。</translation></message>
+<message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
+<message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
+<message><source>{}: {} from {}</source><translation>{0}：{2} 的 {1}</translation></message>
+<message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文本和物理量须放在半角双引号内，如 "5 V"。</translation></message>
+<message><source>{}:{}: the line is too long.</source><translation>{}:{}：该行过长。</translation></message>
+<message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。请添加。</translation></message>
+<message><source>{}; none allowed</source><translation>{}；不允许</translation></message>
+<message><source>{}; {} allowed</source><translation>{}；允许 {} 个</translation></message>
+<message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
+<message><source>−10 °C</source><translation>−10 °C</translation></message>
+<message><source>−20 °C</source><translation>−20 °C</translation></message>
+<message><source>−30 °C</source><translation>−30 °C</translation></message>
+<message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
+<message><source>✓ Within the limits</source><translation>✓ 在限值以内</translation></message>
+<message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
 </context></TS>

@@ -2,4 +2,1141 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_TW">
 <context><name>lcdqc</name>
+<message><source>"{}" could mean {} or {}. Write it without a point.</source><translation>「{}」可能表示 {} 或 {}。請不要帶點號。</translation></message>
+<message><source>"{}" does not name one qualification. lcdqc qualify list shows the ids.</source><translation>「{}」不對應唯一的認定。lcdqc qualify list 可列出編號。</translation></message>
+<message><source>"{}" has no time of day that can be read. Write it like 2026-03-01 14:30.</source><translation>「{}」中沒有可讀取的時刻。請寫成 2026-03-01 14:30。</translation></message>
+<message><source>"{}" has no unit. Use one of: {}.</source><translation>「{}」沒有單位。請使用：{}。</translation></message>
+<message><source>"{}" has the wrong unit. Use one of: {}.</source><translation>「{}」的單位不對。請使用：{}。</translation></message>
+<message><source>"{}" is a long number that a spreadsheet has rounded. Format the column as text, and export it again.</source><translation>「{}」是被試算表舍入的長數字。請把該欄設為文字後重新匯出。</translation></message>
+<message><source>"{}" is already somebody's name or badge.</source><translation>「{}」已是他人的姓名或識別證。</translation></message>
+<message><source>"{}" is neither a module nor one open lot.</source><translation>「{}」既不是模組，也不是某一個未完成的批次。</translation></message>
+<message><source>"{}" is neither yes nor no.</source><translation>「{}」既不是 yes 也不是 no。</translation></message>
+<message><source>"{}" is not a date. Write it like 2026-03-01.</source><translation>「{}」不是日期。請寫成 2026-03-01。</translation></message>
+<message><source>"{}" is not a number.</source><translation>「{}」不是數字。</translation></message>
+<message><source>"{}" is not one of: {}.</source><translation>「{}」不是以下之一：{}。</translation></message>
+<message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有兩種正確字形。）</translation></message>
+<message><source>0 °C</source><translation>0 °C</translation></message>
+<message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
+<message><source>0.10–0.20 mm</source><translation>0.10–0.20 mm</translation></message>
+<message><source>0.15–0.20 mm</source><translation>0.15–0.20 mm</translation></message>
+<message><source>0.20–0.25 mm</source><translation>0.20–0.25 mm</translation></message>
+<message><source>0.3–0.5 mm</source><translation>0.3–0.5 mm</translation></message>
+<message><source>1.0–1.5 mm</source><translation>1.0–1.5 mm</translation></message>
+<message><source>10 cycles of 30 min at 0 °C and 30 min at 50 °C</source><translation>0 °C 30 分鐘、50 °C 30 分鐘，共 10 個循環</translation></message>
+<message><source>100 % inspection</source><translation>全數檢驗</translation></message>
+<message><source>10–50 Hz, 5 g, 30 min along each of X, Y and Z</source><translation>10–50 Hz，5 g，X、Y、Z 方向各 30 分鐘</translation></message>
+<message><source>16 writes from 10</source><translation>從 10 寫入 16 次</translation></message>
+<message><source>2 of the last {} lots were rejected</source><translation>最近 {} 批中有 2 批被拒收</translation></message>
+<message><source>2 {} {} apart; they must be at least {} apart</source><translation>2 個{}相距 {}；間距不得小於 {}</translation></message>
+<message><source>2 {} {} apart; they must be more than {} apart</source><translation>2 個{}相距 {}；間距必須大於 {}</translation></message>
+<message><source>20 cycles of 60 min at −20 °C and 60 min at 70 °C</source><translation>−20 °C 60 分鐘、70 °C 60 分鐘，共 20 個循環</translation></message>
+<message><source>4-bit mode does not work. {}</source><translation>4 位元模式不工作。{}</translation></message>
+<message><source>40 °C, 90 % RH</source><translation>40 °C, 90 % RH</translation></message>
+<message><source>5 lots in a row were accepted on tightened inspection</source><translation>加嚴檢驗時連續 5 批被允收</translation></message>
+<message><source>5 lots were rejected on tightened inspection</source><translation>加嚴檢驗時累計 5 批被拒收</translation></message>
+<message><source>5 × ±8 kV in air and 5 × ±4 kV in contact, 150 pF, 330 Ω</source><translation>空氣放電 ±8 kV 和接觸放電 ±4 kV 各 5 次，150 pF，330 Ω</translation></message>
+<message><source>50 °C</source><translation>50 °C</translation></message>
+<message><source>50 °C, 90 % RH</source><translation>50 °C, 90 % RH</translation></message>
+<message><source>6 lots in a row rising or falling</source><translation>連續 6 批上升或下降</translation></message>
+<message><source>60 °C</source><translation>60 °C</translation></message>
+<message><source>70 °C</source><translation>70 °C</translation></message>
+<message><source>8 lots in a row on one side of the centre</source><translation>連續 8 批位於中心線同一側</translation></message>
+<message><source>80 °C</source><translation>80 °C</translation></message>
+<message><source>A .jsonl file holds OpenHTF test records.</source><translation>.jsonl 檔案儲存 OpenHTF 測試記錄。</translation></message>
+<message><source>A CSV file with the columns module, supplier, lot and quantity. You see what it holds before anything is opened.</source><translation>含 module、supplier、lot 和 quantity 欄的 CSV 檔案。開批之前會先顯示其內容。</translation></message>
+<message><source>A PIN is 4 to 64 digits.</source><translation>PIN 為 4 至 64 位數字。</translation></message>
+<message><source>A backlight beyond its limit</source><translation>背光超出限值</translation></message>
+<message><source>A dead LED</source><translation>一顆 LED 不亮</translation></message>
+<message><source>A dead dot</source><translation>一個點不亮</translation></message>
+<message><source>A discontinued supplier resumes on tightened inspection.</source><translation>被暫停檢驗的供應商以加嚴檢驗恢復。</translation></message>
+<message><source>A good unit</source><translation>良品</translation></message>
+<message><source>A missing row of dots</source><translation>缺一列點</translation></message>
+<message><source>A module answers in the socket. Take it out</source><translation>插座中有模組應答。請取出</translation></message>
+<message><source>A record was inserted before the first, as number {}</source><translation>第一條記錄之前被插入一條記錄，編號為 {}</translation></message>
+<message><source>A scan cannot answer here, and was ignored.</source><translation>此處不能用掃描作答，已忽略。</translation></message>
+<message><source>A starting severity can be set only before the first lot is decided.</source><translation>初始嚴格度只能在第一批判定之前設定。</translation></message>
+<message><source>A worksheet holds {} rows. Export a shorter period, or use CSV.</source><translation>一張工作表最多 {} 列。請縮短匯出期間，或使用 CSV。</translation></message>
+<message><source>A wrong character</source><translation>一個字元錯誤</translation></message>
+<message><source>ABORTED</source><translation>已中止</translation></message>
+<message><source>ACCEPTED</source><translation>允收</translation></message>
+<message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
+<message><source>Abort</source><translation>中止</translation></message>
+<message><source>Accepted</source><translation>允收</translation></message>
+<message><source>Accepted 10 % of the time</source><translation>允收機率為 10 % 的不合格率</translation></message>
+<message><source>Action</source><translation>操作</translation></message>
+<message><source>Actions</source><translation>操作記錄</translation></message>
+<message><source>Add a person</source><translation>新增人員</translation></message>
+<message><source>Add a photo</source><translation>新增照片</translation></message>
+<message><source>Add finding</source><translation>新增記錄</translation></message>
+<message><source>Add from a file</source><translation>從檔案新增</translation></message>
+<message><source>Added as {}.</source><translation>已新增為 {}。</translation></message>
+<message><source>Address hold</source><translation>位址保持時間</translation></message>
+<message><source>Address set-up</source><translation>位址建立時間</translation></message>
+<message><source>Adjust the jig's contrast setting.</source><translation>請調整治具的對比度設定。</translation></message>
+<message><source>After</source><translation>試驗後</translation></message>
+<message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之後，忙旗標和位址讀為 {}，而應為 {}</translation></message>
+<message><source>After {}, {} {} reads {} instead of {}</source><translation>{}之後，{} {} 讀為 {}，而應為 {}</translation></message>
+<message><source>All are optional. Light measured through the panel is only recorded, unless the spec gives the panel's transmission.</source><translation>均為選填。除非規格給出面板透過率，否則透過面板測得的光學讀數僅作記錄。</translation></message>
+<message><source>All dots off</source><translation>全滅</translation></message>
+<message><source>All dots on</source><translation>全亮</translation></message>
+<message><source>All wrong</source><translation>全部有誤</translation></message>
+<message><source>Also reduced</source><translation>同時顯示減量</translation></message>
+<message><source>Also tightened</source><translation>同時顯示加嚴</translation></message>
+<message><source>Also zero-acceptance</source><translation>同時顯示零缺陷</translation></message>
+<message><source>Altered</source><translation>已被改動</translation></message>
+<message><source>Ambient temperature</source><translation>環境溫度</translation></message>
+<message><source>An empty socket</source><translation>空插座</translation></message>
+<message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具沒有 IDD 儀表時的 VSS 或 VDD 接腳開路，因為模組可由輸入端供電。</translation></message>
+<message><source>Another fault…</source><translation>其他故障…</translation></message>
+<message><source>Another program has it locked. Close that and try again.</source><translation>它被另一個程式鎖定。請關閉該程式後重試。</translation></message>
+<message><source>Another program is testing lot {}. Finish or close that first.</source><translation>另一個程式正在測試批次 {}。請先完成或關閉它。</translation></message>
+<message><source>Any one rejects</source><translation>有一處即不合格</translation></message>
+<message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作員漏看的螢幕缺陷：模擬觀察者不會漏看。</translation></message>
+<message><source>Attempt voided</source><translation>測試作廢</translation></message>
+<message><source>Attempt {} already does not count.</source><translation>第 {} 次測試已不計入。</translation></message>
+<message><source>Attempts set aside</source><translation>不計入的測試</translation></message>
+<message><source>Auto-advance: off</source><translation>自動切換：關</translation></message>
+<message><source>Auto-advance: on</source><translation>自動切換：開</translation></message>
+<message><source>Back</source><translation>返回</translation></message>
+<message><source>Back up the records</source><translation>備份記錄</translation></message>
+<message><source>Backlight</source><translation>背光</translation></message>
+<message><source>Backlight current IF</source><translation>背光電流 IF</translation></message>
+<message><source>Backlight current, absolute maximum</source><translation>背光電流絕對最大額定值</translation></message>
+<message><source>Backlight drift by lot</source><translation>各批背光漂移</translation></message>
+<message><source>Backlight in reverse</source><translation>背光逆向</translation></message>
+<message><source>Backlight measurement waived</source><translation>免測背光</translation></message>
+<message><source>Backlight power</source><translation>背光功率</translation></message>
+<message><source>Backlight power, absolute maximum</source><translation>背光功率絕對最大額定值</translation></message>
+<message><source>Backlight reverse current</source><translation>背光逆向電流</translation></message>
+<message><source>Backlight voltage VF</source><translation>背光電壓 VF</translation></message>
+<message><source>Badge (optional)</source><translation>識別證（選填）</translation></message>
+<message><source>Before</source><translation>試驗前</translation></message>
+<message><source>Blink</source><translation>閃爍</translation></message>
+<message><source>Board and connector</source><translation>電路板與聯結器</translation></message>
+<message><source>Bus at highest VDD</source><translation>最高 VDD 下的匯流排</translation></message>
+<message><source>Bus at lowest VDD</source><translation>最低 VDD 下的匯流排</translation></message>
+<message><source>Bus timing and logic levels that only just miss the datasheet: the jig stays well inside both.</source><translation>僅略超出規格書的匯流排時序和邏輯準位：治具在兩方面都留有很大餘量。</translation></message>
+<message><source>Busy flag and address</source><translation>忙旗標與位址</translation></message>
+<message><source>By</source><translation>經辦</translation></message>
+<message><source>CGRAM's addresses are 00 to 3F.</source><translation>CGRAM 的位址為 00 至 3F。</translation></message>
+<message><source>CGRAM's top three bits, address wraps other than 27 to 40, and the pull-ups: good controllers differ in them.</source><translation>CGRAM 的高三位、27 到 40 以外的位址迴繞以及上拉：合格的控制器在這些方面各不相同。</translation></message>
+<message><source>Calibration due</source><translation>校正到期日</translation></message>
+<message><source>Came out</source><translation>取出時間</translation></message>
+<message><source>Cancel</source><translation>取消</translation></message>
+<message><source>Cancel the lot</source><translation>取消本批</translation></message>
+<message><source>Cancelled</source><translation>已取消</translation></message>
+<message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
+<message><source>Cannot start the process that guards the jig: {}.</source><translation>無法啟動保護治具的程序：{}。</translation></message>
+<message><source>Chance of acceptance</source><translation>允收機率</translation></message>
+<message><source>Chance of acceptance, %</source><translation>允收機率，%</translation></message>
+<message><source>Character set</source><translation>字符集</translation></message>
+<message><source>Character {} has a wrong pattern</source><translation>字元 {} 的圖形錯誤</translation></message>
+<message><source>Characters, {} of {}</source><translation>字元，第 {} 頁，共 {} 頁</translation></message>
+<message><source>Check of the jig {}</source><translation>治具 {} 點檢</translation></message>
+<message><source>Check that a driver seats in every screw.</source><translation>確認螺絲起子能卡入每顆螺絲。</translation></message>
+<message><source>Check that every screw is there and tight.</source><translation>確認每顆螺絲都在且已擰緊。</translation></message>
+<message><source>Check that the coating covers all the ITO tracks on the glass.</source><translation>確認塗層完全覆蓋玻璃上的 ITO 線路。</translation></message>
+<message><source>Check that the file and its folder can be written.</source><translation>請確認該檔案及其資料夾可以寫入。</translation></message>
+<message><source>Check that the marking on each part can be read.</source><translation>確認每個元件上的標識可以辨認。</translation></message>
+<message><source>Check that the protective film covers all of the glass.</source><translation>確認保護膜完全覆蓋玻璃。</translation></message>
+<message><source>Check the jig</source><translation>治具點檢</translation></message>
+<message><source>Check the logic supply and its leads.</source><translation>請檢查邏輯電源及引線。</translation></message>
+<message><source>Checked</source><translation>已檢查</translation></message>
+<message><source>Checkerboard</source><translation>棋盤格</translation></message>
+<message><source>Checkerboards</source><translation>棋盤格</translation></message>
+<message><source>Choose</source><translation>選擇</translation></message>
+<message><source>Choose the file</source><translation>選擇檔案</translation></message>
+<message><source>Class</source><translation>等級</translation></message>
+<message><source>Clear and Home time</source><translation>清除畫面與歸位時間</translation></message>
+<message><source>Clear display</source><translation>清除畫面</translation></message>
+<message><source>Clear time</source><translation>清除畫面時間</translation></message>
+<message><source>Colour x</source><translation>色座標 x</translation></message>
+<message><source>Colour y</source><translation>色座標 y</translation></message>
+<message><source>Compare plans</source><translation>比較抽樣方案</translation></message>
+<message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>與良品板比對元件：不得缺件、多件、錯件或反向。</translation></message>
+<message><source>Conditions</source><translation>條件</translation></message>
+<message><source>Conditions, as entered</source><translation>錄入的條件</translation></message>
+<message><source>Confirm the unit</source><translation>確認樣品</translation></message>
+<message><source>Confirmed. Keep watching until it has finished moving.</source><translation>已確認。請繼續觀察，直到畫面停止變化。</translation></message>
+<message><source>Construction</source><translation>結構</translation></message>
+<message><source>Contrast range</source><translation>對比度範圍</translation></message>
+<message><source>Controller</source><translation>控制器</translation></message>
+<message><source>Corrective action</source><translation>矯正措施</translation></message>
+<message><source>Cosmetic criteria ({})</source><translation>外觀判定標準（{}）</translation></message>
+<message><source>Cosmetic inspection</source><translation>外觀檢驗</translation></message>
+<message><source>Count the units in packing order, and note each one's number. The station asks for them in random order.</source><translation>按包裝順序清點，並記下每件的順位。工作站會以隨機順序要求取樣。</translation></message>
+<message><source>Criterion</source><translation>判定項目</translation></message>
+<message><source>Critical</source><translation>致命</translation></message>
+<message><source>Cursor</source><translation>游標</translation></message>
+<message><source>Cursor shift</source><translation>游標移位</translation></message>
+<message><source>DDRAM's addresses are 00 to 27 and 40 to 67.</source><translation>DDRAM 的位址為 00 至 27 和 40 至 67。</translation></message>
+<message><source>Damp heat</source><translation>溼熱</translation></message>
+<message><source>Data hold</source><translation>資料保持時間</translation></message>
+<message><source>Data set-up</source><translation>資料建立時間</translation></message>
+<message><source>Date code</source><translation>日期程式碼</translation></message>
+<message><source>Date code (optional)</source><translation>日期程式碼（選填）</translation></message>
+<message><source>Decide what happens to a rejected lot</source><translation>決定拒收批的處置</translation></message>
+<message><source>Decided</source><translation>判定</translation></message>
+<message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
+<message><source>Decimal commas in CSV</source><translation>CSV 用逗號作小數點</translation></message>
+<message><source>Decision rule</source><translation>判定規則</translation></message>
+<message><source>Defective</source><translation>不合格品</translation></message>
+<message><source>Defective ppm (95 % interval)</source><translation>不合格 ppm（95 % 區間）</translation></message>
+<message><source>Defective, %</source><translation>不合格率，%</translation></message>
+<message><source>Defects</source><translation>缺陷</translation></message>
+<message><source>Defects by frequency</source><translation>缺陷頻次</translation></message>
+<message><source>Defects found</source><translation>發現的缺陷</translation></message>
+<message><source>Depth</source><translation>厚度</translation></message>
+<message><source>Description</source><translation>說明</translation></message>
+<message><source>Did you mean "{}"?</source><translation>是否指「{}」？</translation></message>
+<message><source>Disable the account</source><translation>停用帳戶</translation></message>
+<message><source>Display</source><translation>顯示</translation></message>
+<message><source>Display shift</source><translation>顯示移位</translation></message>
+<message><source>Disposition</source><translation>處置</translation></message>
+<message><source>Do the dots alternate, all over the glass?</source><translation>整個螢幕上的點都交替亮滅嗎？</translation></message>
+<message><source>Does an underline step back and forth?</source><translation>下劃線是否來回移動？</translation></message>
+<message><source>Does one whole character blink?</source><translation>是否有一整個字元在閃爍？</translation></message>
+<message><source>Does the diamond step left and right as shown?</source><translation>菱形是否如圖左右移動？</translation></message>
+<message><source>Done</source><translation>完成</translation></message>
+<message><source>Dot column {} is open: check the zebra strips</source><translation>第 {} 點欄開路：請檢查導電膠條</translation></message>
+<message><source>Dot columns {} and {} are shorted</source><translation>第 {} 與第 {} 點欄短路</translation></message>
+<message><source>Dot row {} is open: check the zebra strips</source><translation>第 {} 點列開路：請檢查導電膠條</translation></message>
+<message><source>Dot rows {} and {} are shorted</source><translation>第 {} 與第 {} 點列短路</translation></message>
+<message><source>Dot {} ({}) is stuck off</source><translation>點 {}（{}）常滅</translation></message>
+<message><source>Dot {} ({}) is stuck on</source><translation>點 {}（{}）常亮</translation></message>
+<message><source>Drift</source><translation>漂移</translation></message>
+<message><source>Drop, packed</source><translation>跌落（帶包裝）</translation></message>
+<message><source>E cycle</source><translation>E 週期</translation></message>
+<message><source>E pulse</source><translation>E 脈寬</translation></message>
+<message><source>ERROR</source><translation>出錯</translation></message>
+<message><source>Edit</source><translation>編輯</translation></message>
+<message><source>Electrostatic discharge</source><translation>靜電放電</translation></message>
+<message><source>Empty jig</source><translation>空治具</translation></message>
+<message><source>Entered by</source><translation>錄入人</translation></message>
+<message><source>Entry mode</source><translation>輸入方式</translation></message>
+<message><source>Every unit and attempt</source><translation>全部樣品與測試</translation></message>
+<message><source>Execution time</source><translation>執行時間</translation></message>
+<message><source>Expected</source><translation>應顯示</translation></message>
+<message><source>Export</source><translation>匯出</translation></message>
+<message><source>FAIL</source><translation>不合格</translation></message>
+<message><source>Failed</source><translation>不合格</translation></message>
+<message><source>Fault</source><translation>故障</translation></message>
+<message><source>Faults can be given only to the simulated jig.</source><translation>只能給模擬治具設定故障。</translation></message>
+<message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高溫、時間或振動才出現的故障，如焊點開裂或 RAM 掉資料。</translation></message>
+<message><source>Findings</source><translation>外觀記錄</translation></message>
+<message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例標在模組外形和可視區上的外觀記錄。實心：構成缺陷，附樣品順位。空心：在限值以內。</translation></message>
+<message><source>Findings: {}</source><translation>外觀記錄：{}</translation></message>
+<message><source>Finish the sample</source><translation>測完樣本</translation></message>
+<message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
+<message><source>First-pass yield</source><translation>一次合格率</translation></message>
+<message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
+<message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>請 QA 注意：在該等級的樣本之外（順位 {}）發現主要或致命缺陷。該件不合格，但不計入該等級。</translation></message>
+<message><source>For a supplier whose history is on paper.</source><translation>用於歷史記錄在紙面上的供應商。</translation></message>
+<message><source>For an open lot that was opened by mistake.</source><translation>用於誤開且尚未判定的批次。</translation></message>
+<message><source>Found in the jig: {}. Inspect the unit all the same.</source><translation>治具發現：{}。仍請檢驗該樣品的外觀。</translation></message>
+<message><source>Frame</source><translation>鐵框</translation></message>
+<message><source>From 80 cm onto 1 corner, 3 edges and 6 faces</source><translation>高度 80 cm，1 角 3 稜 6 面</translation></message>
+<message><source>From the left, mm</source><translation>距左邊，mm</translation></message>
+<message><source>From the top, mm</source><translation>距上邊，mm</translation></message>
+<message><source>Function set</source><translation>功能設定</translation></message>
+<message><source>Function set's F bit, and an N bit that always acts as 1: these modules use two-line mode, in which F has no effect.</source><translation>功能設定的 F 位，以及恆為 1 的 N 位：這些模組使用兩行模式，F 在其中不起作用。</translation></message>
+<message><source>GPIO failed on {}: {}. Check the jig's connection and the jig file.</source><translation>{} 上的 GPIO 出錯：{}。請檢查治具連線和治具檔案。</translation></message>
+<message><source>GPIO line {} ({}) is held by "{}". Stop that program or driver, or use another line.</source><translation>GPIO 線路 {}（{}）被「{}」佔用。請停止該程式或驅動，或改用其他線路。</translation></message>
+<message><source>Give up this result</source><translation>放棄此結果</translation></message>
+<message><source>Glass and backlight</source><translation>玻璃與背光</translation></message>
+<message><source>Grey dashes: the centre and the control limits. Large red dots: signals.</source><translation>灰色虛線：中心線和管制界限。大紅點：異常訊號。</translation></message>
+<message><source>HOLD</source><translation>待判</translation></message>
+<message><source>Hand readings</source><translation>手測讀數</translation></message>
+<message><source>Height</source><translation>高度</translation></message>
+<message><source>High temperature, operating</source><translation>高溫工作</translation></message>
+<message><source>High temperature, storage</source><translation>高溫存放</translation></message>
+<message><source>Highest</source><translation>最高</translation></message>
+<message><source>History</source><translation>歷史</translation></message>
+<message><source>History of the whole plant</source><translation>全廠歷史</translation></message>
+<message><source>Home time</source><translation>歸位時間</translation></message>
+<message><source>Hours</source><translation>小時</translation></message>
+<message><source>I am sure</source><translation>我確定</translation></message>
+<message><source>Identity</source><translation>標識</translation></message>
+<message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，請宣告為再提交批。</translation></message>
+<message><source>Ignored if {}</source><translation>若{}則忽略不計</translation></message>
+<message><source>Import a list</source><translation>匯入清單</translation></message>
+<message><source>Import a receiving list</source><translation>匯入收貨清單</translation></message>
+<message><source>In lot</source><translation>批內順位</translation></message>
+<message><source>In reverse the backlight draws all {} that the source allows</source><translation>反向時背光耗盡了電源允許的 {}</translation></message>
+<message><source>In the chamber</source><translation>在試驗箱中</translation></message>
+<message><source>Incoming inspection of lot {}</source><translation>批次 {} 進料檢驗報告</translation></message>
+<message><source>Incomplete</source><translation>未完成</translation></message>
+<message><source>Inspected</source><translation>已檢</translation></message>
+<message><source>Inspected by</source><translation>檢驗員</translation></message>
+<message><source>Instrument</source><translation>儀器</translation></message>
+<message><source>Instrument {} ({}): {}. Check that it is on and connected.</source><translation>儀器 {}（{}）：{}。請確認它已開機並連線。</translation></message>
+<message><source>Instruments and calibration</source><translation>儀器與校正</translation></message>
+<message><source>Intact</source><translation>完好</translation></message>
+<message><source>Inverse checkerboard</source><translation>反相棋盤格</translation></message>
+<message><source>Irregular production</source><translation>生產不穩定</translation></message>
+<message><source>Is every character exactly as shown?</source><translation>每個字元都與圖示完全一致嗎？</translation></message>
+<message><source>Is every dot off, and the backlight even?</source><translation>每個點都熄滅、背光均勻嗎？</translation></message>
+<message><source>Is every dot on, and the backlight even?</source><translation>每個點都點亮、背光均勻嗎？</translation></message>
+<message><source>Is the pattern clear at both the pale and the dark setting?</source><translation>在偏淡和偏濃兩種設定下，圖案都清晰嗎？</translation></message>
+<message><source>It does not count. Keep it, and test it again.</source><translation>本次不計入。請留下它並重測。</translation></message>
+<message><source>It failed in the jig ({}). Only its visual inspection is left.</source><translation>它在治具上不合格（{}）。只剩外觀檢驗。</translation></message>
+<message><source>It is damaged. Keep it, and restore a backup.</source><translation>它已損壞。請保留它，並恢復備份。</translation></message>
+<message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 資料庫，未作改動。</translation></message>
+<message><source>It is right</source><translation>其實正確</translation></message>
+<message><source>Its encoding, if it is not Unicode</source><translation>檔案編碼（若不是 Unicode）</translation></message>
+<message><source>JIG ERROR</source><translation>治具出錯</translation></message>
+<message><source>Jig</source><translation>治具</translation></message>
+<message><source>Judged as the kind of spot that it looks like</source><translation>按與其相似的點狀缺陷判定</translation></message>
+<message><source>Keep</source><translation>確定</translation></message>
+<message><source>Keep this file as it is, and compare it with a backup.</source><translation>請保持此檔案原樣，並與備份比對。</translation></message>
+<message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>請單獨存放此樣品：它屬於可靠性試驗，不屬於任何批次。</translation></message>
+<message><source>LCD drive VOP</source><translation>LCD 驅動電壓 VOP</translation></message>
+<message><source>LCD module inspection</source><translation>LCD 模組檢驗</translation></message>
+<message><source>Label</source><translation>標籤</translation></message>
+<message><source>Last day</source><translation>截止日</translation></message>
+<message><source>Last good check</source><translation>上次點檢合格</translation></message>
+<message><source>Level</source><translation>檢驗水平</translation></message>
+<message><source>Light measured on the bare backlight</source><translation>光學讀數測自裸背光</translation></message>
+<message><source>Light sensor</source><translation>光感測器</translation></message>
+<message><source>Light the glass</source><translation>點亮螢幕</translation></message>
+<message><source>Limit</source><translation>限值</translation></message>
+<message><source>Limits</source><translation>限值</translation></message>
+<message><source>Logic current</source><translation>邏輯電流</translation></message>
+<message><source>Logic current IDD</source><translation>邏輯電流 IDD</translation></message>
+<message><source>Logic supply VDD</source><translation>邏輯電壓 VDD</translation></message>
+<message><source>Look all round the frame for cracks and breaks.</source><translation>查看鐵框四周有無裂紋和斷裂。</translation></message>
+<message><source>Look along the frame for dents and pricks.</source><translation>沿鐵框查看凹痕和刺傷。</translation></message>
+<message><source>Look along the frame for scratches.</source><translation>沿鐵框查看刮傷。</translation></message>
+<message><source>Look for breaks in the heat seal's conductors.</source><translation>查看斑馬紙的導線有無斷裂。</translation></message>
+<message><source>Look for clear specks in the glass and bubbles under the polariser.</source><translation>查看玻璃內的透亮斑點和偏光片下的氣泡。</translation></message>
+<message><source>Look for copper that has peeled off the board into the viewing area.</source><translation>查看有無從電路板剝落到可視區內的銅箔。</translation></message>
+<message><source>Look for dark specks in the glass and pricks in the polariser.</source><translation>查看玻璃內的黑色斑點和偏光片上的刺傷。</translation></message>
+<message><source>Look for holes in the flat cable, and whether a conductor shows.</source><translation>查看排線有無破孔，導體是否外露。</translation></message>
+<message><source>Look for holes in the heat seal.</source><translation>查看斑馬紙有無破孔。</translation></message>
+<message><source>Look for lumps in the flat cable's solder joints.</source><translation>查看排線焊點有無凸起。</translation></message>
+<message><source>Look for rust on the frame and its tabs.</source><translation>查看鐵框及其固定腳有無鏽跡。</translation></message>
+<message><source>Look for rust on the screws.</source><translation>查看螺絲有無鏽跡。</translation></message>
+<message><source>Look from 30 cm, in normal light, no more than 45° from straight on.</source><translation>在正常光線下，距離 30 cm，偏離正面不超過 45° 觀察。</translation></message>
+<message><source>Looks like</source><translation>類似於</translation></message>
+<message><source>Lost PIN</source><translation>忘記 PIN</translation></message>
+<message><source>Lot</source><translation>批次</translation></message>
+<message><source>Lot {}</source><translation>批次 {}</translation></message>
+<message><source>Lot {} from {} was already received, as {} ({}). {}</source><translation>{1} 的批號 {0} 已收貨，編號 {2}（{3}）。{4}</translation></message>
+<message><source>Lot {} has been disposed of, so its sample stands.</source><translation>批次 {} 已處置，其樣本不能再更改。</translation></message>
+<message><source>Lot {} has no attempt {}.</source><translation>批次 {} 沒有第 {} 次測試。</translation></message>
+<message><source>Lot {} is cancelled, and can no longer change.</source><translation>批次 {} 已取消，不能再更改。</translation></message>
+<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them first.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若結果有誤，請先作廢。</translation></message>
+<message><source>Lot {} is not rejected.</source><translation>批次 {} 未被拒收。</translation></message>
+<message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。請先決定處置方式再籤核。</translation></message>
+<message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已籤核，不能再更改。</translation></message>
+<message><source>Lot {} still has {} units to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
+<message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
+<message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
+<message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
+<message><source>Lot {} · {} units · opened {} · {}</source><translation>批號 {} · {} 件 · {} 開批 · {}</translation></message>
+<message><source>Lot, in the order decided</source><translation>批次（按判定順序）</translation></message>
+<message><source>Lot: {}</source><translation>本批：{}</translation></message>
+<message><source>Lots accepted</source><translation>允收批數</translation></message>
+<message><source>Lots to finish</source><translation>待完成的批次</translation></message>
+<message><source>Lots: reports, dispositions and signing off</source><translation>批次：報告、處置與籤核</translation></message>
+<message><source>Low temperature, operating</source><translation>低溫工作</translation></message>
+<message><source>Low temperature, storage</source><translation>低溫存放</translation></message>
+<message><source>Lowest</source><translation>最低</translation></message>
+<message><source>Luminance</source><translation>亮度</translation></message>
+<message><source>Luminance and colour</source><translation>亮度與色度</translation></message>
+<message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 沒有 AQL {}。請使用：{}。</translation></message>
+<message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，檢驗水平 {}，樣本量字碼 {}</translation></message>
+<message><source>Major</source><translation>主要</translation></message>
+<message><source>Marginal</source><translation>臨界</translation></message>
+<message><source>Mark characters</source><translation>標記字元</translation></message>
+<message><source>Mark dots</source><translation>標記點</translation></message>
+<message><source>Mark here</source><translation>標記此處</translation></message>
+<message><source>Mean, {}</source><translation>均值，{}</translation></message>
+<message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>測量點陣的偏轉角（θ）。對於筆段，測量設計寬度 B 和剩餘寬度 A。</translation></message>
+<message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>測量端子長度 Z 中位於焊墊上的部分（X），以及元件寬度 D 中懸出的部分（Y）。</translation></message>
+<message><source>Measure how much (Y) of the part's width D hangs over the pad.</source><translation>測量元件寬度 D 中懸出焊墊的部分（Y）。</translation></message>
+<message><source>Measure the angle θ between the solder fillet and the pad.</source><translation>測量焊錫弧面與焊墊的夾角 θ。</translation></message>
+<message><source>Measure the angle θ by which the flat cable is out of square.</source><translation>測量排線的歪斜角 θ。</translation></message>
+<message><source>Measure the offset X along a contact of length Z, and the offset Y across its width D.</source><translation>測量沿觸點長度 Z 方向的偏移 X，以及沿寬度 D 方向的偏移 Y。</translation></message>
+<message><source>Measured</source><translation>測量值</translation></message>
+<message><source>Merge names</source><translation>合併名稱</translation></message>
+<message><source>Minor</source><translation>次要</translation></message>
+<message><source>Module</source><translation>模組</translation></message>
+<message><source>Module (empty for all)</source><translation>模組（留空為全部）</translation></message>
+<message><source>Module specs</source><translation>模組規格</translation></message>
+<message><source>Module: scan it, or choose</source><translation>模組：掃描或選擇</translation></message>
+<message><source>Month</source><translation>月份</translation></message>
+<message><source>Must be at least {} apart</source><translation>間距不得小於 {}</translation></message>
+<message><source>Must be more than {} apart</source><translation>間距必須大於 {}</translation></message>
+<message><source>NOT TESTED</source><translation>未測試</translation></message>
+<message><source>Name</source><translation>姓名</translation></message>
+<message><source>Name or badge</source><translation>姓名或識別證</translation></message>
+<message><source>New PIN</source><translation>新 PIN</translation></message>
+<message><source>Next switch</source><translation>下一次轉移</translation></message>
+<message><source>Next unit</source><translation>下一件</translation></message>
+<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批第 {} 件並掃描。</translation></message>
+<message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
+<message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通過校驗，因此沒有備份：{}。請執行 lcdqc db verify，並保留較早的備份。</translation></message>
+<message><source>No class is discontinued.</source><translation>沒有被暫停檢驗的等級。</translation></message>
+<message><source>No class is on reduced inspection.</source><translation>沒有處於減量檢驗的等級。</translation></message>
+<message><source>No findings</source><translation>沒有外觀記錄</translation></message>
+<message><source>No lots.</source><translation>沒有批次。</translation></message>
+<message><source>No module found: nothing in the socket draws current or answers. Seat the module and test it again.</source><translation>未發現模組：插座中沒有電流，也沒有應答。請放好模組後重測。</translation></message>
+<message><source>No reading was typed within 25 s, so the power was removed. Have the meter ready and test the unit again.</source><translation>25 秒內未輸入讀數，已斷電。請準備好儀表後重測。</translation></message>
+<message><source>No risk is given for a plan that counts defects per hundred units (AQL above 10), or whose sample is smaller than Re.</source><translation>按每百單位缺陷數計（AQL 大於 10）或樣本量小於 Re 的方案，不給出風險。</translation></message>
+<message><source>No signal in the last {} lots. The centre is {}.</source><translation>最近 {} 批沒有異常訊號。中心值為 {}。</translation></message>
+<message><source>No, I will reseat it</source><translation>否，我重新放置</translation></message>
+<message><source>No.</source><translation>順位</translation></message>
+<message><source>Nobody with the name or badge "{}" has an account here.</source><translation>這裡沒有姓名或識別證為「{}」的帳戶。</translation></message>
+<message><source>Nonconformance</source><translation>不合格報告</translation></message>
+<message><source>Nonconformance report {}</source><translation>不合格報告 {}</translation></message>
+<message><source>None.</source><translation>無。</translation></message>
+<message><source>None. To begin, press F2 or scan a module's model.</source><translation>無。請按 F2 或掃描模組型號開始。</translation></message>
+<message><source>Not stored</source><translation>未儲存</translation></message>
+<message><source>Not tested: {}</source><translation>未測試：{}</translation></message>
+<message><source>Note</source><translation>備註</translation></message>
+<message><source>Nothing found.</source><translation>未找到。</translation></message>
+<message><source>Nothing in it can change afterwards.</source><translation>此後本批不能再有任何更改。</translation></message>
+<message><source>Nothing in the socket shows any sign of life. Is a module properly seated in it?</source><translation>插座中沒有任何反應。模組是否已放好？</translation></message>
+<message><source>OPEN: this lot is not decided</source><translation>檢驗中：本批尚未判定</translation></message>
+<message><source>Once you confirm it, nothing can be changed.</source><translation>確認之後不能再更改。</translation></message>
+<message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以執行此操作，而 {} 是操作員。</translation></message>
+<message><source>Only a rejected lot can be resubmitted. Give a further delivery a lot number of its own.</source><translation>只有拒收批才能再提交。再次到貨請使用單獨的批號。</translation></message>
+<message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。請安裝 lcdqc 的 udev 規則，加入 gpio 組（sudo usermod -aG gpio $USER），然後重新登入。</translation></message>
+<message><source>Open</source><translation>檢驗中</translation></message>
+<message><source>Open the lot</source><translation>開批</translation></message>
+<message><source>Open these lots</source><translation>開立這些批次</translation></message>
+<message><source>Opened</source><translation>開批</translation></message>
+<message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽檢特性曲線。實線：來自過程的連續批（二項分佈）。虛線：此批量的單批（超幾何分佈）。</translation></message>
+<message><source>Operator</source><translation>操作員</translation></message>
+<message><source>Origin</source><translation>出處</translation></message>
+<message><source>Oscillator</source><translation>振盪器</translation></message>
+<message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
+<message><source>PASS</source><translation>合格</translation></message>
+<message><source>PIN</source><translation>PIN</translation></message>
+<message><source>Page {} of {}</source><translation>第 {} 頁，共 {} 頁</translation></message>
+<message><source>Paper for reports</source><translation>報告紙張</translation></message>
+<message><source>Pareto chart: units of the sample with each kind of defect.</source><translation>柏拉圖：樣本中具有各類缺陷的件數。</translation></message>
+<message><source>Passed first time</source><translation>一次合格</translation></message>
+<message><source>Pause the lot</source><translation>暫停本批</translation></message>
+<message><source>Peak wavelength</source><translation>峰值波長</translation></message>
+<message><source>People</source><translation>人員</translation></message>
+<message><source>Pictures</source><translation>畫面</translation></message>
+<message><source>Pinout</source><translation>接腳排列</translation></message>
+<message><source>Plan</source><translation>抽樣方案</translation></message>
+<message><source>Plans for a lot of {}</source><translation>批量 {} 的抽樣方案</translation></message>
+<message><source>Plant history as of</source><translation>工廠歷史截至</translation></message>
+<message><source>Plant: {}</source><translation>工廠庫：{}</translation></message>
+<message><source>Poor contact</source><translation>接觸不良</translation></message>
+<message><source>Power-up</source><translation>上電</translation></message>
+<message><source>Powered, all dots off: leave it in the jig.</source><translation>已通電，全滅：請留在治具中。</translation></message>
+<message><source>Powered, all dots on: leave it in the jig.</source><translation>已通電，全亮：請留在治具中。</translation></message>
+<message><source>Previous picture</source><translation>上一畫面</translation></message>
+<message><source>Producer's risk at the AQL</source><translation>AQL 處的生產方風險</translation></message>
+<message><source>Purchase order</source><translation>採購單號</translation></message>
+<message><source>Purchase order (optional)</source><translation>採購單號（選填）</translation></message>
+<message><source>Put it in the PASS bin.</source><translation>請放入合格品箱。</translation></message>
+<message><source>Put it in the REJECT bin, marked {}.</source><translation>請標註「{}」，放入不合格品箱。</translation></message>
+<message><source>QA actions</source><translation>QA 操作</translation></message>
+<message><source>QA can give anyone a new PIN. If QA's own is lost, use the station's recovery code.</source><translation>QA 可為任何人重設 PIN。若 QA 自己的 PIN 遺失，請使用工作站的恢復碼。</translation></message>
+<message><source>QA desk</source><translation>QA 工作台</translation></message>
+<message><source>Quantity</source><translation>數量</translation></message>
+<message><source>Quit</source><translation>退出</translation></message>
+<message><source>REJECTED</source><translation>拒收</translation></message>
+<message><source>Range</source><translation>範圍</translation></message>
+<message><source>Read delay</source><translation>讀延遲</translation></message>
+<message><source>Read the meter now. The power comes off after 25 s.</source><translation>請立即讀取儀表。25 秒後斷電。</translation></message>
+<message><source>Reading</source><translation>讀數</translation></message>
+<message><source>Reading: the plant</source><translation>查看範圍：全廠</translation></message>
+<message><source>Reading: this station</source><translation>查看範圍：本工作站</translation></message>
+<message><source>Readings against limits</source><translation>讀數與限值</translation></message>
+<message><source>Readings and remarks</source><translation>讀數與備註</translation></message>
+<message><source>Reason</source><translation>理由</translation></message>
+<message><source>Receive a lot</source><translation>收貨</translation></message>
+<message><source>Received</source><translation>收貨日期</translation></message>
+<message><source>Recognise it</source><translation>自動識別</translation></message>
+<message><source>Record</source><translation>記錄</translation></message>
+<message><source>Record as wrong</source><translation>記為有誤</translation></message>
+<message><source>Record digest</source><translation>記錄摘要</translation></message>
+<message><source>Record the stay once the units are out. The spec asks for: {}.</source><translation>樣品取出後再記錄。規格要求：{}。</translation></message>
+<message><source>Recovery</source><translation>恢復</translation></message>
+<message><source>Recovery code</source><translation>恢復碼</translation></message>
+<message><source>Recovery required</source><translation>所需恢復時間</translation></message>
+<message><source>Reduced inspection is not earned.</source><translation>尚不具備減量檢驗的條件。</translation></message>
+<message><source>Rejected</source><translation>拒收</translation></message>
+<message><source>Rejects if {}</source><translation>若 {} 則不合格</translation></message>
+<message><source>Reliability qualification {}</source><translation>可靠性認定 {}</translation></message>
+<message><source>Reliability tests</source><translation>可靠性試驗</translation></message>
+<message><source>Reliability tests ({})</source><translation>可靠性試驗（{}）</translation></message>
+<message><source>Remark (optional)</source><translation>備註（選填）</translation></message>
+<message><source>Remarks</source><translation>備註</translation></message>
+<message><source>Remove</source><translation>移除</translation></message>
+<message><source>Remove the photo</source><translation>移除照片</translation></message>
+<message><source>Report</source><translation>報告</translation></message>
+<message><source>Report a board edge that is outside the drawing's dimensions.</source><translation>板邊超出圖面尺寸時，請記錄。</translation></message>
+<message><source>Report a broken track or any other open that you see or measure.</source><translation>看到或測到斷線或其他開路時，請記錄。</translation></message>
+<message><source>Report a frame that is bent beyond the drawing's dimensions.</source><translation>鐵框變形超出圖面尺寸時，請記錄。</translation></message>
+<message><source>Report a heat seal that holds less than its specified strength.</source><translation>斑馬紙粘接強度低於規定時，請記錄。</translation></message>
+<message><source>Report a hole in an epoxy blob through which a bond wire or the chip shows.</source><translation>黑膠上的孔露出打線或晶片時，請記錄。</translation></message>
+<message><source>Report a part that stands higher than the drawing allows.</source><translation>元件高度超出圖面規定時，請記錄。</translation></message>
+<message><source>Report a scratch in the heat seal that lays a conductor bare.</source><translation>斑馬紙的刮傷露出導體時，請記錄。</translation></message>
+<message><source>Report a solder bridge or any other short that you see or measure.</source><translation>看到或測到連錫或其他短路時，請記錄。</translation></message>
+<message><source>Report an epoxy blob that stands higher than the drawing allows.</source><translation>黑膠高度超出圖面規定時，請記錄。</translation></message>
+<message><source>Reseat and retest</source><translation>重新放置並重測</translation></message>
+<message><source>Reseated for a retest</source><translation>重新放置後重測</translation></message>
+<message><source>Resubmission of</source><translation>再提交的原批次</translation></message>
+<message><source>Result</source><translation>結果</translation></message>
+<message><source>Resume</source><translation>繼續</translation></message>
+<message><source>Return home</source><translation>游標歸位</translation></message>
+<message><source>Return to the supplier</source><translation>退回供應商</translation></message>
+<message><source>Rework and resubmit</source><translation>返工後再提交</translation></message>
+<message><source>Reworked and resubmitted</source><translation>返工後再提交</translation></message>
+<message><source>Risk</source><translation>風險</translation></message>
+<message><source>Role</source><translation>角色</translation></message>
+<message><source>Row</source><translation>列</translation></message>
+<message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，兩行模式從不顯示。</translation></message>
+<message><source>Rule</source><translation>規則</translation></message>
+<message><source>SIMULATED</source><translation>模擬</translation></message>
+<message><source>SIMULATED: no real module was tested</source><translation>模擬：未測試真實模組</translation></message>
+<message><source>SPLC780D1</source><translation>SPLC780D1</translation></message>
+<message><source>ST7066U</source><translation>ST7066U</translation></message>
+<message><source>Sample</source><translation>樣本量</translation></message>
+<message><source>Sample positions</source><translation>樣品順位</translation></message>
+<message><source>Sample stopped</source><translation>停止抽樣</translation></message>
+<message><source>Sampling</source><translation>抽樣</translation></message>
+<message><source>Save</source><translation>儲存</translation></message>
+<message><source>Scan or type a serial, or part of a lot, supplier, module or purchase order</source><translation>掃描或輸入序號，或批號、供應商、模組、採購單號的一部分</translation></message>
+<message><source>Scorecard and trends</source><translation>記分卡與趨勢</translation></message>
+<message><source>Scrap</source><translation>報廢</translation></message>
+<message><source>Search</source><translation>搜尋</translation></message>
+<message><source>Search or open</source><translation>搜尋或開啟</translation></message>
+<message><source>Seat a {} that is known to be good.</source><translation>請放入一件已知合格的 {}。</translation></message>
+<message><source>Seat the {}. Its backlight is A on pin {} and K on pin {}.</source><translation>請放入 {}。其背光 A 在接腳 {}，K 在接腳 {}。</translation></message>
+<message><source>Seconds for each picture in auto-advance</source><translation>自動切換時每個畫面的秒數</translation></message>
+<message><source>Serial {} is already unit {} of this test.</source><translation>序號 {} 已是本試驗的樣品 {}。</translation></message>
+<message><source>Serial {} was already tested in this lot, as unit {}.</source><translation>序號 {} 已在本批測試過，為樣品 {}。</translation></message>
+<message><source>Serial {} was tested before, in lot {}: {}.</source><translation>序號 {} 此前在批次 {} 中測試過：{}。</translation></message>
+<message><source>Serial {}: {}</source><translation>序號 {}：{}</translation></message>
+<message><source>Set CGRAM address</source><translation>設定 CGRAM 位址</translation></message>
+<message><source>Set DDRAM address</source><translation>設定 DDRAM 位址</translation></message>
+<message><source>Set aside</source><translation>不計入</translation></message>
+<message><source>Settings</source><translation>設定</translation></message>
+<message><source>Several IIO devices are called {}. Give each a label in the device tree, and put that in the jig file.</source><translation>有多個 IIO 裝置名為 {}。請在裝置樹中分別加上標籤，並寫入治具檔案。</translation></message>
+<message><source>Severity</source><translation>嚴格度</translation></message>
+<message><source>Share defective by lot (p-chart)</source><translation>各批不合格率（p 圖）</translation></message>
+<message><source>Show</source><translation>顯示</translation></message>
+<message><source>Show the lot</source><translation>查看本批</translation></message>
+<message><source>Show the plan</source><translation>顯示方案</translation></message>
+<message><source>Sign in</source><translation>登入</translation></message>
+<message><source>Sign in first: this station has accounts.</source><translation>請先登入：本工作站設有帳戶。</translation></message>
+<message><source>Sign out</source><translation>退出登入</translation></message>
+<message><source>Sign the lot off</source><translation>籤核本批</translation></message>
+<message><source>Signal</source><translation>異常訊號</translation></message>
+<message><source>Signed off</source><translation>籤核</translation></message>
+<message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
+<message><source>Software</source><translation>軟體</translation></message>
+<message><source>Sort</source><translation>挑選</translation></message>
+<message><source>Sort 100 %</source><translation>全數挑選</translation></message>
+<message><source>Sort: unit {} of {}</source><translation>挑選：第 {} 件，共 {} 件</translation></message>
+<message><source>Source limits</source><translation>電源限值</translation></message>
+<message><source>Start a qualification</source><translation>開始認定</translation></message>
+<message><source>Start reduced</source><translation>開始減量</translation></message>
+<message><source>Start the test</source><translation>開始測試</translation></message>
+<message><source>Start-up, 4-bit</source><translation>4 位元啟動</translation></message>
+<message><source>Start-up, 8-bit</source><translation>8 位元啟動</translation></message>
+<message><source>Starting severity</source><translation>初始嚴格度</translation></message>
+<message><source>Step</source><translation>步驟</translation></message>
+<message><source>Steps</source><translation>步驟</translation></message>
+<message><source>Still needed: {}</source><translation>還需要：{}</translation></message>
+<message><source>Stop here</source><translation>停在此處</translation></message>
+<message><source>Stop the sample</source><translation>停止抽樣</translation></message>
+<message><source>Stopped by the operator</source><translation>被操作員中止</translation></message>
+<message><source>Supplier</source><translation>供應商</translation></message>
+<message><source>Supplier (empty for all)</source><translation>供應商（留空為全部）</translation></message>
+<message><source>Supplier scorecard</source><translation>供應商記分卡</translation></message>
+<message><source>Supplier's lot</source><translation>供應商批號</translation></message>
+<message><source>Suppliers and their severity</source><translation>供應商及其嚴格度</translation></message>
+<message><source>Take any module out of the jig, and close the lid.</source><translation>請取出治具中的模組，並關好蓋子。</translation></message>
+<message><source>Take number {} of the lot, in packing order.</source><translation>請按包裝順序取本批第 {} 件。</translation></message>
+<message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>點按有誤之處，或用方向鍵移到該處。</translation></message>
+<message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>點按缺陷所在位置。距離從可視區左上角算起。</translation></message>
+<message><source>Test</source><translation>試驗</translation></message>
+<message><source>Test it again</source><translation>重測</translation></message>
+<message><source>That is not the PIN of {}.</source><translation>這不是 {} 的 PIN。</translation></message>
+<message><source>That is not this station's recovery code.</source><translation>這不是本工作站的恢復碼。</translation></message>
+<message><source>That makes {} plans. Compare at most 6 at a time.</source><translation>共有 {} 個方案。一次最多比較 6 個。</translation></message>
+<message><source>The GPIO chip {} has no line {}, which the jig file gives for {}. gpioinfo lists its lines.</source><translation>GPIO 晶片 {} 沒有線路 {}（治具檔案將其用於 {}）。gpioinfo 可列出線路。</translation></message>
+<message><source>The IIO device {} gives an impossible value for {}.</source><translation>IIO 裝置 {} 給出的 {} 數值不可能成立。</translation></message>
+<message><source>The IIO device {} gives no {} for {}: {}. Check its wiring.</source><translation>IIO 裝置 {0} 未給出 {2} 的 {1}：{3}。請檢查接線。</translation></message>
+<message><source>The IIO device {} has no channel {}. iio_info lists its channels.</source><translation>IIO 裝置 {} 沒有通道 {}。iio_info 可列出通道。</translation></message>
+<message><source>The PIN of {} was altered</source><translation>{} 的 PIN 被改動</translation></message>
+<message><source>The attempt stays on the record but no longer counts, and its unit is tested again.</source><translation>本次測試保留在記錄中，但不再計入，該樣品須重測。</translation></message>
+<message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗盡了電源允許的 {}：區域性短路</translation></message>
+<message><source>The backlight is open between {} and {}</source><translation>背光在 {} 與 {} 之間開路</translation></message>
+<message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 與 {} 互換</translation></message>
+<message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 與 {} 之間短路</translation></message>
+<message><source>The backlight is uneven: one of its LEDs may be dead</source><translation>背光不均勻：可能有一顆 LED 不亮</translation></message>
+<message><source>The backlight needs more than {} to pass {}</source><translation>背光需要超過 {} 才能通過 {}</translation></message>
+<message><source>The backlight source gives no output. Check it and its leads.</source><translation>背光電源沒有輸出。請檢查電源及引線。</translation></message>
+<message><source>The backlight source gives {} instead of {}. Check it and its leads.</source><translation>背光電源輸出 {}，而應為 {}。請檢查電源及引線。</translation></message>
+<message><source>The backlight was not measured.</source><translation>未測量背光。</translation></message>
+<message><source>The backup and the database are the same file.</source><translation>備份與資料庫是同一個檔案。</translation></message>
+<message><source>The badge</source><translation>識別證</translation></message>
+<message><source>The busy flag is stuck at {}</source><translation>忙旗標恆為 {}</translation></message>
+<message><source>The busy flag never clears</source><translation>忙旗標始終不清除</translation></message>
+<message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校正已於 {} 到期。請送校，並把新日期寫入治具檔案。</translation></message>
+<message><source>The clock has run backwards: it says {}, but the last record is of {}. Records keep their true order, but will carry the wrong time until you set it.</source><translation>時鐘倒退了：當前為 {}，而最後一條記錄是 {}。記錄仍保持真實順序，但在校正時鐘之前會帶有錯誤的時間。</translation></message>
+<message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前時鐘倒退：從 {} 到 {}</translation></message>
+<message><source>The clock says {}. Set it, or records will carry that time.</source><translation>時鐘顯示 {}。請校正，否則記錄將帶有此時間。</translation></message>
+<message><source>The computer is too busy to time the controller. Close other programs and test the unit again.</source><translation>計算機太忙，無法給控制器計時。請關閉其他程式後重測。</translation></message>
+<message><source>The condition</source><translation>條件</translation></message>
+<message><source>The controller fails at VDD = {}. {}</source><translation>控制器在 VDD = {} 時失效。{}</translation></message>
+<message><source>The controller has the wrong character ROM</source><translation>控制器的字庫 ROM 不對</translation></message>
+<message><source>The controller ignores the {} instruction</source><translation>控制器不執行 {} 指令</translation></message>
+<message><source>The controller is not busy after Clear</source><translation>清除畫面後控制器不處於忙狀態</translation></message>
+<message><source>The copy of the plant's {} was altered</source><translation>工廠庫 {} 的副本被改動</translation></message>
+<message><source>The cursor does not show, move or blink as it should</source><translation>游標不能正常顯示、移動或閃爍</translation></message>
+<message><source>The database cannot be read</source><translation>無法讀取資料庫</translation></message>
+<message><source>The date code</source><translation>日期程式碼</translation></message>
+<message><source>The disk is full or failing. Check it and try again.</source><translation>磁碟已滿或有故障。請檢查後重試。</translation></message>
+<message><source>The disk is full. Free some space and try again.</source><translation>磁碟已滿。請釋放空間後重試。</translation></message>
+<message><source>The display does not shift as it should</source><translation>顯示不能正常移位</translation></message>
+<message><source>The display does not switch off</source><translation>顯示不能關閉</translation></message>
+<message><source>The file is damaged: {}</source><translation>檔案已損壞：{}</translation></message>
+<message><source>The first account is QA's. From then on, everyone signs in.</source><translation>第一個帳戶屬於 QA。此後所有人都須登入。</translation></message>
+<message><source>The first account must be a QA account.</source><translation>第一個帳戶必須是 QA 帳戶。</translation></message>
+<message><source>The glass stays blank: {} is open, or the display does not switch on</source><translation>螢幕無顯示：{} 開路，或顯示不能開啟</translation></message>
+<message><source>The good unit's model</source><translation>良品的型號</translation></message>
+<message><source>The jig is faulty</source><translation>治具有故障</translation></message>
+<message><source>The jig is good</source><translation>治具合格</translation></message>
+<message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍帶電：接觸模組前請手動斷電。{}</translation></message>
+<message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能測量 {} 的背光。請改用其他治具，或請 QA 對本批免測。</translation></message>
+<message><source>The jig {} failed its last check: {}. Mend it and check it again.</source><translation>治具 {} 上次點檢不合格：{}。請修好後重新點檢。</translation></message>
+<message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的邏輯電源輸出 {}，但 {} 需要 {}。</translation></message>
+<message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>核心未提供 IIO 裝置：{}。請載入感測器的驅動。</translation></message>
+<message><source>The library {} cannot be loaded: {}. Install it.</source><translation>無法載入庫 {}：{}。請安裝它。</translation></message>
+<message><source>The lid is open. Close it and test the unit again.</source><translation>蓋子未關。請關好後重測。</translation></message>
+<message><source>The logic draws no current: {} or {} is open</source><translation>邏輯部分沒有電流：{} 或 {} 開路</translation></message>
+<message><source>The lot is rejected. {}. Finish the sample, or stop?</source><translation>本批已拒收。{}。要測完樣本，還是停止？</translation></message>
+<message><source>The lot may then run on a jig that cannot measure it.</source><translation>此後本批可在不能測量背光的治具上測試。</translation></message>
+<message><source>The lot number</source><translation>批號</translation></message>
+<message><source>The lot report lists all {} defects.</source><translation>批次報告列出了全部 {} 項缺陷。</translation></message>
+<message><source>The lot stays rejected, whatever you choose.</source><translation>無論如何選擇，該批仍為拒收。</translation></message>
+<message><source>The lot's id</source><translation>批次編號</translation></message>
+<message><source>The module is not powered.</source><translation>模組未通電。</translation></message>
+<message><source>The name</source><translation>姓名</translation></message>
+<message><source>The name to keep</source><translation>要保留的名稱</translation></message>
+<message><source>The operator's name</source><translation>操作員姓名</translation></message>
+<message><source>The option bit {} always acts as {}</source><translation>選項位 {} 恆為 {}</translation></message>
+<message><source>The pace must be 0.5 to 10 seconds.</source><translation>間隔必須為 0.5 至 10 秒。</translation></message>
+<message><source>The period starts on {}, after it ends on {}.</source><translation>期間始於 {}，晚於其結束日 {}。</translation></message>
+<message><source>The photo {} goes with this finding.</source><translation>照片 {} 將隨此記錄儲存。</translation></message>
+<message><source>The picture "{}" is wrong</source><translation>畫面「{}」有誤</translation></message>
+<message><source>The picture is unclear at an end of the contrast range</source><translation>在對比度範圍的一端畫面不清晰</translation></message>
+<message><source>The plan for this lot</source><translation>本批的抽樣方案</translation></message>
+<message><source>The plant has format {}, and this lcdqc needs format {}. Have its administrator run lcdqc plant init.</source><translation>工廠庫的格式為 {}，本程式需要格式 {}。請管理員執行 lcdqc plant init。</translation></message>
+<message><source>The plant has format {}, from a newer lcdqc; this one has format {}. Install the newer version. Records wait here until then.</source><translation>工廠庫的格式為 {}，來自較新的 lcdqc；本程式的格式為 {}。請安裝新版本。在此之前記錄保留在本機。</translation></message>
+<message><source>The plant server: {}</source><translation>工廠伺服器：{}</translation></message>
+<message><source>The plant's connection string cannot be read. Write it like "host=NAME dbname=lcdqc user=bench1".</source><translation>無法讀取工廠庫的連線字串。請寫成 "host=NAME dbname=lcdqc user=bench1"。</translation></message>
+<message><source>The plant's database must have the encoding UTF8.</source><translation>工廠資料庫的編碼必須是 UTF8。</translation></message>
+<message><source>The purchase order</source><translation>採購單號</translation></message>
+<message><source>The reason</source><translation>理由</translation></message>
+<message><source>The records end at {}, but {} were written</source><translation>記錄止於第 {} 條，但曾寫入 {} 條</translation></message>
+<message><source>The recovery code is for QA accounts. QA can give {} a new PIN.</source><translation>恢復碼只用於 QA 帳戶。QA 可為 {} 重設 PIN。</translation></message>
+<message><source>The result could not be stored, so there is no verdict yet.</source><translation>結果未能儲存，因此還沒有判定。</translation></message>
+<message><source>The result is kept for as long as this screen is up. Keep the unit apart, mend the cause, and try again.</source><translation>只要停留在此畫面，結果就會保留。請單獨存放樣品，排除原因後重試。</translation></message>
+<message><source>The same again</source><translation>再輸入一次</translation></message>
+<message><source>The sample was drawn at random from seed {}. Each class counts the first units of it, up to its own sample size.</source><translation>樣本以種子 {} 隨機抽取。每個等級按各自的樣本量，從頭計入樣品。</translation></message>
+<message><source>The serial</source><translation>序號</translation></message>
+<message><source>The simulated module's glass</source><translation>模擬模組的螢幕</translation></message>
+<message><source>The socket draws {} from VDD. Take the module out, or look for a leak</source><translation>插座從 VDD 吸取 {}。請取出模組，或查詢漏電</translation></message>
+<message><source>The spec of {} lists no reliability tests.</source><translation>{} 的規格未列出可靠性試驗。</translation></message>
+<message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>記錄中缺少規格 {}。請執行 lcdqc db verify。</translation></message>
+<message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工作站先測試空治具，再測試一件已知良品。點檢不合格的治具在通過之前不能測試任何批次。</translation></message>
+<message><source>The station's recovery code is {}. Write it down and lock it away: it resets a lost QA PIN, and is not shown again.</source><translation>工作站的恢復碼是 {}。請抄下並妥善保管：它可重設遺失的 QA PIN，且不再顯示。</translation></message>
+<message><source>The supplier</source><translation>供應商</translation></message>
+<message><source>The test {} is finished.</source><translation>試驗 {} 已完成。</translation></message>
+<message><source>The test {} is not waiting for the chamber: {}.</source><translation>試驗 {} 不在等待放入試驗箱的階段：{}。</translation></message>
+<message><source>The test {} takes {} minutes, and this stay is shorter.</source><translation>試驗 {} 需要 {} 分鐘，此時段不足。</translation></message>
+<message><source>The two PINs differ.</source><translation>兩次輸入的 PIN 不同。</translation></message>
+<message><source>The unit will have to be tested again. Press F9 if you are sure.</source><translation>該樣品將須重測。確定請按 F9。</translation></message>
+<message><source>The units cannot have gone in before they were tested, at {}.</source><translation>樣品不可能在測試（{}）之前就已放入。</translation></message>
+<message><source>The units must recover at room conditions until {}.</source><translation>樣品須在室溫條件下恢復至 {}。</translation></message>
+<message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的樣品已可放入試驗箱。請先記錄其試驗時段。</translation></message>
+<message><source>The wrong ROM</source><translation>字庫 ROM 不對</translation></message>
+<message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然後掃描序號。沒有序號則直接按 Enter。</translation></message>
+<message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>沒有 GPIO 晶片 {}。gpiodetect 可列出晶片：請把其路徑或標籤寫入治具檔案。</translation></message>
+<message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>沒有 IIO 裝置 {}。本機有：{}。請檢查接線和驅動。</translation></message>
+<message><source>There is not enough memory to protect the PIN.</source><translation>記憶體不足，無法保護 PIN。</translation></message>
+<message><source>Thermal cycling</source><translation>溫度循環</translation></message>
+<message><source>Thermal shock</source><translation>冷熱衝擊</translation></message>
+<message><source>This database holds simulated units, which never enter a production plant.</source><translation>此資料庫含有模擬樣品，不能進入生產用工廠庫。</translation></message>
+<message><source>This ends reduced inspection.</source><translation>這將終止減量檢驗。</translation></message>
+<message><source>This is a production plant, and cannot become one for training.</source><translation>這是生產用工廠庫，不能改作培訓用。</translation></message>
+<message><source>This is not the module's fault. Keep it, and test it again.</source><translation>這不是模組的問題。請留下它並重測。</translation></message>
+<message><source>This may be poor contact. You may reseat the unit and test it once more.</source><translation>這可能是接觸不良。可以重新放置樣品，再測一次。</translation></message>
+<message><source>This plant is for training, and takes no real records.</source><translation>此工廠庫用於培訓，不接收真實記錄。</translation></message>
+<message><source>This plant is for training. Give --training, or use another database.</source><translation>此工廠庫用於培訓。請加上 --training，或改用其他資料庫。</translation></message>
+<message><source>This result does not look like poor contact. It stands unless QA voids it.</source><translation>此結果不像接觸不良。除非 QA 作廢，否則有效。</translation></message>
+<message><source>This unit has been reseated once. Its result stands unless QA voids it.</source><translation>此樣品已重新放置過一次。除非 QA 作廢，否則結果有效。</translation></message>
+<message><source>Three units in a row failed in the same way. Check the jig before going on.</source><translation>連續三件樣品出現相同的故障。請先點檢治具再繼續。</translation></message>
+<message><source>Tilt the glass to the light and look for scratches and fibres.</source><translation>對著光傾斜玻璃，查看刮傷和纖維。</translation></message>
+<message><source>Time</source><translation>時長</translation></message>
+<message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 輸錯次數過多。請 {} 秒後重試。</translation></message>
+<message><source>Too warm to test: {}</source><translation>溫度過高，不能測試：{}</translation></message>
+<message><source>Training faults</source><translation>培訓故障</translation></message>
+<message><source>Training: this unit has the fault {}.</source><translation>培訓：此樣品帶有故障 {}。</translation></message>
+<message><source>Training: what is wrong with the next unit?</source><translation>培訓：下一件樣品有什麼問題？</translation></message>
+<message><source>Try again</source><translation>重試</translation></message>
+<message><source>Two lines shorted</source><translation>兩條線短路</translation></message>
+<message><source>Typical</source><translation>典型值</translation></message>
+<message><source>Uneven light</source><translation>背光不均</translation></message>
+<message><source>Unexpected error: {}</source><translation>意外錯誤：{}</translation></message>
+<message><source>Uniformity</source><translation>均勻度</translation></message>
+<message><source>Unit</source><translation>樣品</translation></message>
+<message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>樣品 {} 的序號是 {}，此前不合格。請重測同一件樣品。</translation></message>
+<message><source>Unit {} of lot {}</source><translation>批次 {1} 的樣品 {0}</translation></message>
+<message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的樣品 {0} 已有判定。</translation></message>
+<message><source>Unit {} of {}</source><translation>第 {} 件，共 {} 件</translation></message>
+<message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的樣品 {0} 已有判定。</translation></message>
+<message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>樣品 {} 放入試驗箱時為「{}」。請測試同一件樣品。</translation></message>
+<message><source>Unit {}: {}</source><translation>樣品 {}：{}</translation></message>
+<message><source>Units</source><translation>樣品</translation></message>
+<message><source>Units tested on {} since its last good check: {}</source><translation>{} 上次點檢合格後測試的樣品：{}</translation></message>
+<message><source>Units tested since the jig's last good check</source><translation>治具上次點檢合格後測試的樣品</translation></message>
+<message><source>Units to pull</source><translation>應抽取的樣品</translation></message>
+<message><source>Use one of: {}.</source><translation>請使用：{}。</translation></message>
+<message><source>Use under concession</source><translation>特採</translation></message>
+<message><source>VDD, absolute maximum</source><translation>VDD 絕對最大額定值</translation></message>
+<message><source>Verify the records</source><translation>校驗記錄</translation></message>
+<message><source>Vibration, packed</source><translation>振動（帶包裝）</translation></message>
+<message><source>Void (QA)</source><translation>作廢（QA）</translation></message>
+<message><source>Waive the backlight measurement</source><translation>免測背光</translation></message>
+<message><source>Was every picture right, this one included?</source><translation>所有畫面（包括這一個）都正確嗎？</translation></message>
+<message><source>Went in, local time, such as 2026-03-01 08:00</source><translation>放入時間（當地時間），如 2026-03-01 08:00</translation></message>
+<message><source>What the plan can tell</source><translation>抽樣方案的判別能力</translation></message>
+<message><source>What was not tested</source><translation>未測試的項目</translation></message>
+<message><source>When</source><translation>時間</translation></message>
+<message><source>Where the datasheet is silent or contradicts itself</source><translation>規格書未規定或自相矛盾之處</translation></message>
+<message><source>Who and when</source><translation>人員與時間</translation></message>
+<message><source>Why</source><translation>原因</translation></message>
+<message><source>Width</source><translation>寬度</translation></message>
+<message><source>Wipe the stain gently with a soft cloth. If it stays, measure it and say which kind of spot it looks like.</source><translation>用軟布輕擦汙漬。若擦不掉，請測量，並選擇與其相似的點狀缺陷。</translation></message>
+<message><source>With a good unit: {}</source><translation>使用良品：{}</translation></message>
+<message><source>With every dot on, look for bulges beyond a dot's edge.</source><translation>全亮時，查看超出點邊緣的凸出。</translation></message>
+<message><source>With every dot on, look for pinholes and bites out of a dot.</source><translation>全亮時，查看點上的針孔和缺口。</translation></message>
+<message><source>With the backlight on, look for dirt and pricks behind the glass.</source><translation>點亮背光，查看玻璃後面的髒汙和刺傷。</translation></message>
+<message><source>Working…</source><translation>處理中…</translation></message>
+<message><source>Working… {} so far</source><translation>處理中… 已完成 {}</translation></message>
+<message><source>Write and read CGRAM</source><translation>讀寫 CGRAM</translation></message>
+<message><source>Write and read DDRAM</source><translation>讀寫 DDRAM</translation></message>
+<message><source>Wrong</source><translation>有誤</translation></message>
+<message><source>Wrote {}.</source><translation>已寫入 {}。</translation></message>
+<message><source>Yes</source><translation>是</translation></message>
+<message><source>Yes, it is seated</source><translation>是，已放好</translation></message>
+<message><source>Yield</source><translation>合格率</translation></message>
+<message><source>You confirm that production is steady. Each class that has earned it goes on reduced inspection.</source><translation>您確認生產穩定。具備條件的各等級將轉為減量檢驗。</translation></message>
+<message><source>You may not use {}. Join the group {} (sudo usermod -aG {1} $USER), then log in again.</source><translation>您無權使用 {}。請加入組 {}（sudo usermod -aG {1} $USER），然後重新登入。</translation></message>
+<message><source>Your name, for the records</source><translation>您的姓名（用於記錄）</translation></message>
+<message><source>Zero-acceptance (c=0) plan</source><translation>零缺陷（c=0）方案</translation></message>
+<message><source>a conductor is exposed</source><translation>導體外露</translation></message>
+<message><source>a cursor shift left from 06</source><translation>游標從 06 左移</translation></message>
+<message><source>a cursor shift right from 05</source><translation>游標從 05 右移</translation></message>
+<message><source>a display shift</source><translation>顯示移位</translation></message>
+<message><source>a lot has 2 to {} units, not {}.</source><translation>一批應有 2 至 {} 件，而不是 {} 件。</translation></message>
+<message><source>a lot on reduced inspection fell between Ac and Re</source><translation>減量檢驗時有一批介於 Ac 與 Re 之間</translation></message>
+<message><source>a lot was rejected on reduced inspection</source><translation>減量檢驗時有一批被拒收</translation></message>
+<message><source>a unit can have at most {} findings.</source><translation>一件樣品最多可有 {} 條外觀記錄。</translation></message>
+<message><source>a write at 27</source><translation>在 27 寫入</translation></message>
+<message><source>all</source><translation>全部</translation></message>
+<message><source>all lots</source><translation>全部批次</translation></message>
+<message><source>all others</source><translation>其他</translation></message>
+<message><source>all {}</source><translation>全部 {} 件</translation></message>
+<message><source>already received, as {}</source><translation>已收貨，編號 {}</translation></message>
+<message><source>an earlier step failed</source><translation>前面的步驟不合格</translation></message>
+<message><source>and {} more</source><translation>另有 {} 項</translation></message>
+<message><source>another program is using the port</source><translation>另一個程式正在使用該埠</translation></message>
+<message><source>approved by {}, as {}</source><translation>由 {} 批准，因為{}</translation></message>
+<message><source>at least {}</source><translation>不小於 {}</translation></message>
+<message><source>at most {}</source><translation>不大於 {}</translation></message>
+<message><source>at x {}, y {}</source><translation>位於 x {}，y {}</translation></message>
+<message><source>at {} the source must be limited to {} and {}, which leaves no room to judge the backlight's maximum.</source><translation>在 {} 時電源須限制為 {} 和 {}，沒有餘量判定背光的上限。</translation></message>
+<message><source>attempt {}</source><translation>第 {} 次測試</translation></message>
+<message><source>auto-advance, confirmed at the end</source><translation>自動切換，最後確認</translation></message>
+<message><source>bare ITO tracks</source><translation>ITO 線路外露</translation></message>
+<message><source>bent frame</source><translation>鐵框變形</translation></message>
+<message><source>beyond a control limit</source><translation>超出管制界限</translation></message>
+<message><source>black spot</source><translation>黑點</translation></message>
+<message><source>black spots</source><translation>黑點</translation></message>
+<message><source>board cut wrongly</source><translation>電路板切割不良</translation></message>
+<message><source>broken heat-seal conductor</source><translation>斑馬紙導線斷裂</translation></message>
+<message><source>bulge on a dot</source><translation>點邊凸出</translation></message>
+<message><source>bulges on dots</source><translation>點邊凸出</translation></message>
+<message><source>cannot read the condition "{}". Write it like "W &gt;= 0.3" or "Y &gt; 1/3 D", with spaces, or as one of: hidden, exposed, wipes_off, inside, outside.</source><translation>無法讀取條件「{}」。請寫成 "W &gt;= 0.3" 或 "Y &gt; 1/3 D"（帶空格），或以下之一：hidden、exposed、wipes_off、inside、outside。</translation></message>
+<message><source>cannot stand beside allow. Keep one.</source><translation>不能與 allow 並用。請只保留一個。</translation></message>
+<message><source>cannot stand beside bands or reject_if.</source><translation>不能與 bands 或 reject_if 並用。</translation></message>
+<message><source>column {} appears twice.</source><translation>欄 {} 出現了兩次。</translation></message>
+<message><source>confirmed by a second source</source><translation>已由第二來源核對</translation></message>
+<message><source>confirmed one by one</source><translation>逐一確認</translation></message>
+<message><source>copper flake</source><translation>銅箔碎屑</translation></message>
+<message><source>copper flakes</source><translation>銅箔碎屑</translation></message>
+<message><source>cracked frame</source><translation>鐵框開裂</translation></message>
+<message><source>criterion</source><translation>判定項目</translation></message>
+<message><source>damaged screw head</source><translation>螺絲頭損壞</translation></message>
+<message><source>disabled</source><translation>已停用</translation></message>
+<message><source>discontinued</source><translation>暫停檢驗</translation></message>
+<message><source>disposition</source><translation>處置方式</translation></message>
+<message><source>dot width</source><translation>點寬</translation></message>
+<message><source>edge</source><translation>邊界</translation></message>
+<message><source>epoxy too high</source><translation>黑膠過高</translation></message>
+<message><source>every unit, in packing order</source><translation>每一件，按包裝順序</translation></message>
+<message><source>fault "{}"</source><translation>故障「{}」</translation></message>
+<message><source>flat cable off its pads</source><translation>排線偏移</translation></message>
+<message><source>frame dent</source><translation>鐵框凹痕</translation></message>
+<message><source>frame dents</source><translation>鐵框凹痕</translation></message>
+<message><source>frame scratch</source><translation>鐵框刮傷</translation></message>
+<message><source>frame scratches</source><translation>鐵框刮傷</translation></message>
+<message><source>from {}</source><translation>自 {}</translation></message>
+<message><source>give a host and a port, as HOST:PORT.</source><translation>請給出主機和埠，形如 HOST:PORT。</translation></message>
+<message><source>gives a {}x{} display. One controller drives 1, 2 or 4 rows of an even length, and 80 characters at most.</source><translation>得到 {}x{} 的顯示屏。一個控制器可驅動 1、2 或 4 行，每行字元數為偶數，最多 80 個字元。</translation></message>
+<message><source>goes up to {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>最高達 {}，超過絕對最大額定值 {}。請降低它或更正最大值。</translation></message>
+<message><source>guard-banded: a reading must be inside its limit by its uncertainty</source><translation>帶保護帶：讀數須在限值以內，且餘量不小於其不確定度</translation></message>
+<message><source>has a minimum of {}, above its maximum of {}. Correct one of them.</source><translation>的下限 {} 高於上限 {}。請更正其中之一。</translation></message>
+<message><source>has a minimum so low that a dead backlight would pass.</source><translation>的下限過低，不亮的背光也會合格。</translation></message>
+<message><source>has a profile that cannot read {}.</source><translation>的設定檔不能讀取 {}。</translation></message>
+<message><source>has a profile with no [source].</source><translation>的設定檔沒有 [source]。</translation></message>
+<message><source>has both {} and house_{0}. Keep one.</source><translation>同時有 {} 和 house_{0}。請只保留一個。</translation></message>
+<message><source>has the same id as {}.</source><translation>與 {} 的 id 相同。</translation></message>
+<message><source>heat seal off its pads</source><translation>斑馬紙偏移</translation></message>
+<message><source>hole in the epoxy</source><translation>黑膠有孔</translation></message>
+<message><source>hole in the flat cable</source><translation>排線破孔</translation></message>
+<message><source>hole in the heat seal</source><translation>斑馬紙破孔</translation></message>
+<message><source>house</source><translation>內部標準</translation></message>
+<message><source>ignored</source><translation>忽略不計</translation></message>
+<message><source>in the viewing area</source><translation>在可視區內</translation></message>
+<message><source>inspect all {}; reject at {}</source><translation>全檢 {} 件；不良品達到 {} 即拒收</translation></message>
+<message><source>inspect {} of {}; reject at {}</source><translation>從 {1} 件中抽檢 {0} 件；不良品達到 {2} 即拒收</translation></message>
+<message><source>inspection starts on normal</source><translation>檢驗從正常開始</translation></message>
+<message><source>instruction</source><translation>指令</translation></message>
+<message><source>is "{}", which has the wrong unit. Give a voltage such as "3.3 V" or a current such as "20 mA".</source><translation>為「{}」，單位不對。請給出電壓（如 "3.3 V"）或電流（如 "20 mA"）。</translation></message>
+<message><source>is a time of day, which no key takes.</source><translation>是時刻，沒有任何鍵接受時刻。</translation></message>
+<message><source>is above 10. Such AQLs count defects per hundred units, and lots are judged here by defective units.</source><translation>大於 10。這類 AQL 按每百單位缺陷數計，而這裡按不合格品數判定批次。</translation></message>
+<message><source>is already the {} source.</source><translation>已用作 {} 電源。</translation></message>
+<message><source>is also in {}. Remove one of the files.</source><translation>也出現在 {} 中。請刪除其中一個檔案。</translation></message>
+<message><source>is an unknown key. {}</source><translation>是未知的鍵。{}</translation></message>
+<message><source>is driven by a voltage, so it needs absolute_max for the current limit.</source><translation>由電壓驅動，因此需要 absolute_max 作為限流值。</translation></message>
+<message><source>is in a part. List every part in the module's own file.</source><translation>位於片段中。請在模組自己的檔案中列出所有片段。</translation></message>
+<message><source>is in the last band, which takes every size that is left. Remove it.</source><translation>位於最後一檔，該檔涵蓋其餘所有尺寸。請刪除它。</translation></message>
+<message><source>is larger than the module.</source><translation>比模組還大。</translation></message>
+<message><source>is line {}, which {} already uses.</source><translation>為線路 {}，已被 {} 使用。</translation></message>
+<message><source>is nested too deeply.</source><translation>巢狀過深。</translation></message>
+<message><source>is too small: it must hold {} × {}.</source><translation>過小：必須能容納 {} × {}。</translation></message>
+<message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>為 {}，超過絕對最大額定值 {}。請降低它或更正最大值。</translation></message>
+<message><source>is {}, but the limit is {}.</source><translation>為 {}，但限值是 {}。</translation></message>
+<message><source>is {}, but there is no [instruments.{0}].</source><translation>為 {}，但沒有 [instruments.{0}]。</translation></message>
+<message><source>is {}, but this lcdqc reads format {}. Install a newer lcdqc.</source><translation>為 {}，但本程式讀取的是格式 {}。請安裝較新的 lcdqc。</translation></message>
+<message><source>is {}, but this meter needs a {} channel. A current can also be read from a voltage channel with a shunt.</source><translation>為 {}，但此儀表需要 {} 通道。電流也可以透過帶 shunt 的電壓通道讀取。</translation></message>
+<message><source>is {}, outside the possible {} to {}.</source><translation>為 {}，超出可能的範圍 {} 至 {}。</translation></message>
+<message><source>is {}, so the backlight is judged on its {}. Give backlight.{1} alone.</source><translation>為 {}，因此按 {} 判定背光。請只給出 backlight.{1}。</translation></message>
+<message><source>is {}, which has no AQL. Add sampling.{0}.</source><translation>為 {}，該等級沒有 AQL。請新增 sampling.{0}。</translation></message>
+<message><source>it</source><translation>它</translation></message>
+<message><source>it answers {} with "{}", which is not a reading</source><translation>它對 {} 的應答是「{}」，不是讀數</translation></message>
+<message><source>it answers {} with {}. {}</source><translation>它對 {} 的應答是 {}。{}</translation></message>
+<message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它對 {} 的應答是 {}：溢位或未測到</translation></message>
+<message><source>it must be {} to {}.</source><translation>必須為 {} 至 {}。</translation></message>
+<message><source>it reports the error {}</source><translation>它報告錯誤 {}</translation></message>
+<message><source>it says that it is "{}", not a {}</source><translation>它自稱是「{}」，而不是 {}</translation></message>
+<message><source>it sent a reply that was not asked for</source><translation>它發來了未被請求的應答</translation></message>
+<message><source>it was set to {} and {}, but reads back {} and {}</source><translation>設定為 {} 和 {}，但讀回 {} 和 {}</translation></message>
+<message><source>it wipes off</source><translation>可以擦掉</translation></message>
+<message><source>its output reads back as {}</source><translation>其輸出狀態讀回為 {}</translation></message>
+<message><source>its reply does not end</source><translation>其應答沒有結束</translation></message>
+<message><source>judged by the simulated observer</source><translation>由模擬觀察者判定</translation></message>
+<message><source>kind</source><translation>類型</translation></message>
+<message><source>language</source><translation>語言</translation></message>
+<message><source>lcdqc {} · jig: {} · records: {}</source><translation>lcdqc {} · 治具：{} · 記錄：{}</translation></message>
+<message><source>limit {}</source><translation>限值 {}</translation></message>
+<message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其編碼可能是 {}。請把檔案儲存為 UTF-8，或用 --encoding 指定編碼。</translation></message>
+<message><source>line {}, character {}</source><translation>第 {} 行第 {} 個字元</translation></message>
+<message><source>lists more than 16 parts.</source><translation>列出了 16 個以上的片段。</translation></message>
+<message><source>lists {} lines. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 條線路。請給出 8 條（從 DB0 起）或 4 條（從 DB4 起）。</translation></message>
+<message><source>lists {} {} times. It must be there once.</source><translation>列出了 {} {} 次。它必須恰好出現一次。</translation></message>
+<message><source>lot size</source><translation>批量</translation></message>
+<message><source>lot {} was never rejected, so it has no nonconformance record.</source><translation>批次 {} 從未被拒收，因此沒有不合格記錄。</translation></message>
+<message><source>min {}, max {}</source><translation>最小 {}，最大 {}</translation></message>
+<message><source>misaligned pattern</source><translation>圖形偏位</translation></message>
+<message><source>missing or loose screw</source><translation>螺絲缺失或鬆動</translation></message>
+<message><source>module</source><translation>模組</translation></message>
+<message><source>must be a list in square brackets.</source><translation>必須是方括號內的列表。</translation></message>
+<message><source>must be a table, such as { key = value }.</source><translation>必須是表，如 { key = value }。</translation></message>
+<message><source>must be a width and a height, such as ["99 mm", "13 mm"].</source><translation>必須是寬度和高度，如 ["99 mm", "13 mm"]。</translation></message>
+<message><source>must be text in quotation marks.</source><translation>必須是引號內的文字。</translation></message>
+<message><source>must be true or false, without quotation marks.</source><translation>必須是 true 或 false，不帶引號。</translation></message>
+<message><source>names "{}", which is not a criterion with limits.</source><translation>引用的「{}」不是帶限值的判定項目。</translation></message>
+<message><source>names {}, which is not in {}. Copy it there first.</source><translation>引用了 {}，但它不在 {} 中。請先複製到那裡。</translation></message>
+<message><source>needs a max.</source><translation>需要 max。</translation></message>
+<message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
+<message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否則有故障的模組可能合格。規格書未給出時，請設定 house_min 或 house_max。</translation></message>
+<message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要位址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
+<message><source>needs one of: instrument, iio, typed = true.</source><translation>需要以下之一：instrument、iio、typed = true。</translation></message>
+<message><source>needs up to {}, above the absolute maximum of {} that any backlight gets. If this one is rated for it, raise backlight.voltage_ceiling.</source><translation>最高需要 {}，超過對所有背光的絕對上限 {}。若此背光允許，請提高 backlight.voltage_ceiling。</translation></message>
+<message><source>never received</source><translation>從未收到</translation></message>
+<message><source>never sets {}. Both the level and its limit must be set.</source><translation>從未設定 {}。輸出值及其限值都必須設定。</translation></message>
+<message><source>no limit</source><translation>無限值</translation></message>
+<message><source>no lot opens until QA records corrective action</source><translation>QA 記錄矯正措施之前不能開批</translation></message>
+<message><source>no reading was entered</source><translation>未輸入讀數</translation></message>
+<message><source>no reply within {}</source><translation>{} 內無應答</translation></message>
+<message><source>no switching rule has been met</source><translation>未滿足任何轉移規則</translation></message>
+<message><source>nobody looked</source><translation>無人查看</translation></message>
+<message><source>none</source><translation>無</translation></message>
+<message><source>none allowed</source><translation>不允許</translation></message>
+<message><source>normal</source><translation>正常</translation></message>
+<message><source>normal after one lot with more than Ac defectives</source><translation>有一批不合格品數超過 Ac 即轉為正常</translation></message>
+<message><source>normal after {} more accepted in a row; discontinued after {} more rejected</source><translation>再連續允收 {} 批轉為正常；再拒收 {} 批則暫停檢驗</translation></message>
+<message><source>normal for {}: a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不採用減量檢驗）</translation></message>
+<message><source>not confirmed: check it against the standard</source><translation>未核對：請對照標準確認</translation></message>
+<message><source>not yet</source><translation>尚未</translation></message>
+<message><source>not yet decided</source><translation>尚未決定</translation></message>
+<message><source>nothing waiting</source><translation>沒有待發送的記錄</translation></message>
+<message><source>on the hidden back side</source><translation>在看不見的背面</translation></message>
+<message><source>open circuit</source><translation>開路</translation></message>
+<message><source>opened as {}</source><translation>已開批，編號 {}</translation></message>
+<message><source>option</source><translation>選項</translation></message>
+<message><source>outside the viewing area</source><translation>在可視區外</translation></message>
+<message><source>over 0.20 mm</source><translation>大於 0.20 mm</translation></message>
+<message><source>over 0.25 mm</source><translation>大於 0.25 mm</translation></message>
+<message><source>over 0.5 mm</source><translation>大於 0.5 mm</translation></message>
+<message><source>over 1.5 mm</source><translation>大於 1.5 mm</translation></message>
+<message><source>part</source><translation>片段</translation></message>
+<message><source>part off its pad</source><translation>元件偏移</translation></message>
+<message><source>part too high</source><translation>元件過高</translation></message>
+<message><source>profile</source><translation>設定檔</translation></message>
+<message><source>protective film out of place</source><translation>保護膜偏位</translation></message>
+<message><source>record {} ({} of lot {})</source><translation>記錄 {0}（批次 {2} 的 {1}）</translation></message>
+<message><source>record {} ({})</source><translation>記錄 {}（{}）</translation></message>
+<message><source>record {} was removed</source><translation>記錄 {} 已被刪除</translation></message>
+<message><source>recorded</source><translation>僅記錄</translation></message>
+<message><source>records {} to {} were removed</source><translation>記錄 {} 至 {} 已被刪除</translation></message>
+<message><source>reduced</source><translation>減量</translation></message>
+<message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具備減量條件，等待 QA 批准：{}</translation></message>
+<message><source>row {}</source><translation>第 {} 列</translation></message>
+<message><source>row {} has the same lot. Make them one row, with the whole quantity.</source><translation>第 {} 列是同一批。請合為一列，填寫總數量。</translation></message>
+<message><source>rust on the frame</source><translation>鐵框生鏽</translation></message>
+<message><source>rusty screw</source><translation>螺絲生鏽</translation></message>
+<message><source>scratch or fibre</source><translation>刮傷或纖維</translation></message>
+<message><source>scratched heat seal</source><translation>斑馬紙刮傷</translation></message>
+<message><source>scratches or fibres</source><translation>刮傷或纖維</translation></message>
+<message><source>section {}</source><translation>第 {} 節</translation></message>
+<message><source>set by {}: {}</source><translation>由 {} 設定：{}</translation></message>
+<message><source>short circuit</source><translation>短路</translation></message>
+<message><source>signal</source><translation>訊號</translation></message>
+<message><source>simple acceptance: a reading on or inside its limit passes</source><translation>簡單允收：讀數等於限值或在限值以內即合格</translation></message>
+<message><source>simulated, with ideal instruments</source><translation>模擬，儀器為理想儀器</translation></message>
+<message><source>sort {}</source><translation>挑選 {}</translation></message>
+<message><source>speck on the backlight</source><translation>背光異物</translation></message>
+<message><source>specks on the backlight</source><translation>背光異物</translation></message>
+<message><source>stain</source><translation>汙漬</translation></message>
+<message><source>stains</source><translation>汙漬</translation></message>
+<message><source>start-up</source><translation>啟動</translation></message>
+<message><source>state</source><translation>狀態</translation></message>
+<message><source>stopped before the inspection was complete</source><translation>檢驗完成前已停止</translation></message>
+<message><source>takes a maximum and no minimum.</source><translation>只能有上限，不能有下限。</translation></message>
+<message><source>takes either pinouts, or up to 8 id_lines with ids.</source><translation>只能填 pinouts，或最多 8 條 id_lines 加 ids。</translation></message>
+<message><source>test</source><translation>試驗</translation></message>
+<message><source>the ROM's codes run from 10 to FF.</source><translation>ROM 的程式碼為 10 至 FF。</translation></message>
+<message><source>the attempt ended early</source><translation>本次測試提前結束</translation></message>
+<message><source>the backlight test needs up to {}, above the absolute maximum of {} at {}.</source><translation>背光測試最高需要 {0}，超過 {2} 時的絕對最大額定值 {1}。</translation></message>
+<message><source>the criterion</source><translation>判定項目</translation></message>
+<message><source>the date "{}" could be {}. Write it with the year first.</source><translation>日期「{}」可能是 {}。請把年份寫在最前。</translation></message>
+<message><source>the jig cannot drive and measure this backlight</source><translation>治具不能驅動並測量此背光</translation></message>
+<message><source>the jig cannot reverse the backlight's supply</source><translation>治具不能使背光電源反向</translation></message>
+<message><source>the jig cannot set VDD to {}</source><translation>治具不能把 VDD 設為 {}</translation></message>
+<message><source>the jig cannot set VOP</source><translation>治具不能設定 VOP</translation></message>
+<message><source>the jig has four data lines, so DB0 to DB3 are unused</source><translation>治具只有四條資料線，未用到 DB0 至 DB3</translation></message>
+<message><source>the jig has no meter for it</source><translation>治具沒有相應的儀表</translation></message>
+<message><source>the last {} lots were accepted with {} defectives in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被允收，{2} 件中有 {1} 件不合格；表 VIII 的界限數為 {3}（{4}）</translation></message>
+<message><source>the link was dropped</source><translation>連線已中斷</translation></message>
+<message><source>the note</source><translation>備註</translation></message>
+<message><source>the origin</source><translation>出處</translation></message>
+<message><source>the readings are recorded for trend, and no limit applies to them</source><translation>讀數僅用於趨勢記錄，不適用限值</translation></message>
+<message><source>the spec gives no range for VOP</source><translation>規格未給出 VOP 範圍</translation></message>
+<message><source>the spec has no limit for it</source><translation>規格中沒有此項限值</translation></message>
+<message><source>the test ended early</source><translation>測試提前結束</translation></message>
+<message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文字的編碼無法識別。請儲存為 UTF-8。</translation></message>
+<message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文字不是有效的 {}。請儲存為 UTF-8。</translation></message>
+<message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>這條 {} 記錄的判定取決於 {}，但沒有給出。</translation></message>
+<message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此資料庫中沒有批次「{}」。lcdqc lot list 可列出編號。</translation></message>
+<message><source>this is a workbook or an archive, not text. Save it as CSV.</source><translation>這是活頁簿或壓縮檔，不是文字。請儲存為 CSV。</translation></message>
+<message><source>this is not a text file.</source><translation>這不是文字檔案。</translation></message>
+<message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收貨，編號 {}，但數量為 {} 件，而不是 {} 件。</translation></message>
+<message><source>tightened</source><translation>加嚴</translation></message>
+<message><source>tightened after 2 rejected in 5; reduced after at least {} more accepted</source><translation>5 批中拒收 2 批即加嚴；至少再允收 {} 批方可減量</translation></message>
+<message><source>tightened after 2 rejected in 5; reduced needs more units or fewer defectives for Table VIII</source><translation>5 批中拒收 2 批即加嚴；按表 VIII，減量還需更多樣品或更少不合格品</translation></message>
+<message><source>tightened if 1 of the next {} lots is rejected</source><translation>接下來 {} 批中有 1 批被拒收即加嚴</translation></message>
+<message><source>tilted flat cable</source><translation>排線歪斜</translation></message>
+<message><source>tilted part</source><translation>元件歪斜</translation></message>
+<message><source>to go into the chamber</source><translation>待放入試驗箱</translation></message>
+<message><source>too little solder</source><translation>焊錫不足</translation></message>
+<message><source>two decrementing writes from 05</source><translation>從 05 遞減寫入兩次</translation></message>
+<message><source>two incrementing reads from 04</source><translation>從 04 遞增讀取兩次</translation></message>
+<message><source>uneven cable joint</source><translation>排線焊點不平</translation></message>
+<message><source>unit {}</source><translation>樣品 {}</translation></message>
+<message><source>units to be tested after</source><translation>待試驗後測試</translation></message>
+<message><source>units to be tested before</source><translation>待試驗前測試</translation></message>
+<message><source>unknown column "{}". Did you mean "{}"?</source><translation>未知的欄「{}」。是否指「{}」？</translation></message>
+<message><source>unknown encoding "{}". Try windows-1252, gbk or big5.</source><translation>未知的編碼「{}」。請嘗試 windows-1252、gbk 或 big5。</translation></message>
+<message><source>unknown measure "{}". Use one of: {}.</source><translation>未知的量「{}」。請使用：{}。</translation></message>
+<message><source>unknown {} "{}". {}</source><translation>未知的{}「{}」。{}</translation></message>
+<message><source>unreadable marking</source><translation>標識不清</translation></message>
+<message><source>up to 0.10 mm</source><translation>不大於 0.10 mm</translation></message>
+<message><source>up to 0.3 mm</source><translation>不大於 0.3 mm</translation></message>
+<message><source>up to 1.0 mm</source><translation>不大於 1.0 mm</translation></message>
+<message><source>up to {}</source><translation>至 {}</translation></message>
+<message><source>value</source><translation>值</translation></message>
+<message><source>void in a dot</source><translation>點內缺損</translation></message>
+<message><source>voids in dots</source><translation>點內缺損</translation></message>
+<message><source>weak heat seal</source><translation>斑馬紙粘接不牢</translation></message>
+<message><source>white spot</source><translation>白點</translation></message>
+<message><source>white spots</source><translation>白點</translation></message>
+<message><source>width 0.03–0.05 mm</source><translation>寬度 0.03–0.05 mm</translation></message>
+<message><source>width 0.1–0.2 mm</source><translation>寬度 0.1–0.2 mm</translation></message>
+<message><source>width 0.2–0.3 mm</source><translation>寬度 0.2–0.3 mm</translation></message>
+<message><source>width 0.3 mm or more</source><translation>寬度不小於 0.3 mm</translation></message>
+<message><source>width over 0.05 mm</source><translation>寬度大於 0.05 mm</translation></message>
+<message><source>width under 0.1 mm</source><translation>寬度小於 0.1 mm</translation></message>
+<message><source>width up to 0.03 mm</source><translation>寬度不大於 0.03 mm</translation></message>
+<message><source>would open: {}</source><translation>將開批：{}</translation></message>
+<message><source>write it like "&gt; 10 mm" or "&gt;= 5 mm".</source><translation>請寫成 "&gt; 10 mm" 或 "&gt;= 5 mm"。</translation></message>
+<message><source>write it like {}.</source><translation>請寫成 {}。</translation></message>
+<message><source>wrong or missing part</source><translation>錯件或缺件</translation></message>
+<message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大為 10。</translation></message>
+<message><source>{} (house)</source><translation>{}（內部標準）</translation></message>
+<message><source>{} (picture {} of {})</source><translation>{}（畫面 {} / {}）</translation></message>
+<message><source>{} (pin {})</source><translation>{}（接腳 {}）</translation></message>
+<message><source>{} (so far {} %)</source><translation>{}（累計 {} %）</translation></message>
+<message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
+<message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
+<message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
+<message><source>{} Now {}.</source><translation>{}現為{}。</translation></message>
+<message><source>{} allowed</source><translation>允許 {} 個</translation></message>
+<message><source>{} and {}</source><translation>{}和{}</translation></message>
+<message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供應商。</translation></message>
+<message><source>{} and {} are shorted</source><translation>{} 與 {} 短路</translation></message>
+<message><source>{} and {} are shorted (pins {} and {})</source><translation>{} 與 {} 短路（接腳 {} 和 {}）</translation></message>
+<message><source>{} and {} to measure; {} while someone looks</source><translation>測量時 {} 和 {}；觀察時 {}</translation></message>
+<message><source>{} at {}</source><translation>{}，位於{}</translation></message>
+<message><source>{} becomes this supplier, with one history. It cannot be undone.</source><translation>{} 將併入此供應商，共用一份歷史。此操作不能撤銷。</translation></message>
+<message><source>{} bit {} is stuck at {}</source><translation>{} 的第 {} 位恆為 {}</translation></message>
+<message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>無法讀取{}（{}）。請執行 lcdqc db verify。</translation></message>
+<message><source>{} changes when {} is written</source><translation>寫入 {1} 時 {0} 發生變化</translation></message>
+<message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一個：{}。請輸入完整編號。</translation></message>
+<message><source>{} defect</source><translation>{}缺陷</translation></message>
+<message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}與鏈中前一條記錄不銜接：其中一條被替換或插入</translation></message>
+<message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
+<message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
+<message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 記錄矯正措施之前不能開批。</translation></message>
+<message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批號 {2}。{3}。</translation></message>
+<message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
+<message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前沒有該模組的批號 {}，因此這不是再提交批。</translation></message>
+<message><source>{} has no such class.</source><translation>{} 沒有此等級。</translation></message>
+<message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到來。請在樣品取出後再記錄。</translation></message>
+<message><source>{} has the only QA account. Add another first.</source><translation>{} 是唯一的 QA 帳戶。請先新增另一個。</translation></message>
+<message><source>{} has the pinout {}, but the jig's adapter is for {}. It was not powered. Fit the right adapter.</source><translation>{} 的接腳排列為 {}，但治具的轉接板適用於 {}。未通電。請換上正確的轉接板。</translation></message>
+<message><source>{} holds a line break or another control character.</source><translation>{}含有換行符或其他控制字元。</translation></message>
+<message><source>{} holds nothing: its address decoder is faulty</source><translation>{} 存不住資料：位址譯碼器有故障</translation></message>
+<message><source>{} holds real units, so it takes no simulated ones. Use another database for training.</source><translation>{} 含有真實樣品，因此不接收模擬樣品。培訓請使用其他資料庫。</translation></message>
+<message><source>{} holds simulated units, so it takes no real ones. Use another database, or move this file away.</source><translation>{} 含有模擬樣品，因此不接收真實樣品。請使用其他資料庫，或移走此檔案。</translation></message>
+<message><source>{} in any 10 × 10 mm</source><translation>任意 10 × 10 mm 內允許 {} 個</translation></message>
+<message><source>{} in {} characters, from {}</source><translation>{}，涉及 {} 個字元，始於{}</translation></message>
+<message><source>{} is a database, and lcdqc never overwrites one. Give another name.</source><translation>{} 是資料庫，lcdqc 從不覆蓋資料庫。請換一個名稱。</translation></message>
+<message><source>{} is empty.</source><translation>{}為空。</translation></message>
+<message><source>{} is longer than {} characters.</source><translation>{}超過 {} 個字元。</translation></message>
+<message><source>{} is more than {} from the viewing area.</source><translation>{} 距可視區超過 {}。</translation></message>
+<message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文字。請檢查終端的編碼。</translation></message>
+<message><source>{} is not a PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是 5000 萬畫素以內的 PNG 或 JPEG 圖片。</translation></message>
+<message><source>{} is not a standard rate, such as 9600.</source><translation>{} 不是標準波特率（如 9600）。</translation></message>
+<message><source>{} is not a usable GPIO chip: {}. gpiodetect lists the chips.</source><translation>{} 不是可用的 GPIO 晶片：{}。gpiodetect 可列出晶片。</translation></message>
+<message><source>{} is not a whole number from {} to {}.</source><translation>{} 不是 {} 至 {} 之間的整數。</translation></message>
+<message><source>{} is not an lcdqc database, and was left as it is. Name another file with --db.</source><translation>{} 不是 lcdqc 資料庫，未作改動。請用 --db 指定其他檔案。</translation></message>
+<message><source>{} is not an ordinary file. Give a file name.</source><translation>{} 不是普通檔案。請給出檔名。</translation></message>
+<message><source>{} is not judged as another criterion.</source><translation>{} 不按其他項目判定。</translation></message>
+<message><source>{} is open</source><translation>{} 開路</translation></message>
+<message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的範圍 0 至 {}。</translation></message>
+<message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：邏輯部分耗盡了電源允許的 {}</translation></message>
+<message><source>{} is stuck high</source><translation>{} 恆為高準位</translation></message>
+<message><source>{} is stuck low</source><translation>{} 恆為低準位</translation></message>
+<message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以測量{}：其不確定度為 ±{}，而限值 {} 需要 ±{} 或更好。請使用更精密的儀表。</translation></message>
+<message><source>{} is too large.</source><translation>{} 過大。</translation></message>
+<message><source>{} is {}; it must be {}</source><translation>{} 為 {}；要求 {}</translation></message>
+<message><source>{} lots. Control limits need {}.</source><translation>{} 批。管制界限需要 {} 批。</translation></message>
+<message><source>{} of {}</source><translation>{} / {}</translation></message>
+<message><source>{} of {} units tested, the sample included: {} good, {} defective</source><translation>{1} 件中已測 {0} 件（含樣本）：{2} 件合格，{3} 件不合格</translation></message>
+<message><source>{} of {} · Ac {} · Re {}</source><translation>{} / {} · Ac {} · Re {}</translation></message>
+<message><source>{} or {}</source><translation>{}或 {}</translation></message>
+<message><source>{} reads {} instead of {}</source><translation>{} 讀為 {}，而應為 {}</translation></message>
+<message><source>{} recorded corrective action: {}</source><translation>{} 記錄了矯正措施：{}</translation></message>
+<message><source>{} records match their hashes. The last is {}.</source><translation>{} 條記錄與其雜湊值相符。最後一個是 {}。</translation></message>
+<message><source>{} records waiting since {}</source><translation>{} 條記錄自 {} 起等待發送</translation></message>
+<message><source>{} reported irregular production: {}</source><translation>{} 報告生產不穩定：{}</translation></message>
+<message><source>{} shows nothing without its backlight, and the jig has no supply that stays within {} and {}. Add a viewing supply.</source><translation>{} 沒有背光就無法顯示，而治具沒有能保持在 {} 和 {} 以內的電源。請增加觀察用電源。</translation></message>
+<message><source>{} so far, of a sample of {}</source><translation>目前 {}，樣本量為 {}</translation></message>
+<message><source>{} to {}</source><translation>{} 至 {}</translation></message>
+<message><source>{} to {} ({})</source><translation>{} 至 {}（{}）</translation></message>
+<message><source>{} units</source><translation>{} 件</translation></message>
+<message><source>{} units, mean {} {}</source><translation>{} 件，均值 {} {}</translation></message>
+<message><source>{} was added to the schema</source><translation>{} 被加入資料庫結構</translation></message>
+<message><source>{} was altered or inserted: it does not match its hash</source><translation>{}被改動或插入：與其雜湊值不符</translation></message>
+<message><source>{} was altered. Run lcdqc db verify.</source><translation>{}已被改動。請執行 lcdqc db verify。</translation></message>
+<message><source>{} was removed from the schema or changed</source><translation>{} 已從資料庫結構中刪除或被更改</translation></message>
+<message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 內有 {}；允許 {} 個</translation></message>
+<message><source>{} {} of {}</source><translation>{0} 個{1}（{2}）</translation></message>
+<message><source>{}, and up to {} accepts</source><translation>{}，不超過 {} 件即允收</translation></message>
+<message><source>{}, and {} rejects</source><translation>{}，達到 {} 件即拒收</translation></message>
+<message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介於 Ac {} 與 Re {} 之間：允收，並終止減量檢驗</translation></message>
+<message><source>{}, column {}</source><translation>{}，{} 欄</translation></message>
+<message><source>{}, level {}, {} ({})</source><translation>{}，檢驗水平 {}，{}（{}）</translation></message>
+<message><source>{}, marginal</source><translation>{}，臨界</translation></message>
+<message><source>{}, none if {}</source><translation>{}，若 {} 則不允許</translation></message>
+<message><source>{}, or {}</source><translation>{}，或{}</translation></message>
+<message><source>{}, process</source><translation>{}，過程</translation></message>
+<message><source>{}, revision {}</source><translation>{}，版本 {}</translation></message>
+<message><source>{}, row {}</source><translation>{}，第 {} 列</translation></message>
+<message><source>{}, spec revision {} ({})</source><translation>{}，規格版本 {}（{}）</translation></message>
+<message><source>{}, this lot</source><translation>{}，本批</translation></message>
+<message><source>{}, typed</source><translation>{}，手工輸入</translation></message>
+<message><source>{}, with a guard band of {}</source><translation>{}，保護帶為 {}</translation></message>
+<message><source>{}, σ {} {}, Ppk {} (one-sided, against the datasheet's limit).</source><translation>{}，σ {} {}，Ppk {}（單側，按規格書限值）。</translation></message>
+<message><source>{}, σ {} {}, Ppk {}.</source><translation>{}，σ {} {}，Ppk {}。</translation></message>
+<message><source>{}. Next: {}.</source><translation>{}。下一步：{}。</translation></message>
+<message><source>{}. Ppk is left out: the readings do not vary.</source><translation>{}。未列出 Ppk：讀數沒有變化。</translation></message>
+<message><source>{}. σ and Ppk are left out: they need at least {} units.</source><translation>{}。未列出 σ 和 Ppk：至少需要 {} 件。</translation></message>
+<message><source>{}: a position needs both x_mm and y_mm.</source><translation>{}：位置需要同時給出 x_mm 和 y_mm。</translation></message>
+<message><source>{}: a quotation mark is never closed.</source><translation>{}：有一個引號沒有閉合。</translation></message>
+<message><source>{}: cannot make this folder: {}.</source><translation>{}：無法建立此資料夾：{}。</translation></message>
+<message><source>{}: cannot read it: {}.</source><translation>{}：無法讀取：{}。</translation></message>
+<message><source>{}: cannot write it: {}.</source><translation>{}：無法寫入：{}。</translation></message>
+<message><source>{}: its folder does not exist.</source><translation>{}：其資料夾不存在。</translation></message>
+<message><source>{}: larger than the limit of {} MiB.</source><translation>{}：超過 {} MiB 的上限。</translation></message>
+<message><source>{}: more than the limit of {} rows.</source><translation>{}：超過 {} 列的上限。</translation></message>
+<message><source>{}: n {}, Ac {}, Re {}</source><translation>{}：n {}，Ac {}，Re {}</translation></message>
+<message><source>{}: no header row with a column named {}.</source><translation>{}：沒有含 {} 欄的標題列。</translation></message>
+<message><source>{}: none allowed</source><translation>{}：不允許</translation></message>
+<message><source>{}: the name must end in one of: {}</source><translation>{}：名稱必須以下列之一結尾：{}</translation></message>
+<message><source>{}: there is no database here.</source><translation>{}：此處沒有資料庫。</translation></message>
+<message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 個儲存格，但表頭有 {} 個。含有「{}」的值請加引號。</translation></message>
+<message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
+<message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
+<message><source>{}: {} from {}</source><translation>{0}：{2} 的 {1}</translation></message>
+<message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文字和物理量須放在半形雙引號內，如 "5 V"。</translation></message>
+<message><source>{}:{}: the line is too long.</source><translation>{}:{}：該行過長。</translation></message>
+<message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。請新增。</translation></message>
+<message><source>{}; none allowed</source><translation>{}；不允許</translation></message>
+<message><source>{}; {} allowed</source><translation>{}；允許 {} 個</translation></message>
+<message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
+<message><source>−10 °C</source><translation>−10 °C</translation></message>
+<message><source>−20 °C</source><translation>−20 °C</translation></message>
+<message><source>−30 °C</source><translation>−30 °C</translation></message>
+<message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
+<message><source>✓ Within the limits</source><translation>✓ 在限值以內</translation></message>
+<message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
 </context></TS>

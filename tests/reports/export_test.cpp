@@ -120,7 +120,7 @@ TEST_CASE("an export that cannot be finished leaves the old file") {
     const std::string name = GENERATE("e.xlsx", "e.csv", "e.json", "e.jsonl");
     station.scratch.write(name, "old");
     error_from(station.scratch, {"export", "--db", station.db.path(), "--output", name}, 3,
-               {.file_size_limit = GENERATE(2000, 9000)});
+               {.file_size_limit = GENERATE(1000, 2000)});
     CHECK(contents_of(station.scratch.path(name)) == "old");
 }
 

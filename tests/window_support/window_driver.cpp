@@ -74,6 +74,7 @@ void WindowDriver::await(const std::function<bool()>& happened, const std::strin
         }
         std::this_thread::sleep_for(std::chrono::microseconds(200));
     }
+    settle(); // A screen that has just come up is laid out by the next round of events.
 }
 
 void WindowDriver::await(const std::string& screen_name) {

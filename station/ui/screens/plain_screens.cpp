@@ -3,6 +3,7 @@
 #include "db/lots.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "station/ui/widgets/canvas.hpp"
+#include "station/ui/widgets/entry_delegate.hpp"
 #include "station/workflow/publishing.hpp"
 
 #include <QBoxLayout>
@@ -57,7 +58,7 @@ Screen* form_screen(Station& station, const FormRequest& request) {
 QListWidget* make_list(const char* name) {
     auto* list = new QListWidget;
     list->setObjectName(name);
-    list->setWordWrap(true);
+    list->setItemDelegate(new EntryDelegate(list));
     list->setResizeMode(QListView::Adjust);
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -51,13 +51,14 @@ QCheckBox { min-height: 44px; spacing: 10px; border-radius: 6px; }
 QCheckBox:focus { background: #dcebfc; }
 QCheckBox::indicator { width: 30px; height: 30px; }
 QListWidget { background: #ffffff; border: none; border-radius: 6px; outline: none; }
-QListWidget::item { padding: 4px 10px; min-height: 36px; border-bottom: 1px solid #e3e7ec; }
+QListWidget::item { border-bottom: 1px solid #e3e7ec; }
 QListWidget::item:selected { background: #e3e9f1; color: #1b2430; }
 QListWidget::item:selected:focus { background: #0b5cad; color: #ffffff; }
 QProgressBar { background: #dde3ea; border: none; border-radius: 4px; max-height: 10px; }
 QProgressBar::chunk { background: #0b5cad; border-radius: 4px; }
 QScrollBar:vertical { width: 26px; background: #eef1f5; }
 QScrollBar::handle:vertical { background: #aab4c1; border-radius: 6px; min-height: 46px; margin: 3px; }
+QScrollBar:disabled, QScrollBar::handle:disabled { background: #ffffff; }
 QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 )css";

@@ -35,6 +35,7 @@ protected:
         verticalScrollBar()->setRange(
             0, std::max(0, static_cast<int>((text_->height() + 2 * margin) * zoom) -
                                viewport()->height()));
+        verticalScrollBar()->setEnabled(verticalScrollBar()->maximum() > 0);
         verticalScrollBar()->setPageStep(viewport()->height());
         verticalScrollBar()->setSingleStep(px(48));
         QPainter painter(viewport());
