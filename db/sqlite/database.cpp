@@ -28,8 +28,7 @@ std::optional<std::string> single_text(SQLite::Database& sql, const char* select
 } // namespace
 
 std::int64_t system_time() {
-    using namespace std::chrono;
-    return duration_cast<milliseconds>(system_clock::now().time_since_epoch()).count();
+    return std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
 }
 
 Database::Database(std::string path, DatabaseOptions options)

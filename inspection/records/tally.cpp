@@ -10,8 +10,8 @@ Phrase class_reason(const ClassTally& tally) {
                              tally.defectives, tally.inspected);
     const SinglePlan& plan = tally.plan.single;
     switch (tally.verdict()) {
-    case ClassVerdict::rejected: return say("{}, and {} rejects", count, plan.re);
-    case ClassVerdict::accepted: return say("{}, and up to {} accepts", count, plan.ac);
+    case ClassVerdict::rejected: return say("{}; the plan rejects at {}", count, plan.re);
+    case ClassVerdict::accepted: return say("{}; the plan allows {}", count, plan.ac);
     case ClassVerdict::between:
         return say("{}, between Ac {} and Re {}, which accepts and ends reduced inspection", count,
                    plan.ac, plan.re);

@@ -13,6 +13,7 @@ const Words outline_readings{"width", "height", "depth"};
 StepResult hand_step(const std::string& name, const std::vector<Measurement>& measurements) {
     StepResult step{name, Outcome::not_tested, say("no reading was entered"), measurements};
     std::vector<Phrase> complaints;
+    complaints.reserve(measurements.size());
     for (const auto& each : measurements) {
         complaints.push_back(each.outcome == Outcome::fail ? each.complaint() : Phrase());
     }

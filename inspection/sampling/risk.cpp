@@ -19,7 +19,9 @@ double curve_step(double reach) {
 } // namespace
 
 double process_acceptance(const SinglePlan& plan, double share) {
-    return plan.re > plan.n ? 1 : boost::math::ibetac(plan.re, plan.n - plan.re + 1, share, InDoubles());
+    return plan.re > plan.n
+               ? 1
+               : boost::math::ibetac(plan.re, plan.n - plan.re + 1, share, InDoubles());
 }
 
 double lot_acceptance(const SinglePlan& plan, int lot_size, int defectives) {
@@ -30,8 +32,9 @@ double lot_acceptance(const SinglePlan& plan, int lot_size, int defectives) {
     if (accepted < plan.n + defectives - lot_size) {
         return 0;
     }
-    return cdf(boost::math::hypergeometric_distribution<double, InDoubles>(defectives, plan.n, lot_size),
-               static_cast<unsigned>(accepted));
+    return cdf(
+        boost::math::hypergeometric_distribution<double, InDoubles>(defectives, plan.n, lot_size),
+        static_cast<unsigned>(accepted));
 }
 
 double share_accepted(const SinglePlan& plan, double chance) {

@@ -76,13 +76,18 @@ LogicSpec read_logic(const Setting& table) {
     return logic;
 }
 
+template <typename Q>
+void read_into(Range<Q>& range, const Setting& given, int most) {
+    range = read_range<Q>(given, most);
+}
+
 OpticalSpec read_optical(const Setting& table) {
     table.only(
         {"luminance", "uniformity", "colour_x", "colour_y", "wavelength", "panel_transmission"});
     OpticalSpec optical;
-    const auto read = [&]<typename Q>(const char* key, Range<Q>& range, int most) {
+    const auto read = [&](const char* key, auto& range, int most) {
         if (const Setting* given = table.find(key)) {
-            range = read_range<Q>(*given, most);
+            read_into(range, *given, most);
         }
     };
     read("luminance", optical.luminance, 100'000);

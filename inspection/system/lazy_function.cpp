@@ -5,6 +5,7 @@
 #include <dlfcn.h>
 
 #include <map>
+#include <memory>
 
 namespace lcdqc {
 
@@ -12,12 +13,13 @@ void* library_function(const char* library, const char* name) {
     thread_local std::map<const char*, void*> known;
     void*& function = known[name];
     if (function == nullptr) {
-        void* handle = ::dlopen(library, RTLD_LAZY);
-        function = handle != nullptr ? ::dlsym(handle, name) : nullptr;
-    }
-    if (function == nullptr) {
-        throw JigError(
-            say("The library {} cannot be loaded: {}. Install it.", library, ::dlerror()));
+        const std::unique_ptr<void, int (*)(void*)> handle(
+            ::dlopen(library, RTLD_LAZY | RTLD_NODELETE), ::dlclose);
+        function = handle ? ::dlsym(handle.get(), name) : nullptr;
+        if (function == nullptr) {
+            throw JigError(
+                say("The library {} cannot be loaded: {}. Install it.", library, ::dlerror()));
+        }
     }
     return function;
 }

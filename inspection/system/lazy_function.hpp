@@ -24,7 +24,7 @@ struct LazyFunction<Result(Arguments...)> {
 } // namespace lcdqc
 
 /// Hides a C function that its header has declared behind a LazyFunction of the same name.
+// NOLINTBEGIN(bugprone-macro-parentheses): a name that is being declared takes none.
 #define LCDQC_LAZY(library, name)                                                                  \
-    constexpr LazyFunction<decltype(::name)> name {                                                \
-        library, #name                                                                             \
-    }
+    constexpr auto name = LazyFunction<decltype(::name)>({library, #name})
+// NOLINTEND(bugprone-macro-parentheses)

@@ -7,6 +7,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <bit>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -48,6 +49,22 @@ std::string marked_encoding(std::string_view bytes) {
     return bytes.starts_with("\xEF\xBB\xBF") ? "UTF-8" : "";
 }
 
+/// Whether most of what is not ASCII is well-formed UTF-8, as when one stray byte spoils a file.
+bool mostly_utf8(std::string_view bytes) {
+    std::ptrdiff_t lead = 0;
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        const auto length =
+            static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes[at])));
+        if (length > 1 && is_utf8(bytes.substr(at, length))) {
+            lead += static_cast<std::ptrdiff_t>(length);
+            at += length - 1;
+        } else if (length > 0) {
+            --lead;
+        }
+    }
+    return lead > 0;
+}
+
 std::string from_code_page(std::string_view bytes) {
     Words fitting;
     std::string text;
@@ -56,6 +73,10 @@ std::string from_code_page(std::string_view bytes) {
             fitting.emplace_back(name);
             text = std::move(*candidate);
         }
+    }
+    if (mostly_utf8(bytes)) {
+        throw InputError(say("the text is UTF-8 with some bytes that are not. Save it as UTF-8 "
+                             "again, or name its encoding with --encoding."));
     }
     if (fitting.empty()) {
         throw InputError(say("the text is in no known encoding. Save it as UTF-8."));

@@ -12,7 +12,11 @@ Phrase::Phrase(Phrase&& other) noexcept = default;
 Phrase& Phrase::operator=(const Phrase& other) = default;
 Phrase& Phrase::operator=(Phrase&& other) noexcept = default;
 Phrase::~Phrase() = default;
-bool Phrase::operator==(const Phrase& other) const = default;
+
+// Written out, because clang 14 crashes on the default for a type that holds itself.
+bool Phrase::operator==(const Phrase& other) const {
+    return text_ == other.text_ && literal_ == other.literal_ && arguments_ == other.arguments_;
+}
 
 std::string Phrase::str(const Translation& translate) const {
     if (literal_) {

@@ -23,10 +23,10 @@ public:
     void dot(Place at, const char* ink, double radius = 2.5);
     void bar(double from, double to, double height);
     /// A dashed upright line, labelled at its top.
-    void limit_across(double at, const Phrase& label, const char* ink);
-    void limit_up(double at, const Phrase& label, const char* ink);
+    void limit_across(double at, const Phrase& text, const char* ink);
+    void limit_up(double at, const Phrase& text, const char* ink);
     /// Adds a line to the key, at the top right.
-    void key(const Phrase& label, const char* ink, bool dashed = false);
+    void key(const Phrase& text, const char* ink, bool dashed = false);
 
     Drawing drawing;
 

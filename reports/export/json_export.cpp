@@ -19,7 +19,9 @@ public:
             attempts.push(attempt_json(file, index));
         }
         file_.write(std::exchange(first_, false) ? "\n" : ",\n");
-        file_.write(lot_json(file).set("attempts", std::move(attempts)).text(-1));
+        Json lot = lot_json(file);
+        lot.set("attempts", std::move(attempts));
+        file_.write(lot.text(-1));
     }
 
     void finish() override {

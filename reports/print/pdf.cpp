@@ -37,10 +37,18 @@ void prepare_graphics() {
     static int count = 3;
     static std::array<std::string, 3> words{"lcdqc", "-platform", "offscreen"};
     static std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
+    if (QCoreApplication::instance() != nullptr) {
+        return;
+    }
+    // Over ssh or under cron Qt would warn that XDG_RUNTIME_DIR is unset, which printing never
+    // needs.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg) {
+            std::fprintf(stderr, "%s\n", qPrintable(message));
+        }
+    });
     // Never destroyed: Qt's own statics may be gone by then.
-    static const QCoreApplication* application = QCoreApplication::instance() != nullptr
-                                                     ? QCoreApplication::instance()
-                                                     : new QGuiApplication(count, arguments.data());
+    static const QCoreApplication* application = new QGuiApplication(count, arguments.data());
     static_cast<void>(application);
 }
 

@@ -962,6 +962,7 @@
 <message><source>the spec gives no range for VOP</source><translation>规格未给出 VOP 范围</translation></message>
 <message><source>the spec has no limit for it</source><translation>规格中没有此项限值</translation></message>
 <message><source>the test ended early</source><translation>测试提前结束</translation></message>
+<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again, or name its encoding with --encoding.</source><translation>文本是 UTF-8，但含有不属于 UTF-8 的字节。请重新保存为 UTF-8，或用 --encoding 指定编码。</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文本的编码无法识别。请保存为 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文本不是有效的 {}。请保存为 UTF-8。</translation></message>
 <message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>这条 {} 记录的判定取决于 {}，但没有给出。</translation></message>
@@ -1090,8 +1091,6 @@
 <message><source>{} was removed from the schema or changed</source><translation>{} 已从数据库结构中删除或被更改</translation></message>
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 内有 {}；允许 {} 个</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 个{1}（{2}）</translation></message>
-<message><source>{}, and up to {} accepts</source><translation>{}，不超过 {} 件即接收</translation></message>
-<message><source>{}, and {} rejects</source><translation>{}，达到 {} 件即拒收</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介于 Ac {} 与 Re {} 之间：接收，并终止放宽检验</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 列</translation></message>
 <message><source>{}, level {}, {} ({})</source><translation>{}，检验水平 {}，{}（{}）</translation></message>
@@ -1131,6 +1130,8 @@
 <message><source>{}:{}: the line is too long.</source><translation>{}:{}：该行过长。</translation></message>
 <message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。请添加。</translation></message>
 <message><source>{}; none allowed</source><translation>{}；不允许</translation></message>
+<message><source>{}; the plan allows {}</source><translation>{}，不超过 {} 件即接收</translation></message>
+<message><source>{}; the plan rejects at {}</source><translation>{}，达到 {} 件即拒收</translation></message>
 <message><source>{}; {} allowed</source><translation>{}；允许 {} 个</translation></message>
 <message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
 <message><source>−10 °C</source><translation>−10 °C</translation></message>

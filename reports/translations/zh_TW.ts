@@ -962,6 +962,7 @@
 <message><source>the spec gives no range for VOP</source><translation>規格未給出 VOP 範圍</translation></message>
 <message><source>the spec has no limit for it</source><translation>規格中沒有此項限值</translation></message>
 <message><source>the test ended early</source><translation>測試提前結束</translation></message>
+<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again, or name its encoding with --encoding.</source><translation>文字是 UTF-8，但含有不屬於 UTF-8 的位元組。請重新儲存為 UTF-8，或用 --encoding 指定編碼。</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文字的編碼無法識別。請儲存為 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文字不是有效的 {}。請儲存為 UTF-8。</translation></message>
 <message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>這條 {} 記錄的判定取決於 {}，但沒有給出。</translation></message>
@@ -1090,8 +1091,6 @@
 <message><source>{} was removed from the schema or changed</source><translation>{} 已從資料庫結構中刪除或被更改</translation></message>
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 內有 {}；允許 {} 個</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 個{1}（{2}）</translation></message>
-<message><source>{}, and up to {} accepts</source><translation>{}，不超過 {} 件即允收</translation></message>
-<message><source>{}, and {} rejects</source><translation>{}，達到 {} 件即拒收</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介於 Ac {} 與 Re {} 之間：允收，並終止減量檢驗</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 欄</translation></message>
 <message><source>{}, level {}, {} ({})</source><translation>{}，檢驗水平 {}，{}（{}）</translation></message>
@@ -1131,6 +1130,8 @@
 <message><source>{}:{}: the line is too long.</source><translation>{}:{}：該行過長。</translation></message>
 <message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。請新增。</translation></message>
 <message><source>{}; none allowed</source><translation>{}；不允許</translation></message>
+<message><source>{}; the plan allows {}</source><translation>{}，不超過 {} 件即允收</translation></message>
+<message><source>{}; the plan rejects at {}</source><translation>{}，達到 {} 件即拒收</translation></message>
 <message><source>{}; {} allowed</source><translation>{}；允許 {} 個</translation></message>
 <message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
 <message><source>−10 °C</source><translation>−10 °C</translation></message>

@@ -17,9 +17,16 @@ std::string variable(const char* name, const std::string& fallback) {
     return value != nullptr && *value != 0 ? value : fallback;
 }
 
+std::string of_account(char* passwd::*field, const char* fallback) {
+    passwd entry{};
+    passwd* user = nullptr;
+    std::vector<char> room(16384);
+    ::getpwuid_r(::getuid(), &entry, room.data(), room.size(), &user);
+    return user != nullptr ? user->*field : fallback;
+}
+
 std::string home() {
-    const passwd* user = ::getpwuid(::getuid());
-    return variable("HOME", user != nullptr ? user->pw_dir : ".");
+    return variable("HOME", of_account(&passwd::pw_dir, "."));
 }
 
 } // namespace
@@ -59,8 +66,7 @@ std::string plant() {
 }
 
 std::string operator_name() {
-    const passwd* user = ::getpwuid(::getuid());
-    return variable("LCDQC_OPERATOR", user != nullptr ? user->pw_name : "unknown");
+    return variable("LCDQC_OPERATOR", of_account(&passwd::pw_name, "unknown"));
 }
 
 } // namespace lcdqc::places

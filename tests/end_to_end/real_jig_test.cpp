@@ -41,7 +41,7 @@ TEST_CASE("through libgpiod, libiio and TCP, good units pass and faulty ones fai
     CHECK(step_in(good, "backlight-reverse")["outcome"] == "PASS");
     CHECK(step_in(good, "vdd-low")["outcome"] == "NOT_TESTED");
     CHECK_THAT(good["instruments"].dump(), has("MODEL 2450") && has("IIO ina226"));
-    CHECK(rig.state().violations == Words{});
+    CHECK_THAT(join(rig.state().violations), is_blank());
 
     rig.seat({"bridge:DB2+DB3", "backlight:reversed"});
     CHECK_THAT(trouble_on(rig, model, 1),
@@ -53,7 +53,7 @@ TEST_CASE("a Rigol gives both ends of VDD, and a Keithley 2400 answers over a se
     const JsonTree good = test_on(rig, c2004, 0);
     CHECK(step_in(good, "vdd-high")["measurements"][0]["value"] == 5.25);
     CHECK(step_in(good, "backlight")["measurements"][0]["value"] == 3.39);
-    CHECK(rig.state().violations == Words{});
+    CHECK_THAT(join(rig.state().violations), is_blank());
     rig.seat({"vf:3.399"});
     CHECK_THAT(trouble_on(rig, c2004, 1), has("guard band of 0.003 V"));
 }
@@ -65,12 +65,12 @@ TEST_CASE("a person works a lot at the terminal on a four-wire jig with a multim
     const JsonTree lot =
         json_from(rig.home, {"lot", "run", id, "--jig", rig.jig_file()}, 1, rig.launch(input));
     CHECK(lot["simulated"] == false);
-    CHECK(lot["reason"] == "Minor: 1 defective in 1, and 1 rejects");
+    CHECK(lot["reason"] == "Minor: 1 defective in 1; the plan rejects at 1");
     const JsonTree unit = json_from(rig.home, {"serial", "sn1"})["units"][0];
     CHECK(step_in(unit, "backlight")["measurements"][0]["value"] == 4.21);
     CHECK(step_in(unit, "backlight")["measurements"][0]["instrument"] == "Multimeter 7, typed");
     CHECK(unit["picture_mode"] == "manual");
-    CHECK(rig.state().violations == Words{});
+    CHECK_THAT(join(rig.state().violations), is_blank());
 }
 
 TEST_CASE("a jig that cannot measure the backlight runs a lot only on QA's waiver") {
@@ -115,7 +115,7 @@ TEST_CASE("a limit that does not read back keeps the backlight off") {
     Rig rig("reference", c1602);
     rig.change([](auto&, auto&, auto& smu) { smu.ignores_limits = true; });
     CHECK_THAT(trouble_on(rig, c1602), has("but reads back"));
-    CHECK(rig.state().violations == Words{});
+    CHECK_THAT(join(rig.state().violations), is_blank());
 }
 
 TEST_CASE("a jig that is wrong for the module never powers it, and says what to do") {
@@ -196,7 +196,7 @@ TEST_CASE("every signal, a kill and an opened lid end with outputs off and the b
         CHECK(rig.state().at_rest);
     }
     CHECK(eventually([&] { return rig.state().at_rest; }));
-    CHECK(rig.state().violations == Words{});
+    CHECK_THAT(join(rig.state().violations), is_blank());
 }
 
 TEST_CASE("starting up turns off what was left on") {

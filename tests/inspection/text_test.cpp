@@ -69,6 +69,8 @@ TEST_CASE("a file that could be read two ways is refused by name") {
 }
 
 TEST_CASE("legacy code pages are read when named, or when only one fits") {
+    CHECK_THAT(refusal([] { return findings_from("criterion,note\nframe.crack,\xEB fêlé"); }),
+               has("some bytes that are not"));
     CHECK(findings_from("criterion,note\nframe.crack,\xC1\xD1\xBA\xDB", "gbk")[0].note == "裂痕");
     CHECK(findings_from("criterion,note\nframe.crack,\xB5\xF5\xB2\xAA", "big5")[0].note == "裂痕");
     CHECK(findings_from("criterion,note\nframe.crack,cass\xE9\n")[0].note == "cassé");

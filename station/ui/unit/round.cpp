@@ -197,6 +197,7 @@ void Round::ask_readings() {
     const auto limits = hand_reading_limits(spec_);
     const HandReadings& now = inspection_.readings;
     std::vector<Field> fields;
+    fields.reserve(limits.size() + 1);
     for (const auto& [name, title, limit] : limits) {
         fields.push_back(
             {name, say("{} ({})", joined({title, unit_of(limit.dimension)}, ", "), limit.range()),
