@@ -4,6 +4,7 @@
 #include "db/sqlite/database.hpp"
 #include "inspection/text/errors.hpp"
 
+#include <filesystem>
 #include <unordered_set>
 
 namespace lcdqc {
@@ -96,6 +97,10 @@ Audit audit(const Plant& plant, const Progress& progress) {
 }
 
 Audit back_up(const Database& database, const std::string& target) {
+    if (std::error_code error; std::filesystem::exists(target, error)) {
+        throw InputError(
+            say("{} exists, and a backup never overwrites a file. Give another name.", target));
+    }
     Audit result;
     database.copy_to(target, [&](const Database& copy) {
         result = audit(copy);

@@ -75,7 +75,9 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
                     const std::size_t at =
                         place.try_emplace(record.lot, latest.size()).first->second;
                     latest.resize(std::max(latest.size(), at + 1));
-                    latest[at] = decoded<Decision>(record);
+                    if (supersedes(record.subject, latest[at].result)) {
+                        latest[at] = decoded<Decision>(record);
+                    }
                     if (progress && at % 1000 == 0) {
                         progress(std::ssize(latest));
                     }

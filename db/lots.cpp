@@ -127,7 +127,7 @@ void refresh(const RecordSource& source, LotFile& file) {
             file.attempts.push_back(decoded<UnitRecord>(record));
         } else if (record.kind == "action" || record.kind == "nonconformance") {
             file.actions.push_back(decoded<LotAction>(record));
-        } else if (record.kind == "decision") {
+        } else if (record.kind == "decision" && supersedes(record.subject, file.decision_key)) {
             file.decided = record.stamp;
             file.decision_key = record.subject;
         }
@@ -142,7 +142,8 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
     const auto sorting = filter.with_work_left ? lots_to_sort(source) : std::set<std::string>{};
     std::map<std::string, std::string> results;
     source.each({.kinds = {"decision"}, .keys_only = true}, [&](const Record& record) {
-        results[record.lot] = record.subject;
+        std::string& key = results[record.lot];
+        key = supersedes(record.subject, key) ? record.subject : key;
         return true;
     });
     std::vector<LotListing> listings;

@@ -79,7 +79,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             events.emplace_back();
         } else if (const auto [at, is_new] = place.try_emplace(record.lot, events.size()); is_new) {
             events.push_back(record.subject);
-        } else {
+        } else if (supersedes(record.subject, events[at->second])) {
             events[at->second] = record.subject;
         }
         return true;
@@ -113,24 +113,27 @@ int size_of_lot(const RecordSource& source, const std::string& id) {
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,
                                       const Receipt& receipt, std::string_view model) {
     std::vector<EarlierLot> lots;
-    source.each({.kinds = {"lot"},
-                 .topics = names.topics(receipt.supplier, model),
-                 .subject = folded(receipt.lot_number),
-                 .keys_only = true,
-                 .plant_wide = true},
-                [&](const Record& record) {
-                    const auto decision = source.first({.kinds = {"decision"},
-                                                        .lot = record.lot,
-                                                        .newest_first = true,
-                                                        .keys_only = true,
-                                                        .plant_wide = true});
-                    const LotStatus status =
-                        decision ? LotResult::from_key(decision->subject).status : LotStatus::open;
-                    if (status != LotStatus::cancelled) {
-                        lots.push_back({record.lot, status});
-                    }
+    source.each(
+        {.kinds = {"lot"},
+         .topics = names.topics(receipt.supplier, model),
+         .subject = folded(receipt.lot_number),
+         .keys_only = true,
+         .plant_wide = true},
+        [&](const Record& record) {
+            std::string key;
+            source.each(
+                {.kinds = {"decision"}, .lot = record.lot, .keys_only = true, .plant_wide = true},
+                [&](const Record& decision) {
+                    key = supersedes(decision.subject, key) ? decision.subject : key;
                     return true;
                 });
+            const LotStatus status =
+                key.empty() ? LotStatus::open : LotResult::from_key(key).status;
+            if (status != LotStatus::cancelled) {
+                lots.push_back({record.lot, status});
+            }
+            return true;
+        });
     return lots;
 }
 

@@ -119,7 +119,10 @@ SELECT r.lot AS lot_id, r.station, r.at::timestamptz AS opened_at, r.person AS o
 FROM lcdqc.records r
 CROSS JOIN LATERAL (SELECT r.body::jsonb AS b OFFSET 0) parsed
 LEFT JOIN LATERAL (SELECT subject, at, body FROM lcdqc.records
-                   WHERE lot = r.lot AND kind = 'decision' ORDER BY seq DESC LIMIT 1) d ON true
+                   WHERE lot = r.lot AND kind = 'decision'
+                   -- A decision that knows of no rejection cannot replace one.
+                   ORDER BY subject LIKE 'rejected%' OR subject LIKE '% overturns' DESC, seq DESC
+                   LIMIT 1) d ON true
 WHERE r.kind = 'lot';
 
 CREATE VIEW lcdqc.units AS

@@ -73,6 +73,10 @@ int initialise_plant(const std::string& settings, bool training) {
 Plant::Plant(const std::string& settings, const std::atomic<bool>* stop, int patience_seconds)
     : connection_(settings, stop, patience_seconds) {
     const Words row = plant_row(connection_);
+    if (std::stoi(row[0]) == 0) {
+        throw StorageError(say("This database is no plant. Check dbname, or have its administrator "
+                               "run lcdqc plant init."));
+    }
     if (std::stoi(row[0]) < newest_plant_format()) {
         throw StorageError(say("The plant has format {}, and this lcdqc needs format {}. Have its "
                                "administrator run lcdqc plant init.",

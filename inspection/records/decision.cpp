@@ -29,14 +29,22 @@ std::string LotResult::key() const {
                             std::to_string(each.defectives)},
                            ":");
     }
-    return text;
+    return overturns ? text + " overturns" : text;
+}
+
+bool supersedes(std::string_view later, std::string_view earlier) {
+    const auto knows_of_rejection = [](std::string_view key) {
+        return key.starts_with("rejected") || key.ends_with(" overturns");
+    };
+    return knows_of_rejection(later) || !knows_of_rejection(earlier);
 }
 
 LotResult LotResult::from_key(std::string_view key) {
     const Words words = split(key, " ");
     LotResult result{with_initial<LotStatus>(words.at(0).at(0)), words.at(1) == "finished",
                      words.at(2) == "counts"};
-    for (std::size_t at = 3; at < words.size(); ++at) {
+    result.overturns = words.back() == "overturns";
+    for (std::size_t at = 3; at < words.size() - (result.overturns ? 1 : 0); ++at) {
         const Words parts = split(words[at], ":");
         const auto& names = Named<DefectClass>::names;
         result.classes.push_back(
@@ -88,6 +96,8 @@ LotResult result_of(const LotFile& file) {
         result.classes.push_back({each.plan.defect_class, each.plan.severity, each.verdict(),
                                   each.inspected, each.defectives});
     }
+    result.overturns = tally.status != LotStatus::rejected &&
+                       file.action(LotAction::Kind::nonconformance) != nullptr;
     return result;
 }
 

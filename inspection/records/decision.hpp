@@ -19,10 +19,15 @@ struct LotResult {
     bool finished = false;
     bool counts = false; ///< For switching: a first submission, sampled by MIL-STD-105E.
     std::vector<ClassResult> classes;
+    bool overturns = false; ///< The lot was once rejected, and is no longer.
 
     [[nodiscard]] std::string key() const;
     static LotResult from_key(std::string_view key);
 };
+
+/// Whether a lot's later decision replaces its earlier one, by their keys. A station that was
+/// restored or cloned can decide a lot again, unaware of its rejection. The rejection then stands.
+bool supersedes(std::string_view later, std::string_view earlier);
 
 /// The count, mean and sample standard deviation of some readings, in their unit.
 struct ReadingSummary {

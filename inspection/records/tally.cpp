@@ -50,6 +50,9 @@ std::optional<UnitTask> first_untested(const LotFile& file, bool sorting) {
         last->run.outcome == Outcome::fail) {
         task.unfinished_failure = *last;
     }
+    if (last != file.attempts.rend() && !is_verdict(last->outcome)) {
+        task.earlier_findings = last->findings;
+    }
     return task;
 }
 

@@ -58,6 +58,8 @@ struct UnitTask {
     /// An earlier attempt that failed in the jig and was then abandoned. The failure stands: only
     /// the visual inspection is left to do.
     std::optional<UnitRecord> unfinished_failure;
+    /// Entered in an attempt that reached no verdict. The next attempt starts with them.
+    std::vector<Finding> earlier_findings;
 };
 
 /// Of the sample, or once QA has ordered a sort, of the rest of the lot.

@@ -121,8 +121,12 @@ bool UnitRecord::has(DefectClass defect_class) const {
 
 Phrase UnitRecord::reason() const {
     if (!is_verdict(outcome)) {
-        return run.diagnosis.empty() ? say("stopped before the inspection was complete")
-                                     : run.diagnosis;
+        return joined({run.diagnosis.empty() ? say("stopped before the inspection was complete")
+                                             : run.diagnosis,
+                       findings.empty()
+                           ? Phrase()
+                           : say("Findings kept for the next attempt: {}", findings.size())},
+                      ". ");
     }
     std::vector<Phrase> reasons;
     reasons.reserve(defects.size());

@@ -106,7 +106,14 @@ void check_header(const TableHeader& header, const TableLayout& layout) {
     for (const auto& column : layout.columns) {
         const auto count = std::ranges::count(header.names, column.name);
         if (count > 1) {
-            throw InputError(say("column {} appears twice.", column.name));
+            Words cells;
+            for (std::size_t at = 0; at < header.cells.size(); ++at) {
+                if (header.names[at] == column.name) {
+                    cells.push_back(header.cells[at]);
+                }
+            }
+            throw InputError(say("column {} appears twice, as {}. Rename or remove one.",
+                                 column.name, join(cells, " / ")));
         }
         if (count == 0) {
             absent.push_back(column.name);
@@ -124,6 +131,16 @@ void check_header(const TableHeader& header, const TableLayout& layout) {
 
 bool is_blank(const std::string& cell) {
     return cell.empty();
+}
+
+/// Whether two neighbours could be one number, such as 2,500, that a comma has cut in two.
+bool holds_split_number(const Words& cells) {
+    const auto digits = [](const std::string& cell) {
+        return cell.find_first_not_of("0123456789") == std::string::npos ? cell.size() : 0;
+    };
+    return std::ranges::adjacent_find(cells, [&](const auto& left, const auto& right) {
+               return digits(left) > 0 && digits(left) <= 3 && digits(right) == 3;
+           }) != cells.end();
 }
 
 } // namespace
@@ -160,18 +177,21 @@ std::vector<TableRow> read_table(const std::string& file, std::string_view text,
         if (std::ranges::all_of(*cells, is_blank) || *cells == header->cells) {
             continue;
         }
+        const std::size_t known = std::min(cells->size(), header->cells.size());
+        const bool overflows = known < cells->size() &&
+                               (!std::all_of(cells->begin() + known, cells->end(), is_blank) ||
+                                (scanner.separator() == ',' && holds_split_number(*cells)));
+        if (overflows) {
+            throw InputError(say("{}: {} cells, but the header has {}. Put quotation marks round a "
+                                 "value that holds \"{}\".",
+                                 here(), cells->size(), header->cells.size(),
+                                 std::string(1, scanner.separator())));
+        }
         std::map<std::string, std::string> named;
-        for (std::size_t at = 0; at < cells->size(); ++at) {
-            if (is_blank((*cells)[at])) {
-                continue;
+        for (std::size_t at = 0; at < known; ++at) {
+            if (!is_blank((*cells)[at])) {
+                named[header->names[at]] = (*cells)[at];
             }
-            if (at >= header->cells.size()) {
-                throw InputError(say("{}: {} cells, but the header has {}. Put quotation marks "
-                                     "round a value that holds \"{}\".",
-                                     here(), cells->size(), header->cells.size(),
-                                     std::string(1, scanner.separator())));
-            }
-            named[header->names[at]] = (*cells)[at];
         }
         if (rows.size() == layout.most_rows) {
             throw InputError(say("{}: more than the limit of {} rows.", file, layout.most_rows));

@@ -50,7 +50,8 @@ std::string shortened(std::string text) {
 Drawing lot_label(const LotFile& file) {
     using enum Shape::Kind;
     const Lot& lot = file.lot;
-    const LotStatus status = tally_of(file).status;
+    const Tally tally = tally_of(file);
+    const LotStatus status = tally.status;
     const bool accepted = status == LotStatus::accepted;
     Drawing label{lot.id, label_units, 260};
     label.shapes.push_back({box, {{10, 10}, {390, 58}}, black, accepted ? "" : black});
@@ -70,7 +71,10 @@ Drawing lot_label(const LotFile& file) {
             .add(say("Supplier's lot"), shortened(lot.receipt.lot_number))
             .add(say("Decided"),
                  file.decided && status != LotStatus::open ? minute_text(file.decided->at) : "")
-            .add(say("Disposition"), disposition ? title_of(*disposition) : Phrase());
+            .add(say("Disposition"), disposition ? title_of(*disposition) : Phrase())
+            .add(say("For QA"), accepted && !tally.flagged.empty()
+                                    ? say("Major defects found: see the report")
+                                    : Phrase());
     double y = 73;
     for (const auto& [name, value] : facts.items) {
         label.shapes.push_back({text_from, {{12, y}}, black, "", 12, name});

@@ -113,24 +113,32 @@ Facts signature_facts(const LotFile& file, const Tally& tally) {
         .add(say("Record digest"), file.digest);
 }
 
-/// The criteria that the sample failed, the most frequent first.
+/// What the sample failed on, the most frequent first.
 Phrase defects_in_brief(const LotFile& file) {
-    std::map<std::string, std::set<int>> units;
+    std::map<std::string, std::pair<Phrase, std::set<int>>> units;
     for (const auto& [position, unit] : file.standing()) {
         for (const auto& defect : unit->defects) {
-            units[defect.criterion].insert(position);
+            // A step's title, such as "Set DDRAM address", would tell a supplier nothing.
+            const Phrase name = defect.criterion.starts_with("test.")
+                                    ? defect.reason
+                                    : criterion_title(file.lot.spec->cosmetic, defect.criterion);
+            units.try_emplace(name.str(), name, std::set<int>{})
+                .first->second.second.insert(position);
         }
     }
-    std::vector<std::pair<std::string, std::set<int>>> ranked(units.begin(), units.end());
+    std::vector<std::pair<Phrase, std::set<int>>> ranked;
+    ranked.reserve(units.size());
+    for (const auto& [key, each] : units) {
+        ranked.push_back(each);
+    }
     std::ranges::stable_sort(ranked, std::greater(),
                              [](const auto& each) { return each.second.size(); });
     std::vector<Phrase> parts;
     parts.reserve(ranked.size());
-    for (const auto& [criterion, positions] : ranked) {
-        parts.push_back(
-            say("{} × {}", positions.size(), criterion_title(file.lot.spec->cosmetic, criterion)));
+    for (const auto& [name, positions] : ranked) {
+        parts.push_back(say("{} × {}", positions.size(), name));
     }
-    return some_of(parts, 6);
+    return some_of(parts, 6, "; ");
 }
 
 Document headed(const Phrase& title, const LotFile& file, const Tally& tally) {

@@ -96,7 +96,12 @@ Document qualification_report(const Qualification& qualification) {
         {{say("Test"), 18}, {say("Conditions"), 46}, {say("Time"), 10, true}, {say("Result"), 26}}};
     for (const auto& each : tests) {
         overview.add(
-            {each.test.id, say("{}: {}", term(each.test.name), term(each.test.conditions)),
+            {each.test.id,
+             joined({say("{}: {}", term(each.test.name), term(each.test.conditions)),
+                     each.chamber
+                         ? say("{}: {}", say("Conditions, as entered"), each.chamber->conditions)
+                         : Phrase()},
+                    ". "),
              each.test.duration ? hours_text(each.test.duration->millionths / million) : Phrase(),
              title_of(each.stage())},
             tone_at(each.stage()));

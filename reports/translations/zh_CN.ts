@@ -8,6 +8,7 @@
 <message><source>"{}" has no unit. Use one of: {}.</source><translation>“{}”没有单位。请使用：{}。</translation></message>
 <message><source>"{}" has the wrong unit. Use one of: {}.</source><translation>“{}”的单位不对。请使用：{}。</translation></message>
 <message><source>"{}" is a long number that a spreadsheet has rounded. Format the column as text, and export it again.</source><translation>“{}”是被电子表格舍入的长数字。请把该列设为文本后重新导出。</translation></message>
+<message><source>"{}" is a new supplier, with no history. If it is "{}", use that name, or have QA merge the two.</source><translation>“{}”是新供应商，没有历史记录。若它就是“{}”，请使用该名称，或请 QA 合并两者。</translation></message>
 <message><source>"{}" is already somebody's name or badge.</source><translation>“{}”已是他人的姓名或工牌。</translation></message>
 <message><source>"{}" is neither a module nor one open lot.</source><translation>“{}”既不是模块，也不是某一个未完成的批次。</translation></message>
 <message><source>"{}" is neither yes nor no.</source><translation>“{}”既不是 yes 也不是 no。</translation></message>
@@ -224,12 +225,15 @@
 <message><source>Faults can be given only to the simulated jig.</source><translation>只能给仿真治具设置故障。</translation></message>
 <message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高温、时间或振动才出现的故障，如焊点开裂或 RAM 掉数据。</translation></message>
 <message><source>Findings</source><translation>外观记录</translation></message>
+<message><source>Findings kept for the next attempt: {}</source><translation>留待下次测试的外观记录：{}</translation></message>
+<message><source>Findings kept from the last attempt: {}</source><translation>上次测试保留的外观记录：{}</translation></message>
 <message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例标在模块外形和可视区上的外观记录。实心：构成缺陷，附样品序号。空心：在限值以内。</translation></message>
 <message><source>Findings: {}</source><translation>外观记录：{}</translation></message>
 <message><source>Finish the sample</source><translation>测完样本</translation></message>
 <message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
+<message><source>For QA</source><translation>请 QA 注意</translation></message>
 <message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>请 QA 注意：在该等级的样本之外（序号 {}）发现主要或致命缺陷。该件不合格，但不计入该等级。</translation></message>
 <message><source>For a supplier whose history is on paper.</source><translation>用于历史记录在纸面上的供应商。</translation></message>
 <message><source>For an open lot that was opened by mistake.</source><translation>用于误开且尚未判定的批次。</translation></message>
@@ -321,16 +325,19 @@
 <message><source>Lost PIN</source><translation>忘记 PIN</translation></message>
 <message><source>Lot</source><translation>批次</translation></message>
 <message><source>Lot {}</source><translation>批次 {}</translation></message>
+<message><source>Lot {} cannot come back, because its disposition is "{}".</source><translation>批次 {} 的处置是“{}”，不能再提交。</translation></message>
 <message><source>Lot {} from {} was already received, as {} ({}). {}</source><translation>{1} 的批号 {0} 已收货，编号 {2}（{3}）。{4}</translation></message>
+<message><source>Lot {} had only {} units. Give the further ones a lot number of their own.</source><translation>批次 {} 只有 {} 件。多出的部分请使用单独的批号。</translation></message>
 <message><source>Lot {} has been disposed of, so its sample stands.</source><translation>批次 {} 已处置，其样本不能再更改。</translation></message>
 <message><source>Lot {} has no attempt {}.</source><translation>批次 {} 没有第 {} 次测试。</translation></message>
 <message><source>Lot {} is cancelled, and can no longer change.</source><translation>批次 {} 已取消，不能再更改。</translation></message>
-<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them first.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若结果有误，请先作废。</translation></message>
+<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them and test those units again.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若结果有误，请作废后重测那些样品。</translation></message>
 <message><source>Lot {} is not rejected.</source><translation>批次 {} 未被拒收。</translation></message>
 <message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。请先决定处置方式再签核。</translation></message>
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已签核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 还有 {} 件待测。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定记录不在此数据库中，因为它是恢复或复制而来的。请从工厂库读取。</translation></message>
+<message><source>Lot {} was rejected once, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收，必须测试到重新判定为止。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
 <message><source>Lot {} · {} units · opened {} · {}</source><translation>批号 {} · {} 件 · {} 开批 · {}</translation></message>
@@ -347,6 +354,7 @@
 <message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 没有 AQL {}。请使用：{}。</translation></message>
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，检验水平 {}，样本量字码 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
+<message><source>Major defects found: see the report</source><translation>发现主要缺陷：见报告</translation></message>
 <message><source>Marginal</source><translation>临界</translation></message>
 <message><source>Mark characters</source><translation>标记字符</translation></message>
 <message><source>Mark dots</source><translation>标记点</translation></message>
@@ -533,6 +541,7 @@
 <message><source>Sign the lot off</source><translation>签核本批</translation></message>
 <message><source>Signal</source><translation>异常信号</translation></message>
 <message><source>Signed off</source><translation>签核</translation></message>
+<message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 开批之后，其供应商的状态已变为：{}。请 QA 取消本批，然后重新收货。</translation></message>
 <message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振荡器过慢，约 {}：清屏或归位耗时 {}，允许 {}</translation></message>
 <message><source>Software</source><translation>软件</translation></message>
 <message><source>Sort</source><translation>挑选</translation></message>
@@ -643,6 +652,7 @@
 <message><source>The reason</source><translation>理由</translation></message>
 <message><source>The records end at {}, but {} were written</source><translation>记录止于第 {} 条，但曾写入 {} 条</translation></message>
 <message><source>The recovery code is for QA accounts. QA can give {} a new PIN.</source><translation>恢复码只用于 QA 账户。QA 可为 {} 重设 PIN。</translation></message>
+<message><source>The rejected lot had {} units. This decision will cover only {}.</source><translation>被拒收的批次有 {} 件。本次判定只涵盖 {} 件。</translation></message>
 <message><source>The result could not be stored, so there is no verdict yet.</source><translation>结果未能保存，因此还没有判定。</translation></message>
 <message><source>The result is kept for as long as this screen is up. Keep the unit apart, mend the cause, and try again.</source><translation>只要停留在此画面，结果就会保留。请单独存放样品，排除原因后重试。</translation></message>
 <message><source>The same again</source><translation>再输入一次</translation></message>
@@ -671,6 +681,7 @@
 <message><source>Thermal cycling</source><translation>温度循环</translation></message>
 <message><source>Thermal shock</source><translation>冷热冲击</translation></message>
 <message><source>This database holds simulated units, which never enter a production plant.</source><translation>此数据库含有仿真样品，不能进入生产用工厂库。</translation></message>
+<message><source>This database is no plant. Check dbname, or have its administrator run lcdqc plant init.</source><translation>此数据库不是工厂库。请检查 dbname，或请管理员运行 lcdqc plant init。</translation></message>
 <message><source>This ends reduced inspection.</source><translation>这将终止放宽检验。</translation></message>
 <message><source>This is a production plant, and cannot become one for training.</source><translation>这是生产用工厂库，不能改作培训用。</translation></message>
 <message><source>This is not the module's fault. Keep it, and test it again.</source><translation>这不是模块的问题。请留下它并重测。</translation></message>
@@ -775,7 +786,7 @@
 <message><source>cannot read the condition "{}". Write it like "W &gt;= 0.3" or "Y &gt; 1/3 D", with spaces, or as one of: hidden, exposed, wipes_off, inside, outside.</source><translation>无法读取条件“{}”。请写成 "W &gt;= 0.3" 或 "Y &gt; 1/3 D"（带空格），或以下之一：hidden、exposed、wipes_off、inside、outside。</translation></message>
 <message><source>cannot stand beside allow. Keep one.</source><translation>不能与 allow 并用。请只保留一个。</translation></message>
 <message><source>cannot stand beside bands or reject_if.</source><translation>不能与 bands 或 reject_if 并用。</translation></message>
-<message><source>column {} appears twice.</source><translation>列 {} 出现了两次。</translation></message>
+<message><source>column {} appears twice, as {}. Rename or remove one.</source><translation>列 {} 出现了两次：{}。请重命名或删除其中一个。</translation></message>
 <message><source>confirmed by a second source</source><translation>已由第二来源核对</translation></message>
 <message><source>confirmed one by one</source><translation>逐一确认</translation></message>
 <message><source>copper flake</source><translation>铜箔碎屑</translation></message>
@@ -1033,6 +1044,7 @@
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一个：{}。请输入完整编号。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
 <message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}与链中前一条记录不衔接：其中一条被替换或插入</translation></message>
+<message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，备份从不覆盖文件。请换一个名称。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
 <message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 记录纠正措施之前不能开批。</translation></message>

@@ -8,6 +8,7 @@
 <message><source>"{}" has no unit. Use one of: {}.</source><translation>「{}」沒有單位。請使用：{}。</translation></message>
 <message><source>"{}" has the wrong unit. Use one of: {}.</source><translation>「{}」的單位不對。請使用：{}。</translation></message>
 <message><source>"{}" is a long number that a spreadsheet has rounded. Format the column as text, and export it again.</source><translation>「{}」是被試算表舍入的長數字。請把該欄設為文字後重新匯出。</translation></message>
+<message><source>"{}" is a new supplier, with no history. If it is "{}", use that name, or have QA merge the two.</source><translation>「{}」是新供應商，沒有歷史記錄。若它就是「{}」，請使用該名稱，或請 QA 合併兩者。</translation></message>
 <message><source>"{}" is already somebody's name or badge.</source><translation>「{}」已是他人的姓名或識別證。</translation></message>
 <message><source>"{}" is neither a module nor one open lot.</source><translation>「{}」既不是模組，也不是某一個未完成的批次。</translation></message>
 <message><source>"{}" is neither yes nor no.</source><translation>「{}」既不是 yes 也不是 no。</translation></message>
@@ -224,12 +225,15 @@
 <message><source>Faults can be given only to the simulated jig.</source><translation>只能給模擬治具設定故障。</translation></message>
 <message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高溫、時間或振動才出現的故障，如焊點開裂或 RAM 掉資料。</translation></message>
 <message><source>Findings</source><translation>外觀記錄</translation></message>
+<message><source>Findings kept for the next attempt: {}</source><translation>留待下次測試的外觀記錄：{}</translation></message>
+<message><source>Findings kept from the last attempt: {}</source><translation>上次測試保留的外觀記錄：{}</translation></message>
 <message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例標在模組外形和可視區上的外觀記錄。實心：構成缺陷，附樣品順位。空心：在限值以內。</translation></message>
 <message><source>Findings: {}</source><translation>外觀記錄：{}</translation></message>
 <message><source>Finish the sample</source><translation>測完樣本</translation></message>
 <message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
+<message><source>For QA</source><translation>請 QA 注意</translation></message>
 <message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>請 QA 注意：在該等級的樣本之外（順位 {}）發現主要或致命缺陷。該件不合格，但不計入該等級。</translation></message>
 <message><source>For a supplier whose history is on paper.</source><translation>用於歷史記錄在紙面上的供應商。</translation></message>
 <message><source>For an open lot that was opened by mistake.</source><translation>用於誤開且尚未判定的批次。</translation></message>
@@ -321,16 +325,19 @@
 <message><source>Lost PIN</source><translation>忘記 PIN</translation></message>
 <message><source>Lot</source><translation>批次</translation></message>
 <message><source>Lot {}</source><translation>批次 {}</translation></message>
+<message><source>Lot {} cannot come back, because its disposition is "{}".</source><translation>批次 {} 的處置是「{}」，不能再提交。</translation></message>
 <message><source>Lot {} from {} was already received, as {} ({}). {}</source><translation>{1} 的批號 {0} 已收貨，編號 {2}（{3}）。{4}</translation></message>
+<message><source>Lot {} had only {} units. Give the further ones a lot number of their own.</source><translation>批次 {} 只有 {} 件。多出的部分請使用單獨的批號。</translation></message>
 <message><source>Lot {} has been disposed of, so its sample stands.</source><translation>批次 {} 已處置，其樣本不能再更改。</translation></message>
 <message><source>Lot {} has no attempt {}.</source><translation>批次 {} 沒有第 {} 次測試。</translation></message>
 <message><source>Lot {} is cancelled, and can no longer change.</source><translation>批次 {} 已取消，不能再更改。</translation></message>
-<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them first.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若結果有誤，請先作廢。</translation></message>
+<message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them and test those units again.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若結果有誤，請作廢後重測那些樣品。</translation></message>
 <message><source>Lot {} is not rejected.</source><translation>批次 {} 未被拒收。</translation></message>
 <message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。請先決定處置方式再籤核。</translation></message>
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已籤核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
+<message><source>Lot {} was rejected once, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收，必須測試到重新判定為止。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
 <message><source>Lot {} · {} units · opened {} · {}</source><translation>批號 {} · {} 件 · {} 開批 · {}</translation></message>
@@ -347,6 +354,7 @@
 <message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 沒有 AQL {}。請使用：{}。</translation></message>
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，檢驗水平 {}，樣本量字碼 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
+<message><source>Major defects found: see the report</source><translation>發現主要缺陷：見報告</translation></message>
 <message><source>Marginal</source><translation>臨界</translation></message>
 <message><source>Mark characters</source><translation>標記字元</translation></message>
 <message><source>Mark dots</source><translation>標記點</translation></message>
@@ -533,6 +541,7 @@
 <message><source>Sign the lot off</source><translation>籤核本批</translation></message>
 <message><source>Signal</source><translation>異常訊號</translation></message>
 <message><source>Signed off</source><translation>籤核</translation></message>
+<message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 開批之後，其供應商的狀態已變為：{}。請 QA 取消本批，然後重新收貨。</translation></message>
 <message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
 <message><source>Software</source><translation>軟體</translation></message>
 <message><source>Sort</source><translation>挑選</translation></message>
@@ -643,6 +652,7 @@
 <message><source>The reason</source><translation>理由</translation></message>
 <message><source>The records end at {}, but {} were written</source><translation>記錄止於第 {} 條，但曾寫入 {} 條</translation></message>
 <message><source>The recovery code is for QA accounts. QA can give {} a new PIN.</source><translation>恢復碼只用於 QA 帳戶。QA 可為 {} 重設 PIN。</translation></message>
+<message><source>The rejected lot had {} units. This decision will cover only {}.</source><translation>被拒收的批次有 {} 件。本次判定只涵蓋 {} 件。</translation></message>
 <message><source>The result could not be stored, so there is no verdict yet.</source><translation>結果未能儲存，因此還沒有判定。</translation></message>
 <message><source>The result is kept for as long as this screen is up. Keep the unit apart, mend the cause, and try again.</source><translation>只要停留在此畫面，結果就會保留。請單獨存放樣品，排除原因後重試。</translation></message>
 <message><source>The same again</source><translation>再輸入一次</translation></message>
@@ -671,6 +681,7 @@
 <message><source>Thermal cycling</source><translation>溫度循環</translation></message>
 <message><source>Thermal shock</source><translation>冷熱衝擊</translation></message>
 <message><source>This database holds simulated units, which never enter a production plant.</source><translation>此資料庫含有模擬樣品，不能進入生產用工廠庫。</translation></message>
+<message><source>This database is no plant. Check dbname, or have its administrator run lcdqc plant init.</source><translation>此資料庫不是工廠庫。請檢查 dbname，或請管理員執行 lcdqc plant init。</translation></message>
 <message><source>This ends reduced inspection.</source><translation>這將終止減量檢驗。</translation></message>
 <message><source>This is a production plant, and cannot become one for training.</source><translation>這是生產用工廠庫，不能改作培訓用。</translation></message>
 <message><source>This is not the module's fault. Keep it, and test it again.</source><translation>這不是模組的問題。請留下它並重測。</translation></message>
@@ -775,7 +786,7 @@
 <message><source>cannot read the condition "{}". Write it like "W &gt;= 0.3" or "Y &gt; 1/3 D", with spaces, or as one of: hidden, exposed, wipes_off, inside, outside.</source><translation>無法讀取條件「{}」。請寫成 "W &gt;= 0.3" 或 "Y &gt; 1/3 D"（帶空格），或以下之一：hidden、exposed、wipes_off、inside、outside。</translation></message>
 <message><source>cannot stand beside allow. Keep one.</source><translation>不能與 allow 並用。請只保留一個。</translation></message>
 <message><source>cannot stand beside bands or reject_if.</source><translation>不能與 bands 或 reject_if 並用。</translation></message>
-<message><source>column {} appears twice.</source><translation>欄 {} 出現了兩次。</translation></message>
+<message><source>column {} appears twice, as {}. Rename or remove one.</source><translation>欄 {} 出現了兩次：{}。請重新命名或刪除其中一個。</translation></message>
 <message><source>confirmed by a second source</source><translation>已由第二來源核對</translation></message>
 <message><source>confirmed one by one</source><translation>逐一確認</translation></message>
 <message><source>copper flake</source><translation>銅箔碎屑</translation></message>
@@ -1033,6 +1044,7 @@
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一個：{}。請輸入完整編號。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
 <message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}與鏈中前一條記錄不銜接：其中一條被替換或插入</translation></message>
+<message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，備份從不覆蓋檔案。請換一個名稱。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
 <message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 記錄矯正措施之前不能開批。</translation></message>

@@ -12,10 +12,16 @@ namespace {
 
 class Round {
 public:
-    Round(const ModuleSpec& spec, GlassLamp& lamp)
-        : spec_(spec), lamp_(lamp), standard_(spec.cosmetic) {}
+    Round(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found)
+        : spec_(spec), lamp_(lamp), standard_(spec.cosmetic), result_(found) {}
 
-    VisualInspection run() {
+    void run() {
+        for (const auto& finding : result_.findings) {
+            console::line(say(
+                "Kept from the last attempt: {}",
+                joined({criterion_title(standard_, finding.criterion), finding_details(finding)},
+                       ", ")));
+        }
         console::line(say("\n{}", term(standard_.viewing)));
         for (std::size_t stop = 0; stop < all_areas.size();) {
             if (confirmed(all_areas[stop])) {
@@ -24,7 +30,6 @@ public:
                 --stop;
             }
         }
-        return result_;
     }
 
 private:
@@ -73,6 +78,7 @@ private:
             if (word == "l" && area == Area::glass) {
                 lamp_.set(GlassLamp::after(lamp_.mode()));
                 console::line(say("  {}", lamp_.state()));
+                continue;
             }
             try {
                 act(word, criteria);
@@ -93,6 +99,9 @@ private:
             add_finding(standard_.criterion(word));
         } else if (word.find_first_of("0123456789") == 0) {
             add_finding(*criteria[parse_count(word, 1, static_cast<int>(criteria.size())) - 1]);
+        } else {
+            console::line(word == "u" ? say("  There is nothing to undo.")
+                                      : say("  If there is nothing more to add here, type ok."));
         }
     }
 
@@ -107,15 +116,17 @@ private:
             ask_for(finding, name_of(measure));
         }
         ask_for(finding, "x_mm");
-        result_.findings.push_back(finding);
+        // Only what can be judged is kept, also if the operator quits at a question.
+        std::vector<Finding> all = result_.findings;
+        all.push_back(finding);
         for (;;) {
             try {
-                show(judge(standard_, result_.findings));
+                show(judge(standard_, all));
+                result_.findings = all;
                 return;
             } catch (const MissingMeasure& gap) {
                 console::line(say("  Finding {}: {}", gap.finding + 1, gap.message()));
-                if (!ask_for(result_.findings[gap.finding], gap.columns.front())) {
-                    result_.findings.pop_back();
+                if (!ask_for(all[gap.finding], gap.columns.front())) {
                     console::line(
                         say("  Without it the new finding cannot be judged, and was NOT added."));
                     return;
@@ -191,16 +202,17 @@ private:
     const ModuleSpec& spec_;
     GlassLamp& lamp_;
     const CosmeticStandard& standard_;
-    VisualInspection result_;
+    VisualInspection& result_;
 };
 
 } // namespace
 
-std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp) {
+bool inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found) {
     try {
-        return Round(spec, lamp).run();
+        Round(spec, lamp, found).run();
+        return true;
     } catch (const Aborted&) {
-        return std::nullopt;
+        return false;
     }
 }
 

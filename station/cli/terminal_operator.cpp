@@ -137,6 +137,7 @@ std::optional<Answer> TerminalOperator::read_answer(const std::string& text) {
     }
     const Words words = split(text, " ");
     if (words[0] != "n" && words[0] != "no") {
+        warn(say("\"{}\" is not one of the answers.", text));
         return std::nullopt;
     }
     Answer answer;
@@ -174,9 +175,9 @@ std::optional<std::int64_t> TerminalOperator::await_reading(Duration patience) {
     }
 }
 
-std::optional<VisualInspection> TerminalOperator::inspect(const ModuleSpec& spec,
-                                                          const JigRun& /*run*/, GlassLamp& lamp) {
-    return inspect_at_terminal(spec, lamp);
+bool TerminalOperator::inspect(const ModuleSpec& spec, const JigRun& /*run*/, GlassLamp& lamp,
+                               VisualInspection& found) {
+    return inspect_at_terminal(spec, lamp, found);
 }
 
 bool TerminalOperator::vouches_for_module() {

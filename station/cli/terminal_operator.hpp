@@ -16,8 +16,8 @@ public:
     [[nodiscard]] std::string picture_mode() const override { return "manual"; }
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
-    std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run,
-                                            GlassLamp& lamp) override;
+    bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
+                 VisualInspection& found) override;
     bool vouches_for_module() override;
 
     void stored(const LotFile& file) override;
@@ -41,7 +41,7 @@ private:
 /// Such as "unit 7 of 32: FAIL. DB3 (pin 10) is stuck low".
 Phrase verdict_line(const LotFile& file);
 
-/// Takes a person at the terminal round a module. Nothing if they stop.
-std::optional<VisualInspection> inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp);
+/// Takes a person at the terminal round a module. False if they stop.
+bool inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found);
 
 } // namespace lcdqc::cli

@@ -78,6 +78,7 @@ std::vector<ListedLot> check_receiving_list(const Database& database,
     const SupplierNames names(database);
     std::map<std::string, std::shared_ptr<const ModuleSpec>> specs;
     std::map<std::string, int> rows_by_lot;
+    std::set<std::string> suppliers;
     std::vector<ListedLot> lots;
     for (const auto& row : read_table(file, text, receiving_layout())) {
         auto& spec = specs[row.text("module")];
@@ -102,6 +103,9 @@ std::vector<ListedLot> check_receiving_list(const Database& database,
             }
             look_up(database, names, lots.back());
         });
+        if (suppliers.insert(names.key(receipt.supplier)).second) {
+            lots.back().warning = receipt_warning(database, lots.back().request);
+        }
     }
     return lots;
 }
@@ -136,7 +140,14 @@ Document receiving_sheet(const std::vector<ListedLot>& lots) {
                                     : say("opened as {}", lot.id)},
                   lot.known ? Tone::faint : Tone::plain);
     }
-    return {.blocks = {lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(table)}};
+    Document sheet;
+    for (const auto& lot : lots) {
+        if (!lot.warning.empty()) {
+            sheet.add(Paragraph{say("{}: {}", say("row {}", lot.row), lot.warning), Tone::warning});
+        }
+    }
+    sheet.add(lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(table));
+    return sheet;
 }
 
 } // namespace lcdqc

@@ -11,6 +11,7 @@ struct ListedLot {
     std::string id;
     bool known = false; ///< An earlier import, or someone by hand, has already opened it.
     Phrase plan;
+    Phrase warning;
 };
 
 /// Reads a receiving list and checks every row against the database, storing nothing. Throws

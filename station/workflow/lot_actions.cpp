@@ -96,8 +96,12 @@ void cancel_lot(Session& session, LotFile& file, std::string_view reason) {
     // Otherwise a rejection could be wiped from the supplier's history and the lot sampled afresh.
     if (tally_of(file).status != LotStatus::open) {
         throw InputError(say("Lot {} is decided, and only an open lot can be cancelled. If its "
-                             "results are wrong, void them first.",
+                             "results are wrong, void them and test those units again.",
                              file.lot.id));
+    }
+    if (file.action(Kind::nonconformance) != nullptr) {
+        throw InputError(
+            say("Lot {} was rejected once, so it must be tested to a new decision.", file.lot.id));
     }
     change.add(Kind::cancel, "", required_reason(reason));
     change.commit();

@@ -5,6 +5,7 @@
 #include "inspection/text/errors.hpp"
 #include "station/workflow/lot_actions.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace lcdqc {
@@ -55,10 +56,16 @@ void SimulatedOperator::show(const Showing& showing) {
     answer_ = compare_glass(showing.frame(), stand_.simulated_module()->glass());
 }
 
-std::optional<VisualInspection>
-SimulatedOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/, GlassLamp& /*lamp*/) {
-    return VisualInspection{unit_of(scenario_, position_).findings,
-                            {all_areas.begin(), all_areas.end()}};
+bool SimulatedOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/,
+                                GlassLamp& /*lamp*/, VisualInspection& found) {
+    const std::vector<Finding> earlier = found.findings;
+    for (const auto& finding : unit_of(scenario_, position_).findings) {
+        if (std::ranges::count(earlier, finding) == 0) {
+            found.findings.push_back(finding);
+        }
+    }
+    found.confirmed = {all_areas.begin(), all_areas.end()};
+    return true;
 }
 
 std::uint64_t unit_seed(const Lot& lot, const UnitTask& task) {

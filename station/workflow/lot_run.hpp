@@ -34,8 +34,8 @@ public:
     void show(const Showing& showing) override;
     std::optional<Answer> await_answer(Duration /*patience*/) override { return answer_; }
     [[nodiscard]] std::string picture_mode() const override { return "simulated"; }
-    std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run,
-                                            GlassLamp& lamp) override;
+    bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
+                 VisualInspection& found) override;
 
 private:
     const Stand& stand_;

@@ -94,8 +94,11 @@ QualificationTask next_qualification_unit(const Qualification& qualification, st
     }
     for (const auto& entry : qualification.entries) {
         if (after && entry.kind == EntryKind::after && entry.test == task.test &&
-            entry.unit.position == done + 1 && entry.unit.run.outcome == Outcome::fail) {
-            task.unit.unfinished_failure = entry.unit;
+            entry.unit.position == done + 1) {
+            task.unit.earlier_findings = entry.unit.findings;
+            if (entry.unit.run.outcome == Outcome::fail) {
+                task.unit.unfinished_failure = entry.unit;
+            }
         }
     }
     return task;

@@ -37,6 +37,38 @@ std::string resubmitted_lot(const std::vector<EarlierLot>& earlier, const Receip
                       "lot number of its own.")));
 }
 
+void require_resubmittable(const Database& database, const std::string& id, int size) {
+    if (const int before = size_of_lot(database, id); size > before) {
+        throw InputError(
+            say("Lot {} had only {} units. Give the further ones a lot number of their own.", id,
+                before));
+    }
+    // Another station's dispositions are not shared.
+    const auto fate = has_lot(database, id) ? load_lot(database, id).disposition() : std::nullopt;
+    if (fate == Disposition::scrap || fate == Disposition::concession) {
+        throw InputError(say("Lot {} cannot come back, because its disposition is \"{}\".", id,
+                             title_of(*fate)));
+    }
+}
+
+Phrase supplier_warning(const Database& database, const std::string& supplier) {
+    const SupplierNames names(database);
+    const Words known = recent_suppliers(database);
+    const std::string typed = keyword(supplier);
+    std::string similar = nearest_word(supplier, known);
+    for (const auto& name : known) {
+        if (names.key(name) == names.key(supplier)) {
+            return {};
+        }
+        const std::string other = keyword(name);
+        similar = typed.starts_with(other) || other.starts_with(typed) ? name : similar;
+    }
+    return similar.empty() ? Phrase()
+                           : say("\"{}\" is a new supplier, with no history. If it is \"{}\", use "
+                                 "that name, or have QA merge the two.",
+                                 supplier, similar);
+}
+
 } // namespace
 
 ProposedLot propose_lot(const Database& database, const LotRequest& request) {
@@ -49,6 +81,9 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
     const SupplierNames names(database);
     lot.receipt.resubmits = resubmitted_lot(lots_numbered(database, names, lot.receipt, spec.model),
                                             lot.receipt, request.resubmission);
+    if (request.resubmission) {
+        require_resubmittable(database, lot.receipt.resubmits, request.size);
+    }
 
     Standing standing =
         standing_of(database, names, lot.receipt.supplier, spec.model, spec.sampling.classes);
@@ -79,6 +114,37 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
         lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
     }
     return {lot, standing};
+}
+
+Phrase receipt_warning(const Database& database, const LotRequest& request) {
+    if (!request.resubmission) {
+        return supplier_warning(database, request.receipt.supplier);
+    }
+    const int before = size_of_lot(database, propose_lot(database, request).lot.receipt.resubmits);
+    return before == request.size
+               ? Phrase()
+               : say("The rejected lot had {} units. This decision will cover only {}.", before,
+                     request.size);
+}
+
+void require_current_severity(const Database& database, const Lot& lot) {
+    if (lot.plan.method != SamplingMethod::mil_std_105e) {
+        return;
+    }
+    const Standing now = standing_of(database, SupplierNames(database), lot.receipt.supplier,
+                                     lot.spec->model, lot.spec->sampling.classes);
+    for (std::size_t at = 0; at < now.classes.size(); ++at) {
+        const Switching& each = now.classes[at];
+        const Severity planned = lot.plan.classes.at(at).severity;
+        const bool stricter =
+            each.severity() != planned &&
+            (each.severity() == Severity::tightened || planned == Severity::reduced);
+        if (stricter || each.discontinued()) {
+            throw InputError(say("Since lot {} was opened, its supplier has become {}. Have QA "
+                                 "cancel the lot, and receive it again.",
+                                 lot.id, each.reason()));
+        }
+    }
 }
 
 std::string open_lot(Session& session, Database::Transaction& transaction,

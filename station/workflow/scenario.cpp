@@ -12,7 +12,7 @@ Scenario read_scenario(const std::string& file, std::string_view text, const Mod
     TableLayout layout = findings_layout();
     const auto finding_columns = layout.columns;
     layout.columns.insert(layout.columns.end(), {{"unit"}, {"fault", {"faults"}}});
-    layout.key_columns = {"unit"};
+    layout.key_columns = {"fault", "criterion"};
     layout.most_rows = 20'000;
 
     Scenario scenario;

@@ -5,6 +5,7 @@
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/receiving.hpp"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -80,6 +81,9 @@ void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig)
 void require_ready(const Session& session, const LotFile& file, Jig& jig) {
     const ModuleSpec& spec = *file.lot.spec;
     require_own_lot(session.db, file);
+    if (file.attempts.empty()) {
+        require_current_severity(session.db, file.lot);
+    }
     require_sound_jig(session, spec, jig);
     if (!measures_backlight(jig, spec) && file.action(LotAction::Kind::waive) == nullptr) {
         throw InputError(
@@ -137,10 +141,12 @@ UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, 
         options.seated = true;
         run = run_unit_test(spec, jig, person, options);
     }
-    std::optional<VisualInspection> inspection;
+    VisualInspection inspection{task.earlier_findings};
     if (is_verdict(run.outcome) && (options.stop == nullptr || !*options.stop)) {
         GlassLamp lamp(spec, jig, person, run);
-        inspection = person.inspect(spec, run, lamp);
+        if (!person.inspect(spec, run, lamp, inspection)) {
+            inspection.confirmed.clear();
+        }
     }
     UnitRecord unit = conclude_unit(spec, run, inspection);
     unit.position = task.position;

@@ -232,6 +232,29 @@ TEST_CASE("a restored or cloned station is detected, and loses nothing") {
     CHECK_THAT(refusal([&] { cancel_lot(session, stale, "again"); }), has("restored or cloned"));
 }
 
+TEST_CASE("a restored station that tests a lot again offline cannot undo its rejection") {
+    const Postgres server;
+    TestStation original;
+    LotFile file = original.open(lt1602, 2);
+    Database clone(original.scratch.write("clone.sqlite", contents_of(original.db.path())));
+    original.run(file, major_defect);
+    sync_as(original.db, server, "s1");
+
+    Session session(clone, "tester");
+    LotFile stale = load_lot(clone, file.lot.id);
+    store_unit(session, stale, unit_with(1));
+    store_unit(session, stale, unit_with(2));
+    sync_as(clone, server, "s1");
+
+    const Plant plant(server.settings());
+    CHECK(list_lots(plant, {}).at(0).status == LotStatus::rejected);
+    CHECK(tally_of(load_lot(plant, file.lot.id)).status == LotStatus::rejected);
+    CHECK(server.ask("SELECT status FROM lcdqc.lots") == "rejected");
+    for (const RecordSource* source : std::array<const RecordSource*, 2>{&plant, &clone}) {
+        CHECK(load_deliveries(*source, {}).at(0).lots.at(0).result.starts_with("rejected"));
+    }
+}
+
 TEST_CASE("a plant that is restored from a backup is sent what it lost") {
     const Postgres server;
     TestStation station;

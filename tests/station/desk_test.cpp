@@ -36,6 +36,14 @@ TEST_CASE("a receiving list opens its lots once") {
                has("with 165 units instead of 166"));
 }
 
+TEST_CASE("a quantity that a comma has split is not read as its first half") {
+    TestStation station;
+    const std::string header = "part,vendor,batch,qty,po\n";
+    CHECK_THAT(refusal([&] { return imported(station, header + "LT-1602I-201,Z,1,2,500,\n"); }),
+               has("6 cells"));
+    CHECK(imported(station, header + "LT-1602I-201,Z,1,2500,,\n").at(0).request.size == 2500);
+}
+
 TEST_CASE("one bad row opens nothing, and is named") {
     TestStation station;
     using Case = std::pair<std::string, std::string>;

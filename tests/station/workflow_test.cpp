@@ -147,22 +147,64 @@ TEST_CASE("poor contact is retested once, and every attempt stays on the record"
     CHECK(major_severity(station.open(lt1602, 2)) == Severity::normal);
 }
 
-TEST_CASE("abandoning a unit that has failed in the jig does not earn it a second test") {
+TEST_CASE("abandoning a unit earns it no second test in the jig, and drops no finding") {
     struct Quitter : SimulatedOperator {
         using SimulatedOperator::SimulatedOperator;
-        std::optional<VisualInspection> inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/,
-                                                GlassLamp& /*lamp*/) override {
-            return {};
+        bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
+                     VisualInspection& found) override {
+            return !SimulatedOperator::inspect(spec, run, lamp, found);
         }
     };
     TestStation station;
     LotFile file = station.open(lt1602, 2);
     Stand stand("sim");
-    const Scenario scenario{{1, {{"vf:4.5"}}}};
+    const Scenario scenario{
+        {1, GENERATE(ScenarioUnit{{"vf:4.5"}}, ScenarioUnit{{}, {{"frame.crack"}}})}};
     Quitter quitter(stand, scenario);
     CHECK(run_lot(station.session, file, stand, quitter, scenario) == Outcome::aborted);
+    CHECK(run_lot(station.session, file, stand, quitter, scenario) == Outcome::aborted);
     station.run(file);
+    CHECK(file.attempts.at(2).defects.size() == 1);
     CHECK(tally_of(file).status == LotStatus::rejected);
+}
+
+TEST_CASE("a lot that was opened before a switch to tightened does not start on normal") {
+    TestStation station;
+    LotFile early = station.open(lt1602, 8, "Acme", "early");
+    LotFile begun = station.open(lt1602, 2, "Acme", "begun");
+    station.run(begun, "", {.most_units = 1});
+    quick_lot(station, 2, true);
+    quick_lot(station, 2, true);
+    CHECK_THAT(refusal([&] { return station.run(early); }),
+               has("tightened for Major") && has("cancel"));
+    CHECK(station.run(begun) == Outcome::pass);
+    cancel_lot(station.session, early, "switched");
+    CHECK(major_severity(station.open(lt1602, 8, "Acme", "early")) == Severity::tightened);
+}
+
+TEST_CASE("voiding and cancelling cannot wipe out a rejection") {
+    TestStation station;
+    LotFile file = quick_lot(station, 2, true);
+    void_attempt(station.session, file, 1, "jig fault");
+    CHECK_THAT(refusal([&] { cancel_lot(station.session, file, "mistake"); }), has("was rejected"));
+}
+
+TEST_CASE("a resubmission is of a lot that went back, and a near miss of a name is noticed") {
+    TestStation station;
+    LotFile file = quick_lot(station, 8, true);
+    const auto again = [](int size) {
+        return LotRequest{shared_spec(lt1602), {"Acme", "L1"}, size, true};
+    };
+    CHECK_THAT(refusal([&] { return propose_lot(station.db, again(9)); }), has("had only 8"));
+    CHECK_THAT(receipt_warning(station.db, again(2)).str(), has("had 8 units"));
+    CHECK(receipt_warning(station.db, again(8)).empty());
+    dispose_of(station.session, file, Disposition::scrap, "cracked");
+    CHECK_THAT(refusal([&] { return propose_lot(station.db, again(8)); }), has("Scrap"));
+    const auto warning_for = [&](const std::string& supplier) {
+        return receipt_warning(station.db, {shared_spec(lt1602), {supplier, "9"}, 8}).str();
+    };
+    CHECK_THAT(warning_for(GENERATE("Acme.", "Acme Ltd", "Acne")), has("\"Acme\""));
+    CHECK_THAT(warning_for(GENERATE("ACME", "Other")), is_blank());
 }
 
 TEST_CASE("a serial cannot be tested twice in a lot, nor a failed unit be swapped") {

@@ -53,7 +53,7 @@ Commands db_commands() {
              verify},
             {"db backup",
              "Write a verified copy of the database. The station can go on working.",
-             {{"FILE", "", "The copy. It must not be an existing database.", required}},
+             {{"FILE", "", "The copy. It must not exist yet.", required}},
              backup},
             {"db restore",
              "Replace the database with a backup. Close the station first.",

@@ -46,7 +46,11 @@ int open(Invocation& call) {
     }
     Session& session = call.session();
     const Standing standing = propose_lot(session.db, request).standing;
+    const Phrase warning = receipt_warning(session.db, request);
     print_lot(call, load_lot(session.db, open_lot(session, request)));
+    if (!warning.empty()) {
+        console::line(say("Warning: {}", warning));
+    }
     for (const auto& each : standing.classes) {
         if (each.reduced_offer()) {
             console::line(say("For {}, {}. See lcdqc supplier reduce --help.",

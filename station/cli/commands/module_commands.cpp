@@ -5,6 +5,8 @@
 #include "station/workflow/module_library.hpp"
 #include "station/workflow/places.hpp"
 
+#include <algorithm>
+
 namespace lcdqc::cli {
 namespace {
 
@@ -51,8 +53,17 @@ int export_module(Invocation& call) {
 }
 
 int add_module(Invocation& call) {
+    const std::string model = load_spec(call.text("FILE")).model;
+    const Catalogue before(places::modules());
+    const bool replaces = std::ranges::any_of(before.entries(), [&](const auto& entry) {
+        return keyword(entry.model) == keyword(model);
+    });
     const std::string path = install_module(call.text("FILE"), places::modules());
-    call.print(say("Added as {}.", path), {{"file", path}});
+    call.print(joined({say("Added as {}.", path),
+                       replaces ? say("It replaces the earlier spec of {} for new lots.", model)
+                                : Phrase()},
+                      " "),
+               {{"file", path}, {"replaces", replaces}});
     return exit_status::done;
 }
 

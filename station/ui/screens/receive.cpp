@@ -49,6 +49,7 @@ void show_plan(Station& station, const LotRequest& request) {
         station.shell.front()->attempt([&] { work_on_lot(station, id); });
     });
     station.shell.push(screen);
+    screen->notify(receipt_warning(station.db, request), Tone::warning);
 }
 
 void show_import_preview(Station& station, const std::vector<ListedLot>& lots) {

@@ -121,11 +121,15 @@ void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
     cover_steps(screen);
 }
 
-void JigSession::round_wanted(const JigRun& run, bool can_light) {
+void JigSession::round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) {
     round_.emplace(station_, heading_, spec_, run, can_light, person_, photos_,
                    [this] { person_.stop(); });
     cover_steps(new Screen("round", heading_));
-    round_->start();
+    round_->start(found);
+    if (!found.findings.empty()) {
+        station_.shell.front()->notify(
+            say("Findings kept from the last attempt: {}", found.findings.size()), Tone::warning);
+    }
     if (run.outcome == Outcome::fail) {
         station_.shell.front()->notify(
             say("Found in the jig: {}. Inspect the unit all the same.", run.diagnosis),

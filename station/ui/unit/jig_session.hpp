@@ -30,7 +30,7 @@ private:
     void frame_shown(const FrameOnShow& frame) override;
     void reading_wanted(const Phrase& what, Dimension dimension) override;
     void question_asked(const Phrase& question, const Phrase& yes) override;
-    void round_wanted(const JigRun& run, bool can_light) override;
+    void round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) override;
     void lamp_changed(const Phrase& state) override;
 
     void cover_steps(Screen* screen);

@@ -109,6 +109,7 @@ void Round::add_findings_panel(Screen* screen, QListWidget* criteria, Area area)
         return static_cast<std::size_t>(list->currentItem()->data(Qt::UserRole).toInt());
     };
     screen->on_front = [=, this] {
+        person_.note_findings(inspection_.findings);
         const auto defects = judge(spec_.cosmetic, inspection_.findings);
         list->clear();
         for (int at = 0; at < std::ssize(inspection_.findings); ++at) {

@@ -15,7 +15,10 @@ public:
           WindowOperator& person, Words& photos, std::function<void()> abort);
 
     /// Puts the first stop in place of the screen in front.
-    void start() { show_stop(0); }
+    void start(const VisualInspection& found) {
+        inspection_ = found;
+        show_stop(0);
+    }
 
 private:
     void show_stop(std::size_t stop);

@@ -86,12 +86,15 @@ bool WindowOperator::vouches_for_module() {
         {});
 }
 
-std::optional<VisualInspection> WindowOperator::inspect(const ModuleSpec& /*spec*/,
-                                                        const JigRun& run, GlassLamp& lamp) {
-    post_([this, run, can_light = lamp.available()] { listener_.round_wanted(run, can_light); });
+bool WindowOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& run, GlassLamp& lamp,
+                             VisualInspection& found) {
+    post_([this, run, found, can_light = lamp.available()] {
+        listener_.round_wanted(run, found, can_light);
+    });
     for (Phrase state = lamp.state(); !stopped;) {
         if (auto inspection = take(inspection_, milliseconds(20))) {
-            return inspection;
+            found = *inspection;
+            return true;
         }
         if (const auto to_off = take(lamp_off_, {})) {
             lamp.set(*to_off ? GlassLamp::Mode::off : GlassLamp::after(lamp.mode()));
@@ -102,7 +105,9 @@ std::optional<VisualInspection> WindowOperator::inspect(const ModuleSpec& /*spec
             post_([this, state] { listener_.lamp_changed(state); });
         }
     }
-    return std::nullopt;
+    const std::lock_guard lock(mutex_);
+    found.findings = findings_.value_or(found.findings);
+    return false;
 }
 
 void WindowOperator::answer(int visit, const Answer& given) {
@@ -123,6 +128,10 @@ void WindowOperator::reply(bool yes) {
 
 void WindowOperator::switch_lamp(bool to_off) {
     leave(lamp_off_, to_off);
+}
+
+void WindowOperator::note_findings(const std::vector<Finding>& findings) {
+    leave(findings_, findings);
 }
 
 void WindowOperator::finish_round(const VisualInspection& inspection) {

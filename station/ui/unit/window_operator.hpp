@@ -33,7 +33,7 @@ public:
     virtual void frame_shown(const FrameOnShow& frame) = 0;
     virtual void reading_wanted(const Phrase& what, Dimension dimension) = 0;
     virtual void question_asked(const Phrase& question, const Phrase& yes) = 0;
-    virtual void round_wanted(const JigRun& run, bool can_light) = 0;
+    virtual void round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) = 0;
     virtual void lamp_changed(const Phrase& state) = 0;
 };
 
@@ -55,8 +55,8 @@ public:
     }
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
-    std::optional<VisualInspection> inspect(const ModuleSpec& spec, const JigRun& run,
-                                            GlassLamp& lamp) override;
+    bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
+                 VisualInspection& found) override;
     bool vouches_for_module() override;
     bool agrees(const Phrase& question, const Phrase& yes);
 
@@ -65,6 +65,8 @@ public:
     void give_reading(std::int64_t value);
     void reply(bool yes);
     void switch_lamp(bool to_off);
+    /// So that they outlive an abort.
+    void note_findings(const std::vector<Finding>& findings);
     void finish_round(const VisualInspection& inspection);
     void stop();
 
@@ -92,6 +94,7 @@ private:
     std::optional<std::int64_t> reading_;
     std::optional<bool> reply_;
     std::optional<bool> lamp_off_;
+    std::optional<std::vector<Finding>> findings_;
     std::optional<VisualInspection> inspection_;
 };
 
