@@ -125,6 +125,12 @@ void refresh(const RecordSource& source, LotFile& file) {
         record.intact();
         if (record.kind == "unit") {
             file.attempts.push_back(decoded<UnitRecord>(record));
+            if (file.pending_failure &&
+                file.pending_failure->position == file.attempts.back().position) {
+                file.pending_failure.reset();
+            }
+        } else if (record.kind == "jig-failure") {
+            file.pending_failure = decoded<UnitRecord>(record);
         } else if (record.kind == "action" || record.kind == "nonconformance") {
             file.actions.push_back(decoded<LotAction>(record));
         } else if (record.kind == "decision" && supersedes(record.subject, file.decision_key)) {

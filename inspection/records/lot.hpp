@@ -71,6 +71,9 @@ struct LotFile {
     Lot lot;
     std::vector<UnitRecord> attempts;
     std::vector<LotAction> actions;
+    /// A failure in the jig whose attempt has not been stored: it is going on, or the power was
+    /// cut.
+    std::optional<UnitRecord> pending_failure;
     std::optional<Stamp> decided; ///< Of the latest decision.
     std::string decision_key;     ///< That decision's `LotResult::key`.
     std::string digest;           ///< Covers every record of the lot, and the chain before them.

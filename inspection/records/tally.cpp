@@ -50,6 +50,10 @@ std::optional<UnitTask> first_untested(const LotFile& file, bool sorting) {
         last->run.outcome == Outcome::fail) {
         task.unfinished_failure = *last;
     }
+    if (const auto& pending = file.pending_failure;
+        pending && pending->position == task.position && pending->sorting == sorting) {
+        task.unfinished_failure = pending;
+    }
     if (last != file.attempts.rend() && !is_verdict(last->outcome)) {
         task.earlier_findings = last->findings;
     }

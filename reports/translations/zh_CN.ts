@@ -288,6 +288,7 @@
 <message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 数据库，未作改动。</translation></message>
 <message><source>It is right</source><translation>其实正确</translation></message>
 <message><source>Its encoding, if it is not Unicode</source><translation>文件编码（若不是 Unicode）</translation></message>
+<message><source>Its failure in the jig stands. Keep it, and finish its visual inspection.</source><translation>它在治具上的不合格结果仍然有效。请留下它，完成外观检验。</translation></message>
 <message><source>JIG ERROR</source><translation>治具出错</translation></message>
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按与其相似的点状缺陷判定</translation></message>
@@ -382,7 +383,7 @@
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next switch</source><translation>下一次转移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
-<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批第 {} 件并扫描。</translation></message>
+<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批的 {} 号并扫描。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通过校验，因此没有备份：{}。请运行 lcdqc db verify，并保留较早的备份。</translation></message>
 <message><source>No class is discontinued.</source><translation>没有被暂停检验的等级。</translation></message>
@@ -566,7 +567,7 @@
 <message><source>Supplier's lot</source><translation>供应商批号</translation></message>
 <message><source>Suppliers and their severity</source><translation>供应商及其严格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>请取出治具中的模块，并关好盖子。</translation></message>
-<message><source>Take number {} of the lot, in packing order.</source><translation>请按包装顺序取本批第 {} 件。</translation></message>
+<message><source>Take number {} of the lot, in packing order.</source><translation>请按包装顺序取本批的 {} 号。</translation></message>
 <message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>点按有误之处，或用方向键移到该处。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>点按缺陷所在位置。距离从可视区左上角算起。</translation></message>
 <message><source>Test</source><translation>试验</translation></message>
@@ -708,7 +709,7 @@
 <message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>样品 {} 的序列号是 {}，此前不合格。请重测同一件样品。</translation></message>
 <message><source>Unit {} of lot {}</source><translation>批次 {1} 的样品 {0}</translation></message>
 <message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的样品 {0} 已有判定。</translation></message>
-<message><source>Unit {} of {}</source><translation>第 {} 件，共 {} 件</translation></message>
+<message><source>Unit {} of {}</source><translation>样品 {} / {}</translation></message>
 <message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的样品 {0} 已有判定。</translation></message>
 <message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>样品 {} 放入试验箱时为“{}”。请测试同一件样品。</translation></message>
 <message><source>Unit {}: {}</source><translation>样品 {}：{}</translation></message>

@@ -288,6 +288,7 @@
 <message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 資料庫，未作改動。</translation></message>
 <message><source>It is right</source><translation>其實正確</translation></message>
 <message><source>Its encoding, if it is not Unicode</source><translation>檔案編碼（若不是 Unicode）</translation></message>
+<message><source>Its failure in the jig stands. Keep it, and finish its visual inspection.</source><translation>它在治具上的不合格結果仍然有效。請留下它，完成外觀檢驗。</translation></message>
 <message><source>JIG ERROR</source><translation>治具出錯</translation></message>
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按與其相似的點狀缺陷判定</translation></message>
@@ -382,7 +383,7 @@
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next switch</source><translation>下一次轉移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
-<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批第 {} 件並掃描。</translation></message>
+<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批的 {} 號並掃描。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通過校驗，因此沒有備份：{}。請執行 lcdqc db verify，並保留較早的備份。</translation></message>
 <message><source>No class is discontinued.</source><translation>沒有被暫停檢驗的等級。</translation></message>
@@ -566,7 +567,7 @@
 <message><source>Supplier's lot</source><translation>供應商批號</translation></message>
 <message><source>Suppliers and their severity</source><translation>供應商及其嚴格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>請取出治具中的模組，並關好蓋子。</translation></message>
-<message><source>Take number {} of the lot, in packing order.</source><translation>請按包裝順序取本批第 {} 件。</translation></message>
+<message><source>Take number {} of the lot, in packing order.</source><translation>請按包裝順序取本批的 {} 號。</translation></message>
 <message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>點按有誤之處，或用方向鍵移到該處。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>點按缺陷所在位置。距離從可視區左上角算起。</translation></message>
 <message><source>Test</source><translation>試驗</translation></message>
@@ -708,7 +709,7 @@
 <message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>樣品 {} 的序號是 {}，此前不合格。請重測同一件樣品。</translation></message>
 <message><source>Unit {} of lot {}</source><translation>批次 {1} 的樣品 {0}</translation></message>
 <message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的樣品 {0} 已有判定。</translation></message>
-<message><source>Unit {} of {}</source><translation>第 {} 件，共 {} 件</translation></message>
+<message><source>Unit {} of {}</source><translation>樣品 {} / {}</translation></message>
 <message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的樣品 {0} 已有判定。</translation></message>
 <message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>樣品 {} 放入試驗箱時為「{}」。請測試同一件樣品。</translation></message>
 <message><source>Unit {}: {}</source><translation>樣品 {}：{}</translation></message>

@@ -26,8 +26,8 @@ LotChange::LotChange(Session& session, LotFile& file, Role role)
         throw InputError(say("Lot {} is cancelled, and can no longer change.", file_.lot.id));
     }
     require_own_lot(db_, file_);
-    before_ = {file.attempts.size(), file.actions.size(), file.decided,
-               file.decision_key,    file.digest,         file.read_to};
+    before_ = {file.attempts.size(), file.actions.size(), file.decided,        file.decision_key,
+               file.digest,          file.read_to,        file.pending_failure};
 }
 
 LotChange::~LotChange() {
@@ -38,6 +38,7 @@ LotChange::~LotChange() {
         file_.decision_key = std::move(before_->decision_key);
         file_.digest = std::move(before_->digest);
         file_.read_to = before_->read_to;
+        file_.pending_failure = std::move(before_->pending_failure);
     }
 }
 

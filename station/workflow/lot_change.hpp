@@ -31,6 +31,7 @@ private:
         std::string decision_key;
         std::string digest;
         std::int64_t read_to;
+        std::optional<UnitRecord> pending_failure;
     };
 
     Database& db_;

@@ -98,8 +98,9 @@ Outcome run_lot(Session& session, LotFile& file, Stand& stand, LotOperator& pers
             return Outcome::aborted;
         }
         jig.signal(Outcome::not_tested);
-        UnitRecord unit = inspect_unit(spec, *task, jig, person, {options.stop},
-                                       [&] { return session.db.now(); });
+        UnitRecord unit = inspect_unit(
+            spec, *task, jig, person, {options.stop}, [&] { return session.db.now(); },
+            [&](const JigRun& run) { secure_failure(session, file, *task, *serial, run); });
         unit.serial = *serial;
         store_patiently(session, file, unit, person);
         person.stored(file);

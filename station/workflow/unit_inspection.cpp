@@ -95,6 +95,13 @@ void require_ready(const Session& session, const LotFile& file, Jig& jig) {
 
 std::string checked_serial(const LotFile& file, const UnitTask& task, std::string_view serial) {
     std::string clean = checked_text(serial, say("The serial"), 100);
+    if (const auto& failed = task.unfinished_failure; failed && !failed->serial.empty() &&
+                                                      !clean.empty() &&
+                                                      folded(failed->serial) != folded(clean)) {
+        throw InputError(say("Unit {} is serial {}, which failed. Test that same unit again.",
+                             task.position, failed->serial));
+    }
+    clean = clean.empty() && task.unfinished_failure ? task.unfinished_failure->serial : clean;
     const std::string key = folded(clean);
     for (const auto& attempt : file.attempts) {
         const LotAction* aside = file.set_aside(attempt);
@@ -133,7 +140,8 @@ Phrase serial_warning(const RecordSource& source, const LotFile& file, const std
 }
 
 UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, Operator& person,
-                        TestOptions options, const WallClock& clock) {
+                        TestOptions options, const WallClock& clock,
+                        const std::function<void(const JigRun&)>& before_round) {
     const std::string started = utc_text(clock());
     JigRun run = task.unfinished_failure ? task.unfinished_failure->run
                                          : run_unit_test(spec, jig, person, options);
@@ -143,6 +151,9 @@ UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, 
     }
     VisualInspection inspection{task.earlier_findings};
     if (is_verdict(run.outcome) && (options.stop == nullptr || !*options.stop)) {
+        if (before_round) {
+            before_round(run);
+        }
         GlassLamp lamp(spec, jig, person, run);
         if (!person.inspect(spec, run, lamp, inspection)) {
             inspection.confirmed.clear();
@@ -153,6 +164,29 @@ UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, 
     unit.sorting = task.sorting;
     unit.started = started;
     return unit;
+}
+
+void secure_failure(Session& session, LotFile& file, const UnitTask& task,
+                    const std::string& serial, const JigRun& run) {
+    if (run.outcome != Outcome::fail || task.unfinished_failure) {
+        return;
+    }
+    UnitRecord unit = conclude_unit(*file.lot.spec, run, std::nullopt);
+    unit.position = task.position;
+    unit.sorting = task.sorting;
+    unit.serial = serial;
+    Entry failure = entry_for(file.lot, unit);
+    failure.kind = "jig-failure";
+    try {
+        LotChange change(session, file, Role::inspector);
+        for (const auto& entry : entries_before(session.db, run)) {
+            change.add(entry);
+        }
+        change.add(failure);
+        change.commit();
+    } catch (const Problem&) {
+        return; // Storing the whole attempt will meet the same trouble, and report it.
+    }
 }
 
 void store_unit(Session& session, LotFile& file, const UnitRecord& unit, const Words& photos) {

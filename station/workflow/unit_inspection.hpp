@@ -38,9 +38,15 @@ std::string checked_serial(const LotFile& file, const UnitTask& task, std::strin
 Phrase serial_warning(const RecordSource& source, const LotFile& file, const std::string& serial);
 
 /// One unit in the jig, then round the module with the operator. Stores nothing, and may run on
-/// any thread.
+/// any thread. `before_round` is told what the jig found.
 UnitRecord inspect_unit(const ModuleSpec& spec, const UnitTask& task, Jig& jig, Operator& person,
-                        TestOptions options, const WallClock& clock = system_time);
+                        TestOptions options, const WallClock& clock = system_time,
+                        const std::function<void(const JigRun&)>& before_round = {});
+
+/// Stores a failure in the jig ahead of its attempt, so that a power cut during the visual
+/// inspection cannot earn the unit a second test. Does nothing for any other run.
+void secure_failure(Session& session, LotFile& file, const UnitTask& task,
+                    const std::string& serial, const JigRun& run);
 
 /// Stores the attempt durably, with its photos and any decision, as the file's last attempt. If it
 /// throws, nothing was stored and it can be called again.

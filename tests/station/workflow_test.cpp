@@ -168,6 +168,28 @@ TEST_CASE("abandoning a unit earns it no second test in the jig, and drops no fi
     CHECK(tally_of(file).status == LotStatus::rejected);
 }
 
+TEST_CASE("a power cut during the visual inspection does not erase a failure in the jig") {
+    struct PowerCut : SimulatedOperator {
+        using SimulatedOperator::SimulatedOperator;
+        bool inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/, GlassLamp& /*lamp*/,
+                     VisualInspection& /*found*/) override {
+            throw std::runtime_error("dark");
+        }
+    };
+    TestStation station;
+    LotFile file = station.open(lt1602, 2);
+    Stand stand("sim");
+    const Scenario scenario{{1, {{"vf:4.5"}}}};
+    PowerCut cut(stand, scenario);
+    CHECK_THROWS_WITH(run_lot(station.session, file, stand, cut, scenario), "dark");
+    file = load_lot(station.db, file.lot.id);
+    station.run(file);
+    CHECK(file.attempts.at(0).measurement("backlight-voltage")->value == 4'500'000);
+    CHECK(tally_of(file).status == LotStatus::rejected);
+    void_attempt(station.session, file, 1, "loose lead");
+    CHECK_FALSE(next_unit(file)->unfinished_failure);
+}
+
 TEST_CASE("a lot that was opened before a switch to tightened does not start on normal") {
     TestStation station;
     LotFile early = station.open(lt1602, 8, "Acme", "early");

@@ -6,7 +6,9 @@
 #include "tests/support/catch.hpp"
 #include "tests/window_support/window_driver.hpp"
 
+#include <QAbstractScrollArea>
 #include <QImage>
+#include <QScrollBar>
 #include <SQLiteCpp/SQLiteCpp.h>
 
 namespace lcdqc::test {
@@ -159,6 +161,69 @@ TEST_CASE("findings can be edited, removed and given a photo until the unit is c
     CHECK(load_photo(window.station.db, unit.findings[0].photo) ==
           contents_of(home.path("spot.png")));
     CHECK(unit.measurement("luminance")->value == 90'500'000);
+}
+
+TEST_CASE("a finding is typed after its tap, and outlives an abort") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("SN1");
+    window.confirm_pictures();
+    window.press(Qt::Key_F2);
+    window.tap("outline");
+    window.scan("0,5");
+    window.scan("0,5");
+    window.tap("Return");
+    window.press(Qt::Key_Escape);
+    window.await("verdict");
+    window.press(Qt::Key_Return);
+    window.pass_unit("SN1");
+    CHECK_THAT(window.text(), has("FAIL") && has("1 black spot of over 0.20 mm"));
+}
+
+TEST_CASE("stepping back reaches the first picture, and a fault there is that picture's") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("");
+    window.confirm_pictures(false, 3);
+    for (const std::string page : {"picture 2 of", "picture 1 of"}) {
+        window.press(Qt::Key_F1);
+        window.await([&] { return window.text().find(page) != std::string::npos; }, page);
+    }
+    window.tap("expected");
+    window.press(Qt::Key_Return);
+    window.await("round");
+    CHECK(stored_lot(window).pending_failure.has_value());
+    window.press(Qt::Key_Return, 4);
+    window.await("verdict");
+    const UnitRecord unit = stored_lot(window).attempts.at(0);
+    REQUIRE(unit.defects.size() == 1);
+    CHECK(unit.defects[0].criterion == "test.all-on");
+}
+
+TEST_CASE("a bounced Enter does not confirm the next stop") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("");
+    window.confirm_pictures();
+    window.press(Qt::Key_Return);
+    window.station.shell.front()->enter_guard_ms = 3'600'000;
+    window.press(Qt::Key_Return);
+    window.tap("Return");
+    CHECK_THAT(window.text(), has("Frame (2 of 3)"));
+}
+
+TEST_CASE("a finger drags a list without choosing from it") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.press(Qt::Key_F4);
+    window.await("qa");
+    window.drag("menu", -120);
+    CHECK(window.screen() == "qa");
+    CHECK(static_cast<QAbstractScrollArea*>(window.widget("menu"))->verticalScrollBar()->value() >
+          0);
 }
 
 TEST_CASE("Esc or closing the window in the middle of a unit removes power, and the lot resumes") {

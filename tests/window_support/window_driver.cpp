@@ -27,7 +27,8 @@ ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& la
             home.path("station.ini"),
             language,
             home.path("reports"),
-            0.01};
+            0.01,
+            0};
 }
 
 void settle() {
@@ -133,6 +134,16 @@ void WindowDriver::tap(const std::string& name, QPoint at) {
     const QWidget* target = widget(name);
     const QPoint point = target->mapTo(&station.shell, at.isNull() ? target->rect().center() : at);
     QTest::mouseClick(station.shell.windowHandle(), Qt::LeftButton, {}, point);
+    settle();
+}
+
+void WindowDriver::drag(const std::string& name, int down) {
+    const QWidget* target = widget(name);
+    const QPoint from = target->mapTo(&station.shell, target->rect().center());
+    QWindow* glass = station.shell.windowHandle();
+    QTest::mousePress(glass, Qt::LeftButton, {}, from);
+    QTest::mouseMove(glass, from + QPoint(0, down));
+    QTest::mouseRelease(glass, Qt::LeftButton, {}, from + QPoint(0, down));
     settle();
 }
 

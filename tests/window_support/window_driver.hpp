@@ -24,6 +24,7 @@ public:
     void type(const std::string& text);
     /// Taps the middle of the visible widget with that name, or a point of it.
     void tap(const std::string& name, QPoint at = {});
+    void drag(const std::string& name, int down);
     /// Taps a field, and then the keys on the screen.
     void tap_in(const std::string& field, const std::string& text);
     void tap_row(const std::string& list, int row);

@@ -52,10 +52,11 @@ Screen* sign_in_screen(Station& station) {
 std::vector<MenuEntry> open_lots(Station& station) {
     std::vector<MenuEntry> entries;
     for (const auto& lot : list_lots(station.db, {.with_work_left = true, .most = 300})) {
-        entries.push_back({say("{} from {}", lot.module, lot.receipt.supplier),
-                           say("Lot {} · {} units · opened {} · {}", lot.receipt.lot_number,
-                               lot.size, lot.opened.at.substr(0, 10), lot.id),
-                           [&station, id = lot.id] { work_on_lot(station, id); }});
+        entries.push_back(
+            {say("{}: {} from {}", title_of(lot.status), lot.module, lot.receipt.supplier),
+             say("Lot {} · {} units · opened {} · {}", lot.receipt.lot_number, lot.size,
+                 lot.opened.at.substr(0, 10), lot.id),
+             [&station, id = lot.id] { work_on_lot(station, id); }});
     }
     return entries;
 }

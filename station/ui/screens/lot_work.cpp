@@ -53,6 +53,7 @@ private:
             say("Take number {} of the lot, in packing order.", task->lot_unit), *file_.lot.spec,
             [this, task](const std::string& serial) { start(*task, serial); });
         add_tally(screen, file_);
+        screen->enter_guard_ms = station_.setup.enter_guard_ms;
         screen->set_action(Qt::Key_F2, say("Units to pull"), [this] {
             station_.shell.push(
                 document_screen(station_, "pull", say("Units to pull"),
@@ -99,6 +100,9 @@ private:
                     [this, unit, photos] { store_unit(station_.session, file_, *unit, photos); },
                     [this, &jig, task, was_rejected] { show_verdict(task, was_rejected, jig); });
             });
+        session_->before_round = [this, task, serial](const JigRun& run) {
+            secure_failure(station_.session, file_, task, serial, run);
+        };
     }
 
     void show_verdict(const UnitTask& done, bool was_rejected, Jig& jig) {
@@ -118,6 +122,7 @@ private:
             : goes_on ? say("Next: seat number {} of the lot, and scan it.", next->lot_unit)
                       : Phrase());
         add_tally(screen, file_);
+        screen->enter_guard_ms = station_.setup.enter_guard_ms;
         screen->set_action(Qt::Key_F1, say("Pause the lot"), [this] { leave(); });
         screen->set_action(Qt::Key_Return,
                            !next                      ? say("Show the lot")

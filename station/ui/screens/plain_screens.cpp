@@ -2,6 +2,7 @@
 
 #include "db/lots.hpp"
 #include "inspection/spec/catalogue.hpp"
+#include "station/ui/shell/touch_scrolling.hpp"
 #include "station/ui/widgets/canvas.hpp"
 #include "station/ui/widgets/entry_delegate.hpp"
 #include "station/workflow/publishing.hpp"
@@ -17,6 +18,7 @@ namespace {
 
 std::optional<std::string> run_dialog(QFileDialog& dialog) {
     dialog.setOption(QFileDialog::DontUseNativeDialog);
+    dialog.setViewMode(QFileDialog::List);
     dialog.resize(dialog.parentWidget()->size() * 0.95);
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;

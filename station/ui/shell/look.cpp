@@ -1,13 +1,14 @@
 #include "station/ui/shell/look.hpp"
 
 #include "reports/print/language.hpp"
+#include "station/ui/shell/touch_scrolling.hpp"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QLabel>
+#include <QLibraryInfo>
 #include <QRegularExpression>
 #include <QScrollArea>
-#include <QScroller>
 #include <QTranslator>
 
 #include <cmath>
@@ -91,6 +92,13 @@ void set_screen_language(const std::string& tag) {
     current_translator = translator_for(tag); // The old one takes itself out as it is destroyed.
     current_language.tag = language_tags[choose(tag, language_tags, {})];
     QCoreApplication::installTranslator(current_translator.get());
+    // Qt's own words, in the file dialog.
+    static auto* const of_qt = new QTranslator(qApp);
+    QCoreApplication::removeTranslator(of_qt);
+    if (of_qt->load("qtbase_" + QString::fromStdString(current_language.tag).replace('-', '_'),
+                    QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
+        QCoreApplication::installTranslator(of_qt);
+    }
 }
 
 bool fit_to(int width, int height) {
@@ -161,10 +169,6 @@ QBoxLayout* add_scrolling_card(QBoxLayout* into, int stretch) {
     scroll_by_touch(area->viewport());
     into->addWidget(area, stretch);
     return padded_column(area->widget());
-}
-
-void scroll_by_touch(QWidget* viewport) {
-    QScroller::grabGesture(viewport, QScroller::TouchGesture);
 }
 
 } // namespace lcdqc::ui

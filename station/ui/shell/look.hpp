@@ -36,7 +36,5 @@ QBoxLayout* make_column(QWidget* parent = nullptr);
 QBoxLayout* add_card(QBoxLayout* into, int stretch);
 /// The same, scrolling if it has to.
 QBoxLayout* add_scrolling_card(QBoxLayout* into, int stretch);
-/// Lets a finger drag a scroll area.
-void scroll_by_touch(QWidget* viewport);
 
 } // namespace lcdqc::ui

@@ -3,6 +3,7 @@
 #include "inspection/text/errors.hpp"
 
 #include <QBoxLayout>
+#include <QElapsedTimer>
 #include <QLabel>
 #include <QPushButton>
 
@@ -74,6 +75,13 @@ bool Screen::press(int key) {
     found = found == actions_.end() && key == Qt::Key_Escape ? actions_.find(Qt::Key_F1) : found;
     if (found == actions_.end()) {
         return false;
+    }
+    if (key == Qt::Key_Return) {
+        static QElapsedTimer since_enter;
+        if (since_enter.isValid() && since_enter.elapsed() < enter_guard_ms) {
+            return true;
+        }
+        since_enter.start();
     }
     attempt(std::function(found->second.act)); // A copy, since an action may replace itself.
     return true;

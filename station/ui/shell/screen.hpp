@@ -26,6 +26,9 @@ public:
     void notify(const Phrase& message, Tone tone = Tone::bad);
 
     Phrase title;
+    /// An Enter within this time of the one before, on any screen, is a bounce and is ignored. Set
+    /// on screens that must be read before they are answered.
+    int enter_guard_ms = 0;
     /// Called when it comes to the front, at first and again later.
     std::function<void()> on_front;
     /// Takes what was scanned while no field had the focus.

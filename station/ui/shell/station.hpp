@@ -20,11 +20,12 @@ struct StationSetup {
     std::string jig = "sim";
     std::string operator_name;
     std::string plant;
-    std::string modules;     ///< The folder of the user's specs.
-    std::string preferences; ///< The file that keeps them.
-    std::string language;    ///< Instead of the preferred one.
-    std::string reports;     ///< The folder that saving offers first.
-    double time_scale = 1;   ///< Tests shorten the waits for pictures.
+    std::string modules;      ///< The folder of the user's specs.
+    std::string preferences;  ///< The file that keeps them.
+    std::string language;     ///< Instead of the preferred one.
+    std::string reports;      ///< The folder that saving offers first.
+    double time_scale = 1;    ///< Tests shorten the waits for pictures.
+    int enter_guard_ms = 500; ///< See Screen.
 };
 
 /// What an operator chooses, and the station remembers.

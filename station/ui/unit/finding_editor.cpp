@@ -115,6 +115,7 @@ void build_finding_editor(Station& station, Screen* screen, const FindingEdit& e
     left->addLayout(reminder, 1);
     reminder->addWidget(new Canvas(criterion_diagram(criterion.diagram), 1.2),
                         criterion.diagram.empty() ? 0 : 2);
+    reminder->addSpacing(px(10));
     reminder->addWidget(make_label(limits_text(criterion), TextSize::small), 3);
 
     QBoxLayout* right = make_column();
@@ -144,6 +145,7 @@ void build_finding_editor(Station& station, Screen* screen, const FindingEdit& e
     outline->on_tap = [form, plan](Place place) {
         form->set_text("x_mm", decimal_text(plan.point_at(place).x.millionths));
         form->set_text("y_mm", decimal_text(plan.point_at(place).y.millionths));
+        form->focus_first(); // The tap has taken the focus, and the size comes next.
     };
     screen->on_front = [form] { form->focus_first(); };
     screen->set_action(Qt::Key_F1, say("Cancel"), [&station] { station.shell.pop(); });

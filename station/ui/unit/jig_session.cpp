@@ -82,6 +82,7 @@ void JigSession::step_finished(const StepResult& step) {
 void JigSession::frame_shown(const FrameOnShow& frame) {
     if (picture_ != station_.shell.front()) {
         auto* screen = new PictureScreen(station_, heading_, spec_, person_);
+        screen->enter_guard_ms = station_.setup.enter_guard_ms;
         picture_ = screen;
         cover_steps(screen);
     }
@@ -122,6 +123,9 @@ void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
 }
 
 void JigSession::round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) {
+    if (before_round) {
+        before_round(run);
+    }
     round_.emplace(station_, heading_, spec_, run, can_light, person_, photos_,
                    [this] { person_.stop(); });
     cover_steps(new Screen("round", heading_));

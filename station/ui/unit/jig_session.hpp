@@ -24,6 +24,9 @@ public:
     JigSession& operator=(const JigSession&) = delete;
     ~JigSession() override;
 
+    /// Told what the jig found, on the window's thread.
+    std::function<void(const JigRun&)> before_round;
+
 private:
     void step_started(const std::string& name) override;
     void step_finished(const StepResult& step) override;

@@ -106,6 +106,9 @@ void PictureScreen::enter(State state) {
         paused_ = true;
         send(Answer::Kind::back);
     });
+    if (frame_.page_index == 0) {
+        remove_action(Qt::Key_F1);
+    }
     set_action(Qt::Key_F2, say("Wrong"), [this] { enter(State::marking); });
     if (state == State::confirmed) {
         set_label(question_, say("Confirmed. Keep watching until it has finished moving."),

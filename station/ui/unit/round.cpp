@@ -44,6 +44,9 @@ Round::Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun ru
 Screen* Round::new_screen(const char* name, const Phrase& subject) const {
     auto* screen = new Screen(name, say("{}: {}", heading_, subject));
     screen->set_action(Qt::Key_Escape, say("Abort"), abort_);
+    // In a form, Enter moves from field to field.
+    screen->enter_guard_ms =
+        contains({"round", "review"}, name) ? station_.setup.enter_guard_ms : 0;
     return screen;
 }
 

@@ -103,7 +103,11 @@ Phrase bin_for(const UnitRecord& unit) {
             "Put it in the REJECT bin, marked {}.",
             title_of(std::ranges::min(unit.defects, {}, &Defect::defect_class).defect_class));
     case Outcome::error: return say("This is not the module's fault. Keep it, and test it again.");
-    default: return say("It does not count. Keep it, and test it again.");
+    default:
+        return unit.run.outcome == Outcome::fail
+                   ? say("Its failure in the jig stands. Keep it, and finish its visual "
+                         "inspection.")
+                   : say("It does not count. Keep it, and test it again.");
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "reports/print/typesetting.hpp"
 #include "station/ui/shell/look.hpp"
+#include "station/ui/shell/touch_scrolling.hpp"
 
 #include <QAbstractScrollArea>
 #include <QMouseEvent>
