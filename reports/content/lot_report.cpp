@@ -264,13 +264,13 @@ Table units_table(const std::vector<UnitListing>& units) {
 
 Table attempts_table(const LotFile& file) {
     const TitledLimit backlight = judged_backlight(*file.lot.spec);
-    Table table{{{say("No."), 6, true},
-                 {say("Unit"), 14},
-                 {say("In lot"), 8, true},
-                 {say("Result"), 11},
-                 {say("Backlight"), 12, true},
+    Table table{{{say("No."), 9, true},
+                 {say("Unit"), 12},
+                 {say("In lot"), 12, true},
+                 {say("Result"), 10},
+                 {say("Backlight"), 14, true},
                  {say("By"), 25},
-                 {say("Remarks"), 26}}};
+                 {say("Remarks"), 22}}};
     for (const auto& attempt : file.attempts) {
         const Measurement* reading = attempt.measurement(backlight.name);
         const Phrase aside = set_aside_words(file, attempt);
