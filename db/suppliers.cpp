@@ -60,20 +60,16 @@ Words SupplierNames::topics(std::string_view name, std::string_view model) const
 Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
                      const std::vector<ClassAql>& classes) {
-    RecordQuery query{{"supplier"}, {}, {}, names.topics(supplier, model)};
-    query.plant_wide = true;
-    std::vector<SupplierAction> actions;
-    source.each(query, [&](const Record& record) {
-        actions.push_back(decoded<SupplierAction>(record));
-        return true;
-    });
+    const RecordQuery query{.kinds = {"decision", "supplier"},
+                            .topics = names.topics(supplier, model),
+                            .keys_only = true,
+                            .plant_wide = true,
+                            .page = 4096};
 
     // A lot keeps the place of its first decision, and has the result of its latest. An empty
     // entry stands for the next of the actions.
     std::vector<std::string> events;
     std::unordered_map<std::string, std::size_t> place;
-    query.kinds = {"decision", "supplier"};
-    query.keys_only = true;
     source.each(query, [&](const Record& record) {
         if (record.kind == "supplier") {
             events.emplace_back();
@@ -84,6 +80,14 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         }
         return true;
     });
+    std::vector<SupplierAction> actions;
+    if (contains(events, "")) {
+        source.each({.kinds = {"supplier"}, .topics = query.topics, .plant_wide = true},
+                    [&](const Record& record) {
+                        actions.push_back(decoded<SupplierAction>(record));
+                        return true;
+                    });
+    }
 
     Standing standing{std::vector<Switching>(classes.begin(), classes.end())};
     const auto tell = [&](const auto& event) {
@@ -91,10 +95,15 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             each.add(event);
         }
     };
+    std::unordered_map<std::string_view, LotResult> results; // Most lots have the same few.
     auto action = actions.begin();
     for (const auto& event : events) {
         if (!event.empty()) {
-            const LotResult result = LotResult::from_key(event);
+            const auto [known, is_new] = results.try_emplace(event);
+            LotResult& result = known->second;
+            if (is_new) {
+                result = LotResult::from_key(event);
+            }
             standing.lots_decided += result.counts && result.status != LotStatus::open ? 1 : 0;
             tell(result);
         } else if (action != actions.end()) {

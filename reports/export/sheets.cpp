@@ -110,7 +110,7 @@ std::vector<SheetRow> unit_rows(const LotFile& file) {
 
 std::vector<SheetRow> defect_rows(const LotFile& file) {
     std::vector<SheetRow> rows;
-    for (std::int64_t at = 0; at < std::ssize(file.attempts); ++at) {
+    for (int at = 0; at < std::ssize(file.attempts); ++at) {
         for (const auto& defect : file.attempts[at].defects) {
             rows.push_back(defect_row(file, file.attempts[at], at + 1, defect));
         }
