@@ -47,6 +47,7 @@ void window() {
     figure("from opening the database to the home screen painted",
            milliseconds_of([&] { driver.emplace(home).station.shell.grab(); }), "ms", 1000);
     double settled = 0;
+    double halfway = 0;
     for (int lot = 1; lot <= 25; ++lot) {
         driver->receive(c2004, "L" + std::to_string(lot), 1000);
         for (int unit = 0; unit < 80; ++unit) {
@@ -56,9 +57,11 @@ void window() {
         driver->await("lot");
         driver->press(Qt::Key_Return);
         settled = lot == 3 ? resident_memory() : settled;
+        halfway = lot == 13 ? resident_memory() : halfway;
     }
     figure("memory after 240 units", settled, "MiB");
     figure("memory growth from there to 2,000 units", resident_memory() - settled, "MiB", 5);
+    figure("of which after unit 1,040", resident_memory() - halfway, "MiB");
 }
 
 } // namespace lcdqc::bench
