@@ -37,7 +37,7 @@ Lot lot_in(const RecordSource& source, const Record& record) {
             record.lot,
             stored.receipt,
             load_frozen_spec(source, stored.spec),
-            {stored.method, stored.level, stored.size, stored.code_letter},
+            SamplingPlan{stored.method, stored.level, stored.size, stored.code_letter},
             std::stoull(stored.seed),
             stored.draw,
             stored.plant_heard};

@@ -46,12 +46,13 @@ ControllerSpec read_controller(const Setting& table) {
     const auto time = [&](const char* key, Duration most = microseconds(100)) {
         return bus[key].quantity(Duration{}, most);
     };
-    ControllerSpec controller{table["name"].text(),
-                              {time("enable_cycle"), time("enable_pulse"), time("address_setup"),
-                               time("address_hold"), time("data_setup"), time("data_hold"),
-                               time("read_delay"), time("power_up", milliseconds(1000)),
-                               time("busy_read_delay", milliseconds(1)), bus["origin"].text()},
-                              read_range<Duration>(table["execution"], 10)};
+    ControllerSpec controller{
+        table["name"].text(),
+        BusTiming{time("enable_cycle"), time("enable_pulse"), time("address_setup"),
+                  time("address_hold"), time("data_setup"), time("data_hold"), time("read_delay"),
+                  time("power_up", milliseconds(1000)), time("busy_read_delay", milliseconds(1)),
+                  bus["origin"].text()},
+        read_range<Duration>(table["execution"], 10)};
     if (!controller.execution.max || controller.execution.min) {
         table["execution"].refuse(say("takes a maximum and no minimum."));
     }

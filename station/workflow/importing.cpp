@@ -92,7 +92,8 @@ std::vector<ListedLot> check_receiving_list(const Database& database,
             row.parse("lot", lot_number_in), row.text("po"), row.text("date_code"),
             row.parse("received",
                       [](const auto& cell) { return cell.empty() ? cell : parse_date(cell); })};
-        lots.push_back({row.number(), {spec, receipt, row.parse("quantity", quantity_in)}});
+        lots.push_back(
+            {row.number(), LotRequest{spec, receipt, row.parse("quantity", quantity_in)}});
         at_place(row.place(), [&] {
             const std::string key =
                 join({names.key(receipt.supplier), spec->model, folded(receipt.lot_number)}, "\n");

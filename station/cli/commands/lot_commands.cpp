@@ -34,11 +34,11 @@ private:
 };
 
 int open(Invocation& call) {
-    const LotRequest request{
-        call.module(),
-        {call.text("--supplier"), call.text("--lot"), call.text("--po"), call.text("--date-code")},
-        LotSize::parse(call.text("--size")).units(),
-        call.has("--resubmission")};
+    const LotRequest request{call.module(),
+                             Receipt{call.text("--supplier"), call.text("--lot"), call.text("--po"),
+                                     call.text("--date-code")},
+                             LotSize::parse(call.text("--size")).units(),
+                             call.has("--resubmission")};
     // Tried first, so that a mistake does not even create the database. In a plant the answer
     // depends on what the other stations have done, which the session fetches.
     if (call.plant().empty()) {

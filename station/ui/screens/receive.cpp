@@ -97,11 +97,10 @@ void show_receiving(Station& station, const std::string& model) {
              show_plan(
                  station,
                  {chosen_module(station, form.text("module")),
-                  {form.text("supplier"), form.text("lot"), form.text("po"),
-                   form.text("date_code")},
+                  Receipt{form.text("supplier"), form.text("lot"), form.text("po"),
+                          form.text("date_code")},
                   LotSize::parse(required_text(form.text("quantity"), say("Quantity"))).units(),
-                  form.ticked("resubmission"),
-                  seed});
+                  form.ticked("resubmission"), seed});
          }});
     screen->set_action(Qt::Key_F3, say("Import a list"), [&station] { show_import(station); });
     station.shell.push(screen);
