@@ -21,8 +21,8 @@ std::string of_account(char* passwd::*field, const char* fallback) {
     passwd entry{};
     passwd* user = nullptr;
     std::vector<char> room(16384);
-    ::getpwuid_r(::getuid(), &entry, room.data(), room.size(), &user);
-    return user != nullptr ? user->*field : fallback;
+    const int error = ::getpwuid_r(::getuid(), &entry, room.data(), room.size(), &user);
+    return error == 0 && user != nullptr ? user->*field : fallback;
 }
 
 std::string home() {

@@ -11,6 +11,7 @@
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QStackedWidget>
+#include <QStyle>
 #include <QTimer>
 
 #include <utility>
@@ -92,6 +93,10 @@ void Shell::pop_to(int screens, Screen* next) {
         Screen* leaving = front();
         stack_->removeWidget(leaving);
         leaving->deleteLater();
+        // Qt keeps style rules for some widgets after they are gone. This empties those caches.
+        if (++screens_left_ % 200 == 0) {
+            style()->unpolish(qApp);
+        }
     }
     if (next != nullptr) {
         stack_->addWidget(next);

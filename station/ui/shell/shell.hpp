@@ -49,6 +49,7 @@ private:
     QWidget* keypad_;
     QString scanned_;
     QElapsedTimer since_scan_;
+    unsigned screens_left_ = 0;
 };
 
 } // namespace lcdqc::ui
