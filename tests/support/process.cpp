@@ -32,10 +32,12 @@ Process::Process(const Scratch& home, const Words& command, const Launch& launch
     err_ = home.write(tag + ".err", "");
     Words arguments = command;
     Words environment = launch.environment;
-    environment.insert(environment.end(), {"HOME=" + home.path(), "PATH=/usr/bin:/bin",
-                                           "LANG=C.UTF-8", "LCDQC_OPERATOR=tester",
-                                           "ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99",
-                                           "UBSAN_OPTIONS=exitcode=99"});
+    environment.insert(
+        environment.end(),
+        {"HOME=" + home.path(), "PATH=/usr/bin:/bin", "LANG=C.UTF-8", "LCDQC_OPERATOR=tester",
+         "ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99",
+         "LSAN_OPTIONS=print_suppressions=0:suppressions=" LCDQC_SOURCE "/tests/leaks.supp",
+         "UBSAN_OPTIONS=exitcode=99"});
     const auto argv = pointers_to(arguments);
     const auto envp = pointers_to(environment);
     const passwd* user =
