@@ -36,7 +36,7 @@ Process::Process(const Scratch& home, const Words& command, const Launch& launch
         environment.end(),
         {"HOME=" + home.path(), "PATH=/usr/bin:/bin", "LANG=C.UTF-8", "LCDQC_OPERATOR=tester",
          "ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99",
-         "LSAN_OPTIONS=print_suppressions=0:suppressions=" LCDQC_SOURCE "/tests/leaks.supp",
+         "LSAN_OPTIONS=print_suppressions=0:suppressions=" + source_path("tests/leaks.supp"),
          "UBSAN_OPTIONS=exitcode=99"});
     const auto argv = pointers_to(arguments);
     const auto envp = pointers_to(environment);
