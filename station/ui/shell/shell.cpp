@@ -72,6 +72,12 @@ Shell::Shell()
             [this](QWidget* /*from*/, QWidget* to) { follow_focus(to, false); });
 }
 
+// The focus still moves while QWidget's destructor runs, when this is no longer a Shell.
+Shell::~Shell() {
+    disconnect(qApp, nullptr, this, nullptr);
+    qApp->removeEventFilter(this);
+}
+
 int Shell::depth() const {
     return stack_->count();
 }

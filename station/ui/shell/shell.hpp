@@ -13,6 +13,7 @@ namespace lcdqc::ui {
 class Shell : public QWidget {
 public:
     Shell();
+    ~Shell() override;
 
     /// Each takes the screen over.
     void push(Screen* screen);
