@@ -1,6 +1,6 @@
 find_package(Catch2 REQUIRED)
 find_package(SQLiteCpp REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Sql Test)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 include(Catch)
 
 # Preloaded into lcdqc, it passes the system calls of libgpiod and libiio to the stand-in rig.
@@ -48,6 +48,3 @@ set_target_properties(lcdqc_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SI
 target_link_libraries(lcdqc_bench PRIVATE lcdqc_window_support)
 target_include_directories(lcdqc_bench PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_options(lcdqc_bench PRIVATE -O1)
-add_executable(bare_qt bench/baseline/bare_qt.cpp)
-target_link_libraries(bare_qt PRIVATE Qt6::Sql)
-add_dependencies(lcdqc_bench bare_qt)

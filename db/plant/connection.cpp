@@ -1,44 +1,15 @@
 #include "db/plant/connection.hpp"
 
-#include "inspection/system/lazy_function.hpp"
 #include "inspection/text/errors.hpp"
 
 #include <libpq-fe.h>
 #include <poll.h>
 
 namespace lcdqc {
-namespace {
-
-constexpr const char* libpq = "libpq.so.5";
-LCDQC_LAZY(libpq, PQclear);
-LCDQC_LAZY(libpq, PQconnectdbParams);
-LCDQC_LAZY(libpq, PQconninfoFree);
-LCDQC_LAZY(libpq, PQconninfoParse);
-LCDQC_LAZY(libpq, PQconsumeInput);
-LCDQC_LAZY(libpq, PQerrorMessage);
-LCDQC_LAZY(libpq, PQfinish);
-LCDQC_LAZY(libpq, PQflush);
-LCDQC_LAZY(libpq, PQgetResult);
-LCDQC_LAZY(libpq, PQgetlength);
-LCDQC_LAZY(libpq, PQgetvalue);
-LCDQC_LAZY(libpq, PQisBusy);
-LCDQC_LAZY(libpq, PQnfields);
-LCDQC_LAZY(libpq, PQntuples);
-LCDQC_LAZY(libpq, PQresultErrorMessage);
-LCDQC_LAZY(libpq, PQsendQuery);
-LCDQC_LAZY(libpq, PQsendQueryParams);
-LCDQC_LAZY(libpq, PQsetErrorVerbosity);
-LCDQC_LAZY(libpq, PQsetNoticeProcessor);
-LCDQC_LAZY(libpq, PQsetnonblocking);
-LCDQC_LAZY(libpq, PQsocket);
-LCDQC_LAZY(libpq, PQstatus);
-
-} // namespace
 
 PlantConnection::PlantConnection(const std::string& settings, const std::atomic<bool>* stop,
                                  int patience_seconds)
-    : connection_(nullptr, [](PGconn* link) { PQfinish(link); }), stop_(stop),
-      patience_(patience_seconds) {
+    : connection_(nullptr, PQfinish), stop_(stop), patience_(patience_seconds) {
     // libpq's own complaint would quote the string.
     PQconninfoOption* parsed = PQconninfoParse(settings.c_str(), nullptr);
     PQconninfoFree(parsed);
@@ -96,7 +67,7 @@ std::vector<Words> PlantConnection::run(const std::string& sql, const Words& par
         while (PQisBusy(link) != 0) {
             await(POLLIN);
         }
-        const std::unique_ptr<PGresult, decltype(PQclear)> result(PQgetResult(link), PQclear);
+        const std::unique_ptr<PGresult, decltype(&PQclear)> result(PQgetResult(link), PQclear);
         if (!result) {
             break;
         }

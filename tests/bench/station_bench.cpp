@@ -5,16 +5,12 @@
 
 #include <QApplication>
 
-#include <filesystem>
-
 namespace lcdqc::bench {
 
 using namespace test;
 
 void software_cost() {
     TestStation station;
-    const std::string folder =
-        std::filesystem::path(lcdqc_command({}).front()).parent_path().string();
     const auto runs = [&](const Words& command) {
         return [&station, command] {
             if (Process(station.scratch, command).finish().status != 0) {
@@ -22,12 +18,10 @@ void software_cost() {
             }
         };
     };
-    const auto starts =
-        medians_of(61, {runs(lcdqc_command({"plan", "--lot-size", "165", "--module", c1602})),
-                        runs({folder + "/bare_qt", station.scratch.path("bare.sqlite")})});
-    figure("lcdqc plan", starts[0], "ms");
-    figure("a bare Qt program that opens SQLite", starts[1], "ms");
-    figure("their ratio", starts[0] / starts[1], "", 2);
+    figure(
+        "lcdqc plan",
+        medians_of(61, {runs(lcdqc_command({"plan", "--lot-size", "165", "--module", c1602}))})[0],
+        "ms");
     figure("lcdqc demo", medians_of(3, {runs(lcdqc_command({"demo"}))})[0], "ms", 5000);
 
     double settled = 0;
