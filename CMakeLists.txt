@@ -24,6 +24,7 @@ if(LCDQC_WERROR)
     add_compile_options(-Werror)
 endif()
 
+include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)

@@ -16,4 +16,7 @@ target_compile_options(lcdqc_ui PRIVATE -O1)
 add_executable(lcdqc-station ui/main.cpp)
 target_link_libraries(lcdqc-station PRIVATE lcdqc_ui)
 
+add_dependencies(lcdqc lcdqc-guardian)
+add_dependencies(lcdqc-station lcdqc-guardian)
+
 add_subdirectory(packaging)

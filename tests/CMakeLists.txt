@@ -3,7 +3,7 @@ find_package(SQLiteCpp REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(Catch)
 
-# Preloaded into lcdqc, it passes the system calls of libgpiod and libiio to the stand-in rig.
+# Preloaded into lcdqc, it passes the system calls of libgpiod, libi2c and libiio to the stand-in rig.
 add_library(lcdqc_preload MODULE preload/preload.cpp)
 target_compile_options(lcdqc_preload PRIVATE -fno-sanitize=all -U_FORTIFY_SOURCE)
 target_link_options(lcdqc_preload PRIVATE -fno-sanitize=all)
@@ -28,12 +28,16 @@ target_link_libraries(lcdqc_tests PRIVATE lcdqc_support Catch2::Catch2)
 target_compile_options(lcdqc_tests PRIVATE -O0)
 
 # Tests spend most of their compile time on headers, so each folder is one unit.
-foreach(folder inspection fixtures db reports station end_to_end plant window)
+if(NOT LCDQC_TEST_FOLDERS)
+  set(LCDQC_TEST_FOLDERS inspection fixtures circuit db reports station end_to_end plant window)
+endif()
+foreach(folder IN LISTS LCDQC_TEST_FOLDERS)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_library(test_${folder} OBJECT ${sources})
     set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(test_${folder}
                           PRIVATE lcdqc_support Catch2::Catch2 SQLiteCpp nlohmann_json::nlohmann_json)
+    target_include_directories(test_${folder} PRIVATE ${PROJECT_SOURCE_DIR})
     target_compile_options(test_${folder} PRIVATE -O0)
     target_link_libraries(lcdqc_tests PRIVATE test_${folder})
 endforeach()

@@ -171,6 +171,8 @@ Tree written(const T& value) {
         return value;
     } else if constexpr (std::same_as<T, Dimension>) {
         return unit_of(value);
+    } else if constexpr (std::same_as<T, Fault>) {
+        return notation_of(value);
     } else if constexpr (std::is_enum_v<T>) {
         return name_of(value);
     } else if constexpr (std::same_as<T, Phrase>) {
@@ -212,6 +214,8 @@ void read_into(const Tree& tree, T& value) {
         tree.get_to(value);
     } else if constexpr (std::same_as<T, Dimension>) {
         value = dimension_of(tree.get_ref<const std::string&>());
+    } else if constexpr (std::same_as<T, Fault>) {
+        value = parse_fault(tree.get_ref<const std::string&>());
     } else if constexpr (std::is_enum_v<T>) {
         const auto& names = Named<T>::names;
         const auto found = std::ranges::find(names, tree.get_ref<const std::string&>());

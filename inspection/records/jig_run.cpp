@@ -44,17 +44,15 @@ Measurement judged(std::string name, std::int64_t value, const Limit& limit,
 }
 
 bool JigRun::looks_like_poor_contact() const {
-    const auto failed_steps = std::ranges::count(steps, Outcome::fail, &StepResult::outcome);
-    const auto opens = std::ranges::count_if(suspects, [](const std::string& suspect) {
-        return suspect.starts_with("open:") || suspect == "backlight:open";
-    });
-    const auto light_failed = std::ranges::any_of(steps, [](const StepResult& step) {
-        return step.name.starts_with("backlight") && step.outcome == Outcome::fail;
-    });
-    // The backlight and the logic fail apart, and an open must explain each that did.
-    const bool light_open = contains(suspects, "backlight:open");
-    return outcome == Outcome::fail && light_failed == light_open &&
-           (failed_steps == (light_failed ? 1 : 0) || opens > (light_open ? 1 : 0)) && opens > 0;
+    // The backlight and the logic fail apart, and a contact must explain each that did.
+    const auto explained = [&](const StepResult& step) {
+        return step.outcome != Outcome::fail ||
+               std::ranges::any_of(suspects, [&](const Fault& suspect) {
+                   return suspect.like_poor_contact() &&
+                          suspect.of_backlight() == judges_backlight(step.name);
+               });
+    };
+    return outcome == Outcome::fail && std::ranges::all_of(steps, explained);
 }
 
 } // namespace lcdqc

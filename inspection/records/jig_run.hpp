@@ -1,7 +1,8 @@
 #pragma once
 
+#include "inspection/faults/fault.hpp"
 #include "inspection/measure/limit.hpp"
-#include "inspection/text/words.hpp"
+#include "inspection/records/step.hpp"
 
 namespace lcdqc {
 
@@ -44,7 +45,7 @@ Measurement judged(std::string name, std::int64_t value, const Limit& limit,
                    std::int64_t uncertainty = 0, bool guard_banded = false);
 
 struct StepResult {
-    std::string name;
+    Step name = Step::power_up;
     Outcome outcome = Outcome::not_tested;
     Phrase detail; ///< Why it failed or was not tested.
     std::vector<Measurement> measurements;
@@ -72,7 +73,7 @@ struct JigRun {
     Outcome outcome = Outcome::error;
     std::vector<StepResult> steps;
     Phrase diagnosis;       ///< Empty on a pass.
-    Words suspects;         ///< The faults that fit, in the notation of `--fault`.
+    Faults suspects;        ///< Every fault that fits.
     bool no_module = false; ///< An ERROR because nothing in the socket showed any sign of life.
     JigIdentity jig;
     std::string picture_mode; ///< "manual", "auto-advance", "simulated", or "" if none was shown.

@@ -29,6 +29,11 @@ std::int64_t utc_milliseconds(const std::string& text) {
         .count();
 }
 
+std::string date_in_days(int days) {
+    return utc_text((std::int64_t{std::time(nullptr)} + std::int64_t{days} * 86'400) * 1000)
+        .substr(0, 10);
+}
+
 std::string minute_text(const std::string& utc) {
     return utc.size() < 16 ? utc : utc.substr(0, 10) + " " + utc.substr(11, 5) + " UTC";
 }

@@ -155,7 +155,7 @@ std::optional<UnitTask> next_unit(const LotFile& file) {
 std::optional<Phrase> reseat_refusal(const LotFile& file, const UnitRecord& attempt) {
     const auto in_the_jig = [&](const Defect& defect) {
         return std::ranges::any_of(attempt.run.steps, [&](const StepResult& step) {
-            return defect.criterion == "test." + step.name;
+            return defect.criterion == criterion_of(step.name);
         });
     };
     if (attempt.outcome != Outcome::fail || !attempt.run.looks_like_poor_contact() ||

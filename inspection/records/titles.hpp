@@ -4,8 +4,7 @@
 
 namespace lcdqc {
 
-/// What people call the step that records name `name`. An unknown name is its own title.
-Phrase step_title(std::string_view name);
+/// What people call the measurement that records name `name`. An unknown name is its own title.
 Phrase measurement_title(std::string_view name);
 
 } // namespace lcdqc

@@ -10,7 +10,7 @@ namespace {
 const Words optical_readings{"luminance", "uniformity", "colour-x", "colour-y", "wavelength"};
 const Words outline_readings{"width", "height", "depth"};
 
-StepResult hand_step(const std::string& name, const std::vector<Measurement>& measurements) {
+StepResult hand_step(Step name, const std::vector<Measurement>& measurements) {
     StepResult step{name, Outcome::not_tested, say("no reading was entered"), measurements};
     std::vector<Phrase> complaints;
     complaints.reserve(measurements.size());
@@ -19,7 +19,9 @@ StepResult hand_step(const std::string& name, const std::vector<Measurement>& me
     }
     if (!measurements.empty()) {
         step.detail = joined(complaints);
-        step.outcome = step.detail.empty() ? Outcome::pass : Outcome::fail;
+        step.outcome = std::ranges::count(measurements, Outcome::fail, &Measurement::outcome) > 0
+                           ? Outcome::fail
+                           : Outcome::pass;
     }
     if (!measurements.empty() && std::ranges::all_of(measurements, [](const auto& each) {
             return each.outcome == Outcome::recorded;
@@ -52,7 +54,7 @@ void add_hand_defects(UnitRecord& unit) {
             // Section 8 classes a board outside its drawing as Major, and excess height as Minor.
             if (each.outcome == Outcome::fail) {
                 unit.defects.push_back(
-                    {"test." + step.name,
+                    {criterion_of(step.name),
                      each.name == "depth" ? DefectClass::minor : DefectClass::major,
                      each.complaint()});
             }
@@ -94,7 +96,7 @@ std::vector<StepResult> judge_hand_readings(const ModuleSpec& spec, const HandRe
         reading.instrument = "typed";
         (is_light ? optical : outline).push_back(reading);
     }
-    return {hand_step("optical", optical), hand_step("dimensions", outline)};
+    return {hand_step(Step::optical, optical), hand_step(Step::dimensions, outline)};
 }
 
 std::vector<StepResult> UnitRecord::steps() const {
@@ -146,13 +148,13 @@ UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
     if (!is_verdict(run.outcome) || !inspection ||
         inspection->confirmed.size() != all_areas.size()) {
         unit.outcome = is_verdict(run.outcome) ? Outcome::aborted : run.outcome;
-        unit.visual_steps = {{"cosmetic", Outcome::not_tested, say("the attempt ended early")}};
+        unit.visual_steps = {{Step::cosmetic, Outcome::not_tested, say("the attempt ended early")}};
         unit.findings = inspection ? inspection->findings : std::vector<Finding>{};
         return unit;
     }
     for (const auto& step : run.steps) {
         if (step.outcome == Outcome::fail) {
-            unit.defects.push_back({"test." + step.name, DefectClass::major, step.detail});
+            unit.defects.push_back({criterion_of(step.name), DefectClass::major, step.detail});
         }
     }
     unit.findings = inspection->findings;
@@ -160,7 +162,7 @@ UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
     unit.defects.insert(unit.defects.end(), cosmetic.begin(), cosmetic.end());
     unit.visual_steps = judge_hand_readings(spec, inspection->readings);
     unit.visual_steps.insert(unit.visual_steps.begin(),
-                             {"cosmetic", cosmetic.empty() ? Outcome::pass : Outcome::fail});
+                             {Step::cosmetic, cosmetic.empty() ? Outcome::pass : Outcome::fail});
     add_hand_defects(unit);
     unit.outcome = unit.defects.empty() ? run.outcome : Outcome::fail;
     return unit;

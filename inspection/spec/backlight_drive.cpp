@@ -55,7 +55,10 @@ BacklightDrives backlight_drives(const BacklightSpec& spec, Temperature ambient)
     const Drive probe{Regulation::current,
                       std::min(test.voltage, spec.reverse_voltage.value_or(test.voltage)),
                       std::min(milliamps(2), spec.current.nominal() / 5)};
-    return {probe, test, viewing, most_power};
+    return {probe, test, viewing, most_power,
+            spec.regulation == Regulation::current
+                ? most_current.value_or(test.current) - test.current
+                : Current{}};
 }
 
 } // namespace lcdqc

@@ -20,6 +20,7 @@ struct BacklightDrives {
     Drive measurement; ///< The datasheet's test condition, for moments only.
     Drive viewing;     ///< For as long as someone looks: at most 60 % of the maximum current.
     std::optional<Power> power_ceiling;
+    Current headroom; ///< From a test current up to the absolute maximum, if the datasheet has one.
 };
 
 /// Throws InputError if the test condition is above a ceiling at this temperature.

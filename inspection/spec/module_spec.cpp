@@ -50,6 +50,7 @@ std::vector<TitledLimit> limits_of(const ModuleSpec& spec) {
     add("vop", spec.logic.vop);
     add("idd", spec.logic.idd);
     add("execution-time", spec.controller.execution, say("Clear and Home time"));
+    add("instruction-time", spec.controller.ordinary_execution);
     if (light.regulation == Regulation::voltage) {
         add("backlight-current", light.current);
     } else {

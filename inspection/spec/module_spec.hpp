@@ -44,7 +44,8 @@ struct BusTiming {
 struct ControllerSpec {
     std::string name;
     BusTiming timing;
-    Range<Duration> execution; ///< Of Clear and Home.
+    Range<Duration> execution;          ///< Of Clear and Home.
+    Range<Duration> ordinary_execution; ///< Of every other instruction, and of data.
 };
 
 struct LogicSpec {

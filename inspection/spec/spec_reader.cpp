@@ -38,8 +38,16 @@ void read_connector(const Setting& table, ModuleSpec& spec) {
     }
 }
 
+Range<Duration> read_execution(const Setting& setting) {
+    auto time = read_range<Duration>(setting, 10);
+    if (!time.max || time.min) {
+        setting.refuse(say("takes a maximum and no minimum."));
+    }
+    return time;
+}
+
 ControllerSpec read_controller(const Setting& table) {
-    table.only({"name", "timing", "execution"});
+    table.only({"name", "timing", "execution", "ordinary_execution"});
     const Setting& bus = table["timing"].only(
         {"enable_cycle", "enable_pulse", "address_setup", "address_hold", "data_setup", "data_hold",
          "read_delay", "power_up", "busy_read_delay", "origin"});
@@ -52,9 +60,13 @@ ControllerSpec read_controller(const Setting& table) {
                   time("address_hold"), time("data_setup"), time("data_hold"), time("read_delay"),
                   time("power_up", milliseconds(1000)), time("busy_read_delay", milliseconds(1)),
                   bus["origin"].text()},
-        read_range<Duration>(table["execution"], 10)};
-    if (!controller.execution.max || controller.execution.min) {
-        table["execution"].refuse(say("takes a maximum and no minimum."));
+        read_execution(table["execution"])};
+    if (const Setting* ordinary = table.find("ordinary_execution")) {
+        controller.ordinary_execution = read_execution(*ordinary);
+    } else {
+        // The longest that any HD44780-class datasheet known to us allows.
+        controller.ordinary_execution.max = {microseconds(100).millionths,
+                                             std::string(house_origin)};
     }
     return controller;
 }

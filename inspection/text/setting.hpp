@@ -76,4 +76,11 @@ private:
     std::vector<Setting> children_;
 };
 
+/// A table's optional time, from 0 to `most`.
+inline Duration duration_or(const Setting& table, std::string_view key, Duration fallback,
+                            Duration most = milliseconds(5000)) {
+    const Setting* setting = table.find(key);
+    return setting != nullptr ? setting->quantity(Duration{}, most) : fallback;
+}
+
 } // namespace lcdqc

@@ -70,7 +70,7 @@ Table readings_table(const LotFile& file) {
     for (const auto& [position, unit] : file.standing()) {
         for (const auto& step : unit->steps()) {
             for (const auto& reading :
-                 step.name.starts_with("vdd-") ? std::vector<Measurement>{} : step.measurements) {
+                 is_vdd_end(step.name) ? std::vector<Measurement>{} : step.measurements) {
                 auto series = std::ranges::find_if(all, [&](const Series& each) {
                     return each.first.name == reading.name && each.first.limit == reading.limit;
                 });
@@ -106,7 +106,7 @@ Table readings_table(const LotFile& file) {
 Table untested_table(const LotFile& file) {
     struct Gap {
         Phrase why;
-        Words steps;
+        std::vector<Step> steps;
         std::set<int> positions;
     };
     std::vector<Gap> gaps;
@@ -130,7 +130,8 @@ Table untested_table(const LotFile& file) {
     const std::size_t units = file.standing().size();
     for (const auto& gap : gaps) {
         std::vector<Phrase> titles;
-        std::ranges::transform(gap.steps, std::back_inserter(titles), step_title);
+        std::ranges::transform(gap.steps, std::back_inserter(titles),
+                               [](Step step) { return title_of(step); });
         table.add({joined(titles),
                    gap.positions.size() == units ? say("all {}", units)
                    : gap.positions.size() > 12
@@ -241,8 +242,8 @@ Table lot_defects_table(const LotFile& file) {
                                                        : Phrase());
             }
             table.add({unit_name(*unit), title_of(defect.defect_class),
-                       defect.criterion.starts_with("test.") ? criterion_title({}, defect.criterion)
-                                                             : Phrase(defect.criterion),
+                       step_of(defect.criterion) ? criterion_title({}, defect.criterion)
+                                                 : Phrase(defect.criterion),
                        defect.reason, joined(measured)});
         }
     }

@@ -119,7 +119,7 @@ Phrase defects_in_brief(const LotFile& file) {
     for (const auto& [position, unit] : file.standing()) {
         for (const auto& defect : unit->defects) {
             // A step's title, such as "Set DDRAM address", would tell a supplier nothing.
-            const Phrase name = defect.criterion.starts_with("test.")
+            const Phrase name = step_of(defect.criterion)
                                     ? defect.reason
                                     : criterion_title(file.lot.spec->cosmetic, defect.criterion);
             units.try_emplace(name.str(), name, std::set<int>{})

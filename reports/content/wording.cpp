@@ -29,8 +29,8 @@ Phrase signature(const Stamp& stamp) {
 }
 
 Phrase criterion_title(const CosmeticStandard& standard, const std::string& id) {
-    if (id.starts_with("test.")) {
-        return step_title(id.substr(5));
+    if (const auto step = step_of(id)) {
+        return title_of(*step);
     }
     const auto found = std::ranges::find(standard.criteria, id, &Criterion::id);
     return found == standard.criteria.end() ? Phrase(id) : term(found->name);
@@ -67,7 +67,7 @@ Table steps_table(const std::vector<StepResult>& steps) {
             remarks.push_back(reading_words(reading));
         }
         remarks.push_back(step.detail);
-        table.add({step_title(step.name), title_of(step.outcome), joined(remarks)},
+        table.add({title_of(step.name), title_of(step.outcome), joined(remarks)},
                   step.outcome == Outcome::pass ? Tone::plain : tone_of(step.outcome));
     }
     return table;

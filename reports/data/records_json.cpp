@@ -83,7 +83,7 @@ Json json_of(const Limit& limit) {
 }
 
 Json json_of(const StepResult& step) {
-    return {{"name", step.name},
+    return {{"name", name_of(step.name)},
             {"outcome", name_of(step.outcome)},
             {"detail", step.detail},
             {"measurements", Json::list(step.measurements, measurement_json)}};
@@ -92,7 +92,7 @@ Json json_of(const StepResult& step) {
 Json json_of(const JigRun& run) {
     return {{"outcome", name_of(run.outcome)},
             {"diagnosis", run.diagnosis},
-            {"suspects", Json::list(run.suspects)},
+            {"suspects", Json::list(notations_of(run.suspects))},
             {"jig", run.jig.name},
             {"simulated", run.jig.simulated},
             {"guard_banded", run.jig.guard_banded},

@@ -59,8 +59,8 @@ Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt
         }
         // The simulated jig's steps take virtual time, which can outlast the unit's real time.
         const std::int64_t began = time;
-        time = step.name == "cosmetic" ? end : std::min(end, time + step.milliseconds);
-        phases.push({{"name", step.name},
+        time = step.name == Step::cosmetic ? end : std::min(end, time + step.milliseconds);
+        phases.push({{"name", name_of(step.name)},
                      {"outcome", is_verdict(step.outcome)              ? name_of(step.outcome)
                                  : step.outcome == Outcome::not_tested ? "SKIP"
                                                                        : "ERROR"},
@@ -69,7 +69,7 @@ Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt
                      {"measurements", measurements}});
         if (!step.detail.empty()) {
             log.push({{"level", step.outcome == Outcome::not_tested ? 30 : 40},
-                      {"logger_name", "lcdqc." + step.name},
+                      {"logger_name", "lcdqc." + name_of(step.name)},
                       {"source", "lcdqc"},
                       {"lineno", 0},
                       {"timestamp_millis", time},

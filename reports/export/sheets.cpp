@@ -56,7 +56,7 @@ SheetRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t atte
     bool marginal = false;
     for (const auto& step : unit.steps()) {
         if (step.outcome == Outcome::not_tested) {
-            untested.push_back(step.name);
+            untested.push_back(name_of(step.name));
         }
         marginal |= std::ranges::any_of(step.measurements, &Measurement::marginal);
     }

@@ -15,6 +15,7 @@
 <message><source>"{}" is not a date. Write it like 2026-03-01.</source><translation>“{}”不是日期。请写成 2026-03-01。</translation></message>
 <message><source>"{}" is not a number.</source><translation>“{}”不是数字。</translation></message>
 <message><source>"{}" is not one of: {}.</source><translation>“{}”不是以下之一：{}。</translation></message>
+<message><source>"{}" is not two hexadecimal digits.</source><translation>“{}”不是两位十六进制数。</translation></message>
 <message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有两种正确字形。）</translation></message>
 <message><source>0 °C</source><translation>0 °C</translation></message>
 <message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
@@ -71,6 +72,7 @@
 <message><source>Add finding</source><translation>添加记录</translation></message>
 <message><source>Add from a file</source><translation>从文件添加</translation></message>
 <message><source>Added as {}.</source><translation>已添加为 {}。</translation></message>
+<message><source>Address at power-on</source><translation>上电时的地址</translation></message>
 <message><source>Address hold</source><translation>地址保持时间</translation></message>
 <message><source>Address set-up</source><translation>地址建立时间</translation></message>
 <message><source>Adjust the jig's contrast setting.</source><translation>请调整治具的对比度设定。</translation></message>
@@ -102,6 +104,7 @@
 <message><source>Back up the records</source><translation>备份记录</translation></message>
 <message><source>Backlight</source><translation>背光</translation></message>
 <message><source>Backlight current IF</source><translation>背光电流 IF</translation></message>
+<message><source>Backlight current when warm</source><translation>发热后的背光电流</translation></message>
 <message><source>Backlight current, absolute maximum</source><translation>背光电流绝对最大额定值</translation></message>
 <message><source>Backlight drift by lot</source><translation>各批背光漂移</translation></message>
 <message><source>Backlight in reverse</source><translation>背光反向</translation></message>
@@ -110,6 +113,8 @@
 <message><source>Backlight power, absolute maximum</source><translation>背光功率绝对最大额定值</translation></message>
 <message><source>Backlight reverse current</source><translation>背光反向电流</translation></message>
 <message><source>Backlight voltage VF</source><translation>背光电压 VF</translation></message>
+<message><source>Backlight voltage when warm</source><translation>发热后的背光电压</translation></message>
+<message><source>Backlight when warm</source><translation>发热后的背光</translation></message>
 <message><source>Badge (optional)</source><translation>工牌（选填）</translation></message>
 <message><source>Before</source><translation>试验前</translation></message>
 <message><source>Blink</source><translation>闪烁</translation></message>
@@ -128,6 +133,7 @@
 <message><source>Cancelled</source><translation>已取消</translation></message>
 <message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
 <message><source>Cannot start the process that guards the jig: {}.</source><translation>无法启动保护治具的进程：{}。</translation></message>
+<message><source>Cells not blank at power-on</source><translation>上电时非空白的单元数</translation></message>
 <message><source>Chance of acceptance</source><translation>接收概率</translation></message>
 <message><source>Chance of acceptance, %</source><translation>接收概率，%</translation></message>
 <message><source>Character set</source><translation>字符集</translation></message>
@@ -149,6 +155,7 @@
 <message><source>Choose the file</source><translation>选择文件</translation></message>
 <message><source>Class</source><translation>等级</translation></message>
 <message><source>Clear and Home time</source><translation>清屏与归位时间</translation></message>
+<message><source>Clear changes CGRAM {}</source><translation>清屏改变了 CGRAM {}</translation></message>
 <message><source>Clear display</source><translation>清屏</translation></message>
 <message><source>Clear time</source><translation>清屏时间</translation></message>
 <message><source>Colour x</source><translation>色坐标 x</translation></message>
@@ -223,7 +230,7 @@
 <message><source>Failed</source><translation>不合格</translation></message>
 <message><source>Fault</source><translation>故障</translation></message>
 <message><source>Faults can be given only to the simulated jig.</source><translation>只能给仿真治具设置故障。</translation></message>
-<message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高温、时间或振动才出现的故障，如焊点开裂或 RAM 掉数据。</translation></message>
+<message><source>Faults that need heat or vibration, RAM that holds for 0.1 s and then forgets, and a contact that never lapses while it is watched.</source><translation>需要高温或振动才出现的故障、保持 0.1 s 之后才丢失数据的 RAM，以及观察期间从未断开的接触点。</translation></message>
 <message><source>Findings</source><translation>外观记录</translation></message>
 <message><source>Findings kept for the next attempt: {}</source><translation>留待下次测试的外观记录：{}</translation></message>
 <message><source>Findings kept from the last attempt: {}</source><translation>上次测试保留的外观记录：{}</translation></message>
@@ -272,10 +279,13 @@
 <message><source>Incomplete</source><translation>未完成</translation></message>
 <message><source>Inspected</source><translation>已检</translation></message>
 <message><source>Inspected by</source><translation>检验员</translation></message>
+<message><source>Instruction times</source><translation>指令时间</translation></message>
 <message><source>Instrument</source><translation>仪器</translation></message>
 <message><source>Instrument {} ({}): {}. Check that it is on and connected.</source><translation>仪器 {}（{}）：{}。请确认它已开机并连接。</translation></message>
 <message><source>Instruments and calibration</source><translation>仪器与校准</translation></message>
 <message><source>Intact</source><translation>完好</translation></message>
+<message><source>Intermittent contact on {}. Seen only once: {}</source><translation>{} 间歇性接触不良。仅出现一次：{}</translation></message>
+<message><source>Intermittent contact on {}: the failure does not repeat in the same way</source><translation>{} 间歇性接触不良：故障不以同样方式重现</translation></message>
 <message><source>Inverse checkerboard</source><translation>反相棋盘格</translation></message>
 <message><source>Irregular production</source><translation>生产不稳定</translation></message>
 <message><source>Is every character exactly as shown?</source><translation>每个字符都与图示完全一致吗？</translation></message>
@@ -293,6 +303,8 @@
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按与其相似的点状缺陷判定</translation></message>
 <message><source>Keep</source><translation>确定</translation></message>
+<message><source>Keep it on DC mA. Put its red lead on VDD, and its black through a 1 kΩ resistor to VSS.</source><translation>保持直流 mA 挡。红表笔接 VDD，黑表笔经 1 kΩ 电阻接 VSS。</translation></message>
+<message><source>Keep it on DC µA. Change the resistor for one of 22 kΩ.</source><translation>保持直流 µA 挡。把电阻换成 22 kΩ。</translation></message>
 <message><source>Keep this file as it is, and compare it with a backup.</source><translation>请保持此文件原样，并与备份比对。</translation></message>
 <message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>请单独存放此样品：它属于可靠性试验，不属于任何批次。</translation></message>
 <message><source>LCD drive VOP</source><translation>LCD 驱动电压 VOP</translation></message>
@@ -309,6 +321,8 @@
 <message><source>Logic current</source><translation>逻辑电流</translation></message>
 <message><source>Logic current IDD</source><translation>逻辑电流 IDD</translation></message>
 <message><source>Logic supply VDD</source><translation>逻辑电压 VDD</translation></message>
+<message><source>Logic with the light on</source><translation>背光点亮时的逻辑</translation></message>
+<message><source>Longest ordinary instruction</source><translation>最长的普通指令</translation></message>
 <message><source>Look all round the frame for cracks and breaks.</source><translation>查看铁框四周有无裂纹和断裂。</translation></message>
 <message><source>Look along the frame for dents and pricks.</source><translation>沿铁框查看凹痕和刺伤。</translation></message>
 <message><source>Look along the frame for scratches.</source><translation>沿铁框查看划伤。</translation></message>
@@ -418,6 +432,7 @@
 <message><source>Opened</source><translation>开批</translation></message>
 <message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽检特性曲线。实线：来自过程的连续批（二项分布）。虚线：此批量的单批（超几何分布）。</translation></message>
 <message><source>Operator</source><translation>操作员</translation></message>
+<message><source>Ordinary instructions take {}, and may take {}</source><translation>普通指令用时 {}，允许 {}</translation></message>
 <message><source>Origin</source><translation>出处</translation></message>
 <message><source>Oscillator</source><translation>振荡器</translation></message>
 <message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
@@ -451,6 +466,8 @@
 <message><source>QA desk</source><translation>QA 工作台</translation></message>
 <message><source>Quantity</source><translation>数量</translation></message>
 <message><source>Quit</source><translation>退出</translation></message>
+<message><source>RAM isolation</source><translation>RAM 隔离</translation></message>
+<message><source>RAM retention</source><translation>RAM 数据保持</translation></message>
 <message><source>REJECTED</source><translation>拒收</translation></message>
 <message><source>Range</source><translation>范围</translation></message>
 <message><source>Read delay</source><translation>读延迟</translation></message>
@@ -505,6 +522,8 @@
 <message><source>Row</source><translation>行</translation></message>
 <message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，两行模式从不显示。</translation></message>
 <message><source>Rule</source><translation>规则</translation></message>
+<message><source>Running current</source><translation>工作电流</translation></message>
+<message><source>Running current IDD</source><translation>工作电流 IDD</translation></message>
 <message><source>SIMULATED</source><translation>仿真</translation></message>
 <message><source>SIMULATED: no real module was tested</source><translation>仿真：未测试真实模块</translation></message>
 <message><source>SPLC780D1</source><translation>SPLC780D1</translation></message>
@@ -529,6 +548,9 @@
 <message><source>Set CGRAM address</source><translation>设置 CGRAM 地址</translation></message>
 <message><source>Set DDRAM address</source><translation>设置 DDRAM 地址</translation></message>
 <message><source>Set aside</source><translation>不计入</translation></message>
+<message><source>Set the multimeter to DC mA, on a range of 200 mA or more. Put its red lead on A, and its black on K.</source><translation>把万用表拨到直流 mA 挡，量程 200 mA 或以上。红表笔接 A，黑表笔接 K。</translation></message>
+<message><source>Set the multimeter to DC volts. Put its red lead on {}, and its black on VSS.</source><translation>把万用表拨到直流电压挡。红表笔接 {}，黑表笔接 VSS。</translation></message>
+<message><source>Set the multimeter to DC µA. Put its red lead on K, and its black through a 330 kΩ resistor to A.</source><translation>把万用表拨到直流 µA 挡。红表笔接 K，黑表笔经 330 kΩ 电阻接 A。</translation></message>
 <message><source>Settings</source><translation>设置</translation></message>
 <message><source>Several IIO devices are called {}. Give each a label in the device tree, and put that in the jig file.</source><translation>有多个 IIO 设备名为 {}。请在设备树中分别加上标签，并写入治具文件。</translation></message>
 <message><source>Severity</source><translation>严格度</translation></message>
@@ -567,6 +589,7 @@
 <message><source>Supplier's lot</source><translation>供应商批号</translation></message>
 <message><source>Suppliers and their severity</source><translation>供应商及其严格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>请取出治具中的模块，并关好盖子。</translation></message>
+<message><source>Take any module out of the jig.</source><translation>请取出治具中的模块。</translation></message>
 <message><source>Take number {} of the lot, in packing order.</source><translation>请按包装顺序取本批的 {} 号。</translation></message>
 <message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>点按有误之处，或用方向键移到该处。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>点按缺陷所在位置。距离从可视区左上角算起。</translation></message>
@@ -581,7 +604,10 @@
 <message><source>The IIO device {} has no channel {}. iio_info lists its channels.</source><translation>IIO 设备 {} 没有通道 {}。iio_info 可列出通道。</translation></message>
 <message><source>The PIN of {} was altered</source><translation>{} 的 PIN 被改动</translation></message>
 <message><source>The attempt stays on the record but no longer counts, and its unit is tested again.</source><translation>本次测试保留在记录中，但不再计入，该样品须重测。</translation></message>
+<message><source>The backlight does not light between {} and {}</source><translation>{} 与 {} 之间的背光不亮</translation></message>
 <message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗尽了电源允许的 {}：局部短路</translation></message>
+<message><source>The backlight flickers: it or the contact at {} or {} is intermittent</source><translation>背光闪烁：背光本身或 {}、{} 处的接触时通时断</translation></message>
+<message><source>The backlight has gone out while it was lit</source><translation>背光在点亮期间熄灭</translation></message>
 <message><source>The backlight is open between {} and {}</source><translation>背光在 {} 与 {} 之间开路</translation></message>
 <message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 与 {} 互换</translation></message>
 <message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 与 {} 之间短路</translation></message>
@@ -592,6 +618,9 @@
 <message><source>The backlight was not measured.</source><translation>未测量背光。</translation></message>
 <message><source>The backup and the database are the same file.</source><translation>备份与数据库是同一个文件。</translation></message>
 <message><source>The badge</source><translation>工牌</translation></message>
+<message><source>The board has not been calibrated.</source><translation>模拟板尚未校准。</translation></message>
+<message><source>The board's calibration was due on {}.</source><translation>模拟板的校准已于 {} 到期。</translation></message>
+<message><source>The board's {} supply cannot give {}.</source><translation>模拟板的 {} 电源不能输出 {}。</translation></message>
 <message><source>The busy flag is stuck at {}</source><translation>忙标志恒为 {}</translation></message>
 <message><source>The busy flag never clears</source><translation>忙标志始终不清除</translation></message>
 <message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校准已于 {} 到期。请送校，并把新日期写入治具文件。</translation></message>
@@ -599,11 +628,13 @@
 <message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前时钟倒退：从 {} 到 {}</translation></message>
 <message><source>The clock says {}. Set it, or records will carry that time.</source><translation>时钟显示 {}。请校准，否则记录将带有此时间。</translation></message>
 <message><source>The computer is too busy to time the controller. Close other programs and test the unit again.</source><translation>计算机太忙，无法给控制器计时。请关闭其他程序后重测。</translation></message>
+<message><source>The computer stalled, so the jig's watchdog removed the power. Close other programs and try again.</source><translation>计算机卡顿，治具的看门狗已切断电源。请关闭其他程序后重试。</translation></message>
 <message><source>The condition</source><translation>条件</translation></message>
 <message><source>The controller fails at VDD = {}. {}</source><translation>控制器在 VDD = {} 时失效。{}</translation></message>
 <message><source>The controller has the wrong character ROM</source><translation>控制器的字库 ROM 不对</translation></message>
 <message><source>The controller ignores the {} instruction</source><translation>控制器不执行 {} 指令</translation></message>
 <message><source>The controller is not busy after Clear</source><translation>清屏后控制器不处于忙状态</translation></message>
+<message><source>The controller resets when the backlight comes on</source><translation>背光点亮时控制器复位</translation></message>
 <message><source>The copy of the plant's {} was altered</source><translation>工厂库 {} 的副本被改动</translation></message>
 <message><source>The cursor does not show, move or blink as it should</source><translation>光标不能正常显示、移动或闪烁</translation></message>
 <message><source>The database cannot be read</source><translation>无法读取数据库</translation></message>
@@ -624,7 +655,6 @@
 <message><source>The jig {} failed its last check: {}. Mend it and check it again.</source><translation>治具 {} 上次点检不合格：{}。请修好后重新点检。</translation></message>
 <message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的逻辑电源输出 {}，但 {} 需要 {}。</translation></message>
 <message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>内核未提供 IIO 设备：{}。请加载传感器的驱动。</translation></message>
-<message><source>The library {} cannot be loaded: {}. Install it.</source><translation>无法加载库 {}：{}。请安装它。</translation></message>
 <message><source>The lid is open. Close it and test the unit again.</source><translation>盖子未关。请关好后重测。</translation></message>
 <message><source>The logic draws no current: {} or {} is open</source><translation>逻辑部分没有电流：{} 或 {} 开路</translation></message>
 <message><source>The lot is rejected. {}. Finish the sample, or stop?</source><translation>本批已拒收。{}。要测完样本，还是停止？</translation></message>
@@ -634,6 +664,7 @@
 <message><source>The lot stays rejected, whatever you choose.</source><translation>无论如何选择，该批仍为拒收。</translation></message>
 <message><source>The lot's id</source><translation>批次编号</translation></message>
 <message><source>The module is not powered.</source><translation>模块未通电。</translation></message>
+<message><source>The multimeter's name</source><translation>万用表名称</translation></message>
 <message><source>The name</source><translation>姓名</translation></message>
 <message><source>The name to keep</source><translation>要保留的名称</translation></message>
 <message><source>The operator's name</source><translation>操作员姓名</translation></message>
@@ -660,7 +691,9 @@
 <message><source>The sample was drawn at random from seed {}. Each class counts the first units of it, up to its own sample size.</source><translation>样本以种子 {} 随机抽取。每个等级按各自的样本量，从头计入样品。</translation></message>
 <message><source>The serial</source><translation>序列号</translation></message>
 <message><source>The simulated module's glass</source><translation>仿真模块的屏幕</translation></message>
+<message><source>The socket draws current from VDD. Take the module out, or look for a leak.</source><translation>插座从 VDD 吸取电流。请取出模块，或查找漏电。</translation></message>
 <message><source>The socket draws {} from VDD. Take the module out, or look for a leak</source><translation>插座从 VDD 吸取 {}。请取出模块，或查找漏电</translation></message>
+<message><source>The socket draws {} from VDD. Take the module out, or look for a leak. A contrast potentiometer belongs before the shunt</source><translation>插座从 VDD 吸取 {}。请取出模块，或查找漏电。对比度电位器应接在分流电阻之前</translation></message>
 <message><source>The spec of {} lists no reliability tests.</source><translation>{} 的规格未列出可靠性试验。</translation></message>
 <message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>记录中缺少规格 {}。请运行 lcdqc db verify。</translation></message>
 <message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工位先测试空治具，再测试一件已知良品。点检不合格的治具在通过之前不能测试任何批次。</translation></message>
@@ -675,9 +708,12 @@
 <message><source>The units must recover at room conditions until {}.</source><translation>样品须在室温条件下恢复至 {}。</translation></message>
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的样品已可放入试验箱。请先记录其试验时段。</translation></message>
 <message><source>The wrong ROM</source><translation>字库 ROM 不对</translation></message>
+<message><source>The {} at address 0x{} of {}: {}. Check its wiring; i2cdetect lists what answers.</source><translation>{2} 上地址为 0x{1} 的 {0}：{3}。请检查接线；i2cdetect 可列出有应答的器件。</translation></message>
+<message><source>The {} instruction takes {}, and may take {}</source><translation>{} 指令用时 {}，允许 {}</translation></message>
 <message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然后扫描序列号。没有序列号则直接按 Enter。</translation></message>
 <message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>没有 GPIO 芯片 {}。gpiodetect 可列出芯片：请把其路径或标签写入治具文件。</translation></message>
 <message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>没有 IIO 设备 {}。本机有：{}。请检查接线和驱动。</translation></message>
+<message><source>There is no I²C bus {}. Turn I²C on, and load the module i2c-dev.</source><translation>没有 I²C 总线 {}。请启用 I²C，并加载内核模块 i2c-dev。</translation></message>
 <message><source>There is not enough memory to protect the PIN.</source><translation>内存不足，无法保护 PIN。</translation></message>
 <message><source>Thermal cycling</source><translation>温度循环</translation></message>
 <message><source>Thermal shock</source><translation>冷热冲击</translation></message>
@@ -755,9 +791,12 @@
 <message><source>a cursor shift left from 06</source><translation>光标从 06 左移</translation></message>
 <message><source>a cursor shift right from 05</source><translation>光标从 05 右移</translation></message>
 <message><source>a display shift</source><translation>显示移位</translation></message>
+<message><source>a kernel driver holds it</source><translation>已被内核驱动占用</translation></message>
+<message><source>a line of the bus</source><translation>总线的某条线</translation></message>
 <message><source>a lot has 2 to {} units, not {}.</source><translation>一批应有 2 至 {} 件，而不是 {} 件。</translation></message>
 <message><source>a lot on reduced inspection fell between Ac and Re</source><translation>放宽检验时有一批介于 Ac 与 Re 之间</translation></message>
 <message><source>a lot was rejected on reduced inspection</source><translation>放宽检验时有一批被拒收</translation></message>
+<message><source>a setting does not read back</source><translation>设定值回读不符</translation></message>
 <message><source>a unit can have at most {} findings.</source><translation>一件样品最多可有 {} 条外观记录。</translation></message>
 <message><source>a write at 27</source><translation>在 27 写入</translation></message>
 <message><source>all</source><translation>全部</translation></message>
@@ -767,6 +806,7 @@
 <message><source>already received, as {}</source><translation>已收货，编号 {}</translation></message>
 <message><source>an earlier step failed</source><translation>前面的步骤不合格</translation></message>
 <message><source>and {} more</source><translation>另有 {} 项</translation></message>
+<message><source>another kind of chip answers</source><translation>应答的是另一种芯片</translation></message>
 <message><source>another program is using the port</source><translation>另一个程序正在使用该端口</translation></message>
 <message><source>approved by {}, as {}</source><translation>由 {} 批准，因为{}</translation></message>
 <message><source>at least {}</source><translation>不小于 {}</translation></message>
@@ -842,6 +882,8 @@
 <message><source>is larger than the module.</source><translation>比模块还大。</translation></message>
 <message><source>is line {}, which {} already uses.</source><translation>为线路 {}，已被 {} 使用。</translation></message>
 <message><source>is nested too deeply.</source><translation>嵌套过深。</translation></message>
+<message><source>is not for a typed meter.</source><translation>不适用于手工输入的仪表。</translation></message>
+<message><source>is part of the [board] already. Remove it.</source><translation>已包含在 [board] 中。请删除。</translation></message>
 <message><source>is too small: it must hold {} × {}.</source><translation>过小：必须能容纳 {} × {}。</translation></message>
 <message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>为 {}，超过绝对最大额定值 {}。请降低它或更正最大值。</translation></message>
 <message><source>is {}, but the limit is {}.</source><translation>为 {}，但限值是 {}。</translation></message>
@@ -855,10 +897,15 @@
 <message><source>it answers {} with "{}", which is not a reading</source><translation>它对 {} 的应答是“{}”，不是读数</translation></message>
 <message><source>it answers {} with {}. {}</source><translation>它对 {} 的应答是 {}。{}</translation></message>
 <message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它对 {} 的应答是 {}：溢出或未测到</translation></message>
+<message><source>it does not finish a conversion</source><translation>转换始终不结束</translation></message>
+<message><source>it ended at once</source><translation>它立即退出了</translation></message>
+<message><source>it has resistance in series</source><translation>存在串联电阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必须为 {} 至 {}。</translation></message>
+<message><source>it needs a figure, from {} to {}.</source><translation>需要一个数值，范围 {} 至 {}。</translation></message>
 <message><source>it reports the error {}</source><translation>它报告错误 {}</translation></message>
 <message><source>it says that it is "{}", not a {}</source><translation>它自称是“{}”，而不是 {}</translation></message>
 <message><source>it sent a reply that was not asked for</source><translation>它发来了未被请求的应答</translation></message>
+<message><source>it takes two that differ.</source><translation>两者必须不同。</translation></message>
 <message><source>it was set to {} and {}, but reads back {} and {}</source><translation>设定为 {} 和 {}，但读回 {} 和 {}</translation></message>
 <message><source>it wipes off</source><translation>可以擦掉</translation></message>
 <message><source>its output reads back as {}</source><translation>其输出状态读回为 {}</translation></message>
@@ -890,7 +937,9 @@
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
 <message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否则有故障的模块可能合格。规格书未给出时，请设定 house_min 或 house_max。</translation></message>
 <message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要地址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
-<message><source>needs one of: instrument, iio, typed = true.</source><translation>需要以下之一：instrument、iio、typed = true。</translation></message>
+<message><source>needs both write_enable and read_enable, or neither.</source><translation>write_enable 与 read_enable 须同时给出，或都不给出。</translation></message>
+<message><source>needs one of: instrument, ina226, iio, typed = true.</source><translation>需要以下之一：instrument、ina226、iio、typed = true。</translation></message>
+<message><source>needs two points. Run lcdqc jig calibrate again.</source><translation>需要两个校准点。请重新运行 lcdqc jig calibrate。</translation></message>
 <message><source>needs up to {}, above the absolute maximum of {} that any backlight gets. If this one is rated for it, raise backlight.voltage_ceiling.</source><translation>最高需要 {}，超过对所有背光的绝对上限 {}。若此背光允许，请提高 backlight.voltage_ceiling。</translation></message>
 <message><source>never received</source><translation>从未收到</translation></message>
 <message><source>never sets {}. Both the level and its limit must be set.</source><translation>从未设定 {}。输出值及其限值都必须设定。</translation></message>
@@ -911,6 +960,7 @@
 <message><source>not yet decided</source><translation>尚未决定</translation></message>
 <message><source>nothing waiting</source><translation>没有待发送的记录</translation></message>
 <message><source>on the hidden back side</source><translation>在看不见的背面</translation></message>
+<message><source>only a diagnosis names that. Give a fault that is more exact.</source><translation>该写法只用于诊断结果。请给出更具体的故障。</translation></message>
 <message><source>open circuit</source><translation>开路</translation></message>
 <message><source>opened as {}</source><translation>已开批，编号 {}</translation></message>
 <message><source>option</source><translation>选项</translation></message>
@@ -924,6 +974,8 @@
 <message><source>part too high</source><translation>元件过高</translation></message>
 <message><source>profile</source><translation>配置文件</translation></message>
 <message><source>protective film out of place</source><translation>保护膜偏位</translation></message>
+<message><source>reading the busy flag takes no time.</source><translation>读忙标志不占用时间。</translation></message>
+<message><source>reads a voltage at its VBUS pin, or with a shunt a current.</source><translation>只能读取 VBUS 引脚的电压，或配合分流电阻读取电流。</translation></message>
 <message><source>record {} ({} of lot {})</source><translation>记录 {0}（批次 {2} 的 {1}）</translation></message>
 <message><source>record {} ({})</source><translation>记录 {}（{}）</translation></message>
 <message><source>record {} was removed</source><translation>记录 {} 已被删除</translation></message>
@@ -958,14 +1010,17 @@
 <message><source>the ROM's codes run from 10 to FF.</source><translation>ROM 的代码为 10 至 FF。</translation></message>
 <message><source>the attempt ended early</source><translation>本次测试提前结束</translation></message>
 <message><source>the backlight test needs up to {}, above the absolute maximum of {} at {}.</source><translation>背光测试最高需要 {0}，超过 {2} 时的绝对最大额定值 {1}。</translation></message>
+<message><source>the computer reads the busy flag too late to judge {}</source><translation>计算机读取忙标志太晚，无法按 {} 判定</translation></message>
 <message><source>the criterion</source><translation>判定项目</translation></message>
 <message><source>the date "{}" could be {}. Write it with the year first.</source><translation>日期“{}”可能是 {}。请把年份写在最前。</translation></message>
 <message><source>the jig cannot drive and measure this backlight</source><translation>治具不能驱动并测量此背光</translation></message>
+<message><source>the jig cannot light this backlight</source><translation>治具不能点亮此背光</translation></message>
 <message><source>the jig cannot reverse the backlight's supply</source><translation>治具不能使背光电源反向</translation></message>
 <message><source>the jig cannot set VDD to {}</source><translation>治具不能把 VDD 设为 {}</translation></message>
 <message><source>the jig cannot set VOP</source><translation>治具不能设定 VOP</translation></message>
 <message><source>the jig has four data lines, so DB0 to DB3 are unused</source><translation>治具只有四条数据线，未用到 DB0 至 DB3</translation></message>
 <message><source>the jig has no meter for it</source><translation>治具没有相应的仪表</translation></message>
+<message><source>the jig has no meter for it that the station can read</source><translation>治具没有工位可自动读取的相应仪表</translation></message>
 <message><source>the last {} lots were accepted with {} defectives in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被接收，{2} 件中有 {1} 件不合格；表 VIII 的界限数为 {3}（{4}）</translation></message>
 <message><source>the link was dropped</source><translation>连接已中断</translation></message>
 <message><source>the note</source><translation>备注</translation></message>
@@ -1030,7 +1085,9 @@
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
 <message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
+<message><source>{} Check the multimeter's leads and range, and then the board. Nothing was saved.</source><translation>{} 请检查万用表的表笔和量程，再检查模拟板。未保存任何内容。</translation></message>
 <message><source>{} Now {}.</source><translation>{}现为{}。</translation></message>
+<message><source>{} Run lcdqc jig calibrate.</source><translation>{} 请运行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允许 {} 个</translation></message>
 <message><source>{} and {}</source><translation>{}和{}</translation></message>
 <message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供应商。</translation></message>
@@ -1041,6 +1098,7 @@
 <message><source>{} becomes this supplier, with one history. It cannot be undone.</source><translation>{} 将并入此供应商，共用一份历史。此操作不能撤销。</translation></message>
 <message><source>{} bit {} is stuck at {}</source><translation>{} 的第 {} 位恒为 {}</translation></message>
 <message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>无法读取{}（{}）。请运行 lcdqc db verify。</translation></message>
+<message><source>{} cannot be right for the board's {}, which should be near {}.</source><translation>{} 不可能是模拟板 {} 的值，它应接近 {}。</translation></message>
 <message><source>{} changes when {} is written</source><translation>写入 {1} 时 {0} 发生变化</translation></message>
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一个：{}。请输入完整编号。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
@@ -1051,6 +1109,7 @@
 <message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 记录纠正措施之前不能开批。</translation></message>
 <message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批号 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
+<message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 没有 [board]。其他仪表按其制造商的方法校准，日期写入治具文件。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前没有该模块的批号 {}，因此这不是再提交批。</translation></message>
 <message><source>{} has no such class.</source><translation>{} 没有此等级。</translation></message>
 <message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到来。请在样品取出后再记录。</translation></message>
@@ -1063,7 +1122,9 @@
 <message><source>{} in any 10 × 10 mm</source><translation>任意 10 × 10 mm 内允许 {} 个</translation></message>
 <message><source>{} in {} characters, from {}</source><translation>{}，涉及 {} 个字符，始于{}</translation></message>
 <message><source>{} is a database, and lcdqc never overwrites one. Give another name.</source><translation>{} 是数据库，lcdqc 从不覆盖数据库。请换一个名称。</translation></message>
+<message><source>{} is beyond the meter's range of {}; it must be {}</source><translation>{} 超出仪表量程 {}；应为 {}</translation></message>
 <message><source>{} is empty.</source><translation>{}为空。</translation></message>
+<message><source>{} is in the past.</source><translation>{} 是过去的日期。</translation></message>
 <message><source>{} is longer than {} characters.</source><translation>{}超过 {} 个字符。</translation></message>
 <message><source>{} is more than {} from the viewing area.</source><translation>{} 距可视区超过 {}。</translation></message>
 <message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文本。请检查终端的编码。</translation></message>
@@ -1075,6 +1136,7 @@
 <message><source>{} is not an ordinary file. Give a file name.</source><translation>{} 不是普通文件。请给出文件名。</translation></message>
 <message><source>{} is not judged as another criterion.</source><translation>{} 不按其他项目判定。</translation></message>
 <message><source>{} is open</source><translation>{} 开路</translation></message>
+<message><source>{} is out of range, beyond {}. Look for a short, or use a meter with more range.</source><translation>{} 超量程，超过 {}。请查找短路，或改用量程更大的仪表。</translation></message>
 <message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的范围 0 至 {}。</translation></message>
 <message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：逻辑部分耗尽了电源允许的 {}</translation></message>
 <message><source>{} is stuck high</source><translation>{} 恒为高电平</translation></message>
@@ -1103,6 +1165,9 @@
 <message><source>{} was altered. Run lcdqc db verify.</source><translation>{}已被改动。请运行 lcdqc db verify。</translation></message>
 <message><source>{} was removed from the schema or changed</source><translation>{} 已从数据库结构中删除或被更改</translation></message>
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 内有 {}；允许 {} 个</translation></message>
+<message><source>{} {} bit {} changes when it is read</source><translation>{} {} 的第 {} 位在读取时改变</translation></message>
+<message><source>{} {} changes when {} is written</source><translation>写 {2} 时 {0} {1} 随之改变</translation></message>
+<message><source>{} {} forgets: bit {} does not keep a {} for {}</source><translation>{} {} 丢失数据：第 {} 位不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 个{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介于 Ac {} 与 Re {} 之间：接收，并终止放宽检验</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 列</translation></message>
@@ -1135,6 +1200,7 @@
 <message><source>{}: none allowed</source><translation>{}：不允许</translation></message>
 <message><source>{}: the name must end in one of: {}</source><translation>{}：名称必须以下列之一结尾：{}</translation></message>
 <message><source>{}: there is no database here.</source><translation>{}：此处没有数据库。</translation></message>
+<message><source>{}: there is resistance in series, in the backlight or at {} or {}</source><translation>{}：背光内部或 {}、{} 处存在串联电阻</translation></message>
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 个单元格，但表头有 {} 个。含有“{}”的值请加引号。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>

@@ -15,6 +15,7 @@
 <message><source>"{}" is not a date. Write it like 2026-03-01.</source><translation>「{}」不是日期。請寫成 2026-03-01。</translation></message>
 <message><source>"{}" is not a number.</source><translation>「{}」不是數字。</translation></message>
 <message><source>"{}" is not one of: {}.</source><translation>「{}」不是以下之一：{}。</translation></message>
+<message><source>"{}" is not two hexadecimal digits.</source><translation>“{}”不是兩位十六進位數。</translation></message>
 <message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有兩種正確字形。）</translation></message>
 <message><source>0 °C</source><translation>0 °C</translation></message>
 <message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
@@ -71,6 +72,7 @@
 <message><source>Add finding</source><translation>新增記錄</translation></message>
 <message><source>Add from a file</source><translation>從檔案新增</translation></message>
 <message><source>Added as {}.</source><translation>已新增為 {}。</translation></message>
+<message><source>Address at power-on</source><translation>上電時的位址</translation></message>
 <message><source>Address hold</source><translation>位址保持時間</translation></message>
 <message><source>Address set-up</source><translation>位址建立時間</translation></message>
 <message><source>Adjust the jig's contrast setting.</source><translation>請調整治具的對比度設定。</translation></message>
@@ -102,6 +104,7 @@
 <message><source>Back up the records</source><translation>備份記錄</translation></message>
 <message><source>Backlight</source><translation>背光</translation></message>
 <message><source>Backlight current IF</source><translation>背光電流 IF</translation></message>
+<message><source>Backlight current when warm</source><translation>發熱後的背光電流</translation></message>
 <message><source>Backlight current, absolute maximum</source><translation>背光電流絕對最大額定值</translation></message>
 <message><source>Backlight drift by lot</source><translation>各批背光漂移</translation></message>
 <message><source>Backlight in reverse</source><translation>背光逆向</translation></message>
@@ -110,6 +113,8 @@
 <message><source>Backlight power, absolute maximum</source><translation>背光功率絕對最大額定值</translation></message>
 <message><source>Backlight reverse current</source><translation>背光逆向電流</translation></message>
 <message><source>Backlight voltage VF</source><translation>背光電壓 VF</translation></message>
+<message><source>Backlight voltage when warm</source><translation>發熱後的背光電壓</translation></message>
+<message><source>Backlight when warm</source><translation>發熱後的背光</translation></message>
 <message><source>Badge (optional)</source><translation>識別證（選填）</translation></message>
 <message><source>Before</source><translation>試驗前</translation></message>
 <message><source>Blink</source><translation>閃爍</translation></message>
@@ -128,6 +133,7 @@
 <message><source>Cancelled</source><translation>已取消</translation></message>
 <message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
 <message><source>Cannot start the process that guards the jig: {}.</source><translation>無法啟動保護治具的程序：{}。</translation></message>
+<message><source>Cells not blank at power-on</source><translation>上電時非空白的單元數</translation></message>
 <message><source>Chance of acceptance</source><translation>允收機率</translation></message>
 <message><source>Chance of acceptance, %</source><translation>允收機率，%</translation></message>
 <message><source>Character set</source><translation>字符集</translation></message>
@@ -149,6 +155,7 @@
 <message><source>Choose the file</source><translation>選擇檔案</translation></message>
 <message><source>Class</source><translation>等級</translation></message>
 <message><source>Clear and Home time</source><translation>清除畫面與歸位時間</translation></message>
+<message><source>Clear changes CGRAM {}</source><translation>清除畫面改變了 CGRAM {}</translation></message>
 <message><source>Clear display</source><translation>清除畫面</translation></message>
 <message><source>Clear time</source><translation>清除畫面時間</translation></message>
 <message><source>Colour x</source><translation>色座標 x</translation></message>
@@ -223,7 +230,7 @@
 <message><source>Failed</source><translation>不合格</translation></message>
 <message><source>Fault</source><translation>故障</translation></message>
 <message><source>Faults can be given only to the simulated jig.</source><translation>只能給模擬治具設定故障。</translation></message>
-<message><source>Faults that need heat, time or vibration, such as a cracked joint or RAM that forgets.</source><translation>需要高溫、時間或振動才出現的故障，如焊點開裂或 RAM 掉資料。</translation></message>
+<message><source>Faults that need heat or vibration, RAM that holds for 0.1 s and then forgets, and a contact that never lapses while it is watched.</source><translation>需要高溫或振動才出現的故障、保持 0.1 s 之後才遺失資料的 RAM，以及觀察期間從未斷開的接觸點。</translation></message>
 <message><source>Findings</source><translation>外觀記錄</translation></message>
 <message><source>Findings kept for the next attempt: {}</source><translation>留待下次測試的外觀記錄：{}</translation></message>
 <message><source>Findings kept from the last attempt: {}</source><translation>上次測試保留的外觀記錄：{}</translation></message>
@@ -272,10 +279,13 @@
 <message><source>Incomplete</source><translation>未完成</translation></message>
 <message><source>Inspected</source><translation>已檢</translation></message>
 <message><source>Inspected by</source><translation>檢驗員</translation></message>
+<message><source>Instruction times</source><translation>指令時間</translation></message>
 <message><source>Instrument</source><translation>儀器</translation></message>
 <message><source>Instrument {} ({}): {}. Check that it is on and connected.</source><translation>儀器 {}（{}）：{}。請確認它已開機並連線。</translation></message>
 <message><source>Instruments and calibration</source><translation>儀器與校正</translation></message>
 <message><source>Intact</source><translation>完好</translation></message>
+<message><source>Intermittent contact on {}. Seen only once: {}</source><translation>{} 間歇性接觸不良。僅出現一次：{}</translation></message>
+<message><source>Intermittent contact on {}: the failure does not repeat in the same way</source><translation>{} 間歇性接觸不良：故障不以同樣方式重現</translation></message>
 <message><source>Inverse checkerboard</source><translation>反相棋盤格</translation></message>
 <message><source>Irregular production</source><translation>生產不穩定</translation></message>
 <message><source>Is every character exactly as shown?</source><translation>每個字元都與圖示完全一致嗎？</translation></message>
@@ -293,6 +303,8 @@
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按與其相似的點狀缺陷判定</translation></message>
 <message><source>Keep</source><translation>確定</translation></message>
+<message><source>Keep it on DC mA. Put its red lead on VDD, and its black through a 1 kΩ resistor to VSS.</source><translation>保持直流 mA 檔。紅色測試棒接 VDD，黑色測試棒經 1 kΩ 電阻接 VSS。</translation></message>
+<message><source>Keep it on DC µA. Change the resistor for one of 22 kΩ.</source><translation>保持直流 µA 檔。把電阻換成 22 kΩ。</translation></message>
 <message><source>Keep this file as it is, and compare it with a backup.</source><translation>請保持此檔案原樣，並與備份比對。</translation></message>
 <message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>請單獨存放此樣品：它屬於可靠性試驗，不屬於任何批次。</translation></message>
 <message><source>LCD drive VOP</source><translation>LCD 驅動電壓 VOP</translation></message>
@@ -309,6 +321,8 @@
 <message><source>Logic current</source><translation>邏輯電流</translation></message>
 <message><source>Logic current IDD</source><translation>邏輯電流 IDD</translation></message>
 <message><source>Logic supply VDD</source><translation>邏輯電壓 VDD</translation></message>
+<message><source>Logic with the light on</source><translation>背光點亮時的邏輯</translation></message>
+<message><source>Longest ordinary instruction</source><translation>最長的一般指令</translation></message>
 <message><source>Look all round the frame for cracks and breaks.</source><translation>查看鐵框四周有無裂紋和斷裂。</translation></message>
 <message><source>Look along the frame for dents and pricks.</source><translation>沿鐵框查看凹痕和刺傷。</translation></message>
 <message><source>Look along the frame for scratches.</source><translation>沿鐵框查看刮傷。</translation></message>
@@ -418,6 +432,7 @@
 <message><source>Opened</source><translation>開批</translation></message>
 <message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽檢特性曲線。實線：來自過程的連續批（二項分佈）。虛線：此批量的單批（超幾何分佈）。</translation></message>
 <message><source>Operator</source><translation>操作員</translation></message>
+<message><source>Ordinary instructions take {}, and may take {}</source><translation>一般指令用時 {}，允許 {}</translation></message>
 <message><source>Origin</source><translation>出處</translation></message>
 <message><source>Oscillator</source><translation>振盪器</translation></message>
 <message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
@@ -451,6 +466,8 @@
 <message><source>QA desk</source><translation>QA 工作台</translation></message>
 <message><source>Quantity</source><translation>數量</translation></message>
 <message><source>Quit</source><translation>退出</translation></message>
+<message><source>RAM isolation</source><translation>RAM 隔離</translation></message>
+<message><source>RAM retention</source><translation>RAM 資料保持</translation></message>
 <message><source>REJECTED</source><translation>拒收</translation></message>
 <message><source>Range</source><translation>範圍</translation></message>
 <message><source>Read delay</source><translation>讀延遲</translation></message>
@@ -505,6 +522,8 @@
 <message><source>Row</source><translation>列</translation></message>
 <message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，兩行模式從不顯示。</translation></message>
 <message><source>Rule</source><translation>規則</translation></message>
+<message><source>Running current</source><translation>工作電流</translation></message>
+<message><source>Running current IDD</source><translation>工作電流 IDD</translation></message>
 <message><source>SIMULATED</source><translation>模擬</translation></message>
 <message><source>SIMULATED: no real module was tested</source><translation>模擬：未測試真實模組</translation></message>
 <message><source>SPLC780D1</source><translation>SPLC780D1</translation></message>
@@ -529,6 +548,9 @@
 <message><source>Set CGRAM address</source><translation>設定 CGRAM 位址</translation></message>
 <message><source>Set DDRAM address</source><translation>設定 DDRAM 位址</translation></message>
 <message><source>Set aside</source><translation>不計入</translation></message>
+<message><source>Set the multimeter to DC mA, on a range of 200 mA or more. Put its red lead on A, and its black on K.</source><translation>把三用電表撥到直流 mA 檔，量程 200 mA 或以上。紅色測試棒接 A，黑色測試棒接 K。</translation></message>
+<message><source>Set the multimeter to DC volts. Put its red lead on {}, and its black on VSS.</source><translation>把三用電表撥到直流電壓檔。紅色測試棒接 {}，黑色測試棒接 VSS。</translation></message>
+<message><source>Set the multimeter to DC µA. Put its red lead on K, and its black through a 330 kΩ resistor to A.</source><translation>把三用電表撥到直流 µA 檔。紅色測試棒接 K，黑色測試棒經 330 kΩ 電阻接 A。</translation></message>
 <message><source>Settings</source><translation>設定</translation></message>
 <message><source>Several IIO devices are called {}. Give each a label in the device tree, and put that in the jig file.</source><translation>有多個 IIO 裝置名為 {}。請在裝置樹中分別加上標籤，並寫入治具檔案。</translation></message>
 <message><source>Severity</source><translation>嚴格度</translation></message>
@@ -567,6 +589,7 @@
 <message><source>Supplier's lot</source><translation>供應商批號</translation></message>
 <message><source>Suppliers and their severity</source><translation>供應商及其嚴格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>請取出治具中的模組，並關好蓋子。</translation></message>
+<message><source>Take any module out of the jig.</source><translation>請取出治具中的模組。</translation></message>
 <message><source>Take number {} of the lot, in packing order.</source><translation>請按包裝順序取本批的 {} 號。</translation></message>
 <message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>點按有誤之處，或用方向鍵移到該處。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>點按缺陷所在位置。距離從可視區左上角算起。</translation></message>
@@ -581,7 +604,10 @@
 <message><source>The IIO device {} has no channel {}. iio_info lists its channels.</source><translation>IIO 裝置 {} 沒有通道 {}。iio_info 可列出通道。</translation></message>
 <message><source>The PIN of {} was altered</source><translation>{} 的 PIN 被改動</translation></message>
 <message><source>The attempt stays on the record but no longer counts, and its unit is tested again.</source><translation>本次測試保留在記錄中，但不再計入，該樣品須重測。</translation></message>
+<message><source>The backlight does not light between {} and {}</source><translation>{} 與 {} 之間的背光不亮</translation></message>
 <message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗盡了電源允許的 {}：區域性短路</translation></message>
+<message><source>The backlight flickers: it or the contact at {} or {} is intermittent</source><translation>背光閃爍：背光本身或 {}、{} 處的接觸時通時斷</translation></message>
+<message><source>The backlight has gone out while it was lit</source><translation>背光在點亮期間熄滅</translation></message>
 <message><source>The backlight is open between {} and {}</source><translation>背光在 {} 與 {} 之間開路</translation></message>
 <message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 與 {} 互換</translation></message>
 <message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 與 {} 之間短路</translation></message>
@@ -592,6 +618,9 @@
 <message><source>The backlight was not measured.</source><translation>未測量背光。</translation></message>
 <message><source>The backup and the database are the same file.</source><translation>備份與資料庫是同一個檔案。</translation></message>
 <message><source>The badge</source><translation>識別證</translation></message>
+<message><source>The board has not been calibrated.</source><translation>類比板尚未校正。</translation></message>
+<message><source>The board's calibration was due on {}.</source><translation>類比板的校正已於 {} 到期。</translation></message>
+<message><source>The board's {} supply cannot give {}.</source><translation>類比板的 {} 電源不能輸出 {}。</translation></message>
 <message><source>The busy flag is stuck at {}</source><translation>忙旗標恆為 {}</translation></message>
 <message><source>The busy flag never clears</source><translation>忙旗標始終不清除</translation></message>
 <message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校正已於 {} 到期。請送校，並把新日期寫入治具檔案。</translation></message>
@@ -599,11 +628,13 @@
 <message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前時鐘倒退：從 {} 到 {}</translation></message>
 <message><source>The clock says {}. Set it, or records will carry that time.</source><translation>時鐘顯示 {}。請校正，否則記錄將帶有此時間。</translation></message>
 <message><source>The computer is too busy to time the controller. Close other programs and test the unit again.</source><translation>計算機太忙，無法給控制器計時。請關閉其他程式後重測。</translation></message>
+<message><source>The computer stalled, so the jig's watchdog removed the power. Close other programs and try again.</source><translation>電腦停頓，治具的看門狗已切斷電源。請關閉其他程式後重試。</translation></message>
 <message><source>The condition</source><translation>條件</translation></message>
 <message><source>The controller fails at VDD = {}. {}</source><translation>控制器在 VDD = {} 時失效。{}</translation></message>
 <message><source>The controller has the wrong character ROM</source><translation>控制器的字庫 ROM 不對</translation></message>
 <message><source>The controller ignores the {} instruction</source><translation>控制器不執行 {} 指令</translation></message>
 <message><source>The controller is not busy after Clear</source><translation>清除畫面後控制器不處於忙狀態</translation></message>
+<message><source>The controller resets when the backlight comes on</source><translation>背光點亮時控制器重置</translation></message>
 <message><source>The copy of the plant's {} was altered</source><translation>工廠庫 {} 的副本被改動</translation></message>
 <message><source>The cursor does not show, move or blink as it should</source><translation>游標不能正常顯示、移動或閃爍</translation></message>
 <message><source>The database cannot be read</source><translation>無法讀取資料庫</translation></message>
@@ -624,7 +655,6 @@
 <message><source>The jig {} failed its last check: {}. Mend it and check it again.</source><translation>治具 {} 上次點檢不合格：{}。請修好後重新點檢。</translation></message>
 <message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的邏輯電源輸出 {}，但 {} 需要 {}。</translation></message>
 <message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>核心未提供 IIO 裝置：{}。請載入感測器的驅動。</translation></message>
-<message><source>The library {} cannot be loaded: {}. Install it.</source><translation>無法載入庫 {}：{}。請安裝它。</translation></message>
 <message><source>The lid is open. Close it and test the unit again.</source><translation>蓋子未關。請關好後重測。</translation></message>
 <message><source>The logic draws no current: {} or {} is open</source><translation>邏輯部分沒有電流：{} 或 {} 開路</translation></message>
 <message><source>The lot is rejected. {}. Finish the sample, or stop?</source><translation>本批已拒收。{}。要測完樣本，還是停止？</translation></message>
@@ -634,6 +664,7 @@
 <message><source>The lot stays rejected, whatever you choose.</source><translation>無論如何選擇，該批仍為拒收。</translation></message>
 <message><source>The lot's id</source><translation>批次編號</translation></message>
 <message><source>The module is not powered.</source><translation>模組未通電。</translation></message>
+<message><source>The multimeter's name</source><translation>三用電表名稱</translation></message>
 <message><source>The name</source><translation>姓名</translation></message>
 <message><source>The name to keep</source><translation>要保留的名稱</translation></message>
 <message><source>The operator's name</source><translation>操作員姓名</translation></message>
@@ -660,7 +691,9 @@
 <message><source>The sample was drawn at random from seed {}. Each class counts the first units of it, up to its own sample size.</source><translation>樣本以種子 {} 隨機抽取。每個等級按各自的樣本量，從頭計入樣品。</translation></message>
 <message><source>The serial</source><translation>序號</translation></message>
 <message><source>The simulated module's glass</source><translation>模擬模組的螢幕</translation></message>
+<message><source>The socket draws current from VDD. Take the module out, or look for a leak.</source><translation>插座從 VDD 吸取電流。請取出模組，或檢查是否漏電。</translation></message>
 <message><source>The socket draws {} from VDD. Take the module out, or look for a leak</source><translation>插座從 VDD 吸取 {}。請取出模組，或查詢漏電</translation></message>
+<message><source>The socket draws {} from VDD. Take the module out, or look for a leak. A contrast potentiometer belongs before the shunt</source><translation>插座從 VDD 吸取 {}。請取出模組，或檢查是否漏電。對比度可變電阻應接在分流電阻之前</translation></message>
 <message><source>The spec of {} lists no reliability tests.</source><translation>{} 的規格未列出可靠性試驗。</translation></message>
 <message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>記錄中缺少規格 {}。請執行 lcdqc db verify。</translation></message>
 <message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工作站先測試空治具，再測試一件已知良品。點檢不合格的治具在通過之前不能測試任何批次。</translation></message>
@@ -675,9 +708,12 @@
 <message><source>The units must recover at room conditions until {}.</source><translation>樣品須在室溫條件下恢復至 {}。</translation></message>
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的樣品已可放入試驗箱。請先記錄其試驗時段。</translation></message>
 <message><source>The wrong ROM</source><translation>字庫 ROM 不對</translation></message>
+<message><source>The {} at address 0x{} of {}: {}. Check its wiring; i2cdetect lists what answers.</source><translation>{2} 上位址為 0x{1} 的 {0}：{3}。請檢查接線；i2cdetect 可列出有回應的元件。</translation></message>
+<message><source>The {} instruction takes {}, and may take {}</source><translation>{} 指令用時 {}，允許 {}</translation></message>
 <message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然後掃描序號。沒有序號則直接按 Enter。</translation></message>
 <message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>沒有 GPIO 晶片 {}。gpiodetect 可列出晶片：請把其路徑或標籤寫入治具檔案。</translation></message>
 <message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>沒有 IIO 裝置 {}。本機有：{}。請檢查接線和驅動。</translation></message>
+<message><source>There is no I²C bus {}. Turn I²C on, and load the module i2c-dev.</source><translation>沒有 I²C 匯流排 {}。請啟用 I²C，並載入核心模組 i2c-dev。</translation></message>
 <message><source>There is not enough memory to protect the PIN.</source><translation>記憶體不足，無法保護 PIN。</translation></message>
 <message><source>Thermal cycling</source><translation>溫度循環</translation></message>
 <message><source>Thermal shock</source><translation>冷熱衝擊</translation></message>
@@ -755,9 +791,12 @@
 <message><source>a cursor shift left from 06</source><translation>游標從 06 左移</translation></message>
 <message><source>a cursor shift right from 05</source><translation>游標從 05 右移</translation></message>
 <message><source>a display shift</source><translation>顯示移位</translation></message>
+<message><source>a kernel driver holds it</source><translation>已被核心驅動程式佔用</translation></message>
+<message><source>a line of the bus</source><translation>匯流排的某條線</translation></message>
 <message><source>a lot has 2 to {} units, not {}.</source><translation>一批應有 2 至 {} 件，而不是 {} 件。</translation></message>
 <message><source>a lot on reduced inspection fell between Ac and Re</source><translation>減量檢驗時有一批介於 Ac 與 Re 之間</translation></message>
 <message><source>a lot was rejected on reduced inspection</source><translation>減量檢驗時有一批被拒收</translation></message>
+<message><source>a setting does not read back</source><translation>設定值回讀不符</translation></message>
 <message><source>a unit can have at most {} findings.</source><translation>一件樣品最多可有 {} 條外觀記錄。</translation></message>
 <message><source>a write at 27</source><translation>在 27 寫入</translation></message>
 <message><source>all</source><translation>全部</translation></message>
@@ -767,6 +806,7 @@
 <message><source>already received, as {}</source><translation>已收貨，編號 {}</translation></message>
 <message><source>an earlier step failed</source><translation>前面的步驟不合格</translation></message>
 <message><source>and {} more</source><translation>另有 {} 項</translation></message>
+<message><source>another kind of chip answers</source><translation>回應的是另一種晶片</translation></message>
 <message><source>another program is using the port</source><translation>另一個程式正在使用該埠</translation></message>
 <message><source>approved by {}, as {}</source><translation>由 {} 批准，因為{}</translation></message>
 <message><source>at least {}</source><translation>不小於 {}</translation></message>
@@ -842,6 +882,8 @@
 <message><source>is larger than the module.</source><translation>比模組還大。</translation></message>
 <message><source>is line {}, which {} already uses.</source><translation>為線路 {}，已被 {} 使用。</translation></message>
 <message><source>is nested too deeply.</source><translation>巢狀過深。</translation></message>
+<message><source>is not for a typed meter.</source><translation>不適用於手動輸入的儀表。</translation></message>
+<message><source>is part of the [board] already. Remove it.</source><translation>已包含在 [board] 中。請刪除。</translation></message>
 <message><source>is too small: it must hold {} × {}.</source><translation>過小：必須能容納 {} × {}。</translation></message>
 <message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>為 {}，超過絕對最大額定值 {}。請降低它或更正最大值。</translation></message>
 <message><source>is {}, but the limit is {}.</source><translation>為 {}，但限值是 {}。</translation></message>
@@ -855,10 +897,15 @@
 <message><source>it answers {} with "{}", which is not a reading</source><translation>它對 {} 的應答是「{}」，不是讀數</translation></message>
 <message><source>it answers {} with {}. {}</source><translation>它對 {} 的應答是 {}。{}</translation></message>
 <message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它對 {} 的應答是 {}：溢位或未測到</translation></message>
+<message><source>it does not finish a conversion</source><translation>轉換始終不結束</translation></message>
+<message><source>it ended at once</source><translation>它立即結束了</translation></message>
+<message><source>it has resistance in series</source><translation>存在串聯電阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必須為 {} 至 {}。</translation></message>
+<message><source>it needs a figure, from {} to {}.</source><translation>需要一個數值，範圍 {} 至 {}。</translation></message>
 <message><source>it reports the error {}</source><translation>它報告錯誤 {}</translation></message>
 <message><source>it says that it is "{}", not a {}</source><translation>它自稱是「{}」，而不是 {}</translation></message>
 <message><source>it sent a reply that was not asked for</source><translation>它發來了未被請求的應答</translation></message>
+<message><source>it takes two that differ.</source><translation>兩者必須不同。</translation></message>
 <message><source>it was set to {} and {}, but reads back {} and {}</source><translation>設定為 {} 和 {}，但讀回 {} 和 {}</translation></message>
 <message><source>it wipes off</source><translation>可以擦掉</translation></message>
 <message><source>its output reads back as {}</source><translation>其輸出狀態讀回為 {}</translation></message>
@@ -890,7 +937,9 @@
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
 <message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否則有故障的模組可能合格。規格書未給出時，請設定 house_min 或 house_max。</translation></message>
 <message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要位址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
-<message><source>needs one of: instrument, iio, typed = true.</source><translation>需要以下之一：instrument、iio、typed = true。</translation></message>
+<message><source>needs both write_enable and read_enable, or neither.</source><translation>write_enable 與 read_enable 須同時給出，或都不給出。</translation></message>
+<message><source>needs one of: instrument, ina226, iio, typed = true.</source><translation>需要以下之一：instrument、ina226、iio、typed = true。</translation></message>
+<message><source>needs two points. Run lcdqc jig calibrate again.</source><translation>需要兩個校正點。請重新執行 lcdqc jig calibrate。</translation></message>
 <message><source>needs up to {}, above the absolute maximum of {} that any backlight gets. If this one is rated for it, raise backlight.voltage_ceiling.</source><translation>最高需要 {}，超過對所有背光的絕對上限 {}。若此背光允許，請提高 backlight.voltage_ceiling。</translation></message>
 <message><source>never received</source><translation>從未收到</translation></message>
 <message><source>never sets {}. Both the level and its limit must be set.</source><translation>從未設定 {}。輸出值及其限值都必須設定。</translation></message>
@@ -911,6 +960,7 @@
 <message><source>not yet decided</source><translation>尚未決定</translation></message>
 <message><source>nothing waiting</source><translation>沒有待發送的記錄</translation></message>
 <message><source>on the hidden back side</source><translation>在看不見的背面</translation></message>
+<message><source>only a diagnosis names that. Give a fault that is more exact.</source><translation>該寫法只用於診斷結果。請給出更具體的故障。</translation></message>
 <message><source>open circuit</source><translation>開路</translation></message>
 <message><source>opened as {}</source><translation>已開批，編號 {}</translation></message>
 <message><source>option</source><translation>選項</translation></message>
@@ -924,6 +974,8 @@
 <message><source>part too high</source><translation>元件過高</translation></message>
 <message><source>profile</source><translation>設定檔</translation></message>
 <message><source>protective film out of place</source><translation>保護膜偏位</translation></message>
+<message><source>reading the busy flag takes no time.</source><translation>讀忙旗標不佔用時間。</translation></message>
+<message><source>reads a voltage at its VBUS pin, or with a shunt a current.</source><translation>只能讀取 VBUS 接腳的電壓，或配合分流電阻讀取電流。</translation></message>
 <message><source>record {} ({} of lot {})</source><translation>記錄 {0}（批次 {2} 的 {1}）</translation></message>
 <message><source>record {} ({})</source><translation>記錄 {}（{}）</translation></message>
 <message><source>record {} was removed</source><translation>記錄 {} 已被刪除</translation></message>
@@ -958,14 +1010,17 @@
 <message><source>the ROM's codes run from 10 to FF.</source><translation>ROM 的程式碼為 10 至 FF。</translation></message>
 <message><source>the attempt ended early</source><translation>本次測試提前結束</translation></message>
 <message><source>the backlight test needs up to {}, above the absolute maximum of {} at {}.</source><translation>背光測試最高需要 {0}，超過 {2} 時的絕對最大額定值 {1}。</translation></message>
+<message><source>the computer reads the busy flag too late to judge {}</source><translation>電腦讀取忙旗標太晚，無法按 {} 判定</translation></message>
 <message><source>the criterion</source><translation>判定項目</translation></message>
 <message><source>the date "{}" could be {}. Write it with the year first.</source><translation>日期「{}」可能是 {}。請把年份寫在最前。</translation></message>
 <message><source>the jig cannot drive and measure this backlight</source><translation>治具不能驅動並測量此背光</translation></message>
+<message><source>the jig cannot light this backlight</source><translation>治具不能點亮此背光</translation></message>
 <message><source>the jig cannot reverse the backlight's supply</source><translation>治具不能使背光電源反向</translation></message>
 <message><source>the jig cannot set VDD to {}</source><translation>治具不能把 VDD 設為 {}</translation></message>
 <message><source>the jig cannot set VOP</source><translation>治具不能設定 VOP</translation></message>
 <message><source>the jig has four data lines, so DB0 to DB3 are unused</source><translation>治具只有四條資料線，未用到 DB0 至 DB3</translation></message>
 <message><source>the jig has no meter for it</source><translation>治具沒有相應的儀表</translation></message>
+<message><source>the jig has no meter for it that the station can read</source><translation>治具沒有工作站可自動讀取的相應儀表</translation></message>
 <message><source>the last {} lots were accepted with {} defectives in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被允收，{2} 件中有 {1} 件不合格；表 VIII 的界限數為 {3}（{4}）</translation></message>
 <message><source>the link was dropped</source><translation>連線已中斷</translation></message>
 <message><source>the note</source><translation>備註</translation></message>
@@ -1030,7 +1085,9 @@
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
 <message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
+<message><source>{} Check the multimeter's leads and range, and then the board. Nothing was saved.</source><translation>{} 請檢查三用電表的測試棒和量程，再檢查類比板。未儲存任何內容。</translation></message>
 <message><source>{} Now {}.</source><translation>{}現為{}。</translation></message>
+<message><source>{} Run lcdqc jig calibrate.</source><translation>{} 請執行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允許 {} 個</translation></message>
 <message><source>{} and {}</source><translation>{}和{}</translation></message>
 <message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供應商。</translation></message>
@@ -1041,6 +1098,7 @@
 <message><source>{} becomes this supplier, with one history. It cannot be undone.</source><translation>{} 將併入此供應商，共用一份歷史。此操作不能撤銷。</translation></message>
 <message><source>{} bit {} is stuck at {}</source><translation>{} 的第 {} 位恆為 {}</translation></message>
 <message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>無法讀取{}（{}）。請執行 lcdqc db verify。</translation></message>
+<message><source>{} cannot be right for the board's {}, which should be near {}.</source><translation>{} 不可能是類比板 {} 的值，它應接近 {}。</translation></message>
 <message><source>{} changes when {} is written</source><translation>寫入 {1} 時 {0} 發生變化</translation></message>
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一個：{}。請輸入完整編號。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
@@ -1051,6 +1109,7 @@
 <message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 記錄矯正措施之前不能開批。</translation></message>
 <message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批號 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
+<message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 沒有 [board]。其他儀表按其製造商的方法校正，日期寫入治具檔案。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前沒有該模組的批號 {}，因此這不是再提交批。</translation></message>
 <message><source>{} has no such class.</source><translation>{} 沒有此等級。</translation></message>
 <message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到來。請在樣品取出後再記錄。</translation></message>
@@ -1063,7 +1122,9 @@
 <message><source>{} in any 10 × 10 mm</source><translation>任意 10 × 10 mm 內允許 {} 個</translation></message>
 <message><source>{} in {} characters, from {}</source><translation>{}，涉及 {} 個字元，始於{}</translation></message>
 <message><source>{} is a database, and lcdqc never overwrites one. Give another name.</source><translation>{} 是資料庫，lcdqc 從不覆蓋資料庫。請換一個名稱。</translation></message>
+<message><source>{} is beyond the meter's range of {}; it must be {}</source><translation>{} 超出儀表量程 {}；應為 {}</translation></message>
 <message><source>{} is empty.</source><translation>{}為空。</translation></message>
+<message><source>{} is in the past.</source><translation>{} 是過去的日期。</translation></message>
 <message><source>{} is longer than {} characters.</source><translation>{}超過 {} 個字元。</translation></message>
 <message><source>{} is more than {} from the viewing area.</source><translation>{} 距可視區超過 {}。</translation></message>
 <message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文字。請檢查終端的編碼。</translation></message>
@@ -1075,6 +1136,7 @@
 <message><source>{} is not an ordinary file. Give a file name.</source><translation>{} 不是普通檔案。請給出檔名。</translation></message>
 <message><source>{} is not judged as another criterion.</source><translation>{} 不按其他項目判定。</translation></message>
 <message><source>{} is open</source><translation>{} 開路</translation></message>
+<message><source>{} is out of range, beyond {}. Look for a short, or use a meter with more range.</source><translation>{} 超出量程，超過 {}。請檢查是否短路，或改用量程更大的儀表。</translation></message>
 <message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的範圍 0 至 {}。</translation></message>
 <message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：邏輯部分耗盡了電源允許的 {}</translation></message>
 <message><source>{} is stuck high</source><translation>{} 恆為高準位</translation></message>
@@ -1103,6 +1165,9 @@
 <message><source>{} was altered. Run lcdqc db verify.</source><translation>{}已被改動。請執行 lcdqc db verify。</translation></message>
 <message><source>{} was removed from the schema or changed</source><translation>{} 已從資料庫結構中刪除或被更改</translation></message>
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 內有 {}；允許 {} 個</translation></message>
+<message><source>{} {} bit {} changes when it is read</source><translation>{} {} 的第 {} 位元在讀取時改變</translation></message>
+<message><source>{} {} changes when {} is written</source><translation>寫 {2} 時 {0} {1} 隨之改變</translation></message>
+<message><source>{} {} forgets: bit {} does not keep a {} for {}</source><translation>{} {} 遺失資料：第 {} 位元不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 個{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介於 Ac {} 與 Re {} 之間：允收，並終止減量檢驗</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 欄</translation></message>
@@ -1135,6 +1200,7 @@
 <message><source>{}: none allowed</source><translation>{}：不允許</translation></message>
 <message><source>{}: the name must end in one of: {}</source><translation>{}：名稱必須以下列之一結尾：{}</translation></message>
 <message><source>{}: there is no database here.</source><translation>{}：此處沒有資料庫。</translation></message>
+<message><source>{}: there is resistance in series, in the backlight or at {} or {}</source><translation>{}：背光內部或 {}、{} 處存在串聯電阻</translation></message>
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 個儲存格，但表頭有 {} 個。含有「{}」的值請加引號。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>

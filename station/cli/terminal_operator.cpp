@@ -69,7 +69,7 @@ void TerminalOperator::step_finished(const StepResult& step) {
                        : step.outcome == Outcome::fail ? "!!"
                                                        : "--";
     console::line(trimmed(
-        fmt::format("{} {:<24}{}", mark, step_title(step.name).str(), joined(remarks).str())));
+        fmt::format("{} {:<24}{}", mark, title_of(step.name).str(), joined(remarks).str())));
 }
 
 void TerminalOperator::show(const Showing& showing) {

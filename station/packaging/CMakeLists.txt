@@ -1,5 +1,3 @@
-include(GNUInstallDirs)
-
 # The manual page and the completion script are made by the program, from its own commands.
 set(generated ${CMAKE_CURRENT_BINARY_DIR})
 add_custom_command(OUTPUT lcdqc.1.gz lcdqc-station.1.gz lcdqc.bash
@@ -12,6 +10,7 @@ add_custom_target(manual_pages ALL DEPENDS lcdqc.1.gz)
 
 set(share ${CMAKE_INSTALL_DATADIR})
 install(TARGETS lcdqc lcdqc-station)
+install(TARGETS lcdqc-guardian DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/lcdqc)
 install(FILES ${generated}/lcdqc.1.gz ${generated}/lcdqc-station.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${generated}/lcdqc.bash DESTINATION ${share}/bash-completion/completions RENAME lcdqc)
 install(FILES lcdqc.desktop DESTINATION ${share}/applications)
@@ -34,7 +33,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What the programs load at run time, which the linker's list does not show.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-wqy-microhei, passwd")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gpiod, libiio-utils, xinit")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gpiod, i2c-tools, libiio-utils, xinit")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/postinst)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 include(CPack)

@@ -15,22 +15,36 @@ struct CoverageCase {
     FaultTrial trial;
 };
 
+/// A seeded choice of at most `sample` of each kind, or for 0 all of them.
+std::vector<CataloguedFault> sampled(const std::vector<CataloguedFault>& faults, int sample,
+                                     std::uint64_t seed) {
+    const auto count = static_cast<int>(faults.size());
+    std::set<int> chosen;
+    std::map<std::string, int> taken;
+    for (const int number : draw_sample(LotSize(count), count, seed)) {
+        if (sample == 0 || taken[faults[number - 1].kind]++ < sample) {
+            chosen.insert(number - 1);
+        }
+    }
+    std::vector<CataloguedFault> result;
+    std::ranges::transform(chosen, std::back_inserter(result),
+                           [&](int index) { return faults[index]; });
+    return result;
+}
+
 std::vector<CoverageCase> cases_for(const std::vector<ModuleSpec>& specs,
                                     const CoverageOptions& options) {
     std::vector<CoverageCase> cases;
     for (const auto& spec : specs) {
-        const auto faults = fault_catalogue(spec);
-        const auto count = static_cast<int>(faults.size());
-        std::set<int> chosen;
-        std::map<std::string, int> taken;
-        for (const int number : draw_sample(LotSize(count), count, options.seed + cases.size())) {
-            if (options.sample == 0 || taken[faults[number - 1].kind]++ < options.sample) {
-                chosen.insert(number - 1);
-            }
+        for (const auto& fault :
+             sampled(module_faults(spec), options.sample, options.seed + cases.size())) {
+            cases.push_back({&spec, fault});
         }
-        for (const int index : chosen) {
-            cases.push_back({&spec, faults[index]});
-        }
+    }
+    // RAM is the same in every module, so its faults are dealt out among them and counted once.
+    for (const auto& fault :
+         sampled(ram_faults(), options.sample * static_cast<int>(specs.size()), options.seed)) {
+        cases.push_back({&specs[cases.size() % specs.size()], fault});
     }
     return cases;
 }
@@ -43,7 +57,7 @@ Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOp
     const auto work = [&](bool reports) {
         for (std::size_t at = next++; at < cases.size(); at = next++) {
             CoverageCase& each = cases[at];
-            each.trial = try_fault(*each.spec, each.fault, options.seed * 1'000'003 + at);
+            each.trial = try_fault(*each.spec, each.fault.fault, options.seed * 1'000'003 + at);
             each.trial.run = {.outcome = each.trial.run.outcome,
                               .suspects = each.trial.run.suspects};
             if (reports && options.progress) {
@@ -68,14 +82,14 @@ Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOp
         kind->caught += trial.caught ? 1 : 0;
         kind->without_operator += trial.without_operator ? 1 : 0;
         kind->named += trial.named ? 1 : 0;
-        const std::string which = spec->model + " " + fault.notation;
+        const std::string which = spec->model + " " + notation_of(fault.fault);
         if (!trial.caught || (fault.automatic && !trial.without_operator)) {
             coverage.escapes.push_back(
                 which + ": " + (trial.caught ? "needed the operator" : name_of(trial.run.outcome)));
         } else if (!trial.named) {
             coverage.misnamed.push_back(
                 which + ": named " +
-                (trial.run.suspects.empty() ? "nothing" : join(trial.run.suspects)));
+                (trial.run.suspects.empty() ? "nothing" : join(notations_of(trial.run.suspects))));
         }
     }
     return coverage;

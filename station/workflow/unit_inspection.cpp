@@ -216,9 +216,9 @@ Phrase jig_suspicion(const RecordSource& source, const std::string& jig) {
         }
         return runs.size() < 3 && run.outcome != Outcome::pass;
     });
-    const auto explains_all = [&](const std::string& suspect) {
+    const auto explains_all = [&](const Fault& suspect) {
         return std::ranges::all_of(
-            runs, [&](const JigRun& run) { return contains(run.suspects, suspect); });
+            runs, [&](const JigRun& run) { return std::ranges::count(run.suspects, suspect) > 0; });
     };
     if (runs.size() < 3 || std::ranges::none_of(runs.front().suspects, explains_all)) {
         return {};

@@ -5,26 +5,35 @@
 namespace lcdqc::test {
 namespace {
 
-/// How many of the file's quoted values are refused when each in turn is spoilt.
-int refusals_in(const std::string& text, const std::function<void(const std::string&)>& read) {
+/// The keys whose quoted value can be spoilt without the file being refused.
+std::set<std::string> unchecked_keys(const std::string& text,
+                                     const std::function<void(const std::string&)>& read) {
     const Scratch home;
-    int refused = 0;
-    for (auto at = text.find("= \""); at != std::string::npos; at = text.find("= \"", at + 1)) {
-        const std::string path = home.write("f.toml", std::string(text).insert(at + 3, "? "));
-        refused += refusal([&] { read(path); }).starts_with(path) ? 1 : 0;
+    std::set<std::string> keys;
+    for (auto at = text.find(" = \""); at != std::string::npos; at = text.find(" = \"", at + 1)) {
+        const std::string path = home.write("f.toml", std::string(text).insert(at + 4, "9q "));
+        const auto start = text.find_last_of(" \n", at - 1) + 1;
+        const bool in_comment = text[text.find_last_of("#\n", at)] == '#';
+        if (!in_comment && !refusal([&] { read(path); }).starts_with(path)) {
+            keys.insert(text.substr(start, at - start));
+        }
     }
-    return refused;
+    return keys;
 }
 
 } // namespace
 
 TEST_CASE("a bad value anywhere in a jig or spec file is refused, and crashes nothing") {
-    for (const std::string name : {"bench", "budget", "reference"}) {
-        CHECK(refusals_in(contents_of(source_path("docs/jigs/" + name + ".toml")),
-                          [](const auto& path) { read_jig_file(path, ""); }) > 5);
+    std::set<std::string> free_text;
+    for (const std::string name : {"bench", "budget", "korad-owon", "reference", "source-meter"}) {
+        free_text.merge(unchecked_keys(contents_of(source_path("docs/jigs/" + name + ".toml")),
+                                       [](const auto& path) { read_jig_file(path, ""); }));
     }
-    CHECK(refusals_in(spec_of(c2004).source.files.front().text,
-                      [](const auto& path) { load_spec(path); }) > 20);
+    // The names of devices can be checked only when the jig is opened.
+    CHECK(free_text == std::set<std::string>{"bus", "chip", "i2c", "name", "serial", "tcp"});
+    CHECK(unchecked_keys(spec_of(c2004).source.files.front().text, [](const auto& path) {
+              load_spec(path);
+          }) == std::set<std::string>{"description", "model", "origin", "pinout", "revision"});
 }
 
 TEST_CASE("a bad size is refused, whatever the length of the names before it") {

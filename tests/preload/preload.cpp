@@ -1,15 +1,19 @@
-// Sits below libgpiod and libiio. $LCDQC_RIG names a folder with a socket, which stands for the
-// GPIO chip, and a tree that stands for sysfs. Every other path goes to the system as usual.
+// Sits below libgpiod, libi2c and libiio. $LCDQC_RIG names a folder with a socket, which stands for
+// the GPIO chip and the I²C bus, and a tree that stands for sysfs. Every other path goes to the
+// system as usual.
 
 #include "tests/support/rig/wire.hpp"
 
 #include <dirent.h>
 #include <dlfcn.h>
 #include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -17,6 +21,7 @@
 
 namespace {
 
+using lcdqc::test::I2cTransfer;
 using lcdqc::test::IoctlMessage;
 
 std::string in_rig(std::string_view name) {
@@ -56,8 +61,50 @@ int connect_to_chip() {
 }
 
 int opened(const char* function, const char* path, int flags, mode_t mode) {
-    return is_chip(path) ? connect_to_chip()
-                         : call_next<int>(function, redirected(path).c_str(), flags, mode);
+    return is_chip(path) || std::strcmp(path, lcdqc::test::stand_in_bus) == 0
+               ? connect_to_chip()
+               : call_next<int>(function, redirected(path).c_str(), flags, mode);
+}
+
+void exchange(int channel, IoctlMessage& message) {
+    if (::send(channel, &message, sizeof message, MSG_NOSIGNAL) < 0 ||
+        TEMP_FAILURE_RETRY(::recv(channel, &message, sizeof message, 0)) <= 0) {
+        message.error = ENODEV;
+    }
+}
+
+/// Takes the address, SMBus words and plain reads, as bytes in the order in which the wire has
+/// them.
+int ask_bus(int descriptor, unsigned long request, void* argument) {
+    I2cTransfer transfer;
+    std::uint8_t* into = nullptr;
+    if (request == I2C_SLAVE) {
+        transfer.address = static_cast<std::uint16_t>(reinterpret_cast<std::uintptr_t>(argument));
+    } else if (request == I2C_RDWR) {
+        const i2c_msg& read = static_cast<i2c_rdwr_ioctl_data*>(argument)->msgs[0];
+        transfer = {read.addr, 0, read.len};
+        into = read.buf;
+    } else {
+        const auto& word = *static_cast<i2c_smbus_ioctl_data*>(argument);
+        into = word.data->block;
+        transfer = word.read_write == I2C_SMBUS_READ
+                       ? I2cTransfer{0, 1, 2, {word.command}}
+                       : I2cTransfer{0, 3, 0, {word.command, into[0], into[1]}};
+    }
+    IoctlMessage message{static_cast<std::uint32_t>(request)};
+    std::memcpy(message.argument.data(), &transfer, sizeof transfer);
+    exchange(descriptor, message);
+    std::memcpy(&transfer, message.argument.data(), sizeof transfer);
+    std::copy_n(transfer.bytes.begin(), transfer.wanted, into);
+    errno = message.error;
+    return message.error != 0 ? -1 : 0;
+}
+
+void refresh_sensor() {
+    IoctlMessage message{lcdqc::test::iio_read};
+    const int channel = connect_to_chip();
+    exchange(channel, message);
+    ::close(channel);
 }
 
 int ask_chip(int descriptor, unsigned long request, void* argument) {
@@ -67,10 +114,7 @@ int ask_chip(int descriptor, unsigned long request, void* argument) {
     const int channel = takes_lines ? connect_to_chip() : descriptor;
     IoctlMessage message{static_cast<std::uint32_t>(request)};
     std::memcpy(message.argument.data(), argument, _IOC_SIZE(request));
-    if (::send(channel, &message, sizeof message, MSG_NOSIGNAL) < 0 ||
-        ::recv(channel, &message, sizeof message, 0) <= 0) {
-        message.error = ENODEV;
-    }
+    exchange(channel, message);
     if (message.error != 0) {
         ::close(takes_lines ? channel : -1);
         errno = message.error;
@@ -124,6 +168,10 @@ int shim_access(const char* path, int mode) {
 
 FILE* shim_fopen(const char* path, const char* mode) asm("fopen");
 FILE* shim_fopen(const char* path, const char* mode) {
+    if (std::string_view(path).starts_with("/sys/bus/iio") &&
+        std::string_view(path).ends_with("_raw")) {
+        refresh_sensor();
+    }
     return call_next<FILE*>("fopen", redirected(path).c_str(), mode);
 }
 
@@ -139,6 +187,9 @@ char* shim_realpath(const char* path, char* buffer) {
 
 int shim_ioctl(int descriptor, unsigned long request, void* argument) asm("ioctl");
 int shim_ioctl(int descriptor, unsigned long request, void* argument) {
+    if (request == I2C_SLAVE || request == I2C_RDWR || request == I2C_SMBUS) {
+        return ask_bus(descriptor, request, argument);
+    }
     return _IOC_TYPE(request) == _IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL)
                ? ask_chip(descriptor, request, argument)
                : call_next<int>("ioctl", descriptor, request, argument);

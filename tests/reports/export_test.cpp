@@ -97,8 +97,9 @@ TEST_CASE("JSON exports are versioned, and OpenHTF records have its layout") {
     const JsonTree all =
         JsonTree::parse(written_by(station, {"export", "--supplier", "ACME"}, "e.json"));
     CHECK(all["version"] == 1);
+    constexpr auto backlight = static_cast<std::size_t>(Step::backlight);
     REQUIRE(all["lots"].size() == 1);
-    CHECK(all["lots"][0]["attempts"][0]["steps"][17]["measurements"][0]["max"] == 4.4);
+    CHECK(all["lots"][0]["attempts"][0]["steps"][backlight]["measurements"][0]["max"] == 4.4);
 
     const JsonTree record =
         JsonTree::parse(split(written_by(station, {"export"}, "e.jsonl"), "\n").at(0));
@@ -107,7 +108,7 @@ TEST_CASE("JSON exports are versioned, and OpenHTF records have its layout") {
           "outcome_details", "marginal", "metadata", "phases", "log_records"}) {
         CHECK(record.contains(key));
     }
-    const JsonTree& reading = record["phases"][17]["measurements"]["backlight-voltage"];
+    const JsonTree& reading = record["phases"][backlight]["measurements"]["backlight-voltage"];
     CHECK(reading["outcome"] == "FAIL");
     CHECK(reading["measured_value"] == 4.5);
     CHECK(reading["units"]["suffix"] == "V");

@@ -37,7 +37,8 @@ Process::Process(const Scratch& home, const Words& command, const Launch& launch
         {"HOME=" + home.path(), "PATH=/usr/bin:/bin", "LANG=C.UTF-8", "LCDQC_OPERATOR=tester",
          "ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99",
          "LSAN_OPTIONS=print_suppressions=0:suppressions=" + source_path("tests/leaks.supp"),
-         "UBSAN_OPTIONS=exitcode=99"});
+         "UBSAN_OPTIONS=exitcode=99",
+         "TSAN_OPTIONS=exitcode=99:suppressions=" + source_path("tests/threads.supp")});
     const auto argv = pointers_to(arguments);
     const auto envp = pointers_to(environment);
     const passwd* user =
@@ -69,7 +70,7 @@ Process::Process(const Scratch& home, const Words& command, const Launch& launch
     ::close(pipe[0]);
     input_ = pipe[1];
     if (!launch.input_stays_open) {
-        ::close(std::exchange(input_, -1));
+        end_input();
     }
 }
 
@@ -81,16 +82,32 @@ Process::~Process() {
     ::close(input_);
 }
 
+void Process::type(const std::string& text) const {
+    std::signal(SIGPIPE, SIG_IGN);
+    if (::write(input_, text.data(), text.size()) < 0) {
+        throw std::runtime_error("the program has ended: " + err() + out());
+    }
+}
+
+void Process::end_input() {
+    ::close(std::exchange(input_, -1));
+}
+
 void Process::signal(int number) const {
     if (id_ > 0) {
         ::kill(id_, number);
     }
 }
 
+bool Process::ended() const {
+    siginfo_t info{};
+    return ::waitid(P_PID, id_, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
+}
+
 Finished Process::finish() {
     int status = 0;
     ::waitpid(std::exchange(id_, 0), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), contents_of(out_), err()};
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), out(), err()};
 }
 
 Words lcdqc_command(const Words& arguments) {

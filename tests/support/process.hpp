@@ -28,9 +28,16 @@ public:
     Process& operator=(const Process&) = delete;
     ~Process();
 
+    /// Sends more to an input that stays open.
+    void type(const std::string& text) const;
+    void end_input();
+    [[nodiscard]] int id() const { return id_; }
     void signal(int number) const;
     Finished finish();
-    /// Standard error so far.
+    /// Whether it has, without waiting.
+    [[nodiscard]] bool ended() const;
+    /// Standard output and standard error so far.
+    [[nodiscard]] std::string out() const { return contents_of(out_); }
     [[nodiscard]] std::string err() const { return contents_of(err_); }
 
 private:

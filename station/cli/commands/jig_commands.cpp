@@ -1,3 +1,5 @@
+#include "fixtures/driver/module_fault.hpp"
+#include "fixtures/real/board/board.hpp"
 #include "fixtures/real/jig_file.hpp"
 #include "fixtures/sim/fault_catalogue.hpp"
 #include "inspection/spec/catalogue.hpp"
@@ -5,6 +7,7 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
+#include "station/workflow/calibration.hpp"
 #include "station/workflow/coverage.hpp"
 #include "station/workflow/jig_check.hpp"
 #include "station/workflow/places.hpp"
@@ -39,6 +42,62 @@ int check_the_jig(Invocation& call) {
     return status_for(check.outcome);
 }
 
+class TerminalCalibrator final : public Calibrator {
+public:
+    void connect(Hookup /*hookup*/, const Phrase& instruction) override {
+        answer(say("{} Then press Enter.", instruction));
+    }
+
+    std::int64_t reading(Dimension dimension) override {
+        while (true) {
+            try {
+                // With a unit always, since a bare 15 could be mA or µA.
+                const std::string text =
+                    answer(dimension == Dimension::voltage
+                               ? say("What does it show, in V?")
+                               : say("What does it show? Give the unit too, mA or uA:"));
+                return dimension == Dimension::voltage ? parse_reading(text, dimension)
+                                                       : parse_quantity(text, dimension);
+            } catch (const InputError& error) {
+                refused(error.message());
+            }
+        }
+    }
+
+    void refused(const Phrase& why) override { console::line(why); }
+
+private:
+    static std::string answer(const Phrase& prompt) {
+        auto text = console::ask(prompt);
+        if (!text) {
+            throw Aborted(say("Stopped before the last reading. Nothing was saved."));
+        }
+        return *text;
+    }
+};
+
+int calibrate(Invocation& call) {
+    catch_stop_signals();
+    TerminalCalibrator person;
+    try {
+        const auto [path, made] =
+            calibrate_and_save(call.text("--jig"), person, call.text("--multimeter"),
+                               call.operator_name(), call.text("--due"));
+        call.print(say("Calibrated against {}, and saved in {}. The next is due on {}. Now run "
+                       "lcdqc jig check.",
+                       made.multimeter, path, made.due),
+                   {{"file", path},
+                    {"date", made.date},
+                    {"due", made.due},
+                    {"multimeter", made.multimeter}});
+        return exit_status::done;
+    } catch (const Aborted& stop) {
+        call.print(stop.message(),
+                   {{"error", stop.message()}, {"exit_status", exit_status::stopped}});
+        return exit_status::stopped;
+    }
+}
+
 int list_units(Invocation& call) {
     const std::string jig = jig_named(call.text("--jig"));
     const SinceCheck since = units_since_good_check(call.database(), jig);
@@ -56,16 +115,33 @@ int list_units(Invocation& call) {
 }
 
 int show_jig(Invocation& call) {
-    const JigFile jig = read_jig_file(call.text("FILE"), places::setting("instruments"));
+    JigFile jig = read_jig_file(call.text("FILE"), places::setting("instruments"));
     Table roles{{{say("Role")}, {say("Given by")}}};
     Json sources = Json::object();
     Json meters = Json::object();
-    for (const auto& [supply, source] : jig.sources) {
-        const Phrase what = source.fixed
-                                ? say("fixed: {}, {}", source.fixed->voltage, source.fixed->current)
-                                : say("{}, channel {}", source.instrument, source.channel);
+    const auto add_source = [&](Supply supply, const Phrase& what) {
         roles.add({"sources." + name_of(supply), what});
         sources.set(name_of(supply), what);
+    };
+    const auto calibration = jig.board ? read_calibration(jig.board->calibration) : std::nullopt;
+    if (jig.board) {
+        for (const auto& [probe, info] : board_meters()) {
+            jig.meters[probe] = {info, calibration ? calibration->due : ""};
+        }
+        for (const Supply supply : board_supplies) {
+            add_source(supply, jig.meters[Probe::vdd].info.instrument);
+        }
+    }
+    for (const auto& [supply, source] : jig.sources) {
+        add_source(supply, source.fixed
+                               ? say("fixed: {}, {}", source.fixed->voltage, source.fixed->current)
+                               : say("{}, channel {}", source.instrument, source.channel));
+    }
+    if (jig.board) {
+        roles.add({"board.calibration", calibration
+                                            ? say("{} on {}, against {}", calibration->person,
+                                                  calibration->date, calibration->multimeter)
+                                            : say("none yet: run lcdqc jig calibrate")});
     }
     for (const auto& [probe, meter] : jig.meters) {
         roles.add({"meters." + name_of(probe),
@@ -82,6 +158,15 @@ int show_jig(Invocation& call) {
                 {"sources", sources},
                 {"meters", meters}});
     return exit_status::done;
+}
+
+std::vector<Phrase> coverage_caveats() {
+    return {
+        say("Read them by kind. Most of the total is one list of RAM faults, which is shared out "
+            "among the modules and counted once."),
+        say("Those that are not caught without the operator need a faultless observer."),
+        say("The diagnosis shares its model of the controller with the simulator, so real "
+            "faults will be named less well.")};
 }
 
 int coverage(Invocation& call) {
@@ -127,6 +212,7 @@ int coverage(Invocation& call) {
     list(say("Escapes"), result.escapes);
     list(say("Caught but misnamed"), result.misnamed);
     list(say("What this test cannot see"), unseen_faults());
+    list(say("What these figures mean"), coverage_caveats());
     const auto counts = [](const KindCoverage& each) {
         return Json{{"kind", each.kind},
                     {"faults", each.faults},
@@ -138,7 +224,8 @@ int coverage(Invocation& call) {
                        {"total", counts(total)},
                        {"escapes", Json::list(result.escapes)},
                        {"misnamed", Json::list(result.misnamed)},
-                       {"unseen", Json::list(unseen_faults())}});
+                       {"unseen", Json::list(unseen_faults())},
+                       {"caveats", Json::list(coverage_caveats())}});
     return result.escapes.empty() ? exit_status::done : exit_status::failed;
 }
 
@@ -156,6 +243,14 @@ Commands jig_commands() {
            repeated}},
          check_the_jig,
          "Exits 3 if the jig is faulty. It then runs no lot until it passes a check."},
+        {"jig calibrate",
+         "Calibrate the reference jig's board against a multimeter, at two points on each channel.",
+         {{"--jig", "FILE", "A jig file with a [board].", required},
+          {"--multimeter", "NAME", "Its model and number, for the records.", required},
+          {"--due", "DATE", "When the next calibration is due. Default: in a year."}},
+         calibrate,
+         "The socket must be empty. It needs resistors of 1, 22 and 330 kΩ, and takes about ten "
+         "minutes."},
         {"jig units",
          "List every unit tested on a jig since its last good check.",
          {parameter::jig()},
@@ -170,7 +265,7 @@ Commands jig_commands() {
           {"--sample", "N", "Only this many faults of each kind on each module."},
           {"--seed", "N", "Chooses the sample, and varies the units. Default: 1."}},
          coverage,
-         "It uses the simulated jig, and takes about a minute. Exits 1 if a fault escapes."}};
+         "It uses the simulated jig, and takes a minute or two. Exits 1 if a fault escapes."}};
 }
 
 } // namespace lcdqc::cli

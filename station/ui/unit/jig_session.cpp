@@ -71,7 +71,7 @@ void JigSession::cover_steps(Screen* screen) {
     station_.shell.pop_to(steps_depth_, screen);
 }
 
-void JigSession::step_started(const std::string& name) {
+void JigSession::step_started(Step name) {
     steps_->started(name);
 }
 

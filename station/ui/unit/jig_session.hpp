@@ -28,7 +28,7 @@ public:
     std::function<void(const JigRun&)> before_round;
 
 private:
-    void step_started(const std::string& name) override;
+    void step_started(Step name) override;
     void step_finished(const StepResult& step) override;
     void frame_shown(const FrameOnShow& frame) override;
     void reading_wanted(const Phrase& what, Dimension dimension) override;

@@ -66,7 +66,7 @@ Drawing gauges_drawing(const std::vector<StepResult>& steps) {
     Drawing drawing{{}, gauge_width};
     for (const auto& step : steps) {
         for (const auto& reading : step.measurements) {
-            if (reading.limit.bounded() && !step.name.starts_with("vdd-")) {
+            if (reading.limit.bounded() && !is_vdd_end(step.name)) {
                 add_gauge(drawing, reading);
             }
         }
@@ -82,7 +82,7 @@ StepsScreen::StepsScreen(const Phrase& heading)
     redraw();
 }
 
-void StepsScreen::started(const std::string& name) {
+void StepsScreen::started(Step name) {
     running_ = name;
     redraw();
 }
@@ -95,21 +95,21 @@ void StepsScreen::finished(const StepResult& step) {
 }
 
 void StepsScreen::redraw() {
-    constexpr int rows = 14;
+    const auto rows = static_cast<int>(test_steps().size() + 1) / 2;
     Drawing list{{}, 480, 432};
     const auto share =
         static_cast<double>(steps_.size()) / static_cast<double>(test_steps().size());
     list.shapes = {{Shape::Kind::box, {{0, 2}, {480, 12}}, "", "#dde3ea"},
                    {Shape::Kind::box, {{0, 2}, {480 * std::min(share, 1.0), 12}}, "", "#0b5cad"}};
     int at = 0;
-    for (const auto& name : test_steps()) {
+    for (const Step name : test_steps()) {
         const auto done = std::ranges::find(steps_, name, &StepResult::name);
         const bool waiting = done == steps_.end();
         const char* ink = !waiting           ? ink_of(tone_of(done->outcome))
                           : name == running_ ? "#0b5cad"
                                              : "#8792a0";
         const int column = at / rows;
-        const Place place{column * 245.0, 38 + at++ % rows * 29.0};
+        const Place place{column * 245.0, 34 + at++ % rows * 408.0 / rows};
         list.shapes.push_back({Shape::Kind::text_from,
                                {place},
                                ink,
@@ -119,7 +119,7 @@ void StepsScreen::redraw() {
                                : name == running_ ? "▶"
                                                   : "·"});
         list.shapes.push_back(
-            {Shape::Kind::text_from, {{place.x + 24, place.y}}, ink, "", 15, step_title(name)});
+            {Shape::Kind::text_from, {{place.x + 24, place.y}}, ink, "", 15, title_of(name)});
     }
     list_->set(list);
 }

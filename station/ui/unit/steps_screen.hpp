@@ -12,7 +12,7 @@ class StepsScreen : public Screen {
 public:
     explicit StepsScreen(const Phrase& heading);
 
-    void started(const std::string& name);
+    void started(Step name);
     void finished(const StepResult& step);
 
 private:
@@ -21,7 +21,7 @@ private:
     Canvas* list_;
     Canvas* gauges_;
     std::vector<StepResult> steps_;
-    std::string running_;
+    std::optional<Step> running_;
 };
 
 /// A bar for each of the steps' readings that has a limit.

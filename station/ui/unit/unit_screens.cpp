@@ -228,7 +228,7 @@ Screen* verdict_screen(const Phrase& heading, const UnitRecord& unit, const Phra
     std::vector<Phrase> untested;
     for (const auto& step : unit.steps()) {
         untested.push_back(step.outcome == Outcome::not_tested && is_verdict(unit.outcome)
-                               ? step_title(step.name)
+                               ? title_of(step.name)
                                : Phrase());
     }
     card->addStretch();

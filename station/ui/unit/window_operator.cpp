@@ -28,7 +28,7 @@ void WindowOperator::leave(std::optional<Value>& slot, const Value& value) {
     changed_.notify_all();
 }
 
-void WindowOperator::step_started(const std::string& name) {
+void WindowOperator::step_started(Step name) {
     post_([this, name] { listener_.step_started(name); });
 }
 
@@ -50,7 +50,7 @@ void WindowOperator::show(const Showing& showing) {
                             showing.page_count,
                             showing.page.title,
                             showing.page.question,
-                            showing.page.step == "characters",
+                            showing.page.step == Step::characters,
                             showing.frame().also_right.has_value(),
                             showing.frame().expected,
                             module != nullptr ? std::optional(module->glass()) : std::nullopt};

@@ -28,7 +28,7 @@ struct FrameOnShow {
 class JigListener {
 public:
     virtual ~JigListener() = default;
-    virtual void step_started(const std::string& name) = 0;
+    virtual void step_started(Step name) = 0;
     virtual void step_finished(const StepResult& step) = 0;
     virtual void frame_shown(const FrameOnShow& frame) = 0;
     virtual void reading_wanted(const Phrase& what, Dimension dimension) = 0;
@@ -46,7 +46,7 @@ public:
     WindowOperator(JigListener& listener, Post post, const Stand& stand, double time_scale);
 
     // For the jig's thread.
-    void step_started(const std::string& name) override;
+    void step_started(Step name) override;
     void step_finished(const StepResult& step) override;
     void show(const Showing& showing) override;
     std::optional<Answer> await_answer(Duration patience) override;

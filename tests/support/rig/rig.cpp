@@ -1,6 +1,7 @@
 #include "tests/support/rig/rig.hpp"
 
 #include <fcntl.h>
+#include <linux/i2c-dev.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <poll.h>
@@ -13,21 +14,7 @@
 namespace lcdqc::test {
 namespace {
 
-namespace pin {
-constexpr unsigned lid = 4;
-constexpr unsigned start = 5;
-constexpr unsigned shifter_off = 6;
-constexpr unsigned pass_lamp = 9;
-constexpr unsigned backlight_switch = 12;
-constexpr unsigned toward_module = 13;
-constexpr unsigned first_id = 14;
-constexpr unsigned logic_switch = 16;
-constexpr unsigned rs = 17;
-constexpr unsigned rw = 18;
-constexpr unsigned e = 19;
-constexpr unsigned db0 = 20;
-} // namespace pin
-
+constexpr unsigned pass_lamp_pin = 9;
 const std::string sensor_folder = "sys/bus/iio/devices/iio:device3/";
 
 template <typename Address>
@@ -51,46 +38,36 @@ void send_text(int descriptor, const std::string& text) {
 
 } // namespace
 
-Rig::Rig(const std::string& file, const std::string& model, const Words& faults)
-    : text(contents_of(source_path("docs/jigs/" + file + ".toml"))), spec_(spec_of(model)),
-      smu_(file == "bench" ? StandInInstrument::Model::keithley_2400
-                           : StandInInstrument::Model::keithley_2450) {
+Rig::Rig(const std::string& file, const std::string& model, const Words& faults, double corner)
+    : text(contents_of(source_path(
+          (file.starts_with("format-1/") ? "tests/end_to_end/" : "docs/jigs/") + file + ".toml"))),
+      spec(spec_of(model)), wiring_(spec, {file == "reference", file == "format-1/reference",
+                                           !file.starts_with("format-1/"), corner}),
+      meter_(file == "korad-owon" ? owon_xdm1041(wiring_)
+                                  : keithley(file.ends_with("bench") ? 2400 : 2450, wiring_,
+                                             file == "source-meter")),
+      supply_(file == "korad-owon" ? korad_ka3005p(wiring_) : rigol_dp832(wiring_)) {
     home.write("sys/bus/gpio/devices/gpiochip63/dev", "1:3\n");
     home.write(sensor_folder + "name", "ina226\n");
-    home.write(sensor_folder + "in_voltage0_scale", "0.002500000\n");
-    home.write(sensor_folder + "in_voltage1_scale", "1.250000000\n");
-    seat(faults);
-    controls_.adapter_id = spec_.pinout == "A15-K16" ? 1 : spec_.pinout == "K15-A16" ? 2 : 3;
-    chip_.level_at = [this](unsigned offset) { return level_at(offset); };
-    chip_.changed = [this] { pins_changed(); };
-    for (const auto& [instrument, which] :
-         {std::pair(&smu_, Supply::backlight), std::pair(&bench_supply_, Supply::logic)}) {
-        const bool logic = which == Supply::logic;
-        instrument->output_changed = [this, fed = which](const auto& output) {
-            supply(fed, output);
-        };
-        instrument->terminals = [this, logic] {
-            return std::pair(
-                Voltage{module_->reading(logic ? Probe::vdd : Probe::backlight_voltage)},
-                Current{module_->reading(logic ? Probe::idd : Probe::backlight_current)});
-        };
+    for (const auto& [channel, scale] :
+         {std::pair("in_voltage0", "0.002500000\n"), std::pair("in_voltage1", "1.250000000\n")}) {
+        home.write(sensor_folder + channel + "_scale", scale);
+        home.write(sensor_folder + channel + "_raw", "0\n");
     }
+    seat(faults);
+    wiring_.controls.adapter_id = spec.pinout == "A15-K16" ? 1 : spec.pinout == "K15-A16" ? 2 : 3;
 
     sockaddr_un chip_address{AF_UNIX};
     home.path("chip").copy(chip_address.sun_path, sizeof chip_address.sun_path - 1);
     connections_.push_back({listening(AF_UNIX, SOCK_SEQPACKET, chip_address), nullptr, true});
-    const int master = ::posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
-    ::unlockpt(master);
-    const std::string port = ::ptsname(master);
-    terminal_ = ::open(port.c_str(), O_RDWR | O_NOCTTY | O_CLOEXEC); // Keeps it from hanging up.
-    connections_.push_back({master, &smu_});
     for (const auto& [blank, filled] : std::map<std::string, std::string>{
              {"pinctrl-bcm2711", "stand-in"},
+             {"/dev/i2c-1", stand_in_bus},
              {"2000-01-01", "2199-01-01"},
-             {"/dev/serial/by-id/your-adapter", port},
-             {"smu.invalid:5025", "127.0.0.1:" + std::to_string(listen_on_loopback(smu_))},
-             {"supply.invalid:5555",
-              "127.0.0.1:" + std::to_string(listen_on_loopback(bench_supply_))}}) {
+             {"/dev/serial/by-id/your-adapter", open_terminal(*meter_)},
+             {"/dev/serial/by-id/your-supply", open_terminal(*supply_)},
+             {"smu.invalid:5025", listen_on_loopback(*meter_)},
+             {"supply.invalid:5555", listen_on_loopback(*supply_)}}) {
         text = join(split(text, blank), filled);
     }
     server_ = std::thread([this] { serve(); });
@@ -102,40 +79,53 @@ Rig::~Rig() {
     for (const auto& connection : connections_) {
         ::close(connection.descriptor);
     }
-    ::close(terminal_);
+    std::ranges::for_each(terminals_, ::close);
 }
 
-int Rig::listen_on_loopback(StandInInstrument& instrument) {
+std::string Rig::listen_on_loopback(StandInInstrument& instrument) {
     sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}};
     connections_.push_back({listening(AF_INET, SOCK_STREAM, address), &instrument, true});
-    return ntohs(address.sin_port);
+    return "127.0.0.1:" + std::to_string(ntohs(address.sin_port));
+}
+
+std::string Rig::open_terminal(StandInInstrument& instrument) {
+    const int master = ::posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    ::unlockpt(master);
+    std::string port = ::ptsname(master);
+    terminals_.push_back(
+        ::open(port.c_str(), O_RDWR | O_NOCTTY | O_CLOEXEC)); // Keeps it from hanging up.
+    connections_.push_back({master, &instrument});
+    return port;
 }
 
 Launch Rig::launch(const std::string& input, bool stays_open) const {
     return {{"LD_PRELOAD=" LCDQC_PRELOAD, "LCDQC_RIG=" + home.path()}, input, stays_open};
 }
 
-void Rig::change(const std::function<void(Controls&, StandInChip&, StandInInstrument&)>& how) {
+void Rig::change(const std::function<void(const Parts&)>& how) {
     const std::lock_guard lock(mutex_);
-    how(controls_, chip_, smu_);
+    wiring_.advance_to(clock_.now());
+    how({wiring_, *meter_, *supply_, mischief_});
 }
 
 void Rig::seat(const Words& faults) {
-    const std::lock_guard lock(mutex_);
-    Specimen specimen = typical_specimen(spec_);
+    Specimen specimen = typical_specimen(spec);
     for (const auto& fault : faults) {
-        inject(specimen, spec_, fault);
+        inject(specimen, spec, fault);
     }
-    module_.emplace(spec_, specimen);
-    update_sensor();
+    seat_specimen(specimen);
+}
+
+void Rig::seat_specimen(const Specimen& specimen) {
+    const std::lock_guard lock(mutex_);
+    wiring_.seat(specimen);
 }
 
 Rig::State Rig::state() {
     const std::lock_guard lock(mutex_);
-    Words violations = module_->violations();
-    violations.insert(violations.end(), shifter_faults_.begin(), shifter_faults_.end());
-    return {violations, module_->at_rest(), ever_powered_, module_->glass().lit,
-            high(pin::pass_lamp)};
+    wiring_.advance_to(clock_.now());
+    return {wiring_.violations(),        wiring_.module().at_rest(), wiring_.ever_powered(),
+            wiring_.high(pass_lamp_pin), wiring_.module().glass(),   wiring_.levels()};
 }
 
 void Rig::serve() {
@@ -145,11 +135,15 @@ void Rig::serve() {
         for (const auto& connection : connections_) {
             watched.push_back({connection.descriptor, POLLIN, 0});
         }
-        ::poll(watched.data(), watched.size(), 20);
+        const Duration before = clock_.now();
+        ::poll(watched.data(), watched.size(), 5);
         const std::lock_guard lock(mutex_);
         for (std::size_t at = 0; at < watched.size(); ++at) {
-            if (watched[at].revents != 0 && !serve_one(connections_[at])) {
-                chip_.closed(connections_[at].descriptor);
+            wiring_.advance_to(clock_.now());
+            if (watched[at].revents == 0) {
+                connections_[at].last_quiet = before;
+            } else if (!serve_one(connections_[at])) {
+                wiring_.chip.closed(connections_[at].descriptor);
                 ::close(std::exchange(connections_[at].descriptor, -1));
             }
         }
@@ -171,10 +165,40 @@ bool Rig::serve_one(Connection& connection) {
         return false;
     }
     if (connection.instrument == nullptr) {
-        message.error = chip_.ioctl(connection.descriptor, message);
+        message.error = answer_ioctl(connection.descriptor, message);
         return ::send(connection.descriptor, &message, sizeof message, MSG_NOSIGNAL) > 0;
     }
     connection.unread.append(reinterpret_cast<const char*>(&message), count);
+    return take_commands(connection);
+}
+
+int Rig::answer_ioctl(int descriptor, IoctlMessage& message) {
+    if (message.request == iio_read) {
+        const auto pins = wiring_.i2c.monitors.at(0x40)();
+        const Converters& converters = wiring_.i2c.converters;
+        home.write(sensor_folder + "in_voltage0_raw",
+                   std::to_string(converters.shunt_count(pins.shunt)) + "\n");
+        home.write(sensor_folder + "in_voltage1_raw",
+                   std::to_string(converters.bus_count(pins.bus)) + "\n");
+        return 0;
+    }
+    return message.request == I2C_SLAVE || message.request == I2C_RDWR ||
+                   message.request == I2C_SMBUS
+               ? wiring_.i2c.ioctl(descriptor, message, clock_.now())
+               : wiring_.chip.ioctl(descriptor, message);
+}
+
+bool Rig::take_commands(Connection& connection) {
+    if (const auto silence = connection.instrument->silence()) {
+        // A busy machine delivers one command late, and so shortens the next gap. Two gaps together
+        // are short only if the sender's were.
+        auto& [older, newer] = connection.last_commands;
+        const bool too_soon =
+            clock_.now() - std::exchange(older, std::exchange(newer, connection.last_quiet)) <
+            *silence * 2;
+        const std::string command = std::exchange(connection.unread, "");
+        return too_soon || answer(connection, command);
+    }
     for (auto end = connection.unread.find_first_of("\r\n"); end != std::string::npos;
          end = connection.unread.find_first_of("\r\n")) {
         const std::string line = connection.unread.substr(0, end);
@@ -186,102 +210,29 @@ bool Rig::serve_one(Connection& connection) {
     return true;
 }
 
-bool Rig::answer(Connection& connection, const std::string& line) {
+bool Rig::answer(Connection& connection, const std::string& command) {
+    using enum Mischief::Kind;
     // A late reply comes out just before the answer to whatever is asked next.
     send_text(connection.descriptor, std::exchange(connection.withheld, ""));
-    const auto reply = connection.instrument->execute(line);
-    const bool strikes = controls_.mischief != Mischief::none &&
-                         line.find(controls_.mischief_on) != std::string::npos &&
-                         controls_.mischief_skips-- == 0;
-    std::string bytes = reply ? *reply + "\n" : "";
-    switch (strikes ? controls_.mischief : Mischief::none) {
-    case Mischief::split:
+    std::string bytes = connection.instrument->execute(command);
+    const bool strikes = mischief_.kind != none &&
+                         command.find(mischief_.on) != std::string::npos && mischief_.skips-- == 0;
+    switch (strikes ? mischief_.kind : none) {
+    case split:
         send_text(connection.descriptor, bytes.substr(0, 2));
-        ::usleep(30'000);
+        ::usleep(80'000);
         bytes.erase(0, 2);
         break;
-    case Mischief::late: connection.withheld = bytes; [[fallthrough]];
-    case Mischief::silent: return true;
-    case Mischief::overflow:
-        bytes = "+9.900000E+37" + bytes.substr(bytes.find_first_of(",\n"));
-        break;
-    case Mischief::garbled: bytes.insert(3, "\xFF"); break;
-    case Mischief::queued_error:
-        connection.instrument->queue_error("-363,\"Input buffer overrun\"");
-        break;
-    case Mischief::dropped: return false;
-    case Mischief::none: break;
+    case late: connection.withheld = bytes; [[fallthrough]];
+    case silent: return true;
+    case overflow: bytes = "+9.900000E+37" + bytes.substr(bytes.find_first_of(",\n")); break;
+    case garbled: bytes.insert(3, "\xFF"); break;
+    case queued_error: connection.instrument->queue_error("-363,\"Input buffer overrun\""); break;
+    case dropped: return false;
+    case none: break;
     }
     send_text(connection.descriptor, bytes);
     return true;
-}
-
-/// The level that the host's side puts on a pin. Resistors hold an undriven one safe.
-bool Rig::high(unsigned offset) const {
-    const auto driven = [&](unsigned at) {
-        const auto& each = chip_.pins.at(at);
-        return (each.output ? each.level : at == pin::shifter_off) &&
-               ((controls_.stuck_low >> at) & 1) == 0;
-    };
-    bool level = driven(offset);
-    for (unsigned other = 0; other < 32 && ((controls_.bridged >> offset) & 1) != 0; ++other) {
-        level &= ((controls_.bridged >> other) & 1) == 0 || driven(other);
-    }
-    return level;
-}
-
-bool Rig::level_at(unsigned offset) {
-    if (offset >= pin::db0 && offset < pin::db0 + 8 && !chip_.pins[offset].output &&
-        !high(pin::shifter_off)) {
-        return ((module_->sample(clock_.now()) >> (offset - pin::db0)) & 1) != 0;
-    }
-    if (offset == pin::first_id || offset == pin::first_id + 1) {
-        return ((controls_.adapter_id >> (offset - pin::first_id)) & 1) != 0;
-    }
-    return offset == pin::lid     ? !controls_.lid_closed
-           : offset == pin::start ? !controls_.start_down
-                                  : high(offset);
-}
-
-void Rig::pins_changed() {
-    HostLines host{control_levels(high(pin::rs), high(pin::rw)) | (high(pin::e) ? e_line : 0),
-                   rs_line | rw_line | e_line};
-    for (unsigned bit = 0; bit < 8 && !high(pin::shifter_off); ++bit) {
-        if (high(pin::toward_module)) {
-            host.driven |= 1 << bit;
-            host.levels |= high(pin::db0 + bit) ? 1 << bit : 0;
-        } else if (chip_.pins[pin::db0 + bit].output) {
-            shifter_faults_ = {"the shifter and the host both drive the host's pins"};
-        }
-    }
-    module_->set_lines(host, clock_.now());
-    if (const bool on = high(pin::logic_switch); on != std::exchange(switches_[0], on)) {
-        supply(Supply::logic,
-               on ? std::optional(Drive{Regulation::voltage, volts(4.95), milliamps(100)})
-                  : std::nullopt);
-    }
-    if (const bool on = high(pin::backlight_switch); on != std::exchange(switches_[1], on)) {
-        supply(Supply::backlight,
-               on ? std::optional(Drive{Regulation::current, volts(5), milliamps(170)})
-                  : std::nullopt);
-    }
-}
-
-void Rig::supply(Supply which, const std::optional<Drive>& output) {
-    if (output != std::exchange(outputs_[which], output)) {
-        ever_powered_ |= output.has_value();
-        module_->set_supply(which, output, clock_.now());
-        update_sensor();
-    }
-}
-
-void Rig::update_sensor() {
-    // 2.5 µV a count across 10 Ω, and 1.25 mV a count on the bus.
-    home.write(sensor_folder + "in_voltage0_raw",
-               std::to_string(std::min<std::int64_t>(module_->reading(Probe::idd) / 250, 32767)) +
-                   "\n");
-    home.write(sensor_folder + "in_voltage1_raw",
-               std::to_string(module_->reading(Probe::vdd) / 1250) + "\n");
 }
 
 } // namespace lcdqc::test

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "fixtures/real/monotonic_clock.hpp"
-#include "fixtures/sim/simulated_module.hpp"
 #include "tests/support/process.hpp"
-#include "tests/support/rig/stand_in_chip.hpp"
 #include "tests/support/rig/stand_in_instrument.hpp"
 
 #include <atomic>
@@ -12,38 +10,44 @@
 
 namespace lcdqc::test {
 
-enum class Mischief { none, split, silent, late, overflow, garbled, queued_error, dropped };
+/// What an instrument's link does wrong, once.
+struct Mischief {
+    enum class Kind { none, split, silent, late, overflow, garbled, queued_error, dropped };
 
-/// The hardware of the jig files in docs/jigs, in real time, around a strict simulated module: a
-/// GPIO chip, a level shifter, an INA226, and instruments on loopback TCP and a pseudo-terminal.
+    Kind kind = Kind::none;
+    std::string on; ///< Part of the command that sets it off.
+    int skips = 0;
+};
+
+/// The hardware of a jig file, in real time, around a strict simulated module. It answers for a
+/// GPIO chip and an I²C bus, and for instruments on loopback TCP and on pseudo-terminals.
 class Rig {
 public:
-    /// `file` is reference, bench or budget.
-    Rig(const std::string& file, const std::string& model, const Words& faults = {});
+    /// `file` names one in docs/jigs, or with "format-1/" before it one that release 1.0 shipped.
+    Rig(const std::string& file, const std::string& model, const Words& faults = {},
+        double corner = 0.5);
     Rig(const Rig&) = delete;
     Rig& operator=(const Rig&) = delete;
     ~Rig();
 
-    struct Controls {
-        bool lid_closed = true;
-        bool start_down = false;
-        int adapter_id = 0;
-        unsigned stuck_low = 0; ///< Masks of the host's own pins.
-        unsigned bridged = 0;
-        Mischief mischief = Mischief::none;
-        std::string mischief_on; ///< Part of the command that sets it off, once.
-        int mischief_skips = 0;
+    struct Parts {
+        StandInWiring& wiring;
+        StandInInstrument& meter;  ///< The instrument on the backlight.
+        StandInInstrument& supply; ///< The one on VDD.
+        Mischief& mischief;
     };
     struct State {
         Words violations;
         bool at_rest;
-        bool ever_powered;
-        bool lit;
+        bool ever_powered; ///< Since the module was seated.
         bool pass_lamp;
+        Glass glass;
+        StandInWiring::Levels levels;
     };
 
-    void change(const std::function<void(Controls&, StandInChip&, StandInInstrument&)>& how);
-    void seat(const Words& faults);
+    void change(const std::function<void(const Parts&)>& how);
+    void seat(const Words& faults = {});
+    void seat_specimen(const Specimen& specimen);
     State state();
 
     /// The shipped file with its blanks filled in. Edit it and call `jig_file`.
@@ -52,39 +56,34 @@ public:
     [[nodiscard]] Launch launch(const std::string& input = {}, bool stays_open = false) const;
 
     Scratch home;
+    const ModuleSpec& spec;
 
 private:
     struct Connection {
         int descriptor;
-        StandInInstrument* instrument; ///< Null for the chip.
+        StandInInstrument* instrument; ///< Null for the chip and the bus.
         bool listens = false;
         std::string unread;
         std::string withheld;
+        Duration last_quiet;                   ///< When nothing was last seen waiting.
+        std::array<Duration, 2> last_commands; ///< The soonest that the last two can have come.
     };
 
-    int listen_on_loopback(StandInInstrument& instrument);
+    std::string listen_on_loopback(StandInInstrument& instrument);
+    std::string open_terminal(StandInInstrument& instrument);
     void serve();
     bool serve_one(Connection& connection);
-    bool answer(Connection& connection, const std::string& line);
-    [[nodiscard]] bool high(unsigned offset) const;
-    bool level_at(unsigned offset);
-    void pins_changed();
-    void supply(Supply which, const std::optional<Drive>& output);
-    void update_sensor();
+    int answer_ioctl(int descriptor, IoctlMessage& message);
+    bool take_commands(Connection& connection);
+    bool answer(Connection& connection, const std::string& command);
 
-    const ModuleSpec& spec_;
     MonotonicClock clock_;
-    std::optional<SimulatedModule> module_;
-    StandInChip chip_;
-    StandInInstrument smu_;
-    StandInInstrument bench_supply_{StandInInstrument::Model::rigol_dp832};
-    Controls controls_;
-    std::map<Supply, std::optional<Drive>> outputs_;
-    std::array<bool, 2> switches_{};
-    Words shifter_faults_;
-    bool ever_powered_ = false;
+    StandInWiring wiring_;
+    std::unique_ptr<StandInInstrument> meter_;
+    std::unique_ptr<StandInInstrument> supply_;
+    Mischief mischief_;
     std::deque<Connection> connections_;
-    int terminal_ = -1;
+    std::vector<int> terminals_;
     std::mutex mutex_;
     std::atomic<bool> stopping_ = false;
     std::thread server_;

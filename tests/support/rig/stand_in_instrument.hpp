@@ -1,49 +1,59 @@
 #pragma once
 
-#include "inspection/spec/backlight_drive.hpp"
+#include "tests/support/rig/stand_in_wiring.hpp"
 
-#include <deque>
-#include <functional>
+#include <memory>
 
 namespace lcdqc::test {
 
-/// An instrument's command interpreter. It takes long and short forms and optional nodes, queues
-/// an error for anything else, and starts in the instrument's own default state.
+/// An instrument's command interpreter, which starts in the instrument's own default state.
 class StandInInstrument {
 public:
-    enum class Model { keithley_2400, keithley_2450, rigol_dp832 };
-
-    explicit StandInInstrument(Model model) : model_(model) {}
-
-    /// The reply, without its terminator, if the command has one.
-    std::optional<std::string> execute(const std::string& line);
+    virtual ~StandInInstrument() = default;
+    /// The bytes that it answers with, which may be none.
+    virtual std::string execute(const std::string& command) = 0;
+    /// Commands end with a line's end. If not, they end with a silence of this long.
+    [[nodiscard]] virtual std::optional<Duration> silence() const { return {}; }
     void queue_error(const std::string& error) { errors_.push_back(error); }
 
-    std::function<void(const std::optional<Drive>&)> output_changed; ///< Of channel 1.
-    std::function<std::pair<Voltage, Current>()> terminals;
     std::string language = "SCPI";
     bool ignores_limits = false;
 
-private:
-    struct Channel {
-        bool on = false;
-        bool by_current = false;
-        std::map<std::string, double> settings;
-    };
-
-    std::optional<std::string> query(const std::string& header);
-    void command(const std::string& header, const std::string& argument);
-    std::optional<std::string> setting_named(const std::string& header) const;
-    double setting(const std::string& name) const;
-    std::string number(double value) const;
-    void update();
-
-    Model model_;
-    std::array<Channel, 3> channels_;
-    std::size_t selected_ = 0;
-    bool measures_voltage_ = false;
-    Words elements_{"VOLT", "CURR", "RES", "TIME", "STAT"};
+protected:
     std::deque<std::string> errors_;
+};
+
+/// On the backlight, through four wires from the front or the rear terminals.
+std::unique_ptr<StandInInstrument> keithley(int model, StandInWiring& wiring, bool on_rear);
+/// Channel 1 is on VDD.
+std::unique_ptr<StandInInstrument> rigol_dp832(StandInWiring& wiring);
+std::unique_ptr<StandInInstrument> korad_ka3005p(StandInWiring& wiring);
+/// Across the backlight.
+std::unique_ptr<StandInInstrument> owon_xdm1041(StandInWiring& wiring);
+
+/// A SCPI command. It takes long and short forms, and optional nodes.
+struct ScpiCommand {
+    explicit ScpiCommand(const std::string& line);
+
+    std::string header; ///< As "sour:volt", with no question mark.
+    std::string argument;
+    bool is_query;
+
+    [[nodiscard]] double number() const { return Plain{parse_decimal(argument)}.units(); }
+    [[nodiscard]] bool on() const { return argument == "on" || argument == "1"; }
+};
+
+/// It keeps an error queue, and queues one for whatever it does not know.
+class StandInScpi : public StandInInstrument {
+public:
+    std::string execute(const std::string& line) final;
+
+protected:
+    /// Nothing or false if the header is unknown.
+    virtual std::optional<std::string> query(const std::string& header) = 0;
+    virtual bool obey(const ScpiCommand& command) = 0;
+
+    std::string no_error_ = "0,\"No error\"";
 };
 
 } // namespace lcdqc::test

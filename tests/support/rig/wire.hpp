@@ -5,14 +5,26 @@
 
 namespace lcdqc::test {
 
-/// The one device file that the preloaded library answers for.
+/// The device files that the preloaded library answers for.
 constexpr const char* stand_in_chip = "/dev/gpiochip63";
+constexpr const char* stand_in_bus = "/dev/i2c-63";
+
+/// In place of an ioctl's number: an IIO file is about to be read.
+constexpr std::uint32_t iio_read = 0;
 
 /// An ioctl on its way to the stand-in chip, and back.
 struct IoctlMessage {
     std::uint32_t request = 0;
     std::int32_t error = 0;
     std::array<char, 640> argument{};
+};
+
+/// The argument of an I²C ioctl, with what its pointers lead to.
+struct I2cTransfer {
+    std::uint16_t address = 0;
+    std::uint16_t sent = 0;
+    std::uint16_t wanted = 0;
+    std::array<std::uint8_t, 32> bytes{};
 };
 
 } // namespace lcdqc::test
