@@ -432,7 +432,7 @@
 <message><source>Opened</source><translation>开批</translation></message>
 <message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽检特性曲线。实线：来自过程的连续批（二项分布）。虚线：此批量的单批（超几何分布）。</translation></message>
 <message><source>Operator</source><translation>操作员</translation></message>
-<message><source>Ordinary instructions take {}, and may take {}</source><translation>普通指令用时 {}，允许 {}</translation></message>
+<message><source>Ordinary instructions take {}; the limit is {}</source><translation>普通指令用时 {}，允许 {}</translation></message>
 <message><source>Origin</source><translation>出处</translation></message>
 <message><source>Oscillator</source><translation>振荡器</translation></message>
 <message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
@@ -565,7 +565,7 @@
 <message><source>Signal</source><translation>异常信号</translation></message>
 <message><source>Signed off</source><translation>签核</translation></message>
 <message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 开批之后，其供应商的状态已变为：{}。请 QA 取消本批，然后重新收货。</translation></message>
-<message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振荡器过慢，约 {}：清屏或归位耗时 {}，允许 {}</translation></message>
+<message><source>Slow oscillator, about {}: Clear or Home takes {}; the limit is {}</source><translation>振荡器过慢，约 {}：清屏或归位耗时 {}，允许 {}</translation></message>
 <message><source>Software</source><translation>软件</translation></message>
 <message><source>Sort</source><translation>挑选</translation></message>
 <message><source>Sort 100 %</source><translation>全数挑选</translation></message>
@@ -709,7 +709,7 @@
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的样品已可放入试验箱。请先记录其试验时段。</translation></message>
 <message><source>The wrong ROM</source><translation>字库 ROM 不对</translation></message>
 <message><source>The {} at address 0x{} of {}: {}. Check its wiring; i2cdetect lists what answers.</source><translation>{2} 上地址为 0x{1} 的 {0}：{3}。请检查接线；i2cdetect 可列出有应答的器件。</translation></message>
-<message><source>The {} instruction takes {}, and may take {}</source><translation>{} 指令用时 {}，允许 {}</translation></message>
+<message><source>The {} instruction takes {}; the limit is {}</source><translation>{} 指令用时 {}，允许 {}</translation></message>
 <message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然后扫描序列号。没有序列号则直接按 Enter。</translation></message>
 <message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>没有 GPIO 芯片 {}。gpiodetect 可列出芯片：请把其路径或标签写入治具文件。</translation></message>
 <message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>没有 IIO 设备 {}。本机有：{}。请检查接线和驱动。</translation></message>
@@ -1219,4 +1219,8 @@
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
 <message><source>✓ Within the limits</source><translation>✓ 在限值以内</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
+<message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>为 0x{}。此芯片的地址是 0x{} 至 0x{}。</translation></message>
+<message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都设 active_low = true。</translation></message>
+<message><source>no picture warmed the backlight</source><translation>未显示画面，背光没有预热</translation></message>
+<message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。没有单一故障能够解释，可能有多条线不良</translation></message>
 </context></TS>

@@ -432,7 +432,7 @@
 <message><source>Opened</source><translation>開批</translation></message>
 <message><source>Operating characteristic. Solid: lots from a process (binomial). Dashed: one lot of this size (hypergeometric).</source><translation>抽檢特性曲線。實線：來自過程的連續批（二項分佈）。虛線：此批量的單批（超幾何分佈）。</translation></message>
 <message><source>Operator</source><translation>操作員</translation></message>
-<message><source>Ordinary instructions take {}, and may take {}</source><translation>一般指令用時 {}，允許 {}</translation></message>
+<message><source>Ordinary instructions take {}; the limit is {}</source><translation>一般指令用時 {}，允許 {}</translation></message>
 <message><source>Origin</source><translation>出處</translation></message>
 <message><source>Oscillator</source><translation>振盪器</translation></message>
 <message><source>Outline dimensions</source><translation>外形尺寸</translation></message>
@@ -565,7 +565,7 @@
 <message><source>Signal</source><translation>異常訊號</translation></message>
 <message><source>Signed off</source><translation>籤核</translation></message>
 <message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 開批之後，其供應商的狀態已變為：{}。請 QA 取消本批，然後重新收貨。</translation></message>
-<message><source>Slow oscillator, about {}: Clear or Home takes {}, and may take {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
+<message><source>Slow oscillator, about {}: Clear or Home takes {}; the limit is {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
 <message><source>Software</source><translation>軟體</translation></message>
 <message><source>Sort</source><translation>挑選</translation></message>
 <message><source>Sort 100 %</source><translation>全數挑選</translation></message>
@@ -709,7 +709,7 @@
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的樣品已可放入試驗箱。請先記錄其試驗時段。</translation></message>
 <message><source>The wrong ROM</source><translation>字庫 ROM 不對</translation></message>
 <message><source>The {} at address 0x{} of {}: {}. Check its wiring; i2cdetect lists what answers.</source><translation>{2} 上位址為 0x{1} 的 {0}：{3}。請檢查接線；i2cdetect 可列出有回應的元件。</translation></message>
-<message><source>The {} instruction takes {}, and may take {}</source><translation>{} 指令用時 {}，允許 {}</translation></message>
+<message><source>The {} instruction takes {}; the limit is {}</source><translation>{} 指令用時 {}，允許 {}</translation></message>
 <message><source>Then scan its serial. If it has none, just press Enter.</source><translation>然後掃描序號。沒有序號則直接按 Enter。</translation></message>
 <message><source>There is no GPIO chip {}. gpiodetect lists the chips: put its path or label in the jig file.</source><translation>沒有 GPIO 晶片 {}。gpiodetect 可列出晶片：請把其路徑或標籤寫入治具檔案。</translation></message>
 <message><source>There is no IIO device {}. This computer has: {}. Check its wiring and its driver.</source><translation>沒有 IIO 裝置 {}。本機有：{}。請檢查接線和驅動。</translation></message>
@@ -1219,4 +1219,8 @@
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
 <message><source>✓ Within the limits</source><translation>✓ 在限值以內</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
+<message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>為 0x{}。此晶片的位址是 0x{} 至 0x{}。</translation></message>
+<message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都設 active_low = true。</translation></message>
+<message><source>no picture warmed the backlight</source><translation>未顯示畫面，背光沒有預熱</translation></message>
+<message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。沒有單一故障能夠解釋，可能有多條線不良</translation></message>
 </context></TS>

@@ -17,8 +17,8 @@ std::shared_ptr<const ModuleSpec> shared_spec(const std::string& model) {
     return spec;
 }
 
-const ModuleSpec& spec_of(const std::string& model) {
-    return *shared_spec(model);
+const ModuleSpec& spec_of(std::string_view model) {
+    return *shared_spec(std::string(model));
 }
 
 std::string source_path(const std::string& relative) {

@@ -15,7 +15,7 @@ inline const Words all_models{c1601, c1602, c2004, gfc1601, lt1602};
 
 /// A built-in spec, which lives as long as the program.
 std::shared_ptr<const ModuleSpec> shared_spec(const std::string& model);
-const ModuleSpec& spec_of(const std::string& model);
+const ModuleSpec& spec_of(std::string_view model);
 
 std::string source_path(const std::string& relative);
 std::string contents_of(const std::string& path);

@@ -114,6 +114,12 @@ int list_units(Invocation& call) {
     return exit_status::done;
 }
 
+Phrase due_words(const std::string& due) {
+    return due.empty()             ? Phrase()
+           : due < date_in_days(0) ? say("calibration OVERDUE since {}", due)
+                                   : say("calibration due {}", due);
+}
+
 int show_jig(Invocation& call) {
     JigFile jig = read_jig_file(call.text("FILE"), places::setting("instruments"));
     Table roles{{{say("Role")}, {say("Given by")}}};
@@ -145,7 +151,10 @@ int show_jig(Invocation& call) {
     }
     for (const auto& [probe, meter] : jig.meters) {
         roles.add({"meters." + name_of(probe),
-                   joined({meter.info.instrument, meter.calibration_due}, ", ")});
+                   joined({meter.info.instrument,
+                           meter.instrument.empty() ? Phrase() : say("channel {}", meter.channel),
+                           due_words(meter.calibration_due)},
+                          ", ")});
         meters.set(name_of(probe), {{"instrument", meter.info.instrument},
                                     {"calibration_due", meter.calibration_due}});
     }
@@ -249,7 +258,8 @@ Commands jig_commands() {
           {"--multimeter", "NAME", "Its model and number, for the records.", required},
           {"--due", "DATE", "When the next calibration is due. Default: in a year."}},
          calibrate,
-         "The socket must be empty. It needs resistors of 1, 22 and 330 kΩ, and takes about ten "
+         "The socket must be empty. It needs resistors of 1 kΩ, 22 kΩ and 330 kΩ, and takes about "
+         "ten "
          "minutes."},
         {"jig units",
          "List every unit tested on a jig since its last good check.",
