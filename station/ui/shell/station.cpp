@@ -120,14 +120,11 @@ void Station::in_background(const Phrase& title, const Job& job, bool may_use_pl
         } catch (...) {
             next = [failure = std::current_exception()] { std::rethrow_exception(failure); };
         }
-        QMetaObject::invokeMethod(
-            &shell,
-            [this, next] {
-                join_job();
-                shell.pop();
-                shell.front()->attempt(next);
-            },
-            Qt::QueuedConnection);
+        mailbox_.post([this, next] {
+            join_job();
+            shell.pop();
+            shell.front()->attempt(next);
+        });
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/record.hpp"
+#include "station/ui/shell/mailbox.hpp"
 #include "station/ui/shell/shell.hpp"
 #include "station/workflow/session.hpp"
 #include "station/workflow/stand.hpp"
@@ -71,6 +72,7 @@ private:
     std::unique_ptr<Stand> stand_;
     std::unique_ptr<Forwarder> forwarder_;
     std::atomic<bool> cancelled_ = false;
+    Mailbox mailbox_;
     std::thread job_;
 
 public:

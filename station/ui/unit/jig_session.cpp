@@ -15,14 +15,11 @@ JigSession::JigSession(Station& station, Phrase heading, const ModuleSpec& spec,
       person_(
           *this,
           [this](const std::function<void()>& news) {
-              QMetaObject::invokeMethod(
-                  this,
-                  [this, news] {
-                      if (thread_.joinable()) {
-                          news();
-                      }
-                  },
-                  Qt::QueuedConnection);
+              mailbox_.post([this, news] {
+                  if (thread_.joinable()) {
+                      news();
+                  }
+              });
           },
           station.stand(), station.setup.time_scale),
       steps_(new StepsScreen(heading_)), steps_depth_(station.shell.depth() + 1) {
@@ -39,8 +36,7 @@ JigSession::JigSession(Station& station, Phrase heading, const ModuleSpec& spec,
         } catch (...) {
             failure_ = std::current_exception();
         }
-        QMetaObject::invokeMethod(
-            this, [this] { end(); }, Qt::QueuedConnection);
+        mailbox_.post([this] { end(); });
     });
 }
 

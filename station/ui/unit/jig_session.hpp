@@ -12,7 +12,7 @@ class StepsScreen;
 
 /// Work at the jig on a thread of its own, with the screens through which the operator takes part.
 /// Esc aborts it on every one of them.
-class JigSession final : public QObject, private JigListener {
+class JigSession final : private JigListener {
 public:
     using Work = std::function<void(WindowOperator&, const TestOptions&)>;
 
@@ -43,6 +43,7 @@ private:
     Phrase heading_;
     const ModuleSpec& spec_;
     std::function<void(const Words&)> ended_;
+    Mailbox mailbox_;
     WindowOperator person_;
     StepsScreen* steps_;
     int steps_depth_;
