@@ -28,6 +28,7 @@ private:
     Process process_;
     Duration longest_step_;
     Duration now_;
+    std::string orders_; ///< They are run with the next question.
     int asked_ = 0;
 };
 
