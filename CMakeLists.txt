@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(lcdqc VERSION 1.0.0 LANGUAGES C CXX
+project(lcdqc VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "Test and incoming inspection of HD44780-class character LCD modules")
 
 option(LCDQC_WERROR "Treat compiler warnings as errors" OFF)

@@ -1,7 +1,9 @@
 #include "db/audit.hpp"
 
+#include "db/codec/codec.hpp"
 #include "db/plant/plant.hpp"
 #include "db/sqlite/database.hpp"
+#include "inspection/records/logbook.hpp"
 #include "inspection/text/errors.hpp"
 
 #include <filesystem>
@@ -27,13 +29,17 @@ std::int64_t walk(const RecordSource& source, Audit& result, const Progress& pro
         if (record.order == last + 1) {
             check_link(record);
         } else {
-            list(result.faults, record.order == last + 2 ? say("record {} was removed", last + 1)
-                                                         : say("records {} to {} were removed",
-                                                               last + 1, record.order - 1));
+            list(result.faults, ChainBreak{last + 1, record.order - 1}.words());
         }
-        if (record.hash != record.computed_hash()) {
+        if (!record.is_intact()) {
+            result.altered.push_back(record.stamp.id);
             list(result.faults,
                  say("{} was altered or inserted: it does not match its hash", record.label()));
+        } else if (record.kind == RecordKind::accepted_damage) {
+            const auto accepted = decoded<AcceptedDamage>(record);
+            list(result.warnings,
+                 say("{} accepted damage on {} ({}): {}", record.stamp.person,
+                     minute_text(record.stamp.at), accepted.reason, joined(accepted.faults)));
         }
         last = record.order;
         result.head = record.hash;
@@ -67,6 +73,17 @@ Audit audit(const Database& database, const Progress& progress) {
             }
             last_time = record.stamp.at;
         });
+        if (database.last_plant_order() > 0) {
+            database.each(
+                {.kinds = {RecordKind::damaged, RecordKind::decision, RecordKind::supplier},
+                 .plant_wide = true},
+                [&](const Record& copy) {
+                    if (!copy.is_intact()) {
+                        result.altered.push_back(copy.stamp.id);
+                    }
+                    return true;
+                });
+        }
     } catch (const StorageError& error) {
         if (result.faults.empty()) {
             throw;
@@ -89,11 +106,27 @@ Audit audit(const Plant& plant, const Progress& progress) {
         }
         seen.insert(brief(record.hash));
     });
+    for (const std::string table :
+         {"lot_rows", "decision_rows", "action_rows", "unit_rows", "defect_rows"}) {
+        if (plant.differs_from_log(table)) {
+            list(result.faults, say("The table {} does not follow from the records. lcdqc plant "
+                                    "init fills it afresh",
+                                    table));
+        }
+    }
     if (last < plant.written()) {
         list(result.faults,
              say("The records end at {}, but {} were written", last, plant.written()));
     }
     return result;
+}
+
+void compare_ends(const Database& database, const Plant& plant, Audit& result) {
+    if (const std::string last = plant.last_from(database.station());
+        !last.empty() && !database.first({.id = last, .keys_only = true})) {
+        list(result.faults, say("The plant has records of this station that its file lacks: they "
+                                "were removed, or the file is an older copy"));
+    }
 }
 
 Audit back_up(const Database& database, const std::string& target) {
@@ -104,7 +137,7 @@ Audit back_up(const Database& database, const std::string& target) {
     Audit result;
     database.copy_to(target, [&](const Database& copy) {
         result = audit(copy);
-        if (!result.faults.empty()) {
+        if (!result.faults.empty() && audit(database).faults.empty()) {
             throw StorageError(say("No backup was made, because the copy does not verify: {}. Run "
                                    "lcdqc db verify, and keep the older backups.",
                                    result.faults.front()));

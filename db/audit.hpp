@@ -11,6 +11,7 @@ struct Audit {
     std::int64_t records = 0;
     std::string head; ///< The last record's hash.
     std::vector<Phrase> faults;
+    Words altered;                ///< The ids of the records that do not match their hashes.
     std::vector<Phrase> warnings; ///< Such as a clock that ran backwards.
 };
 
@@ -20,7 +21,11 @@ Audit audit(const Database& database, const Progress& progress = {});
 /// The same for a plant, in which the stations' chains interleave and may fork.
 Audit audit(const Plant& plant, const Progress& progress = {});
 
-/// Writes a copy that has passed its own audit. Throws StorageError otherwise.
+/// Adds a fault if the plant has records under this station's code that the station lacks.
+void compare_ends(const Database& database, const Plant& plant, Audit& result);
+
+/// Writes a copy and audits it. A damaged database is copied as it is. Throws StorageError if the
+/// copy has a fault that the database has not.
 Audit back_up(const Database& database, const std::string& target);
 
 } // namespace lcdqc

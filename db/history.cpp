@@ -2,6 +2,7 @@
 
 #include "db/codec/codec.hpp"
 #include "db/codec/stored_lot.hpp"
+#include "db/logbook.hpp"
 #include "db/lots.hpp"
 #include "db/suppliers.hpp"
 #include "inspection/text/dates.hpp"
@@ -21,10 +22,10 @@ bool passes(const HistoryFilter& filter, const SupplierNames& names, const std::
 }
 
 void add_standing(const RecordSource& source, const SupplierNames& names, Deliveries& deliveries) {
-    const auto latest =
-        source.first({.kinds = {"lot"}, .lot = deliveries.lots.back().lot, .plant_wide = true});
+    const auto latest = source.first(
+        {.kinds = {RecordKind::lot}, .lot = deliveries.lots.back().lot, .plant_wide = true});
     std::vector<ClassAql> classes;
-    for (const auto& each : decoded<StoredLot>(latest.value()).classes) {
+    for (const auto& each : decoded<StoredLot>(latest.value()).sample.classes) {
         classes.push_back({each.defect_class, Aql(each.aql)});
     }
     std::vector<Phrase> severities;
@@ -70,26 +71,25 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
                                         const Progress& progress) {
     std::vector<Decision> latest;
     std::unordered_map<std::string, std::size_t> place;
-    source.each({.kinds = {"decision"}, .from = filter.from, .plant_wide = true},
-                [&](const Record& record) {
-                    const std::size_t at =
-                        place.try_emplace(record.lot, latest.size()).first->second;
-                    latest.resize(std::max(latest.size(), at + 1));
-                    if (supersedes(record.subject, latest[at].result)) {
-                        latest[at] = decoded<Decision>(record);
-                    }
-                    if (progress && at % 1000 == 0) {
-                        progress(std::ssize(latest));
-                    }
-                    return true;
-                });
+    source.each(
+        {.kinds = {RecordKind::decision}, .from = filter.from, .plant_wide = true},
+        [&](const Record& record) {
+            const std::size_t at = place.try_emplace(record.lot, latest.size()).first->second;
+            latest.resize(std::max(latest.size(), at + 1));
+            if (auto decision = is_usable(source, record) ? decoded<Decision>(record) : latest[at];
+                decision.result.supersedes(latest[at].result)) {
+                latest[at] = std::move(decision);
+            }
+            if (progress && at % 1000 == 0) {
+                progress(std::ssize(latest));
+            }
+            return true;
+        });
 
     const SupplierNames names(source);
     std::map<std::string, Deliveries> groups;
     for (auto& lot : latest) {
-        const bool decided = lot.result.starts_with(name_of(LotStatus::accepted)) ||
-                             lot.result.starts_with(name_of(LotStatus::rejected));
-        if (decided && !lot.resubmission &&
+        if (lot.result.decided() && !lot.resubmission &&
             passes(filter, names, lot.supplier, lot.module, lot.stamp)) {
             Deliveries& group = groups[names.key(lot.supplier) + "\n" + keyword(lot.module)];
             if (group.lots.empty()) {
@@ -109,7 +109,7 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
 void each_lot(const RecordSource& source, const HistoryFilter& filter,
               const std::function<void(const LotFile&)>& visit) {
     const SupplierNames names(source);
-    source.each({.kinds = {"lot"}, .from = filter.from}, [&](const Record& record) {
+    source.each({.kinds = {RecordKind::lot}, .from = filter.from}, [&](const Record& record) {
         if (const auto lot = decoded<StoredLot>(record);
             passes(filter, names, lot.receipt.supplier, lot.module, lot.stamp)) {
             visit(load_lot(source, record.lot));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "db/record.hpp"
-#include "inspection/records/logbook.hpp"
+#include "inspection/records/qualification.hpp"
 
 namespace lcdqc {
 
@@ -22,9 +22,24 @@ struct PlacedCheck {
 std::optional<PlacedCheck> last_jig_check(const RecordSource& source, const std::string& jig,
                                           bool only_good);
 
+Entry entry_for(const SpecChange& change);
+/// A model's latest approval or withdrawal.
+std::optional<SpecChange> last_spec_ruling(const RecordSource& source, std::string_view model);
+/// Every change, oldest first.
+std::vector<SpecChange> load_spec_changes(const RecordSource& source);
+
+/// `missing` is how many records the chain lacks by now.
+Entry entry_for(const AcceptedDamage& damage, std::int64_t missing);
+/// Whether QA has accepted a loss of records that may have been this lot's.
+bool lost_records(const RecordSource& source, const std::string& lot);
+/// Whether a record can be relied on. False for an altered one that QA has accepted the loss of.
+/// Throws StorageError for any other altered one.
+bool is_usable(const RecordSource& source, const Record& record);
+
 Entry entry_for(const QualificationEntry& entry);
-/// The entries of one qualification, or with no id the starts of all.
-std::vector<QualificationEntry> load_qualification_entries(const RecordSource& source,
-                                                           const std::string& id);
+Entry entry_for(const Qualification& qualification, const AttemptNote& note);
+std::vector<QualificationEntry> load_qualification_starts(const RecordSource& source);
+/// The qualification that this entry started, as it stands now.
+Qualification load_qualification(const RecordSource& source, const QualificationEntry& start);
 
 } // namespace lcdqc

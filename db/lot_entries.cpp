@@ -15,73 +15,70 @@ std::string topic_of(const Lot& lot) {
     return supplier_topic(lot.receipt.supplier, lot.spec->model);
 }
 
-bool holds(const RecordSource& source, const std::string& kind, const std::string& digest) {
+bool holds(const RecordSource& source, RecordKind kind, const std::string& digest) {
     return source.first({.kinds = {kind}, .subject = digest, .keys_only = true}).has_value();
 }
 
 } // namespace
 
 Entry entry_for(const Lot& lot) {
-    const SamplingPlan& plan = lot.plan;
-    StoredLot stored{{},
-                     lot.receipt,
-                     lot.spec->model,
-                     lot.spec->source.digest(),
-                     plan.method,
-                     plan.level,
-                     plan.lot_size,
-                     plan.code_letter,
-                     {},
-                     std::to_string(lot.seed),
-                     lot.draw,
-                     lot.plant_heard};
-    for (const auto& each : plan.classes) {
-        stored.classes.push_back({each.defect_class, each.aql.text(), each.severity, each.single.n,
-                                  each.single.ac, each.single.re, each.severity_reason});
-    }
-    return {"lot", lot.id, topic_of(lot), folded(lot.receipt.lot_number), encoded(stored)};
+    const StoredLot stored{{},
+                           lot.receipt,
+                           lot.spec->model,
+                           lot.spec->source.digest(),
+                           StoredSample::of(lot.plan, lot.draw),
+                           std::to_string(lot.seed),
+                           lot.plant_heard};
+    return {RecordKind::lot, lot.id, topic_of(lot), folded(lot.receipt.lot_number),
+            encoded(stored)};
+}
+
+Entry entry_for(const Lot& lot, const AttemptNote& note) {
+    return {note.attempt.empty() ? RecordKind::attempt : RecordKind::evidence, lot.id, "", "",
+            encoded(note)};
 }
 
 Entry entry_for(const Lot& lot, const UnitRecord& unit) {
-    return {"unit", lot.id, "", folded(unit.serial), encoded(unit)};
+    return {RecordKind::unit, lot.id, "", folded(unit.serial), encoded(unit)};
 }
 
 Entry entry_for(const Lot& lot, const LotAction& action) {
-    const bool numbered = action.kind == LotAction::Kind::nonconformance;
-    const bool sorts =
-        action.kind == LotAction::Kind::dispose && action.target == name_of(Disposition::sort);
-    return {numbered ? "nonconformance" : "action", lot.id, "",
-            numbered ? action.target
-            : sorts  ? "sort"
-                     : name_of(action.kind),
+    using enum LotAction::Kind;
+    const bool numbered = action.kind == nonconformance || action.kind == raise;
+    // Whether a lot may come back, and how large, is every station's business.
+    const bool shared = action.kind == dispose || action.kind == correct;
+    return {numbered ? RecordKind::nonconformance : RecordKind::action, lot.id,
+            shared ? topic_of(lot) : "", numbered ? action.target : name_of(action.kind),
             encoded(action)};
 }
 
 Entry entry_for(const Lot& lot, const Decision& decision) {
-    return {"decision", lot.id, topic_of(lot), decision.result, encoded(decision)};
+    return {RecordKind::decision, lot.id, topic_of(lot), name_of(decision.result.status),
+            encoded(decision)};
 }
 
 std::optional<Entry> entry_for_new(const RecordSource& source, const SpecSource& spec) {
-    if (holds(source, "spec", spec.digest())) {
+    if (holds(source, RecordKind::spec, spec.digest())) {
         return std::nullopt;
     }
     SpecSource stored = spec;
     for (auto& file : stored.files) {
         file.name = std::filesystem::path(file.name).filename().string();
     }
-    return Entry{.kind = "spec", .subject = spec.digest(), .body = encoded(stored)};
+    return Entry{.kind = RecordKind::spec, .subject = spec.digest(), .body = encoded(stored)};
 }
 
 std::optional<Entry> entry_for_new_photo(const RecordSource& source, std::string_view bytes) {
     const std::string digest = sha256(bytes);
-    if (holds(source, "photo", digest)) {
+    if (holds(source, RecordKind::photo, digest)) {
         return std::nullopt;
     }
-    return Entry{.kind = "photo", .subject = digest, .body = encoded(StoredPhoto{base64(bytes)})};
+    return Entry{
+        .kind = RecordKind::photo, .subject = digest, .body = encoded(StoredPhoto{base64(bytes)})};
 }
 
 Entry mode_entry(bool simulated) {
-    return {.kind = "mode", .subject = simulated ? "simulated" : "real", .body = "{}"};
+    return {.kind = RecordKind::mode, .subject = simulated ? "simulated" : "real", .body = "{}"};
 }
 
 std::string next_number(const std::string& station, const std::string& previous) {
@@ -101,13 +98,14 @@ bool answers_to(const std::string& number, std::string_view typed) {
 }
 
 std::string last_lot_id(const RecordSource& source) {
-    return source.first({.kinds = {"lot"}, .newest_first = true, .keys_only = true})
+    return source.first({.kinds = {RecordKind::lot}, .newest_first = true, .keys_only = true})
         .value_or(Record{})
         .lot;
 }
 
 std::string last_nonconformance(const RecordSource& source) {
-    return source.first({.kinds = {"nonconformance"}, .newest_first = true, .keys_only = true})
+    return source
+        .first({.kinds = {RecordKind::nonconformance}, .newest_first = true, .keys_only = true})
         .value_or(Record{})
         .subject;
 }

@@ -6,51 +6,14 @@
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace lcdqc {
 namespace {
 
-std::string full_lot_id(const RecordSource& source, std::string id) {
-    std::ranges::transform(id, id.begin(), [](char c) {
-        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c;
-    });
-    if (id.empty() || id.size() > 8 || id.find_first_not_of("0123456789") != std::string::npos) {
-        return id;
-    }
-    Words matching;
-    source.each({.kinds = {"lot"}, .keys_only = true}, [&](const Record& record) {
-        if (answers_to(record.lot, id)) {
-            matching.push_back(record.lot);
-        }
-        return true;
-    });
-    if (matching.size() > 1) {
-        throw InputError(say("{} could be any of {}. Give the whole id.", id, join(matching)));
-    }
-    return matching.empty() ? id : matching.front();
-}
-
-Lot lot_in(const RecordSource& source, const Record& record) {
-    const auto stored = decoded<StoredLot>(record.intact());
-    Lot lot{stored.stamp,
-            record.lot,
-            stored.receipt,
-            load_frozen_spec(source, stored.spec),
-            SamplingPlan{stored.method, stored.level, stored.size, stored.code_letter},
-            std::stoull(stored.seed),
-            stored.draw,
-            stored.plant_heard};
-    for (const auto& each : stored.classes) {
-        lot.plan.classes.push_back({each.defect_class,
-                                    Aql(each.aql),
-                                    each.severity,
-                                    {each.n, each.ac, each.re},
-                                    each.n == stored.size,
-                                    each.severity_reason});
-    }
-    return lot;
-}
+constexpr std::size_t listing_page = 256;
 
 bool mentions(const LotListing& listing, const std::string& text) {
     const Receipt& paper = listing.receipt;
@@ -60,18 +23,36 @@ bool mentions(const LotListing& listing, const std::string& text) {
                .find(text) != std::string::npos;
 }
 
-/// The lots in which a sort is the latest word.
-std::set<std::string> lots_to_sort(const RecordSource& source) {
-    std::set<std::string> lots;
-    source.each({.kinds = {"action"}, .keys_only = true}, [&](const Record& record) {
-        if (record.subject == "sort") {
-            lots.insert(record.lot);
-        } else if (contains({"dispose", "sign-off", "cancel"}, record.subject)) {
-            lots.erase(record.lot);
-        }
-        return true;
-    });
-    return lots;
+/// Of the lots before the place $1, newest first. A lot has work left while a sort is the latest
+/// word on it.
+std::string listing_sql(const LotFilter& filter) {
+    const char* sorting =
+        "EXISTS (SELECT 1 FROM action_rows WHERE target = 'sort' AND seq = (SELECT max(seq) FROM "
+        "action_rows "
+        "WHERE lot_id = l.lot_id AND action IN ('dispose', 'sign-off', 'cancel')))";
+    return fmt::format("SELECT r.seq, l.lot_id, (SELECT at FROM records WHERE seq = r.seq), "
+                       "l.module, l.supplier, l.lot_number, l.purchase_order, "
+                       "l.size, l.sample_size, l.status, CAST(l.finished AS integer) FROM lot_rows "
+                       "r JOIN lots l ON l.lot_id = r.lot_id "
+                       "WHERE r.seq < $1 {} {} ORDER BY r.seq DESC LIMIT {}",
+                       filter.status ? "AND l.status = '" + name_of(*filter.status) + "'" : "",
+                       filter.with_work_left ? fmt::format("AND (NOT l.finished OR {})", sorting)
+                                             : "",
+                       listing_page);
+}
+
+LotListing listing_in(const Words& row) {
+    const auto& statuses = Named<LotStatus>::names;
+    const auto* const status = std::ranges::find(statuses, row[9]);
+    return {row[2],
+            row[1],
+            Receipt{row[4], row[5], row[6]},
+            row[3],
+            std::atoi(row[7].c_str()),
+            std::atoi(row[8].c_str()),
+            status == statuses.end() ? LotStatus::open
+                                     : static_cast<LotStatus>(status - statuses.begin()),
+            row[10] == "1"};
 }
 
 } // namespace
@@ -80,7 +61,7 @@ std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
                                                    const std::string& digest) {
     // Reading a spec takes far longer than reading a lot, and runs of lots share one.
     thread_local std::map<std::string, std::shared_ptr<const ModuleSpec>> known;
-    const auto record = source.first({.kinds = {"spec"}, .subject = digest});
+    const auto record = source.first({.kinds = {RecordKind::spec}, .subject = digest});
     if (!record) {
         throw StorageError(
             say("The spec {} is missing from the records. Run lcdqc db verify.", digest));
@@ -91,102 +72,61 @@ std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
 }
 
 std::string load_photo(const RecordSource& source, const std::string& digest) {
-    const auto record = source.first({.kinds = {"photo"}, .subject = digest});
+    const auto record = source.first({.kinds = {RecordKind::photo}, .subject = digest});
     return record ? from_base64(decoded<StoredPhoto>(record->intact()).data) : "";
 }
 
 bool has_lot(const RecordSource& source, const std::string& id) {
-    return source.first({.kinds = {"lot"}, .lot = id, .keys_only = true}).has_value();
-}
-
-LotFile load_lot(const RecordSource& source, std::string_view id) {
-    const auto record = source.first(
-        {.kinds = {"lot"}, .lot = full_lot_id(source, checked_text(id, say("The lot's id")))});
-    if (!record) {
-        throw InputError(
-            say("there is no lot \"{}\" in this database. lcdqc lot list shows the ids.", id));
-    }
-    LotFile file{lot_in(source, *record)};
-    refresh(source, file);
-    return file;
+    return source.first({.kinds = {RecordKind::lot}, .lot = id, .keys_only = true}).has_value();
 }
 
 bool decided_elsewhere(const RecordSource& source, const std::string& id) {
     bool elsewhere = false;
-    source.each({.kinds = {"decision"}, .lot = id, .plant_wide = true}, [&](const Record& record) {
-        elsewhere = !source.first({.id = record.stamp.id, .keys_only = true});
-        return !elsewhere;
-    });
+    source.each({.kinds = {RecordKind::decision}, .lot = id, .plant_wide = true},
+                [&](const Record& record) {
+                    elsewhere = !source.first({.id = record.stamp.id, .keys_only = true});
+                    return !elsewhere;
+                });
     return elsewhere;
 }
 
-void refresh(const RecordSource& source, LotFile& file) {
-    source.each({.lot = file.lot.id, .after = file.read_to}, [&](const Record& record) {
-        record.intact();
-        if (record.kind == "unit") {
-            file.attempts.push_back(decoded<UnitRecord>(record));
-            if (file.pending_failure &&
-                file.pending_failure->position == file.attempts.back().position) {
-                file.pending_failure.reset();
-            }
-        } else if (record.kind == "jig-failure") {
-            file.pending_failure = decoded<UnitRecord>(record);
-        } else if (record.kind == "action" || record.kind == "nonconformance") {
-            file.actions.push_back(decoded<LotAction>(record));
-        } else if (record.kind == "decision" && supersedes(record.subject, file.decision_key)) {
-            file.decided = record.stamp;
-            file.decision_key = record.subject;
-        }
-        file.digest = sha256(file.digest + record.hash);
-        file.read_to = record.order;
-        return true;
-    });
+Words lots_with_open_attempts(const RecordSource& source) {
+    Words lots;
+    for (const auto& row : source.select("SELECT DISTINCT lot_id FROM open_attempts", {})) {
+        lots.push_back(row[0]);
+    }
+    return lots;
 }
 
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter) {
     const std::string text = folded(filter.text);
-    const auto sorting = filter.with_work_left ? lots_to_sort(source) : std::set<std::string>{};
-    std::map<std::string, std::string> results;
-    source.each({.kinds = {"decision"}, .keys_only = true}, [&](const Record& record) {
-        std::string& key = results[record.lot];
-        key = supersedes(record.subject, key) ? record.subject : key;
-        return true;
-    });
     std::vector<LotListing> listings;
-    const bool few_match = filter.with_work_left || filter.status;
-    source.each(
-        {.kinds = {"lot"}, .newest_first = true, .keys_only = few_match},
-        [&](const Record& record) {
-            const auto key = results.find(record.lot);
-            const LotResult result =
-                key == results.end() ? LotResult{} : LotResult::from_key(key->second);
-            if (filter.status.value_or(result.status) != result.status ||
-                (filter.with_work_left && result.finished && !sorting.contains(record.lot))) {
-                return true;
-            }
-            const auto stored = decoded<StoredLot>(
-                few_match ? source.first({.kinds = {"lot"}, .lot = record.lot}).value() : record);
-            LotListing listing{stored.stamp, record.lot, stored.receipt, stored.module,
-                               stored.size,  0,          result.status,  result.finished};
-            for (const auto& each : stored.classes) {
-                listing.sample = std::max(listing.sample, each.n);
-            }
-            if (text.empty() || mentions(listing, text)) {
+    for (std::string before = std::to_string(INT64_MAX);;) {
+        const auto rows = source.select(listing_sql(filter), {before});
+        for (const auto& row : rows) {
+            if (const LotListing listing = listing_in(row);
+                text.empty() || mentions(listing, text)) {
                 listings.push_back(listing);
             }
-            return std::ssize(listings) < filter.most;
-        });
-    return listings;
+            if (std::ssize(listings) == filter.most) {
+                return listings;
+            }
+        }
+        if (rows.size() < listing_page) {
+            return listings;
+        }
+        before = rows.back()[0];
+    }
 }
 
 Words recent_suppliers(const RecordSource& source) {
     std::map<std::string, std::string> names;
-    int lots = 0;
-    source.each({.kinds = {"lot"}, .newest_first = true}, [&](const Record& record) {
-        const std::string name = decoded<StoredLot>(record).receipt.supplier;
-        names.emplace(folded(name), name);
-        return ++lots < 500;
-    });
+    for (const auto& row : source.select("SELECT supplier FROM (SELECT seq, supplier FROM lot_rows "
+                                         "ORDER BY seq DESC LIMIT 500) recent "
+                                         "GROUP BY supplier ORDER BY max(seq) DESC",
+                                         {})) {
+        names.emplace(folded(row[0]), row[0]);
+    }
     Words sorted;
     for (const auto& [key, name] : names) {
         sorted.push_back(name);
@@ -196,23 +136,24 @@ Words recent_suppliers(const RecordSource& source) {
 
 std::vector<UnitListing> find_serial(const RecordSource& source, std::string_view serial) {
     std::vector<UnitListing> found;
-    source.each({.kinds = {"unit"}, .subject = folded(serial)}, [&](const Record& record) {
-        found.push_back({record.lot, decoded<UnitRecord>(record.intact())});
-        return true;
-    });
+    source.each({.kinds = {RecordKind::unit}, .subject = folded(serial)},
+                [&](const Record& record) {
+                    found.push_back({record.lot, decoded<UnitRecord>(record.intact())});
+                    return true;
+                });
     return found;
 }
 
 void each_unit(const RecordSource& source, std::int64_t after, bool newest_first,
                const std::function<bool(const UnitListing&)>& visit) {
-    source.each({.kinds = {"unit"}, .after = after, .newest_first = newest_first},
+    source.each({.kinds = {RecordKind::unit}, .after = after, .newest_first = newest_first},
                 [&](const Record& record) {
-                    return visit({record.lot, decoded<UnitRecord>(record)});
+                    return !record.is_intact() || visit({record.lot, decoded<UnitRecord>(record)});
                 });
 }
 
 std::optional<bool> holds_simulated(const RecordSource& source) {
-    const auto record = source.first({.kinds = {"mode"}, .keys_only = true});
+    const auto record = source.first({.kinds = {RecordKind::mode}, .keys_only = true});
     return record ? std::optional(record->subject == "simulated") : std::nullopt;
 }
 

@@ -6,6 +6,7 @@
 namespace lcdqc {
 
 Entry entry_for(const Lot& lot);
+Entry entry_for(const Lot& lot, const AttemptNote& note);
 Entry entry_for(const Lot& lot, const UnitRecord& unit);
 Entry entry_for(const Lot& lot, const LotAction& action);
 Entry entry_for(const Lot& lot, const Decision& decision);
@@ -23,11 +24,26 @@ std::string last_nonconformance(const RecordSource& source);
 
 bool has_lot(const RecordSource& source, const std::string& id);
 /// By id, in any case, or by its running number alone if only one lot has it. Throws InputError.
+LotState load_lot_state(const RecordSource& source, std::string_view id);
+/// The same with every attempt, for documents.
 LotFile load_lot(const RecordSource& source, std::string_view id);
+/// The same with only the attempts that have defects, which is all that a summary needs.
+LotFile load_lot_defects(const RecordSource& source, std::string_view id);
+/// Visits the attempts that the state has taken in, one at a time. Those with no end come last.
+void each_attempt(const RecordSource& source, const LotState& state,
+                  const std::function<bool(const UnitRecord&)>& visit);
+/// By its number, from 1. Throws InputError.
+UnitRecord load_attempt(const RecordSource& source, const LotState& state, int number);
+/// By its record's id.
+UnitRecord load_attempt(const RecordSource& source, const std::string& id);
 /// Whether the plant has a decision on this lot that the station lacks, as after a restore.
 bool decided_elsewhere(const RecordSource& source, const std::string& id);
-/// Adds what was stored since the file was read.
+/// Adds what was stored since the state was read.
+void refresh(const RecordSource& source, LotState& state);
+/// Reads it all again.
 void refresh(const RecordSource& source, LotFile& file);
+/// The lots of a station in which an attempt has begun and has no end on record.
+Words lots_with_open_attempts(const RecordSource& source);
 
 std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
                                                    const std::string& digest);
@@ -36,9 +52,9 @@ std::string load_photo(const RecordSource& source, const std::string& digest);
 
 /// A line of a list of lots.
 struct LotListing {
-    Stamp opened;
+    std::string opened_at;
     std::string id;
-    Receipt receipt;
+    Receipt receipt; ///< The supplier, the lot number and the purchase order.
     std::string module;
     int size = 0;
     int sample = 0;

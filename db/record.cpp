@@ -10,19 +10,24 @@ namespace lcdqc {
 
 std::string Record::computed_hash() const {
     return sha256_of_fields({previous, stamp.id, stamp.station, stamp.at, stamp.person,
-                             stamp.software, kind, lot, topic, subject, body});
+                             stamp.software, kind_name, lot, topic, subject, body});
 }
 
 const Record& Record::intact() const {
-    if (hash != computed_hash()) {
+    if (!is_intact()) {
         throw StorageError(say("{} was altered. Run lcdqc db verify.", label()));
     }
     return *this;
 }
 
 Phrase Record::label() const {
-    return lot.empty() ? say("record {} ({})", order, kind)
-                       : say("record {} ({} of lot {})", order, kind, lot);
+    return lot.empty() ? say("record {} ({})", order, kind_name)
+                       : say("record {} ({} of lot {})", order, kind_name, lot);
+}
+
+Phrase ChainBreak::words() const {
+    return first == last ? say("record {} was removed", first)
+                         : say("records {} to {} were removed", first, last);
 }
 
 std::optional<Record> RecordSource::first(const RecordQuery& query) const {

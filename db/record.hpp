@@ -1,7 +1,7 @@
 #pragma once
 
+#include "db/record_kind.hpp"
 #include "inspection/records/stamp.hpp"
-#include "inspection/text/words.hpp"
 
 #include <functional>
 #include <optional>
@@ -10,10 +10,10 @@ namespace lcdqc {
 
 /// What a record is about. The keys are for finding it again.
 struct Entry {
-    std::string kind;
+    RecordKind kind = RecordKind::damaged;
     std::string lot;     ///< The id of the lot that it belongs to, or "".
     std::string topic;   ///< Set on what decides a supplier's standing; a plant shares these.
-    std::string subject; ///< Depends on the kind: a serial, a digest, a lot's result.
+    std::string subject; ///< Depends on the kind: a serial, a digest, a lot's status.
     std::string body;    ///< JSON.
 };
 
@@ -23,9 +23,11 @@ struct Record : Entry {
     Stamp stamp;
     std::string previous;
     std::string hash;
+    std::string kind_name; ///< As it is stored.
 
     /// What `hash` must be.
     [[nodiscard]] std::string computed_hash() const;
+    [[nodiscard]] bool is_intact() const { return hash == computed_hash(); }
     /// Itself. Throws StorageError if it was altered: no verdict may rest on such a record.
     const Record& intact() const;
     /// Such as "record 12 (unit of lot K7F3-0001-X7M)".
@@ -33,7 +35,7 @@ struct Record : Entry {
 };
 
 struct RecordQuery {
-    Words kinds;
+    std::vector<RecordKind> kinds;
     std::optional<std::string> id;
     std::optional<std::string> lot;
     Words topics;
@@ -41,12 +43,20 @@ struct RecordQuery {
     std::int64_t after = 0;
     std::string from; ///< Stored at this UTC time or later.
     bool newest_first = false;
-    /// Only `order`, `kind`, `lot` and `subject` are needed.
+    /// Only `order`, `kind`, `lot`, `subject` and `topic` are needed.
     bool keys_only = false;
     /// Take in what other stations of the plant have shared, in the plant's order.
     bool plant_wide = false;
     /// How many records the caller expects to want. Many queries want one.
     int page = 2;
+};
+
+/// Records that are missing from a chain.
+struct ChainBreak {
+    std::int64_t first = 0;
+    std::int64_t last = 0;
+
+    [[nodiscard]] Phrase words() const;
 };
 
 /// A station's database, or a plant's. Every call may throw StorageError.
@@ -57,6 +67,18 @@ public:
     /// `visit` runs, and its memory does not grow with the number of records.
     virtual void each(const RecordQuery& query,
                       const std::function<bool(const Record&)>& visit) const = 0;
+    /// The rows of a query of the typed tables, in SQL that SQLite and PostgreSQL share, with
+    /// parameters $1, $2 and so on. NULL is "".
+    [[nodiscard]] virtual std::vector<Words> select(const std::string& sql,
+                                                    const Words& parameters) const = 0;
+    /// Every topic that a record has, those that other stations have shared included.
+    [[nodiscard]] virtual Words topics() const = 0;
+    /// Whether the record that this one names as the one before it is there.
+    [[nodiscard]] virtual bool has_predecessor(const Record& record) const = 0;
+    /// The breaks in a station's chain, unless QA has accepted them.
+    [[nodiscard]] virtual std::vector<ChainBreak> open_breaks() const { return {}; }
+    /// Whether it is known that no program is testing this lot or qualification.
+    [[nodiscard]] virtual bool is_idle(const std::string& /*id*/) const { return false; }
 
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;
 };

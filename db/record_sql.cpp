@@ -2,17 +2,20 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace lcdqc {
 namespace {
 
 Select select_for(const RecordQuery& query, std::string_view table, std::string_view condition,
                   std::optional<std::int64_t> last, int limit) {
     Select select;
-    std::string where = fmt::format("seq > {}", query.after);
+
     const auto placeholder = [&](const std::string& value) {
         select.parameters.push_back(value);
         return "$" + std::to_string(select.parameters.size());
     };
+    std::string where = "seq > " + placeholder(std::to_string(query.after));
     const auto among = [&](std::string_view column, const Words& values) {
         Words marks;
         for (const auto& value : values) {
@@ -25,8 +28,11 @@ Select select_for(const RecordQuery& query, std::string_view table, std::string_
     };
     // With no statistics, SQLite would as soon walk every record of the kind. Hiding `kind` from
     // its indexes leaves it the selective one.
-    const bool selective = query.id || query.lot || query.subject || !query.topics.empty();
-    among(selective ? "kind || ''" : "kind", query.kinds);
+    const bool selective =
+        query.id || (query.lot && query.kinds.size() > 1) || query.subject || !query.topics.empty();
+    Words kinds;
+    std::ranges::transform(query.kinds, std::back_inserter(kinds), name_of<RecordKind>);
+    among(selective ? "kind || ''" : "kind", kinds);
     equal("id", query.id);
     equal("lot", query.lot);
     among(query.subject ? "topic || ''" : "topic", query.topics);
@@ -40,26 +46,41 @@ Select select_for(const RecordQuery& query, std::string_view table, std::string_
         where += " AND at >= " + placeholder(query.from);
     }
     if (last) {
-        where += fmt::format(" AND seq < {}", *last);
+        where += " AND seq < " + placeholder(std::to_string(*last));
     }
     select.sql = fmt::format("SELECT seq, {} FROM {} WHERE {}{}{} ORDER BY seq {} LIMIT {}",
-                             query.keys_only ? "kind, lot, subject" : record_columns, table, where,
-                             condition.empty() ? "" : " AND ", condition,
+                             query.keys_only ? "kind, lot, subject, topic" : record_columns, table,
+                             where, condition.empty() ? "" : " AND ", condition,
                              query.newest_first ? "DESC" : "ASC", limit);
     return select;
 }
 
+RecordKind kind_named(const std::string& name) {
+    const auto& names = Named<RecordKind>::names;
+    const auto* const found = std::ranges::find(names, name);
+    return found == names.end() ? RecordKind::damaged
+                                : static_cast<RecordKind>(found - names.begin());
+}
+
 } // namespace
+
+std::string topics_sql(std::string_view table) {
+    return fmt::format(
+        "WITH RECURSIVE found (name) AS (SELECT min(topic) FROM {0} WHERE topic <> '' UNION ALL "
+        "SELECT (SELECT min(topic) FROM {0} WHERE topic <> '' AND topic > found.name) FROM found "
+        "WHERE name IS NOT NULL) SELECT name FROM found WHERE name IS NOT NULL",
+        table);
+}
 
 bool visit_pages(const RecordQuery& query, std::string_view table, std::string_view condition,
                  const std::function<std::vector<Record>(const Select&)>& fetch,
                  const std::function<bool(const Record&)>& visit) {
-
     std::optional<std::int64_t> last;
     RecordQuery rest = query;
     for (int limit = query.page;; limit = query.keys_only ? 4096 : std::min(limit * 8, 512)) {
-        const std::vector<Record> page = fetch(select_for(rest, table, condition, last, limit));
-        for (const auto& record : page) {
+        std::vector<Record> page = fetch(select_for(rest, table, condition, last, limit));
+        for (auto& record : page) {
+            record.kind = kind_named(record.kind_name);
             if (!visit(record)) {
                 return false;
             }

@@ -11,10 +11,10 @@ constexpr std::string_view record_columns =
 /// The record's fields in the order of `record_columns`.
 template <typename R>
 auto fields_of(R& record) {
-    return std::array{&record.kind,     &record.lot,          &record.subject,
-                      &record.topic,    &record.stamp.id,     &record.stamp.station,
-                      &record.stamp.at, &record.stamp.person, &record.stamp.software,
-                      &record.body,     &record.previous,     &record.hash};
+    return std::array{&record.kind_name, &record.lot,          &record.subject,
+                      &record.topic,     &record.stamp.id,     &record.stamp.station,
+                      &record.stamp.at,  &record.stamp.person, &record.stamp.software,
+                      &record.body,      &record.previous,     &record.hash};
 }
 
 /// A SELECT of the order and `record_columns`, with parameters $1, $2 and so on.
@@ -22,6 +22,9 @@ struct Select {
     std::string sql;
     Words parameters;
 };
+
+/// A query for each topic in a table, once. It steps through the index instead of reading it all.
+std::string topics_sql(std::string_view table);
 
 /// Runs a query a page at a time, so that no lock is held while records are visited. `table` has
 /// the column `seq`; `condition` is further SQL, or "". Returns false if `visit` stopped it.

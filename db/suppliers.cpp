@@ -2,13 +2,19 @@
 
 #include "db/codec/codec.hpp"
 #include "db/codec/stored_lot.hpp"
+#include "db/logbook.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace lcdqc {
 namespace {
 
 const std::string merge_topic = "*";
+
+std::string supplier_in(const std::string& topic) {
+    return topic.substr(topic.find('/') + 1);
+}
 
 } // namespace
 
@@ -18,18 +24,23 @@ std::string supplier_topic(std::string_view supplier, std::string_view model) {
 
 Entry entry_for(const SupplierAction& action) {
     const bool merges = action.kind == SupplierAction::Kind::merge;
-    return {"supplier", "", merges ? merge_topic : supplier_topic(action.supplier, action.module),
+    return {RecordKind::supplier, "",
+            merges ? merge_topic : supplier_topic(action.supplier, action.module),
             name_of(action.kind), encoded(action)};
 }
 
-SupplierNames::SupplierNames(const RecordSource& source) {
+SupplierNames::SupplierNames(const RecordSource& source) : topics_(source.topics()) {
+    std::erase(topics_, merge_topic);
     source.each({.topics = {merge_topic}, .plant_wide = true}, [&](const Record& record) {
+        if (!is_usable(source, record)) {
+            return true;
+        }
         const auto merge = decoded<SupplierAction>(record);
         const std::string from = key(merge.supplier);
         const std::string into = shown(merge.into);
-        if (from != folded(into)) {
+        if (from != supplier_key(into)) {
             for (auto& [name, target] : merged_) {
-                target = folded(target) == from ? into : target;
+                target = supplier_key(target) == from ? into : target;
             }
             merged_[from] = into;
         }
@@ -38,111 +49,131 @@ SupplierNames::SupplierNames(const RecordSource& source) {
 }
 
 std::string SupplierNames::shown(const std::string& name) const {
-    const auto found = merged_.empty() ? merged_.end() : merged_.find(folded(name));
+    const auto found = merged_.empty() ? merged_.end() : merged_.find(supplier_key(name));
     return found == merged_.end() ? name : found->second;
 }
 
 std::string SupplierNames::key(std::string_view name) const {
-    return folded(shown(std::string(name)));
+    return supplier_key(shown(std::string(name)));
 }
 
 Words SupplierNames::topics(std::string_view name, std::string_view model) const {
     const std::string main = key(name);
-    Words all{supplier_topic(main, model)};
-    for (const auto& [other, target] : merged_) {
-        if (folded(target) == main) {
-            all.push_back(supplier_topic(other, model));
-        }
+    const std::string start = supplier_topic("", model);
+    Words found;
+    std::ranges::copy_if(topics_, std::back_inserter(found), [&](const std::string& topic) {
+        return topic.starts_with(start) && key(supplier_in(topic)) == main;
+    });
+    return found;
+}
+
+Words SupplierNames::all() const {
+    std::set<std::string> names;
+    std::ranges::transform(topics_, std::inserter(names, names.end()), supplier_in);
+    for (const auto& [name, target] : merged_) {
+        names.insert(folded(target));
     }
-    return all;
+    return {names.begin(), names.end()};
+}
+
+bool SupplierNames::knows(std::string_view name) const {
+    return std::ranges::count(all(), key(name),
+                              [&](const std::string& each) { return key(each); }) > 0;
 }
 
 Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
                      const std::vector<ClassAql>& classes) {
-    const RecordQuery query{.kinds = {"decision", "supplier"},
-                            .topics = names.topics(supplier, model),
-                            .keys_only = true,
-                            .plant_wide = true,
-                            .page = 4096};
+    RecordQuery query{.kinds = {RecordKind::decision, RecordKind::supplier, RecordKind::damaged},
+                      .topics = names.topics(supplier, model),
+                      .plant_wide = true,
+                      .page = 512};
+    query.topics.push_back(merge_topic);
 
-    // A lot keeps the place of its first decision, and has the result of its latest. An empty
-    // entry stands for the next of the actions.
-    std::vector<std::string> events;
+    // A lot keeps the place of its first verdict, and has the result of its latest.
+    std::vector<SupplierEvent> events;
     std::unordered_map<std::string, std::size_t> place;
     source.each(query, [&](const Record& record) {
-        if (record.kind == "supplier") {
-            events.emplace_back();
-        } else if (const auto [at, is_new] = place.try_emplace(record.lot, events.size()); is_new) {
-            events.push_back(record.subject);
-        } else if (supersedes(record.subject, events[at->second])) {
-            events[at->second] = record.subject;
+        if (!is_usable(source, record)) {
+            return true;
+        }
+        if (record.kind == RecordKind::supplier) {
+            const auto action = decoded<SupplierAction>(record);
+            events.push_back({supplier_key(action.supplier), action});
+            return true;
+        }
+        const auto decision = decoded<Decision>(record);
+        if (const auto found = place.find(record.lot); found != place.end()) {
+            auto& earlier = std::get<LotResult>(events[found->second].what);
+            if (!decision.result.supersedes(earlier)) {
+                return true;
+            }
+            // Being held is no verdict, so such a lot takes its place when QA decides it.
+            if (earlier.status != LotStatus::held) {
+                earlier = decision.result;
+                return true;
+            }
+            earlier = {};
+        }
+        place[record.lot] = events.size();
+        events.push_back({supplier_key(decision.supplier), decision.result});
+        return true;
+    });
+    return standing_after(events, supplier_key(supplier), classes);
+}
+
+EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {
+    using enum RecordKind;
+    EarlierLot found{id};
+    LotResult result;
+    source.each({.kinds = {lot}, .lot = id, .plant_wide = true}, [&](const Record& record) {
+        const auto stored = decoded<StoredLot>(record);
+        found = {id, stored.receipt.lot_number, stored.receipt.resubmits, stored.sample.size,
+                 stored.sample.size};
+        return false;
+    });
+    source.each({.kinds = {decision}, .lot = id, .plant_wide = true}, [&](const Record& record) {
+        const LotResult later =
+            is_usable(source, record) ? decoded<Decision>(record).result : result;
+        result = later.supersedes(result) ? later : result;
+        return true;
+    });
+    source.each({.kinds = {action}, .lot = id, .plant_wide = true}, [&](const Record& record) {
+        const auto done = is_usable(source, record) ? decoded<LotAction>(record) : LotAction{};
+        if (done.kind == LotAction::Kind::dispose) {
+            found.disposition = parse_name<Disposition>(done.target, say("disposition"));
+        } else if (done.kind == LotAction::Kind::correct && done.revision) {
+            found.size = done.revision->plan.lot_size;
         }
         return true;
     });
-    std::vector<SupplierAction> actions;
-    if (contains(events, "")) {
-        source.each({.kinds = {"supplier"}, .topics = query.topics, .plant_wide = true},
-                    [&](const Record& record) {
-                        actions.push_back(decoded<SupplierAction>(record));
-                        return true;
-                    });
-    }
-
-    Standing standing{std::vector<Switching>(classes.begin(), classes.end())};
-    const auto tell = [&](const auto& event) {
-        for (auto& each : standing.classes) {
-            each.add(event);
-        }
-    };
-    std::unordered_map<std::string_view, LotResult> results; // Most lots have the same few.
-    auto action = actions.begin();
-    for (const auto& event : events) {
-        if (!event.empty()) {
-            const auto [known, is_new] = results.try_emplace(event);
-            LotResult& result = known->second;
-            if (is_new) {
-                result = LotResult::from_key(event);
-            }
-            standing.lots_decided += result.counts && result.status != LotStatus::open ? 1 : 0;
-            tell(result);
-        } else if (action != actions.end()) {
-            tell(*action++);
-        }
-    }
-    return standing;
-}
-
-int size_of_lot(const RecordSource& source, const std::string& id) {
-    return decoded<StoredLot>(
-               source.first({.kinds = {"lot"}, .lot = id, .plant_wide = true}).value())
-        .size;
+    found.status = result.status;
+    return found;
 }
 
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,
                                       const Receipt& receipt, std::string_view model) {
+    const Words topics = names.topics(receipt.supplier, model);
+    const std::string exact = folded(receipt.lot_number);
     std::vector<EarlierLot> lots;
-    source.each(
-        {.kinds = {"lot"},
-         .topics = names.topics(receipt.supplier, model),
-         .subject = folded(receipt.lot_number),
-         .keys_only = true,
-         .plant_wide = true},
-        [&](const Record& record) {
-            std::string key;
-            source.each(
-                {.kinds = {"decision"}, .lot = record.lot, .keys_only = true, .plant_wide = true},
-                [&](const Record& decision) {
-                    key = supersedes(decision.subject, key) ? decision.subject : key;
+    if (topics.empty()) {
+        return lots;
+    }
+    source.each({.kinds = {RecordKind::lot},
+                 .topics = topics,
+                 .keys_only = true,
+                 .plant_wide = true,
+                 .page = 4096},
+                [&](const Record& record) {
+                    if (alike_lot_numbers(record.subject, exact)) {
+                        const EarlierLot lot = earlier_lot(source, record.lot);
+                        if (lot.status != LotStatus::cancelled &&
+                            (record.subject == exact || lot.status != LotStatus::accepted)) {
+                            lots.push_back(lot);
+                        }
+                    }
                     return true;
                 });
-            const LotStatus status =
-                key.empty() ? LotStatus::open : LotResult::from_key(key).status;
-            if (status != LotStatus::cancelled) {
-                lots.push_back({record.lot, status});
-            }
-            return true;
-        });
     return lots;
 }
 

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "db/record.hpp"
-#include "inspection/sampling/switching.hpp"
+#include "inspection/sampling/supplier_history.hpp"
 
 namespace lcdqc {
 
-/// The key of one supplier's deliveries of one module. Case, width and spacing do not count.
+/// What a record about one supplier's deliveries of one module is filed under.
 std::string supplier_topic(std::string_view supplier, std::string_view model);
 
 Entry entry_for(const SupplierAction& action);
 
-/// Which supplier names QA has merged.
+/// The suppliers on record, and which of their names QA has merged.
 class SupplierNames {
 public:
     explicit SupplierNames(const RecordSource& source);
@@ -19,31 +19,37 @@ public:
     [[nodiscard]] std::string key(std::string_view name) const;
     /// The name that this one was merged into, or itself.
     [[nodiscard]] std::string shown(const std::string& name) const;
+    /// Those that have records. None for a supplier that never delivered this model.
     [[nodiscard]] Words topics(std::string_view name, std::string_view model) const;
+    /// Every name that a lot or a word of QA's bears, folded.
+    [[nodiscard]] Words all() const;
+    [[nodiscard]] bool knows(std::string_view name) const;
 
 private:
-    std::map<std::string, std::string> merged_; ///< From a folded name to a name as typed.
+    std::map<std::string, std::string> merged_; ///< From a `supplier_key` to a name as typed.
+    Words topics_;
 };
 
-/// Where a supplier's module stands, from the plant's history as far as the source knows it.
-struct Standing {
-    std::vector<Switching> classes;
-    int lots_decided = 0;
-};
-
+/// From the plant's history, as far as the source knows it.
 Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
                      const std::vector<ClassAql>& classes);
 
+/// A lot that this station or another has opened.
 struct EarlierLot {
     std::string id;
-    LotStatus status;
+    std::string lot_number;
+    std::string resubmits;
+    int size = 0;
+    int size_received = 0; ///< Before any correction.
+    LotStatus status = LotStatus::open;
+    std::optional<Disposition> disposition;
 };
 
-/// Of a lot that this station or another has opened.
-int size_of_lot(const RecordSource& source, const std::string& id);
+EarlierLot earlier_lot(const RecordSource& source, const std::string& id);
 
-/// The lots, other than cancelled ones, that were opened for this supplier's lot number.
+/// The lots, other than cancelled ones, that were opened for this supplier's lot number. Unless it
+/// was accepted, a lot whose number differs only in punctuation is one of them.
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,
                                       const Receipt& receipt, std::string_view model);
 

@@ -1,5 +1,6 @@
 #include "db/codec/codec.hpp"
 
+#include "db/codec/format_1.hpp"
 #include "db/codec/stored_lot.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/sampling/switching.hpp"
@@ -39,7 +40,7 @@ void describe(auto&& field, Is<JigRun> auto& v) {
     field("outcome", v.outcome)("steps", v.steps)("diagnosis", v.diagnosis)("suspects", v.suspects);
     field("no_module", v.no_module)("picture_mode", v.picture_mode)("jig", v.jig.name);
     field("simulated", v.jig.simulated)("guard_banded", v.jig.guard_banded);
-    field("instruments", v.jig.instruments);
+    field("instruments", v.jig.instruments)("jig_error", v.jig_error);
 }
 void describe(auto&& field, Is<Point> auto& v) {
     field("x", v.x.millionths)("y", v.y.millionths);
@@ -47,27 +48,43 @@ void describe(auto&& field, Is<Point> auto& v) {
 void describe(auto&& field, Is<Finding> auto& v) {
     field("criterion", v.criterion)("measures", v.measures)("position", v.position);
     field("flags", v.flags)("judge_as", v.judge_as)("note", v.note)("photo", v.photo);
+    field("class", v.defect_class);
 }
 void describe(auto&& field, Is<Defect> auto& v) {
     field("criterion", v.criterion)("class", v.defect_class)("reason", v.reason);
     field("findings", v.findings);
 }
+void describe(auto&& field, Is<HandReadings> auto& v) {
+    field("values", v.values)("bare_backlight", v.bare_backlight);
+}
+void describe(auto&& field, Is<AttemptNote> auto& v) {
+    field("attempt", v.attempt)("position", v.slot.position)("sorting", v.slot.sorting);
+    field("lot_unit", v.lot_unit)("serial", v.serial)("test", v.test)("after", v.after);
+    field("retests_at_once", v.retests_at_once)("run", v.run)("added", v.added);
+    field("withdrawn", v.withdrawn)("readings", v.readings)("corrections", v.corrections);
+}
 void describe(auto&& field, Is<UnitRecord> auto& v) {
     field("position", v.position)("sorting", v.sorting)("serial", v.serial)("started", v.started);
     field("outcome", v.outcome)("run", v.run)("visual_steps", v.visual_steps);
-    field("findings", v.findings)("defects", v.defects);
+    field("findings", v.findings)("defects", v.defects)("readings", v.readings);
+    field("corrections", v.corrections)("attempt", v.attempt)("ending", v.ending);
+    field("lot_unit", v.lot_unit);
 }
-void describe(auto&& field, Is<StoredLot::Class> auto& v) {
+void describe(auto&& field, Is<StoredSample::Class> auto& v) {
     field("class", v.defect_class)("aql", v.aql)("severity", v.severity);
     field("n", v.n)("ac", v.ac)("re", v.re)("severity_reason", v.severity_reason);
+}
+void describe(auto&& field, Is<StoredSample> auto& v) {
+    field("method", v.method)("level", v.level)("size", v.size)("code_letter", v.code_letter);
+    field("classes", v.classes)("draw", v.draw);
 }
 void describe(auto&& field, Is<StoredLot> auto& v) {
     auto& paper = v.receipt;
     field("supplier", paper.supplier)("lot_number", paper.lot_number)("received", paper.received);
     field("purchase_order", paper.purchase_order)("date_code", paper.date_code);
-    field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec)("method", v.method);
-    field("level", v.level)("size", v.size)("code_letter", v.code_letter)("classes", v.classes);
-    field("seed", v.seed)("draw", v.draw)("plant_heard", v.plant_heard);
+    field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec);
+    field("seed", v.seed)("plant_heard", v.plant_heard);
+    describe(field, v.sample);
 }
 void describe(auto&& field, Is<SpecFile> auto& v) {
     field("name", v.name)("text", v.text);
@@ -80,11 +97,20 @@ void describe(auto&& field, Is<StoredPhoto> auto& v) {
 }
 void describe(auto&& field, Is<LotAction> auto& v) {
     field("action", v.kind)("target", v.target)("reason", v.reason);
+    field("revision", v.revision)("lost", v.lost);
+}
+void describe(auto&& field, Is<ClassResult> auto& v) {
+    field("class", v.defect_class)("severity", v.severity)("verdict", v.verdict);
+    field("inspected", v.inspected)("defectives", v.defectives)("known", v.known);
+}
+void describe(auto&& field, Is<LotResult> auto& v) {
+    field("status", v.status)("finished", v.finished)("counts", v.counts)("classes", v.classes);
+    field("overturns", v.overturns);
 }
 void describe(auto&& field, Is<Decision> auto& v) {
     field("lot", v.lot)("supplier", v.supplier)("module", v.module)("lot_number", v.lot_number);
     field("size", v.lot_size)("resubmission", v.resubmission)("simulated", v.simulated);
-    field("result", v.result)("reason", v.reason)("units", v.units)("defects", v.defects);
+    field("outcome", v.result)("reason", v.reason)("units", v.units)("defects", v.defects);
     field("defective_units", v.defective_units)("first_attempts", v.first_attempts);
     field("first_passes", v.first_passes)("backlight", v.backlight);
     field("backlight_limit", v.backlight_limit)("readings", v.backlight_readings.count);
@@ -100,12 +126,20 @@ void describe(auto&& field, Is<Account> auto& v) {
 }
 void describe(auto&& field, Is<JigCheck> auto& v) {
     field("module", v.module)("outcome", v.outcome)("diagnosis", v.diagnosis);
-    field("empty_steps", v.empty_steps)("reference", v.reference);
+    field("empty_steps", v.empty_steps)("reference", v.reference)("in_doubt", v.in_doubt);
+}
+void describe(auto&& field, Is<SpecChange> auto& v) {
+    field("change", v.kind)("model", v.model)("revision", v.revision)("spec", v.spec);
+    field("own_files", v.own_files);
+}
+void describe(auto&& field, Is<AcceptedDamage> auto& v) {
+    field("reason", v.reason)("faults", v.faults)("altered", v.altered)("lots", v.lots);
 }
 void describe(auto&& field, Is<QualificationEntry> auto& v) {
     field("qualification", v.qualification)("entry", v.kind)("spec", v.spec);
     field("supplier", v.supplier)("test", v.test)("unit", v.unit)("conditions", v.conditions);
-    field("went_in", v.went_in)("came_out", v.came_out);
+    field("went_in", v.went_in)("came_out", v.came_out)("deviations", v.deviations);
+    field("reason", v.reason)("reseated", v.reseated);
 }
 
 template <typename T>
@@ -173,6 +207,8 @@ Tree written(const T& value) {
         return unit_of(value);
     } else if constexpr (std::same_as<T, Fault>) {
         return notation_of(value);
+    } else if constexpr (std::same_as<T, Revision>) {
+        return written(StoredSample::of(value.plan, value.draw));
     } else if constexpr (std::is_enum_v<T>) {
         return name_of(value);
     } else if constexpr (std::same_as<T, Phrase>) {
@@ -216,6 +252,9 @@ void read_into(const Tree& tree, T& value) {
         value = dimension_of(tree.get_ref<const std::string&>());
     } else if constexpr (std::same_as<T, Fault>) {
         value = parse_fault(tree.get_ref<const std::string&>());
+    } else if constexpr (std::same_as<T, Revision>) {
+        const auto stored = read_as<StoredSample>(tree);
+        value = Revision{stored.plan(), stored.draw};
     } else if constexpr (std::is_enum_v<T>) {
         const auto& names = Named<T>::names;
         const auto found = std::ranges::find(names, tree.get_ref<const std::string&>());
@@ -258,7 +297,14 @@ std::string encoded(const Value& value) {
 template <typename Value>
 Value decoded(const Record& record) {
     try {
-        auto value = read_as<Value>(Tree::parse(record.body));
+        const Tree tree = Tree::parse(record.body);
+        auto value = read_as<Value>(tree);
+        if constexpr (std::same_as<Value, Decision>) {
+            if (!tree.contains("outcome")) {
+                value.result =
+                    unpacked_result(tree.at("result").get<std::string>(), value.defective_units);
+            }
+        }
         if constexpr (requires { value.stamp; }) {
             value.stamp = record.stamp;
         }
@@ -269,22 +315,28 @@ Value decoded(const Record& record) {
     }
 }
 
+template std::string encoded(const AcceptedDamage&);
 template std::string encoded(const Account&);
+template std::string encoded(const AttemptNote&);
 template std::string encoded(const Decision&);
 template std::string encoded(const JigCheck&);
 template std::string encoded(const LotAction&);
 template std::string encoded(const QualificationEntry&);
+template std::string encoded(const SpecChange&);
 template std::string encoded(const SpecSource&);
 template std::string encoded(const StoredLot&);
 template std::string encoded(const StoredPhoto&);
 template std::string encoded(const SupplierAction&);
 template std::string encoded(const UnitRecord&);
 
+template AcceptedDamage decoded(const Record&);
 template Account decoded(const Record&);
+template AttemptNote decoded(const Record&);
 template Decision decoded(const Record&);
 template JigCheck decoded(const Record&);
 template LotAction decoded(const Record&);
 template QualificationEntry decoded(const Record&);
+template SpecChange decoded(const Record&);
 template SpecSource decoded(const Record&);
 template StoredLot decoded(const Record&);
 template StoredPhoto decoded(const Record&);

@@ -4,8 +4,8 @@
 
 namespace lcdqc {
 
-/// A lot's record. Its spec is another record, which many lots share.
-struct StoredLot {
+/// A plan and its draw, as a lot's record and a revision of it hold them.
+struct StoredSample {
     struct Class {
         DefectClass defect_class = DefectClass::major;
         std::string aql;
@@ -16,17 +16,25 @@ struct StoredLot {
         Phrase severity_reason;
     };
 
-    Stamp stamp;
-    Receipt receipt;
-    std::string module;
-    std::string spec; ///< Its digest.
     SamplingMethod method = SamplingMethod::mil_std_105e;
     Level level = Level::ii;
     int size = 0;
     std::string code_letter;
     std::vector<Class> classes;
-    std::string seed;
     std::vector<int> draw;
+
+    static StoredSample of(const SamplingPlan& plan, const std::vector<int>& draw);
+    [[nodiscard]] SamplingPlan plan() const;
+};
+
+/// A lot's record. Its spec is another record, which many lots share.
+struct StoredLot {
+    Stamp stamp;
+    Receipt receipt;
+    std::string module;
+    std::string spec; ///< Its digest.
+    StoredSample sample;
+    std::string seed;
     std::string plant_heard;
 };
 

@@ -66,7 +66,7 @@ int initialise_plant(const std::string& settings, bool training) {
                        ? fmt::format("INSERT INTO lcdqc.plant VALUES ({}, {})",
                                      newest_plant_format(), training)
                        : fmt::format("UPDATE lcdqc.plant SET format = {}", newest_plant_format()));
-    connection.run("COMMIT");
+    connection.run("SELECT lcdqc.rebuild(); COMMIT");
     return found;
 }
 
@@ -84,6 +84,49 @@ Plant::Plant(const std::string& settings, const std::atomic<bool>* stop, int pat
     }
     training_ = row[1] == "t";
     written_ = std::stoll(row[2]);
+    connection_.run("SET search_path = lcdqc");
+}
+
+std::vector<Words> Plant::select(const std::string& sql, const Words& parameters) const {
+    return connection_.run(sql, parameters);
+}
+
+Words Plant::topics() const {
+    Words all;
+    for (const auto& row : connection_.run(topics_sql("lcdqc.records"))) {
+        all.push_back(row[0]);
+    }
+    return all;
+}
+
+bool Plant::has_predecessor(const Record& record) const {
+    return record.previous.empty() ||
+           !connection_.run("SELECT 1 FROM lcdqc.records WHERE hash = $1", {record.previous})
+                .empty();
+}
+
+bool Plant::differs_from_log(const std::string& table) const {
+    // A stretch at a time, so that each answer comes within the connection's patience.
+    constexpr std::int64_t stretch = 20'000;
+    for (std::int64_t from = 0; from <= written_; from += stretch) {
+        if (!connection_
+                 .run(fmt::format(
+                     "WITH logged AS (SELECT * FROM {0}_from_log WHERE {1}), typed AS (SELECT * "
+                     "FROM {0} WHERE {1}) "
+                     "(TABLE logged EXCEPT TABLE typed) UNION ALL (TABLE typed EXCEPT TABLE "
+                     "logged) LIMIT 1",
+                     table,
+                     fmt::format("seq >= {} AND seq < {}", from,
+                                 from + stretch > written_ ? INT64_MAX : from + stretch)))
+                 .empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void Plant::expect_gaps() {
+    connection_.run("SET lcdqc.expect_gaps = on");
 }
 
 void Plant::each_where(const RecordQuery& query, std::string_view condition,

@@ -18,6 +18,10 @@ public:
 
     void each(const RecordQuery& query,
               const std::function<bool(const Record&)>& visit) const override;
+    [[nodiscard]] std::vector<Words> select(const std::string& sql,
+                                            const Words& parameters) const override;
+    [[nodiscard]] Words topics() const override;
+    [[nodiscard]] bool has_predecessor(const Record& record) const override;
 
     [[nodiscard]] bool is_for_training() const { return training_; }
     /// How many records it had taken when it was opened.
@@ -26,8 +30,13 @@ public:
     [[nodiscard]] std::string last_from(const std::string& station) const;
     /// Visits what stations share, after a place in the plant's order.
     void each_shared(std::int64_t after, const std::function<bool(const Record&)>& visit) const;
+    /// Whether a typed table holds other rows than follow from the records.
+    [[nodiscard]] bool differs_from_log(const std::string& table) const;
     /// All or none. Those that it already has are skipped.
     void add(const std::vector<Record>& records);
+    /// From here on it takes records whose predecessor or lot it lacks, from a chain that is
+    /// damaged.
+    void expect_gaps();
 
 private:
     void each_where(const RecordQuery& query, std::string_view condition,

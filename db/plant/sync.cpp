@@ -1,7 +1,12 @@
 #include "db/plant/sync.hpp"
 
 #include "db/lots.hpp"
+#include "db/record_sql.hpp"
+#include "inspection/text/digest.hpp"
+#include "inspection/text/encoding.hpp"
 #include "inspection/text/errors.hpp"
+
+#include <algorithm>
 
 namespace lcdqc {
 namespace {
@@ -66,11 +71,33 @@ bool rename_if_twinned(Database& station, const Plant& plant) {
     return true;
 }
 
-std::vector<Record> batch_after(const Database& station, std::int64_t order) {
+/// An altered record in a form that the plant can hold and will not read as what it was.
+Record marked_as_damaged(Record record) {
+    record.body = record.kind_name + " " + record.body;
+    record.kind_name = name_of(RecordKind::damaged);
+    record.hash = sha256(record.hash + record.stamp.id);
+    for (std::string* field : fields_of(record)) {
+        if (!is_utf8(*field) || field->find('\0') != std::string::npos) {
+            std::ranges::replace_if(
+                *field, [](unsigned char c) { return c == 0 || c > 127; }, '?');
+        }
+    }
+    return record;
+}
+
+std::vector<Record> batch_after(const Database& station, std::int64_t order,
+                                std::vector<Phrase>& damage) {
     std::vector<Record> batch;
     std::size_t bytes = 0;
     station.each({.after = order, .page = batch_records}, [&](const Record& record) {
-        batch.push_back(record.intact());
+        const bool intact = record.is_intact();
+        if (!intact) {
+            damage.push_back(say("{} was altered", record.label()));
+        } else if ((batch.empty() || batch.back().hash != record.previous) &&
+                   !station.has_predecessor(record)) {
+            damage.push_back(say("the record before {} is missing", record.label()));
+        }
+        batch.push_back(intact ? record : marked_as_damaged(record));
         bytes += record.body.size();
         return batch.size() < batch_records && bytes < batch_bytes;
     });
@@ -91,7 +118,11 @@ bool receive(Database& station, const Plant& plant, std::int64_t most, SyncResul
     while (most == 0 || result.received < most) {
         std::vector<Record> page;
         plant.each_shared(station.last_plant_order(), [&](const Record& record) {
-            page.push_back(record.intact());
+            if (!record.is_intact()) {
+                result.damage.push_back(
+                    say("The copy of the plant's {} was altered", record.label()));
+            }
+            page.push_back(record);
             return page.size() < 2 * batch_records;
         });
         if (page.empty()) {
@@ -120,15 +151,22 @@ SyncResult synchronise(Database& station, Plant& plant, std::int64_t most,
     const auto note = [&](bool heard) {
         Database::Transaction transaction(station);
         transaction.set_sync_state("sent", std::to_string(sent));
+        if (!result.damage.empty()) {
+            transaction.set_sync_state("damage", result.damage.front().str());
+        }
         if (heard) {
             transaction.set_sync_state("heard", utc_text(station.now()));
         }
         transaction.commit();
     };
     for (int batches = 1; most == 0 || result.sent < most; ++batches) {
-        const auto batch = batch_after(station, sent);
+        const auto batch = batch_after(station, sent, result.damage);
         if (batch.empty()) {
             break;
+        }
+        if (!result.damage.empty() || !station.sync_state("damage").empty()) {
+            note(false);
+            plant.expect_gaps();
         }
         plant.add(batch);
         sent = batch.back().order;

@@ -11,6 +11,8 @@ struct SyncResult {
     /// The plant had records under this station's code that this database lacks, as after a restore
     /// or cloning, so the station has taken a new code.
     bool renamed = false;
+    std::vector<Phrase>
+        damage; ///< Among the records that were sent or received, which went all the same.
 };
 
 /// Sends the station's records that the plant lacks, and fetches what the other stations share.

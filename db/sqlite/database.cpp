@@ -2,11 +2,15 @@
 
 #include "db/record_sql.hpp"
 #include "db/sqlite/guarded.hpp"
+#include "db/sqlite/head_file.hpp"
 
+#include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <fmt/core.h>
+#include <sqlite3.h>
+#include <unistd.h>
 
-#include <chrono>
+#include <ctime>
 #include <filesystem>
 
 namespace lcdqc {
@@ -16,6 +20,8 @@ namespace fs = std::filesystem;
 
 // Longer than a backup or an integrity check of a large file holds its lock.
 constexpr int lock_wait_ms = 60'000;
+constexpr int hasty_lock_wait_ms = 200;
+constexpr std::uintmax_t smallest_sqlite_file = 512;
 
 std::optional<std::string> single_text(SQLite::Database& sql, const char* select,
                                        const std::string& key) {
@@ -28,7 +34,10 @@ std::optional<std::string> single_text(SQLite::Database& sql, const char* select
 } // namespace
 
 std::int64_t system_time() {
-    return std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+    // Not system_clock, whose nanoseconds overflow in the year 2262.
+    timespec now{};
+    ::clock_gettime(CLOCK_REALTIME, &now);
+    return std::int64_t{now.tv_sec} * 1000 + now.tv_nsec / 1'000'000;
 }
 
 Database::Database(std::string path, DatabaseOptions options)
@@ -37,14 +46,16 @@ Database::Database(std::string path, DatabaseOptions options)
     std::error_code error;
     // An absolute path also keeps SQLite from reading ":memory:" or "file:" as anything but a name.
     const fs::path file = fs::absolute(path_, error);
-    const bool missing =
-        !fs::exists(file, error) || (fs::is_regular_file(file) && fs::is_empty(file));
+    const bool missing = is_missing();
     if (path_.empty() || (missing && options_.if_missing == refuse)) {
         throw StorageError(say("{}: there is no database here.", path_));
     }
     const bool in_memory = missing && options_.if_missing == read_as_empty;
     if (missing && !in_memory) {
         fs::create_directories(file.parent_path(), error);
+        if (!fs::exists(file, error)) {
+            fs::remove(companion_path(path_, "-head"), error);
+        }
     }
     guarded(path_, [&] {
         sql_ = std::make_unique<SQLite::Database>(in_memory ? ":memory:" : file.string(),
@@ -55,6 +66,34 @@ Database::Database(std::string path, DatabaseOptions options)
 }
 
 Database::~Database() = default;
+
+bool Database::is_missing() const {
+    const auto head = read_head(path_);
+    std::error_code error;
+    const std::uintmax_t size = fs::file_size(path_, error);
+    const bool absent = error && !fs::exists(path_, error);
+    // SQLite would take a file of one byte for an empty database.
+    if (head && (absent ? options_.if_missing != DatabaseOptions::IfMissing::create
+                        : size < smallest_sqlite_file)) {
+        throw StorageError(say("{} had {} records, and they are missing: the file was emptied or "
+                               "removed. Restore a backup.",
+                               path_, head->order));
+    }
+    if (size > 0 && size < smallest_sqlite_file) {
+        throw StorageError(
+            say("{} is not an lcdqc database, or its records are missing: it has only {} bytes.",
+                path_, size));
+    }
+    return absent || size == 0;
+}
+
+Database::Haste::Haste(Database& database) : database_(database) {
+    sqlite3_busy_timeout(database_.sql_->getHandle(), hasty_lock_wait_ms);
+}
+
+Database::Haste::~Haste() {
+    sqlite3_busy_timeout(database_.sql_->getHandle(), lock_wait_ms);
+}
 
 int Database::checked_format() const {
     // One statement, so that a file that another process is creating is seen whole or not at all.
@@ -88,7 +127,19 @@ void Database::prepare() {
     if (found == newest) {
         return;
     }
-    if (found > 0) {
+    const std::string folder = fs::path(companion_path(path_, "")).parent_path().string();
+    const bool in_copy = found > 0 && (options_.leave_as_is || ::access(path_.c_str(), W_OK) != 0 ||
+                                       ::access(folder.c_str(), W_OK) != 0);
+    if (in_copy) {
+        // With no name, SQLite makes a temporary file.
+        auto copy =
+            std::make_unique<SQLite::Database>("", SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
+        if (SQLite::Backup(*copy, *sql_).executeStep() != SQLITE_DONE) {
+            throw SQLite::Exception("database is locked", SQLITE_BUSY);
+        }
+        statements_.clear();
+        sql_ = std::move(copy);
+    } else if (found > 0) {
         copy_to(fmt::format("{}.format-{}.{}.backup", path_, found, random_code(4)), {});
     }
     Transaction transaction(*this);
@@ -102,14 +153,46 @@ void Database::prepare() {
         transaction.rename_station("created", "");
     }
     transaction.commit();
+    if (in_copy) {
+        sql_->exec("PRAGMA query_only = ON");
+    }
+}
+
+std::vector<Words> Database::select(const std::string& sql, const Words& parameters) const {
+    return guarded(path_, [&] {
+        const auto in_use = statements_.get(*sql_, sql);
+        SQLite::Statement& statement = *in_use;
+        for (std::size_t at = 0; at < parameters.size(); ++at) {
+            statement.bind("$" + std::to_string(at + 1), parameters[at]);
+        }
+        std::vector<Words> rows;
+        while (statement.executeStep()) {
+            Words& row = rows.emplace_back();
+            for (int at = 0; at < statement.getColumnCount(); ++at) {
+                row.push_back(statement.getColumn(at).getString());
+            }
+        }
+        return rows;
+    });
+}
+
+Words Database::topics() const {
+    Words all;
+    for (const auto& row : select(fmt::format("SELECT * FROM ({}) UNION SELECT * FROM ({})",
+                                              topics_sql("records"), topics_sql("plant_records")),
+                                  {})) {
+        all.push_back(row[0]);
+    }
+    return all;
 }
 
 bool Database::each_in(std::string_view table, const RecordQuery& query, std::string_view condition,
                        const std::function<bool(const Record&)>& visit) const {
     const auto fetch = [&](const Select& select) {
-        SQLite::Statement statement(*sql_, select.sql);
+        const auto in_use = statements_.get(*sql_, select.sql);
+        SQLite::Statement& statement = *in_use;
         for (int at = 0; at < std::ssize(select.parameters); ++at) {
-            statement.bind(at + 1, select.parameters[at]);
+            statement.bind("$" + std::to_string(at + 1), select.parameters[at]);
         }
         std::vector<Record> page;
         while (statement.executeStep()) {
@@ -171,9 +254,7 @@ std::optional<Record> Database::last_plant_record() const {
 }
 
 std::int64_t Database::last_plant_order() const {
-    return guarded(path_, [&] {
-        return sql_->execAndGet("SELECT coalesce(max(seq), 0) FROM plant_records").getInt64();
-    });
+    return number("SELECT max(seq) FROM plant_records");
 }
 
 } // namespace lcdqc

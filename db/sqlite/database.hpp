@@ -2,12 +2,10 @@
 
 #include "db/record.hpp"
 #include "db/sqlite/schema.hpp"
+#include "db/sqlite/statements.hpp"
 
+#include <chrono>
 #include <memory>
-
-namespace SQLite {
-class Database;
-}
 
 namespace lcdqc {
 
@@ -21,13 +19,26 @@ struct DatabaseOptions {
     IfMissing if_missing = IfMissing::create;
     WallClock clock = system_time;
     Words migrations = sqlite_migrations();
+    /// Reads an older format from a temporary copy, and leaves the file as it is.
+    bool leave_as_is = false;
+};
+
+/// While it lives, a database call on this thread throws std::logic_error. The window's thread has
+/// one, since a call may wait a minute for a lock.
+class NoDatabaseHere {
+public:
+    NoDatabaseHere();
+    NoDatabaseHere(const NoDatabaseHere&) = delete;
+    NoDatabaseHere& operator=(const NoDatabaseHere&) = delete;
+    ~NoDatabaseHere();
 };
 
 /// A station's SQLite file: an append-only, hash-chained log of records. Use one object from one
 /// thread at a time. Every call may throw StorageError.
 class Database final : public RecordSource {
 public:
-    /// Migrates an older format, after making a backup beside it. Refuses a newer or foreign file.
+    /// Migrates an older format, after making a backup beside it. Refuses a newer or foreign file,
+    /// and one that was emptied.
     explicit Database(std::string path, DatabaseOptions options = {});
     ~Database() override;
 
@@ -48,6 +59,10 @@ public:
         void add_plant_record(const Record& record);
         void forget_plant_records();
         void set_sync_state(const std::string& name, const std::string& value);
+        /// Fills the typed tables afresh from the records.
+        void rebuild_tables();
+        /// Makes the chain's present end the one that is expected, once this is committed.
+        void accept_end() { accepts_end_ = true; }
         /// Returns once the records would survive a power cut.
         void commit();
 
@@ -56,10 +71,32 @@ public:
 
         Database& database_;
         bool open_ = true;
+        bool accepts_end_ = false;
+        std::int64_t last_order_ = 0;
+        std::string last_hash_;
+    };
+
+    /// While it lives, a call gives up at once on a lock that another program keeps. For storing
+    /// while a module is powered.
+    class Haste {
+    public:
+        explicit Haste(Database& database);
+        Haste(const Haste&) = delete;
+        Haste& operator=(const Haste&) = delete;
+        ~Haste();
+
+    private:
+        Database& database_;
     };
 
     void each(const RecordQuery& query,
               const std::function<bool(const Record&)>& visit) const override;
+    [[nodiscard]] std::vector<Words> select(const std::string& sql,
+                                            const Words& parameters) const override;
+    [[nodiscard]] Words topics() const override;
+    [[nodiscard]] bool has_predecessor(const Record& record) const override;
+    [[nodiscard]] std::vector<ChainBreak> open_breaks() const override;
+    [[nodiscard]] bool is_idle(const std::string& id) const override;
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] std::int64_t now() const { return options_.clock(); }
@@ -70,14 +107,28 @@ public:
     [[nodiscard]] std::int64_t last_plant_order() const;
     [[nodiscard]] std::optional<Record> last_plant_record() const;
 
-    /// Faults of the file outside the chain: damage, a changed schema, a cut-off end.
+    /// How many of the numbers that records were given have no record now.
+    [[nodiscard]] std::int64_t records_missing() const;
+    /// Faults of the file outside the chain: damage, a changed schema, a cut-off end, and typed
+    /// tables that do not follow from the records.
     [[nodiscard]] std::vector<Phrase> file_faults() const;
     /// Writes a consistent copy, synced to disk, while others go on using the file.
     /// `accept` sees the copy before it takes its name, and may throw.
     void copy_to(const std::string& target, const std::function<void(Database&)>& accept) const;
 
 private:
+    struct Breaks {
+        std::int64_t version;
+        std::chrono::steady_clock::time_point at;
+        std::vector<ChainBreak> found;
+    };
+
+    [[nodiscard]] bool is_missing() const;
     void prepare();
+    [[nodiscard]] std::int64_t number(const std::string& sql) const;
+    [[nodiscard]] std::int64_t records_written() const;
+    /// What the head file says that the chain had at its end, and that it lacks.
+    [[nodiscard]] std::optional<ChainBreak> lost_end() const;
     [[nodiscard]] int checked_format() const;
     bool each_in(std::string_view table, const RecordQuery& query, std::string_view condition,
                  const std::function<bool(const Record&)>& visit) const;
@@ -85,6 +136,8 @@ private:
     std::string path_;
     DatabaseOptions options_;
     std::unique_ptr<SQLite::Database> sql_;
+    mutable Statements statements_;
+    mutable std::optional<Breaks> breaks_;
 };
 
 } // namespace lcdqc

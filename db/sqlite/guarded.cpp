@@ -1,8 +1,32 @@
 #include "db/sqlite/guarded.hpp"
 
+#include "db/sqlite/database.hpp"
+
 #include <sqlite3.h>
 
 namespace lcdqc {
+namespace {
+
+int& bans_on_this_thread() {
+    thread_local int bans = 0;
+    return bans;
+}
+
+} // namespace
+
+NoDatabaseHere::NoDatabaseHere() {
+    ++bans_on_this_thread();
+}
+
+NoDatabaseHere::~NoDatabaseHere() {
+    --bans_on_this_thread();
+}
+
+void require_database_thread() {
+    if (bans_on_this_thread() > 0) {
+        throw std::logic_error("a database call on the window's thread");
+    }
+}
 
 StorageError storage_error(const std::string& path, const SQLite::Exception& error) {
     Phrase advice;

@@ -1,19 +1,23 @@
 #include "db/record_sql.hpp"
 #include "db/sqlite/database.hpp"
 #include "db/sqlite/guarded.hpp"
+#include "db/sqlite/head_file.hpp"
 #include "inspection/text/digest.hpp"
 
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <fmt/core.h>
+#include <sqlite3.h>
 
 namespace lcdqc {
 namespace {
 
-void insert(SQLite::Database& sql, std::string_view table, const Record& record) {
-    SQLite::Statement statement(sql,
-                                fmt::format("INSERT INTO {} (seq, {}) VALUES "
-                                            "(?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                                            table, record_columns));
+void insert(SQLite::Database& sql, Statements& statements, std::string_view table,
+            const Record& record) {
+    const auto in_use =
+        statements.get(sql, fmt::format("INSERT INTO {} (seq, {}) VALUES "
+                                        "(?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                                        table, record_columns));
+    SQLite::Statement& statement = *in_use;
     if (record.order > 0) {
         statement.bind(1, record.order);
     }
@@ -56,14 +60,16 @@ Record Database::Transaction::append_as(const Entry& entry, const std::string& p
         const std::int64_t time = database_.now();
         Record record{
             entry, 0, {new_uuid(time), utc_text(time), person, station, software_version()}};
-        SQLite::Statement last(sql, "SELECT hash, station FROM records ORDER BY seq DESC LIMIT 1");
-        if (last.executeStep()) {
-            record.previous = last.getColumn(0).getString();
-            record.stamp.station = station.empty() ? last.getColumn(1).getString() : station;
+        for (const auto& last :
+             database_.select("SELECT hash, station FROM records ORDER BY seq DESC LIMIT 1", {})) {
+            record.previous = last[0];
+            record.stamp.station = station.empty() ? last[1] : station;
         }
+        record.kind_name = name_of(entry.kind);
         record.hash = record.computed_hash();
-        insert(sql, "records", record);
-        record.order = sql.getLastInsertRowid();
+        insert(sql, database_.statements_, "records", record);
+        record.order = last_order_ = sql.getLastInsertRowid();
+        last_hash_ = record.hash;
         return record;
     });
 }
@@ -76,11 +82,12 @@ std::string Database::Transaction::keep_secret(const std::string& secret) {
 }
 
 void Database::Transaction::rename_station(const std::string& why, const std::string& person) {
-    append_as({.kind = "station", .subject = why, .body = "{}"}, person, random_code(10));
+    append_as({.kind = RecordKind::station, .subject = why, .body = "{}"}, person, random_code(10));
 }
 
 void Database::Transaction::add_plant_record(const Record& record) {
-    guarded(database_.path_, [&] { insert(*database_.sql_, "plant_records", record); });
+    guarded(database_.path_,
+            [&] { insert(*database_.sql_, database_.statements_, "plant_records", record); });
 }
 
 void Database::Transaction::forget_plant_records() {
@@ -92,9 +99,22 @@ void Database::Transaction::set_sync_state(const std::string& name, const std::s
             [&] { run(*database_.sql_, "REPLACE INTO sync_state VALUES (?, ?)", name, value); });
 }
 
+void Database::Transaction::rebuild_tables() {
+    guarded(database_.path_, [&] { database_.sql_->exec(rebuilding_sql()); });
+}
+
 void Database::Transaction::commit() {
+    // A head that the chain has lost stays in its file, as the proof of that.
+    const bool moves_head = last_order_ > 0 && (accepts_end_ || !database_.lost_end()) &&
+                            *sqlite3_db_filename(database_.sql_->getHandle(), "main") != 0;
     guarded(database_.path_, [&] { database_.sql_->exec("COMMIT"); });
     open_ = false;
+    if (moves_head) {
+        write_head(database_.path_, {last_order_, last_hash_});
+    }
+    if (accepts_end_) {
+        database_.breaks_.reset();
+    }
 }
 
 } // namespace lcdqc

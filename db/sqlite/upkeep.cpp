@@ -5,6 +5,7 @@
 
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
+#include <fmt/core.h>
 #include <sqlite3.h>
 
 #include <map>
@@ -39,6 +40,30 @@ void add_schema_faults(SQLite::Database& sql, const Words& migrations,
     }
 }
 
+/// A stretch of records at a time, so that the station can store a unit in between.
+bool differs_from_log(SQLite::Database& sql, const std::string& table, std::int64_t records) {
+    constexpr std::int64_t stretch = 2000;
+    const bool whole = table == "open_attempts";
+    for (std::int64_t from = 0; from <= (whole ? 0 : records); from += stretch) {
+        const std::string where =
+            whole
+                ? ""
+                : fmt::format(
+                      "WHERE seq >= {} {}", from,
+                      from + stretch > records ? "" : fmt::format("AND seq < {}", from + stretch));
+        if (sql.execAndGet(
+                   fmt::format("WITH logged AS MATERIALIZED (SELECT * FROM {0}_from_log {1}), "
+                               "typed AS (SELECT * FROM {0} {1}) "
+                               "SELECT EXISTS (SELECT * FROM logged EXCEPT SELECT * FROM typed) OR "
+                               "EXISTS (SELECT * FROM typed EXCEPT SELECT * FROM logged)",
+                               table, where))
+                .getInt() != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 std::vector<Phrase> Database::file_faults() const {
@@ -61,6 +86,19 @@ std::vector<Phrase> Database::file_faults() const {
         if (const std::int64_t lowest = ends.getColumn(2).getInt64(); lowest < 1) {
             faults.push_back(say("A record was inserted before the first, as number {}", lowest));
         }
+        ends.reset();
+        if (const auto end = lost_end()) {
+            faults.push_back(say("The chain had reached record {}, by its head file. That record "
+                                 "is missing, or is another",
+                                 end->last));
+        }
+        for (const char* table : typed_tables) {
+            if (differs_from_log(*sql_, table, written)) {
+                faults.push_back(say("The table {} does not follow from the records. lcdqc db "
+                                     "rebuild fills it afresh",
+                                     table));
+            }
+        }
         auto secrets = pairs_of(*sql_, "SELECT digest, secret FROM secrets");
         for (const auto& [digest, name] :
              pairs_of(*sql_, "SELECT body ->> 'secret', subject FROM records "
@@ -70,7 +108,7 @@ std::vector<Phrase> Database::file_faults() const {
             }
         }
         each_in("plant_records", {}, {}, [&](const Record& copy) {
-            if (copy.hash != copy.computed_hash()) {
+            if (!copy.is_intact()) {
                 faults.push_back(say("The copy of the plant's {} was altered", copy.label()));
             }
             return true;

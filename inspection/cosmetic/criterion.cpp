@@ -74,7 +74,13 @@ const Criterion& CosmeticStandard::criterion(std::string_view id) const {
         }
         ids.push_back(each.id);
     }
-    return criteria[choose(id, ids, say("criterion"))];
+    static const Criterion other{.id = other_defect,
+                                 .name = say("other defect").text(),
+                                 .instruction =
+                                     say("For a defect that no criterion covers, such as cracked "
+                                         "glass or a bent pin. Give its class, and say what it is.")
+                                         .text()};
+    return keyword(id) == other.id ? other : criteria[choose(id, ids, say("criterion"))];
 }
 
 std::vector<const Criterion*> CosmeticStandard::at(Area area) const {

@@ -63,7 +63,7 @@ struct CosmeticStandard {
     GlassGeometry glass;
     std::vector<Criterion> criteria;
 
-    /// Throws InputError for an unknown id.
+    /// Also knows `other_defect`. Throws InputError for an unknown id.
     [[nodiscard]] const Criterion& criterion(std::string_view id) const;
     /// The criteria to look for at a stop: those of the parts that this module has.
     [[nodiscard]] std::vector<const Criterion*> at(Area area) const;

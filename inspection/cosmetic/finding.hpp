@@ -49,6 +49,9 @@ struct Size {
     Length height;
 };
 
+/// The criterion of a defect that section 8 lacks, such as cracked glass or a bent pin.
+constexpr const char* other_defect = "other";
+
 /// Something that the inspector saw. Whether it is a defect is for the criteria to say.
 struct Finding {
     std::string criterion;
@@ -57,7 +60,8 @@ struct Finding {
     std::set<Flag> flags;
     std::string judge_as; ///< For a stain that stays: the criterion that it looks like.
     std::string note;
-    std::string photo; ///< The SHA-256 of a stored picture file.
+    std::string photo;                       ///< The SHA-256 of a stored picture file.
+    std::optional<DefectClass> defect_class; ///< Of an other defect, whose `note` says what it is.
     bool operator==(const Finding&) const = default;
 };
 

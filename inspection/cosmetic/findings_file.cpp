@@ -33,6 +33,10 @@ Finding finding_in(const TableRow& row, const CosmeticStandard& standard) {
         return checked_text(join(split(join(split(text, "\n"), " "), "\t"), " "), say("the note"),
                             1000);
     });
+    if (criterion.id == other_defect && !row.text("class").empty()) {
+        finding.defect_class = row.parse(
+            "class", [](const auto& word) { return parse_name<DefectClass>(word, say("class")); });
+    }
     return finding;
 }
 
@@ -55,6 +59,7 @@ TableLayout findings_layout() {
                         {"exposed"},
                         {"wipes_off"},
                         {"judge_as"},
+                        {"class"},
                         {"note", {"notes", "comment", "comments"}}},
             .key_columns = {"criterion"},
             .most_rows = most_findings_per_unit};

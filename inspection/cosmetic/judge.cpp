@@ -247,6 +247,11 @@ MissingMeasure::MissingMeasure(int index, const std::string& criterion, Words mi
 
 Words lacking_from(const CosmeticStandard& standard, const Finding& finding) {
     const Criterion& own = standard.criterion(finding.criterion);
+    if (own.id == other_defect) {
+        return !finding.defect_class  ? Words{"class"}
+               : finding.note.empty() ? Words{"note"}
+                                      : Words{};
+    }
     if (ignored(own, finding, standard.glass).holds) {
         return {};
     }
@@ -288,6 +293,13 @@ std::vector<Defect> judge(const CosmeticStandard& standard, const std::vector<Fi
         if (const auto gap = worst.defects.empty() ? worst.gap : pool.doubt) {
             throw MissingMeasure(gap->finding, findings[gap->finding].criterion, gap->columns);
         }
+    }
+    for (const int index : pools[other_defect].certain) {
+        const Finding& finding = findings[index];
+        if (!finding.defect_class || finding.note.empty()) {
+            throw MissingMeasure(index, other_defect, {finding.defect_class ? "note" : "class"});
+        }
+        defects.push_back({other_defect, *finding.defect_class, finding.note, {index}});
     }
     return defects;
 }

@@ -4,31 +4,6 @@
 
 namespace lcdqc {
 
-struct ClassResult {
-    DefectClass defect_class = DefectClass::major;
-    Severity severity = Severity::normal;
-    ClassVerdict verdict = ClassVerdict::open;
-    int inspected = 0;
-    int defectives = 0;
-};
-
-/// As much of a decision as switching needs. Its `key` fits in a database index, so a supplier's
-/// history is read without opening its lots.
-struct LotResult {
-    LotStatus status = LotStatus::open;
-    bool finished = false;
-    bool counts = false; ///< For switching: a first submission, sampled by MIL-STD-105E.
-    std::vector<ClassResult> classes;
-    bool overturns = false; ///< The lot was once rejected, and is no longer.
-
-    [[nodiscard]] std::string key() const;
-    static LotResult from_key(std::string_view key);
-};
-
-/// Whether a lot's later decision replaces its earlier one, by their keys. A station that was
-/// restored or cloned can decide a lot again, unaware of its rejection. The rejection then stands.
-bool supersedes(std::string_view later, std::string_view earlier);
-
 /// The count, mean and sample standard deviation of some readings, in their unit.
 struct ReadingSummary {
     int count = 0;
@@ -36,9 +11,6 @@ struct ReadingSummary {
     double sigma = 0;
 };
 ReadingSummary summary_of(const std::vector<double>& values);
-
-/// The reading that a module's backlight is judged on: its measurement name and its limit.
-TitledLimit judged_backlight(const ModuleSpec& spec);
 
 /// The values of a measurement over the units that count, in its unit.
 std::vector<double> readings_of(const LotFile& file, std::string_view name);
@@ -53,7 +25,7 @@ struct Decision {
     int lot_size = 0;
     bool resubmission = false;
     bool simulated = false;
-    std::string result; ///< A `LotResult::key`.
+    LotResult result;
     Phrase reason;
     int units = 0;
     int defective_units = 0;
@@ -65,7 +37,7 @@ struct Decision {
     ReadingSummary backlight_readings;
 };
 
-LotResult result_of(const LotFile& file);
-Decision decision_of(const LotFile& file);
+LotResult result_of(const LotState& state);
+Decision decision_of(const LotState& state);
 
 } // namespace lcdqc

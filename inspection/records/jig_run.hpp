@@ -77,6 +77,7 @@ struct JigRun {
     bool no_module = false; ///< An ERROR because nothing in the socket showed any sign of life.
     JigIdentity jig;
     std::string picture_mode; ///< "manual", "auto-advance", "simulated", or "" if none was shown.
+    Phrase jig_error; ///< One that cut the test short after a failure, which stands all the same.
 
     /// Whether a pin that did not touch would explain the failure.
     [[nodiscard]] bool looks_like_poor_contact() const;

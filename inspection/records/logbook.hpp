@@ -29,11 +29,42 @@ struct JigCheck {
     Phrase diagnosis;
     std::vector<StepResult> empty_steps;
     JigRun reference;
+    /// The steps that this check or an earlier one failed, and that none has passed since.
+    std::set<Step> in_doubt;
+};
+
+/// QA's word on which spec a module's lots are opened on.
+struct SpecChange {
+    enum class Kind {
+        approve,  ///< From now on, this one.
+        withdraw, ///< From now on the built-in one, if there is one.
+        use_once  ///< QA named this file for one lot or qualification.
+    };
+
+    Stamp stamp;
+    Kind kind = Kind::approve;
+    std::string model;
+    std::string revision;
+    std::string spec;      ///< The digest of the frozen spec,
+    std::string own_files; ///< and of its files without the built-in parts, which a release renews.
+};
+template <>
+struct Named<SpecChange::Kind> {
+    static constexpr std::array names{"approve", "withdraw", "use-once"};
+};
+
+/// QA's word that the station may go on, although records were removed or altered.
+struct AcceptedDamage {
+    Stamp stamp;
+    std::string reason;
+    std::vector<Phrase> faults;
+    Words altered; ///< The ids of the records that did not match their hashes.
+    Words lots;    ///< Those that were unfinished, and may have lost a record.
 };
 
 /// One entry in the log of a section-9 qualification. Its units never count toward a lot.
 struct QualificationEntry {
-    enum class Kind { start, before, chamber, after };
+    enum class Kind { start, before, chamber, after, accept_deviation };
 
     Stamp stamp;
     std::string qualification;
@@ -45,10 +76,13 @@ struct QualificationEntry {
     std::string conditions; ///< Of the chamber, as entered,
     std::string went_in;    ///< with its times in UTC.
     std::string came_out;
+    std::vector<Phrase> deviations; ///< Where those conditions are not the spec's.
+    std::string reason;             ///< Why QA accepts them.
+    bool reseated = false; ///< The unit failed as a poor contact would, and its retest followed.
 };
 template <>
 struct Named<QualificationEntry::Kind> {
-    static constexpr std::array names{"start", "before", "chamber", "after"};
+    static constexpr std::array names{"start", "before", "chamber", "after", "accept-deviation"};
 };
 
 } // namespace lcdqc

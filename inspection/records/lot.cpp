@@ -1,7 +1,5 @@
 #include "inspection/records/lot.hpp"
 
-#include <algorithm>
-
 namespace lcdqc {
 
 Phrase title_of(Disposition disposition) {
@@ -25,48 +23,32 @@ Phrase title_of(LotAction::Kind kind) {
     case nonconformance: return say("Nonconformance");
     case dispose: return say("Disposition");
     case sign_off: return say("Signed off");
+    case release: return say("Released from hold");
+    case reject: return say("Rejected from hold");
+    case raise: return say("Nonconformance raised");
+    case replace: return say("Unit dropped or missing");
+    case correct: return say("Quantity or plan corrected");
     case cancel: break;
     }
     return say("Cancelled");
 }
 
-const LotAction* LotFile::action(LotAction::Kind kind) const {
-    const auto found = std::ranges::find(actions.rbegin(), actions.rend(), kind, &LotAction::kind);
-    return found == actions.rend() ? nullptr : &*found;
-}
-
-const LotAction* LotFile::set_aside(const UnitRecord& attempt) const {
-    const auto found = std::ranges::find_if(actions, [&](const LotAction& each) {
-        return (each.kind == LotAction::Kind::reseat ||
-                each.kind == LotAction::Kind::void_attempt) &&
-               each.target == attempt.stamp.id;
-    });
-    return found == actions.end() ? nullptr : &*found;
-}
-
-std::optional<Disposition> LotFile::disposition() const {
-    const LotAction* latest = action(LotAction::Kind::dispose);
-    if (latest == nullptr) {
-        return std::nullopt;
+Phrase title_of(LotStatus status) {
+    switch (status) {
+    case LotStatus::accepted: return say("Accepted");
+    case LotStatus::rejected: return say("Rejected");
+    case LotStatus::cancelled: return say("Cancelled");
+    case LotStatus::held: return say("Held");
+    case LotStatus::open: break;
     }
-    return parse_name<Disposition>(latest->target, say("disposition"));
+    return say("Open");
 }
 
-bool LotFile::simulated() const {
-    return !attempts.empty() && attempts.front().run.jig.simulated;
-}
-
-std::map<int, const UnitRecord*> LotFile::standing(bool sorting) const {
-    std::map<int, const UnitRecord*> units;
-    for (const auto& attempt : attempts) {
-        if (attempt.sorting == sorting && is_verdict(attempt.outcome) &&
-            set_aside(attempt) == nullptr) {
-            // Only a restored or cloned station can give a position two verdicts. A failure stands.
-            const UnitRecord*& counted = units[attempt.position];
-            counted = counted != nullptr && counted->outcome == Outcome::fail ? counted : &attempt;
-        }
-    }
-    return units;
+bool LotResult::supersedes(const LotResult& earlier) const {
+    const auto knows_of_rejection = [](const LotResult& result) {
+        return result.status == LotStatus::rejected || result.overturns;
+    };
+    return knows_of_rejection(*this) || !knows_of_rejection(earlier);
 }
 
 } // namespace lcdqc

@@ -16,7 +16,7 @@ struct Receipt {
     std::string resubmits; ///< The id of the rejected lot that this is the reworked return of.
 };
 
-/// A lot as it was opened. Nothing in it changes afterwards.
+/// A lot as it was opened. Only an action with a `Revision` changes its plan and draw.
 struct Lot {
     Stamp stamp;
     std::string id;
@@ -30,7 +30,7 @@ struct Lot {
 
     /// Which unit of the lot, counted in packing order, stands at a position of the sample.
     [[nodiscard]] int unit_at(int position) const {
-        return draw.empty() ? position : draw.at(position - 1);
+        return position > std::ssize(draw) ? position : draw.at(position - 1);
     }
 };
 
@@ -40,6 +40,13 @@ struct Named<Disposition> {
     static constexpr std::array names{"return", "sort", "rework", "scrap", "concession"};
 };
 Phrase title_of(Disposition disposition);
+
+/// The plan and the draw from an action on. They are stored, so that no later release recomputes
+/// them.
+struct Revision {
+    SamplingPlan plan;
+    std::vector<int> draw;
+};
 
 /// Something done to a lot other than testing a unit.
 struct LotAction {
@@ -51,42 +58,72 @@ struct LotAction {
         nonconformance, ///< `target` is its number.
         dispose,        ///< `target` names the Disposition.
         sign_off,
-        cancel
+        cancel,
+        release, ///< QA accepts a held lot,
+        reject,  ///< or rejects it.
+        raise,   ///< QA raises the nonconformance `target` on an accepted lot.
+        replace, ///< The unit `lost` was dropped or is missing.
+        correct  ///< The quantity was `target`.
     };
 
     Stamp stamp;
     Kind kind = Kind::stop;
     std::string target;
     std::string reason;
+    std::optional<Revision> revision;
+    int lost = 0; ///< A number in the lot, in packing order.
 };
 template <>
 struct Named<LotAction::Kind> {
-    static constexpr std::array names{"stop",           "reseat",  "void",     "waive",
-                                      "nonconformance", "dispose", "sign-off", "cancel"};
+    static constexpr std::array names{"stop",    "reseat",   "void",   "waive",   "nonconformance",
+                                      "dispose", "sign-off", "cancel", "release", "reject",
+                                      "raise",   "replace",  "correct"};
 };
 Phrase title_of(LotAction::Kind kind);
 
-/// A lot with everything recorded of it, in the order of recording.
-struct LotFile {
-    Lot lot;
-    std::vector<UnitRecord> attempts;
-    std::vector<LotAction> actions;
-    /// A failure in the jig whose attempt has not been stored: it is going on, or the power was
-    /// cut.
-    std::optional<UnitRecord> pending_failure;
-    std::optional<Stamp> decided; ///< Of the latest decision.
-    std::string decision_key;     ///< That decision's `LotResult::key`.
-    std::string digest;           ///< Covers every record of the lot, and the chain before them.
-    std::int64_t read_to = 0;     ///< Where the database goes on from when it refreshes the file.
+enum class LotStatus { open, accepted, rejected, cancelled, held };
+template <>
+struct Named<LotStatus> {
+    static constexpr std::array names{"open", "accepted", "rejected", "cancelled", "held"};
+};
+Phrase title_of(LotStatus status);
 
-    /// The latest action of a kind, or null.
-    [[nodiscard]] const LotAction* action(LotAction::Kind kind) const;
-    /// The reseat or void that set an attempt aside, or null.
-    [[nodiscard]] const LotAction* set_aside(const UnitRecord& attempt) const;
-    [[nodiscard]] std::optional<Disposition> disposition() const;
-    [[nodiscard]] bool simulated() const;
-    /// The attempt that counts for each position that has one, of the sample or of the sort.
-    [[nodiscard]] std::map<int, const UnitRecord*> standing(bool sorting = false) const;
+enum class ClassVerdict {
+    open,
+    accepted,
+    between, ///< Accepted on reduced inspection with more than Ac, which ends reduced inspection.
+    rejected
+};
+template <>
+struct Named<ClassVerdict> {
+    static constexpr std::array names{"open", "accepted", "between", "rejected"};
+};
+
+struct ClassResult {
+    DefectClass defect_class = DefectClass::major;
+    Severity severity = Severity::normal;
+    ClassVerdict verdict = ClassVerdict::open;
+    int inspected = 0;
+    int defectives = 0;
+    int known = 0; ///< The defectives among all the units inspected, in its sample or beyond.
+    bool operator==(const ClassResult&) const = default;
+};
+
+/// As much of a decision as switching needs.
+struct LotResult {
+    LotStatus status = LotStatus::open;
+    bool finished = false;
+    bool counts = false; ///< For switching: a first submission, sampled by MIL-STD-105E.
+    std::vector<ClassResult> classes;
+    bool overturns = false; ///< The lot was once rejected, and is no longer.
+
+    [[nodiscard]] bool decided() const {
+        return status == LotStatus::accepted || status == LotStatus::rejected;
+    }
+    /// Whether it replaces the lot's earlier result. A station that was restored or cloned can
+    /// decide a lot again, unaware of its rejection. The rejection then stands.
+    [[nodiscard]] bool supersedes(const LotResult& earlier) const;
+    bool operator==(const LotResult&) const = default;
 };
 
 } // namespace lcdqc

@@ -11,12 +11,19 @@ TestProgress::Stage TestProgress::stage() const {
     if (std::ranges::count(after, Outcome::fail, &UnitRecord::outcome) > 0) {
         return Stage::failed;
     }
-    return after.size() < before.size() ? Stage::after : Stage::passed;
+    if (after.size() < before.size()) {
+        return Stage::after;
+    }
+    return chamber->deviations.empty() || acceptance ? Stage::passed : Stage::deviation;
 }
 
 Phrase title_of(TestProgress::Stage stage) {
-    return std::array{say("units to be tested before"), say("to go into the chamber"),
-                      say("units to be tested after"), say("PASS"), say("FAIL")}
+    return std::array{say("units to be tested before"),
+                      say("to go into the chamber"),
+                      say("units to be tested after"),
+                      say("PASS"),
+                      say("FAIL"),
+                      say("a deviation awaits QA")}
         .at(static_cast<std::size_t>(stage));
 }
 
@@ -35,9 +42,23 @@ TestProgress Qualification::progress(std::string_view test) const {
         }
         if (entry.kind == chamber) {
             result.chamber = entry;
-        } else if (entry.kind == before ? unit.outcome == Outcome::pass
-                                        : is_verdict(unit.outcome)) {
-            (entry.kind == before ? result.before : result.after).push_back(unit);
+            result.acceptance.reset();
+        } else if (entry.kind == accept_deviation) {
+            result.acceptance = entry;
+        } else if (!is_verdict(unit.outcome)) {
+            // A failure stands until a retest reaches a verdict in the jig.
+            unit.run = result.unfinished && !is_verdict(unit.run.outcome) ? result.unfinished->run
+                                                                          : unit.run;
+            result.unfinished = unit.has_evidence() ? std::optional(unit) : std::nullopt;
+            result.reseated |= entry.reseated;
+        } else {
+            result.reseated = false;
+            result.unfinished.reset();
+            if (entry.kind == before && unit.outcome == Outcome::fail) {
+                result.failed_serials.push_back(folded(unit.serial));
+            } else {
+                (entry.kind == before ? result.before : result.after).push_back(unit);
+            }
         }
     }
     return result;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "inspection/records/attempt_notes.hpp"
 #include "inspection/records/logbook.hpp"
 
 #include <memory>
@@ -8,24 +9,31 @@ namespace lcdqc {
 
 /// How far one test of section 9 has got.
 struct TestProgress {
-    enum class Stage { before, chamber, after, passed, failed };
+    enum class Stage { before, chamber, after, passed, failed, deviation };
 
     ReliabilityTest test;
     std::vector<UnitRecord> before; ///< Only a unit that passes goes into the chamber.
     std::optional<QualificationEntry> chamber;
-    std::vector<UnitRecord> after; ///< In the order of `before`.
+    std::vector<UnitRecord> after;                ///< In the order of `before`.
+    std::optional<QualificationEntry> acceptance; ///< QA's, of the chamber's deviations.
+    /// The last attempt at the next unit, if it left evidence and no verdict.
+    std::optional<UnitRecord> unfinished;
+    bool reseated = false; ///< That unit has had its one reseat.
+    Words failed_serials;  ///< Of units that failed before the chamber.
 
     [[nodiscard]] Stage stage() const;
 };
 template <>
 struct Named<TestProgress::Stage> {
-    static constexpr std::array names{"before", "chamber", "after", "passed", "failed"};
+    static constexpr std::array names{"before", "chamber", "after",
+                                      "passed", "failed",  "deviation"};
 };
 Phrase title_of(TestProgress::Stage stage);
 
 struct Qualification {
     std::shared_ptr<const ModuleSpec> spec;
     std::vector<QualificationEntry> entries; ///< The first is its start.
+    OpenAttempts open;
 
     [[nodiscard]] const std::string& id() const { return entries.front().qualification; }
     /// Throws InputError for a test that the spec lacks.
@@ -34,5 +42,10 @@ struct Qualification {
     /// "open", "passed" or "failed".
     [[nodiscard]] std::string status() const;
 };
+
+/// Where the conditions that were entered are not those that a test asks for. Every temperature and
+/// humidity must be given, within 2 °C and 3 % RH. Any other figure that is given must be the
+/// test's.
+std::vector<Phrase> deviations_of(const ReliabilityTest& test, std::string_view entered);
 
 } // namespace lcdqc

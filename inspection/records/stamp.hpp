@@ -12,6 +12,8 @@ struct Stamp {
     std::string person;
     std::string station;
     std::string software; ///< The version of lcdqc that wrote it.
+
+    [[nodiscard]] bool of_release_1_0() const { return software == "1.0.0"; }
 };
 
 /// Milliseconds since 1970 in the form of `Stamp::at`, and back.

@@ -5,11 +5,15 @@
 namespace lcdqc {
 namespace {
 
+bool reaches_re(const ClassTally& tally) {
+    return tally.known >= tally.plan.single.re;
+}
+
 Phrase class_reason(const ClassTally& tally) {
     const Phrase count = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
                              tally.defectives, tally.inspected);
     const SinglePlan& plan = tally.plan.single;
-    switch (tally.verdict()) {
+    switch (tally.verdict) {
     case ClassVerdict::rejected: return say("{}; the plan rejects at {}", count, plan.re);
     case ClassVerdict::accepted: return say("{}; the plan allows {}", count, plan.ac);
     case ClassVerdict::between:
@@ -20,154 +24,147 @@ Phrase class_reason(const ClassTally& tally) {
     return say("{} so far, of a sample of {}", count, plan.n);
 }
 
-std::optional<UnitTask> first_untested(const LotFile& file, bool sorting) {
-    const Lot& lot = file.lot;
-    std::set<int> tested;
-    for (const auto& [position, unit] : file.standing(sorting)) {
-        tested.insert(position);
-    }
-    // A sort leaves out the units that the sample has already judged.
-    for (const auto& [position, unit] :
-         sorting ? file.standing() : std::map<int, const UnitRecord*>{}) {
-        tested.insert(lot.unit_at(position));
-    }
-    UnitTask task{.position = 1,
-                  .sorting = sorting,
-                  .done = static_cast<int>(tested.size()),
-                  .total = sorting ? lot.plan.lot_size : lot.plan.sample_size()};
-    while (tested.contains(task.position)) {
-        ++task.position;
-    }
-    if (task.position > task.total) {
-        return std::nullopt;
-    }
-    task.lot_unit = sorting ? task.position : lot.unit_at(task.position);
-    const auto last =
-        std::find_if(file.attempts.rbegin(), file.attempts.rend(), [&](const auto& each) {
-            return each.position == task.position && each.sorting == sorting;
-        });
-    if (last != file.attempts.rend() && last->outcome == Outcome::aborted &&
-        last->run.outcome == Outcome::fail) {
-        task.unfinished_failure = *last;
-    }
-    if (const auto& pending = file.pending_failure;
-        pending && pending->position == task.position && pending->sorting == sorting) {
-        task.unfinished_failure = pending;
-    }
-    if (last != file.attempts.rend() && !is_verdict(last->outcome)) {
-        task.earlier_findings = last->findings;
-    }
-    return task;
-}
-
-} // namespace
-
-Phrase title_of(LotStatus status) {
-    switch (status) {
-    case LotStatus::accepted: return say("Accepted");
-    case LotStatus::rejected: return say("Rejected");
-    case LotStatus::cancelled: return say("Cancelled");
-    case LotStatus::open: break;
-    }
-    return say("Open");
-}
-
-ClassVerdict ClassTally::verdict() const {
-    if (defectives >= plan.single.re) {
-        return ClassVerdict::rejected;
-    }
-    if (inspected < plan.single.n) {
-        return ClassVerdict::open;
-    }
-    return defectives <= plan.single.ac ? ClassVerdict::accepted : ClassVerdict::between;
-}
-
-Phrase Tally::reason() const {
-    if (status == LotStatus::cancelled) {
-        return say("Cancelled by QA");
-    }
+template <typename Choose, typename Tell>
+Phrase reasons_of(const Tally& tally, Choose chosen, Tell words) {
     std::vector<Phrase> reasons;
-    for (const auto& each : classes) {
-        if (status != LotStatus::rejected || each.verdict() == ClassVerdict::rejected) {
-            reasons.push_back(class_reason(each));
+    for (const auto& each : tally.classes) {
+        if (chosen(each)) {
+            reasons.push_back(words(each));
         }
     }
     return joined(reasons, ". ");
 }
 
-std::optional<DefectClass> counted_class(const UnitRecord& unit, const SamplingPlan& plan) {
-    for (const auto& each : plan.classes) {
-        if (!unit.sorting && unit.position <= each.single.n && unit.has(each.defect_class)) {
-            return each.defect_class;
-        }
+std::vector<ClassTally> class_tallies(const LotState& state) {
+    const LotTotals& totals = state.ledger.totals();
+    std::vector<ClassTally> classes;
+    for (const auto& plan : state.lot.plan.classes) {
+        const SinglePlan& single = plan.single;
+        const int settled = state.ledger.settled(false).count_up_to(single.n);
+        const auto unfinished = static_cast<int>(
+            std::distance(totals.unfinished.begin(), totals.unfinished.upper_bound(single.n)));
+        const int defectives = totals.in_sample.at(classes.size());
+        classes.push_back({plan, settled + unfinished, defectives, totals.known.at(classes.size()),
+                           defectives >= single.re   ? ClassVerdict::rejected
+                           : settled < single.n      ? ClassVerdict::open
+                           : defectives <= single.ac ? ClassVerdict::accepted
+                                                     : ClassVerdict::between});
     }
-    return std::nullopt;
+    return classes;
 }
 
-Tally tally_of(const LotFile& file) {
-    Tally tally;
-    for (const auto& plan : file.lot.plan.classes) {
-        tally.classes.push_back({plan});
+/// Every sample accepts. So the lot is accepted, unless all the units together reach Re.
+void count_again(Tally& tally, const LotState& state) {
+    tally.status = LotStatus::accepted;
+    if (state.ledger.verdicts_only || std::ranges::none_of(tally.classes, reaches_re)) {
+        return;
     }
-    for (const auto& [position, unit] : file.standing()) {
-        ++tally.units_inspected;
-        const auto counted = counted_class(*unit, file.lot.plan);
-        bool flagged = false;
+    const Phrase counts = reasons_of(tally, reaches_re, [&](const ClassTally& each) {
+        return say("{}: {} defective in all {} units inspected, of which {} in its own sample of "
+                   "{}; the plan rejects at {}",
+                   title_of(each.plan.defect_class), each.known, tally.units_inspected,
+                   each.defectives, each.plan.single.n, each.plan.single.re);
+    });
+    if (state.ruling == LotAction::Kind::release) {
+        tally.reason = say("Released by QA. {}", counts);
+    } else if (state.ruling == LotAction::Kind::reject) {
+        tally.status = LotStatus::rejected;
+        tally.reason = say("Rejected by QA. {}", counts);
         for (auto& each : tally.classes) {
-            const DefectClass own = each.plan.defect_class;
-            const bool in_sample = position <= each.plan.single.n;
-            each.inspected += in_sample ? 1 : 0;
-            each.defectives += counted == own ? 1 : 0;
-            flagged |= !in_sample && own != DefectClass::minor && unit->has(own);
+            each.verdict = reaches_re(each) ? ClassVerdict::rejected : each.verdict;
         }
-        if (flagged) {
-            tally.flagged.push_back(position);
-        }
+    } else {
+        tally.status = LotStatus::held;
+        tally.reason = say("{}. QA must release or reject the lot", counts);
     }
-    const auto any_is = [&](ClassVerdict verdict) {
-        return std::ranges::count(tally.classes, verdict, &ClassTally::verdict) > 0;
+}
+
+/// A rejected lot's sample may be stopped short, but a retest that is due comes first.
+bool is_stopped(const LotState& state) {
+    return state.action(LotAction::Kind::stop) != nullptr &&
+           (state.disposition() ||
+            std::ranges::none_of(state.ledger.totals().unfinished, [&](int position) {
+                return state.ledger.state_of({position}).retest_due;
+            }));
+}
+
+} // namespace
+
+Tally tally_of(const LotState& state) {
+    const LotTotals& totals = state.ledger.totals();
+    Tally tally{.units_inspected = totals.units,
+                .classes = class_tallies(state),
+                .flagged = {totals.beyond_sample.begin(), totals.beyond_sample.end()}};
+    const int sample = state.lot.plan.sample_size();
+    const bool complete = state.ledger.settled(false).count_up_to(sample) == sample &&
+                          std::ranges::all_of(state.open.all(), [](const OpenAttempt& each) {
+                              return each.start.slot.sorting;
+                          });
+    const auto rejects = [](const ClassTally& each) {
+        return each.verdict == ClassVerdict::rejected;
     };
-    const bool complete = tally.units_inspected == file.lot.plan.sample_size();
-    if (file.action(LotAction::Kind::cancel) != nullptr) {
+    const bool critical = totals.critical_units > 0 && !state.ledger.verdicts_only;
+    tally.reason = reasons_of(
+        tally, [](const ClassTally&) { return true; }, class_reason);
+    if (state.action(LotAction::Kind::cancel) != nullptr) {
         tally.status = LotStatus::cancelled;
         tally.finished = true;
-    } else if (any_is(ClassVerdict::rejected)) {
+        tally.reason = say("Cancelled by QA");
+    } else if (!state.damage.empty()) {
+        tally.status = state.decision.status;
+        tally.finished = state.decision.finished;
+        tally.reason = say("As last decided. It cannot be checked: {}", state.damage);
+    } else if (critical || std::ranges::any_of(tally.classes, rejects)) {
         tally.status = LotStatus::rejected;
-        tally.finished = complete || file.action(LotAction::Kind::stop) != nullptr;
+        tally.finished = complete || is_stopped(state);
+        tally.reason = joined({critical ? say("Units with a Critical defect: {}. Any one rejects",
+                                              totals.critical_units)
+                                        : Phrase(),
+                               reasons_of(tally, rejects, class_reason)},
+                              ". ");
+        if (critical) {
+            tally.classes.front().verdict = ClassVerdict::rejected;
+        }
     } else if (complete) {
-        tally.status = LotStatus::accepted;
         tally.finished = true;
+        count_again(tally, state);
     }
     return tally;
 }
 
-std::optional<UnitTask> next_unit(const LotFile& file) {
-    if (file.action(LotAction::Kind::sign_off) != nullptr ||
-        file.action(LotAction::Kind::cancel) != nullptr) {
+std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& taken) {
+    const Lot& lot = state.lot;
+    const bool sorting = tally_of(state).finished;
+    if (state.action(LotAction::Kind::sign_off) != nullptr ||
+        state.action(LotAction::Kind::cancel) != nullptr ||
+        (sorting && state.disposition() != Disposition::sort)) {
         return std::nullopt;
     }
-    if (!tally_of(file).finished) {
-        return first_untested(file, false);
+    const PositionSet& settled = state.ledger.settled(sorting);
+    UnitTask task{.position = settled.first_missing(1),
+                  .sorting = sorting,
+                  .total = sorting ? lot.plan.lot_size : lot.plan.sample_size()};
+    while (taken.contains(task.slot())) {
+        task.position = settled.first_missing(task.position + 1);
     }
-    return file.disposition() == Disposition::sort ? first_untested(file, true) : std::nullopt;
+    if (task.position > task.total) {
+        return std::nullopt;
+    }
+    task.lot_unit = sorting ? task.position : lot.unit_at(task.position);
+    task.done = settled.count_up_to(task.total);
+    task.retest = state.ledger.state_of(task.slot()).retest_due;
+    return task;
 }
 
-std::optional<Phrase> reseat_refusal(const LotFile& file, const UnitRecord& attempt) {
-    const auto in_the_jig = [&](const Defect& defect) {
-        return std::ranges::any_of(attempt.run.steps, [&](const StepResult& step) {
-            return defect.criterion == criterion_of(step.name);
-        });
-    };
-    if (attempt.outcome != Outcome::fail || !attempt.run.looks_like_poor_contact() ||
-        !std::ranges::all_of(attempt.defects, in_the_jig)) {
+std::optional<Phrase> reseat_refusal(const LotState& state, const UnitRecord& attempt) {
+    if (!attempt.only_poor_contact()) {
         return say("This result does not look like poor contact. It stands unless QA voids it.");
     }
-    for (const auto& earlier : file.attempts) {
-        const LotAction* action = file.set_aside(earlier);
-        if (earlier.position == attempt.position && earlier.sorting == attempt.sorting &&
-            action != nullptr && action->kind == LotAction::Kind::reseat) {
-            return say("This unit has been reseated once. Its result stands unless QA voids it.");
-        }
+    if (state.ledger.state_of(attempt.slot()).reseated) {
+        return say("This unit has been reseated once. Its result stands unless QA voids it.");
+    }
+    if (!attempt.sorting && (state.ruling || state.disposition())) {
+        return say("QA has decided this lot, so its sample stands.");
     }
     return std::nullopt;
 }

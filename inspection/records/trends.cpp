@@ -24,7 +24,7 @@ int extended(int run, int sign) {
 
 void Totals::add(const Decision& lot) {
     ++lots;
-    accepted += lot.result.starts_with(name_of(LotStatus::accepted)) ? 1 : 0;
+    accepted += lot.result.status == LotStatus::accepted ? 1 : 0;
     units += lot.units;
     defective_units += lot.defective_units;
     first_attempts += lot.first_attempts;

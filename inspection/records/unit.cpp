@@ -121,19 +121,37 @@ bool UnitRecord::has(DefectClass defect_class) const {
     return std::ranges::count(defects, defect_class, &Defect::defect_class) > 0;
 }
 
+bool UnitRecord::has_evidence() const {
+    return run.outcome == Outcome::fail || !findings.empty() || !defects.empty();
+}
+
+bool UnitRecord::only_poor_contact() const {
+    return run.looks_like_poor_contact() && std::ranges::all_of(defects, [](const Defect& defect) {
+               const auto step = step_of(defect.criterion);
+               return step && std::ranges::count(test_steps(), *step) > 0;
+           });
+}
+
 Phrase UnitRecord::reason() const {
-    if (!is_verdict(outcome)) {
-        return joined({run.diagnosis.empty() ? say("stopped before the inspection was complete")
-                                             : run.diagnosis,
-                       findings.empty()
-                           ? Phrase()
-                           : say("Findings kept for the next attempt: {}", findings.size())},
-                      ". ");
-    }
     std::vector<Phrase> reasons;
-    reasons.reserve(defects.size());
+    reasons.reserve(defects.size() + corrections.size() + 4);
+    if (ending != Ending::stored) {
+        reasons.push_back(ending == Ending::interrupted
+                              ? say("Interrupted: the program ended or the power was cut")
+                              : say("In progress or interrupted: no end is on record"));
+    } else if (!is_verdict(outcome) && (defects.empty() || run.outcome != Outcome::fail)) {
+        reasons.push_back(run.diagnosis.empty() ? say("stopped before the inspection was complete")
+                                                : run.diagnosis);
+    }
+    reasons.push_back(run.jig_error);
     for (const auto& defect : defects) {
         reasons.push_back(defect.reason);
+    }
+    if (!is_verdict(outcome) && !findings.empty()) {
+        reasons.push_back(say("Findings kept for the next attempt: {}", findings.size()));
+    }
+    for (const auto& taken_back : corrections) {
+        reasons.push_back(say("Entered and then corrected: {}", taken_back));
     }
     return joined(reasons, ". ");
 }
@@ -143,28 +161,31 @@ Phrase UnitRecord::label() const {
 }
 
 UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
-                         const std::optional<VisualInspection>& inspection) {
-    UnitRecord unit{.outcome = run.outcome, .run = run};
-    if (!is_verdict(run.outcome) || !inspection ||
-        inspection->confirmed.size() != all_areas.size()) {
-        unit.outcome = is_verdict(run.outcome) ? Outcome::aborted : run.outcome;
-        unit.visual_steps = {{Step::cosmetic, Outcome::not_tested, say("the attempt ended early")}};
-        unit.findings = inspection ? inspection->findings : std::vector<Finding>{};
-        return unit;
-    }
+                         const VisualInspection& inspection) {
+    UnitRecord unit{.run = run, .findings = inspection.findings, .readings = inspection.readings};
     for (const auto& step : run.steps) {
         if (step.outcome == Outcome::fail) {
             unit.defects.push_back({criterion_of(step.name), DefectClass::major, step.detail});
         }
     }
-    unit.findings = inspection->findings;
     const auto cosmetic = judge(spec.cosmetic, unit.findings);
     unit.defects.insert(unit.defects.end(), cosmetic.begin(), cosmetic.end());
-    unit.visual_steps = judge_hand_readings(spec, inspection->readings);
-    unit.visual_steps.insert(unit.visual_steps.begin(),
-                             {Step::cosmetic, cosmetic.empty() ? Outcome::pass : Outcome::fail});
+    const bool complete =
+        is_verdict(run.outcome) && inspection.confirmed.size() == all_areas.size();
+    unit.visual_steps = judge_hand_readings(spec, inspection.readings);
+    unit.visual_steps.insert(
+        unit.visual_steps.begin(),
+        complete || !cosmetic.empty()
+            ? StepResult{Step::cosmetic, cosmetic.empty() ? Outcome::pass : Outcome::fail}
+            : StepResult{Step::cosmetic, Outcome::not_tested, say("the attempt ended early")});
     add_hand_defects(unit);
-    unit.outcome = unit.defects.empty() ? run.outcome : Outcome::fail;
+    if (complete) {
+        unit.outcome = unit.defects.empty() ? run.outcome : Outcome::fail;
+    } else {
+        unit.outcome = !run.jig_error.empty()    ? Outcome::error
+                       : is_verdict(run.outcome) ? Outcome::aborted
+                                                 : run.outcome;
+    }
     return unit;
 }
 

@@ -10,6 +10,7 @@ namespace lcdqc {
 struct HandReadings {
     std::map<std::string, std::int64_t> values;
     bool bare_backlight = false; ///< The light was measured with the panel off.
+    bool operator==(const HandReadings&) const = default;
 };
 
 /// The hand readings that a module's spec has a figure for.
@@ -29,6 +30,23 @@ struct VisualInspection {
     HandReadings readings;
 };
 
+/// A unit's place in a lot's sample, or in its sort.
+struct Slot {
+    int position = 0;
+    bool sorting = false;
+    auto operator<=>(const Slot&) const = default;
+};
+
+enum class Ending {
+    stored,      ///< By the program that made the attempt.
+    interrupted, ///< That program died, and a later one stored what it had noted.
+    pending      ///< No end is on record yet.
+};
+template <>
+struct Named<Ending> {
+    static constexpr std::array names{"stored", "interrupted", "pending"};
+};
+
 /// One attempt at one unit.
 struct UnitRecord {
     Stamp stamp;
@@ -40,8 +58,19 @@ struct UnitRecord {
     JigRun run;
     std::vector<StepResult> visual_steps;
     std::vector<Finding> findings;
-    std::vector<Defect> defects;
+    std::vector<Defect> defects; ///< Without a verdict: those that were seen before it ended.
+    HandReadings readings;
+    std::vector<Phrase> corrections; ///< Defects that the operator entered and then took back.
+    std::string attempt;             ///< The id of the note that began it, if there is one.
+    Ending ending = Ending::stored;
+    int lot_unit = 0; ///< Its number in the lot, in packing order. 0 if that is not recorded.
+    int number = 0;   ///< Among its lot's attempts, from 1. It is counted, and not stored.
 
+    [[nodiscard]] Slot slot() const { return {position, sorting}; }
+    /// Whether it saw anything that the unit's next attempt must start from.
+    [[nodiscard]] bool has_evidence() const;
+    /// Whether the jig failed it as a poor contact would, and nothing else is wrong with it.
+    [[nodiscard]] bool only_poor_contact() const;
     /// The jig's steps, then the operator's.
     [[nodiscard]] std::vector<StepResult> steps() const;
     /// The first reading of that name, or null.
@@ -60,8 +89,8 @@ struct UnitListing {
 };
 
 /// The verdict on a unit. Unless the jig reached a verdict and every area was confirmed, it is
-/// ERROR or ABORTED. Throws MissingMeasure.
+/// ERROR or ABORTED, with the defects seen so far. Throws MissingMeasure.
 UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
-                         const std::optional<VisualInspection>& inspection);
+                         const VisualInspection& inspection);
 
 } // namespace lcdqc

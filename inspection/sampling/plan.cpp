@@ -8,6 +8,38 @@
 #include <unordered_map>
 
 namespace lcdqc {
+namespace {
+
+Severity severity_for(DefectClass defect_class, const std::map<DefectClass, Severity>& severities) {
+    const auto listed = severities.find(defect_class);
+    return listed == severities.end() ||
+                   (defect_class == DefectClass::critical && listed->second == Severity::reduced)
+               ? Severity::normal
+               : listed->second;
+}
+
+/// The first letter, from the lot's own, at which no arrow parts the sample sizes of the classes.
+/// Those on reduced inspection are compared among themselves. If there is none, it is the lot's
+/// own.
+std::string common_letter(const std::string& own, const SamplingScheme& scheme,
+                          const std::map<DefectClass, Severity>& severities) {
+    const std::string letters = "ABCDEFGHJKLMNPQR";
+    for (const char letter : letters.substr(letters.find(own))) {
+        std::map<Severity, std::set<int>> sizes;
+        for (const auto& [defect_class, aql] : scheme.classes) {
+            // Normal and tightened inspection have the same size for each letter.
+            const Severity severity = severity_for(defect_class, severities);
+            sizes[severity == Severity::reduced ? severity : Severity::normal].insert(
+                single_plan({letter}, aql, severity).n);
+        }
+        if (std::ranges::all_of(sizes, [](const auto& each) { return each.second.size() == 1; })) {
+            return {letter};
+        }
+    }
+    return own;
+}
+
+} // namespace
 
 LotSize::LotSize(int units) : units_(units) {
     if (units < 2 || units > most) {
@@ -45,6 +77,10 @@ Phrase title_of(Severity severity) {
     return say("normal");
 }
 
+int strictness(Severity severity) {
+    return severity == Severity::reduced ? 0 : severity == Severity::normal ? 1 : 2;
+}
+
 int SamplingPlan::sample_size() const {
     int largest = 0;
     for (const auto& each : classes) {
@@ -56,7 +92,9 @@ int SamplingPlan::sample_size() const {
 Phrase SamplingPlan::summary() const {
     Phrase limits;
     for (const auto& each : classes) {
-        const Phrase limit = say("{} {}", each.single.re, title_of(each.defect_class));
+        const Phrase limit =
+            say("{} {}", each.defect_class == DefectClass::critical ? 1 : each.single.re,
+                title_of(each.defect_class));
         limits = limits.empty() ? limit : say("{} or {}", limits, limit);
     }
     return sample_size() == lot_size
@@ -78,10 +116,12 @@ SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,
     const bool by_standard = scheme.method == SamplingMethod::mil_std_105e;
     SamplingPlan plan{scheme.method, scheme.level, size.units(),
                       by_standard ? code_letter(size, scheme.level) : ""};
+    if (by_standard && scheme.common_code_letter) {
+        plan.code_letter = common_letter(plan.code_letter, scheme, severities);
+    }
     for (const auto& [defect_class, aql] : scheme.classes) {
-        const auto listed = severities.find(defect_class);
         const Severity severity =
-            by_standard && listed != severities.end() ? listed->second : Severity::normal;
+            by_standard ? severity_for(defect_class, severities) : Severity::normal;
         SinglePlan single;
         if (by_standard) {
             single = single_plan(plan.code_letter, aql, severity);

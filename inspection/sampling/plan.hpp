@@ -48,6 +48,8 @@ struct Named<Severity> {
     static constexpr std::array names{"normal", "tightened", "reduced"};
 };
 Phrase title_of(Severity severity);
+/// 0 for reduced, 1 for normal and 2 for tightened.
+int strictness(Severity severity);
 
 enum class SamplingMethod { mil_std_105e, zero_acceptance, every_unit };
 template <>
@@ -74,12 +76,14 @@ struct SamplingScheme {
     Level level = Level::ii;
     std::vector<ClassAql> classes;
     std::string origin;
+    /// One code letter for all classes, so that they share one sample (MIL-STD-105E, 4.9.3).
+    bool common_code_letter = false;
 };
 
 struct ClassPlan {
-    DefectClass defect_class;
-    Aql aql;
-    Severity severity;
+    DefectClass defect_class = DefectClass::major;
+    Aql aql{"1.0"};
+    Severity severity = Severity::normal;
     SinglePlan single;
     bool inspect_all = false;
     Phrase severity_reason;
@@ -100,7 +104,7 @@ struct SamplingPlan {
     [[nodiscard]] Phrase basis() const;
 };
 
-/// A class that `severities` does not list is on normal inspection.
+/// A class that `severities` does not list is on normal inspection. Critical is never on reduced.
 SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,
                       const std::map<DefectClass, Severity>& severities = {});
 

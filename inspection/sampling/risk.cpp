@@ -60,6 +60,22 @@ std::optional<Risk> risk_of(const ClassPlan& plan, int lot_size) {
     return risk;
 }
 
+std::optional<LotRisk> lot_risk_of(const SamplingPlan& plan) {
+    double not_rejected = 1;
+    double accepted = 1;
+    for (const auto& each : plan.classes) {
+        if (!each.aql.counts_defectives()) {
+            return std::nullopt;
+        }
+        if (each.defect_class != DefectClass::critical) {
+            const double share = each.aql.percent() / 100;
+            not_rejected *= process_acceptance(each.single, share);
+            accepted *= process_acceptance({plan.sample_size(), 0, each.single.re}, share);
+        }
+    }
+    return LotRisk{1 - not_rejected, 1 - accepted};
+}
+
 std::pair<double, double> confidence_interval(std::int64_t defectives, std::int64_t units) {
     const auto bad = static_cast<double>(defectives);
     const auto good = static_cast<double>(units - defectives);

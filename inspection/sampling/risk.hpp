@@ -31,6 +31,15 @@ struct Risk {
 /// Nothing for a plan that counts defects per hundred units, or that cannot reject.
 std::optional<Risk> risk_of(const ClassPlan& plan, int lot_size);
 
+/// What a supplier risks on the whole lot, with every class at its AQL. The classes' defects are
+/// taken as independent, and Critical as absent.
+struct LotRisk {
+    double rejected;
+    double rejected_or_held;
+};
+/// Nothing if a class counts defects per hundred units.
+std::optional<LotRisk> lot_risk_of(const SamplingPlan& plan);
+
 /// The exact (Clopper-Pearson) 95 % interval for a share.
 std::pair<double, double> confidence_interval(std::int64_t defectives, std::int64_t units);
 

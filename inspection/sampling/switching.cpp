@@ -10,10 +10,6 @@ constexpr int lots_to_relax = 5;
 constexpr int rejections_to_discontinue = 5;
 constexpr int lots_to_reduce = 10;
 
-int strictness(Severity severity) {
-    return severity == Severity::reduced ? 0 : severity == Severity::normal ? 1 : 2;
-}
-
 } // namespace
 
 Phrase ReducedOffer::words() const {
@@ -26,6 +22,7 @@ Phrase ReducedOffer::words() const {
 
 void Switching::switch_to(Severity severity, const Phrase& why) {
     severity_ = severity;
+    has_history_ = true;
     why_ = why;
     discontinued_ = false;
     spell_.clear();
@@ -43,11 +40,11 @@ int Switching::rejections() const {
 }
 
 void Switching::add(const LotResult& lot) {
+    lot_on_hold_ |= lot.counts && lot.status == LotStatus::held;
     for (const auto& result : lot.classes) {
         // A class whose sample was cut short because another class rejected the lot has no result.
-        if (lot.counts && lot.status != LotStatus::open &&
-            result.defect_class == of_.defect_class && result.verdict != ClassVerdict::open &&
-            !discontinued_) {
+        if (lot.counts && lot.decided() && result.defect_class == of_.defect_class &&
+            result.verdict != ClassVerdict::open && !discontinued_) {
             add_result(result);
         }
     }
@@ -55,6 +52,7 @@ void Switching::add(const LotResult& lot) {
 
 void Switching::add_result(const ClassResult& result) {
     const bool rejected = result.verdict == ClassVerdict::rejected;
+    has_history_ = has_lots_ = true;
     if (!rejected && strictness(result.severity) < strictness(severity_)) {
         return;
     }
@@ -97,7 +95,9 @@ void Switching::add(const SupplierAction& action) {
         switch_to(Severity::normal, say("{} reported irregular production: {}", by, action.reason));
     } else if (action.kind == corrective_action && discontinued_) {
         switch_to(Severity::tightened, say("{} recorded corrective action: {}", by, action.reason));
-    } else if (action.kind == starting_severity && !discontinued_) {
+    } else if (action.kind == starting_severity && !discontinued_ &&
+               (!has_lots_ || strictness(action.severity) > strictness(severity_)) &&
+               (action.severity != Severity::reduced || may_be_reduced())) {
         switch_to(action.severity, say("set by {}: {}", by, action.reason));
     }
 }
@@ -113,11 +113,15 @@ Phrase Switching::reason() const {
 }
 
 std::optional<ReducedOffer> Switching::reduced_offer() const {
+    if (!may_be_reduced() || lot_on_hold_) {
+        return std::nullopt;
+    }
     ReducedOffer offer{};
     for (auto lot = spell_.rbegin(); severity_ == Severity::normal && lot != spell_.rend() &&
                                      lot->verdict != ClassVerdict::rejected;
          ++lot) {
-        offer = {offer.lots + 1, offer.units + lot->inspected, offer.defectives + lot->defectives};
+        offer = {offer.lots + 1, offer.units + lot->inspected,
+                 offer.defectives + std::max(lot->defectives, lot->known)};
         const auto limit =
             offer.lots >= lots_to_reduce ? limit_number(offer.units, of_.aql) : std::nullopt;
         if (limit) {
@@ -126,6 +130,17 @@ std::optional<ReducedOffer> Switching::reduced_offer() const {
         }
     }
     return std::nullopt;
+}
+
+bool Switching::stricter_than(const Switching& other) const {
+    const auto rank = [](const Switching& state) {
+        const int run = state.accepted_run();
+        const bool tightened = state.severity_ == Severity::tightened;
+        const bool at_risk = tightened || (state.rejections() > 0 && run + 1 < tightening_window);
+        return std::tuple(state.discontinued_, strictness(state.severity_),
+                          tightened ? state.rejections() : 0, at_risk, at_risk ? -run : 0);
+    };
+    return rank(*this) > rank(other);
 }
 
 Phrase Switching::outlook() const {
@@ -145,6 +160,10 @@ Phrase Switching::outlook() const {
     }
     if (const int left = tightening_window - 1 - run; run < std::ssize(spell_) && left > 0) {
         return say("tightened if 1 of the next {} lots is rejected", left);
+    }
+    if (!may_be_reduced() || lot_on_hold_) {
+        return lot_on_hold_ ? say("tightened after 2 rejected in 5; a held lot awaits QA")
+                            : say("tightened after 2 rejected in 5; Critical is never reduced");
     }
     return run < lots_to_reduce
                ? say("tightened after 2 rejected in 5; reduced after at least {} more accepted",

@@ -57,18 +57,26 @@ public:
     /// Such as "tightened for Major: 2 of the last 4 lots were rejected".
     [[nodiscard]] Phrase reason() const;
     [[nodiscard]] std::optional<ReducedOffer> reduced_offer() const;
+    /// Whether any lot or any word of QA's has borne on it.
+    [[nodiscard]] bool has_history() const { return has_history_; }
+    /// Whether it is on a stricter severity, or on the same one and nearer to a stricter.
+    [[nodiscard]] bool stricter_than(const Switching& other) const;
     /// How far the next switch is, either way.
     [[nodiscard]] Phrase outlook() const;
 
 private:
     void switch_to(Severity severity, const Phrase& why);
     void add_result(const ClassResult& result);
+    [[nodiscard]] bool may_be_reduced() const { return of_.defect_class != DefectClass::critical; }
     [[nodiscard]] int accepted_run() const;
     [[nodiscard]] int rejections() const;
 
     ClassAql of_;
     Severity severity_ = Severity::normal;
     bool discontinued_ = false;
+    bool has_history_ = false;
+    bool has_lots_ = false;
+    bool lot_on_hold_ = false;
     Phrase why_;
     std::vector<ClassResult> spell_; ///< The lots since the last switch.
 };

@@ -155,11 +155,12 @@ Mechanics read_mechanics(const Setting& table, const DisplayLayout& layout) {
 }
 
 SamplingScheme read_sampling(const Setting& table) {
-    table.only({"method", "level", "critical", "major", "minor", "origin"});
+    table.only({"method", "level", "critical", "major", "minor", "origin", "common_code_letter"});
     SamplingScheme scheme{table["method"].choice<SamplingMethod>(),
                           table["level"].choice<Level>(),
                           {},
-                          table["origin"].text()};
+                          table["origin"].text(),
+                          table.flag_or("common_code_letter", false)};
     for (const std::string name : Named<DefectClass>::names) {
         if (name == "critical" && table.find(name) == nullptr) {
             continue;

@@ -45,13 +45,29 @@ std::string shortened(std::string text) {
     return text + "…";
 }
 
+Phrase note_for_qa(const LotState& state, const Tally& tally) {
+    if (!state.damage.empty()) {
+        return say("Its records are broken");
+    }
+    if (tally.status != LotStatus::accepted) {
+        return tally.status == LotStatus::held ? say("Release or reject this lot") : Phrase();
+    }
+    const LotAction* raised = state.action(LotAction::Kind::raise);
+    return raised != nullptr                          ? Phrase(raised->target)
+           : state.ruling == LotAction::Kind::release ? title_of(LotAction::Kind::release)
+           : tally.flagged.empty()                    ? Phrase()
+                                                      : say("Defects found: see the report");
+}
+
 } // namespace
 
 Drawing lot_label(const LotFile& file) {
     using enum Shape::Kind;
     const Lot& lot = file.lot;
     const Tally tally = tally_of(file);
-    const LotStatus status = tally.status;
+    // Nothing is cleared for use on records that cannot be checked.
+    const LotStatus status =
+        file.damage.empty() || tally.status == LotStatus::rejected ? tally.status : LotStatus::held;
     const bool accepted = status == LotStatus::accepted;
     Drawing label{lot.id, label_units, 260};
     label.shapes.push_back({box, {{10, 10}, {390, 58}}, black, accepted ? "" : black});
@@ -69,12 +85,11 @@ Drawing lot_label(const LotFile& file) {
             .add(say("Module"), say("{} × {}", lot.plan.lot_size, shortened(lot.spec->model)))
             .add(say("Supplier"), shortened(lot.receipt.supplier))
             .add(say("Supplier's lot"), shortened(lot.receipt.lot_number))
-            .add(say("Decided"),
-                 file.decided && status != LotStatus::open ? minute_text(file.decided->at) : "")
+            .add(say("Decided"), file.decided && (accepted || status == LotStatus::rejected)
+                                     ? minute_text(file.decided->at)
+                                     : "")
             .add(say("Disposition"), disposition ? title_of(*disposition) : Phrase())
-            .add(say("For QA"), accepted && !tally.flagged.empty()
-                                    ? say("Major defects found: see the report")
-                                    : Phrase());
+            .add(say("For QA"), note_for_qa(file, tally));
     double y = 73;
     for (const auto& [name, value] : facts.items) {
         label.shapes.push_back({text_from, {{12, y}}, black, "", 12, name});
@@ -83,7 +98,7 @@ Drawing lot_label(const LotFile& file) {
     }
     add_barcode(label, lot.id, 162, 54);
     label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
-    if (file.simulated()) {
+    if (file.simulated) {
         label.shapes.push_back({text_centred, {{200, 247}}, black, "", 13, simulated_warning()});
     }
     return label;

@@ -11,17 +11,6 @@
 namespace lcdqc {
 namespace {
 
-/// The sample's units that count, then the sort's.
-std::vector<const UnitRecord*> standing_units(const LotFile& file) {
-    std::vector<const UnitRecord*> units;
-    for (const bool sorting : {false, true}) {
-        for (const auto& [position, unit] : file.standing(sorting)) {
-            units.push_back(unit);
-        }
-    }
-    return units;
-}
-
 void add_photos(Document& document, const ModuleSpec& spec, const UnitRecord& unit,
                 const PhotoSource& photos) {
     for (const auto& finding : unit.findings) {
@@ -189,7 +178,7 @@ void add_equipment(Document& document, const std::vector<const UnitRecord*>& uni
     }
 }
 
-Phrase set_aside_words(const LotFile& file, const UnitRecord& attempt) {
+Phrase set_aside_words(const LotState& file, const UnitRecord& attempt) {
     const LotAction* action = file.set_aside(attempt);
     return action == nullptr ? Phrase()
                              : say("{} ({})", title_of(action->kind),
@@ -203,9 +192,13 @@ Table actions_table(const LotFile& file) {
         if (action.kind == LotAction::Kind::dispose) {
             target = title_of(parse_name<Disposition>(action.target, {}));
         }
-        for (std::size_t at = 0; at < file.attempts.size(); ++at) {
-            target =
-                file.attempts[at].stamp.id == action.target ? say("attempt {}", at + 1) : target;
+        if (action.kind == LotAction::Kind::replace) {
+            target = say("number {} of the lot, at position {}", action.lost, action.target);
+        } else if (action.kind == LotAction::Kind::correct) {
+            target = say("the quantity was {}", action.target);
+        }
+        for (const auto& attempt : file.attempts) {
+            target = attempt.stamp.id == action.target ? say("attempt {}", attempt.number) : target;
         }
         table.add({joined({title_of(action.kind), target}, ": "), signature(action.stamp),
                    action.reason});
@@ -214,6 +207,20 @@ Table actions_table(const LotFile& file) {
 }
 
 } // namespace
+
+std::vector<const UnitRecord*> standing_units(const LotFile& file) {
+    std::map<std::pair<bool, int>, const UnitRecord*> places;
+    for (const auto& attempt : file.attempts) {
+        const bool unended = attempt.number > file.attempts_stored;
+        if (unended ? attempt.has_evidence() : file.counts(attempt)) {
+            places[{attempt.sorting, attempt.position}] = &attempt;
+        }
+    }
+    std::vector<const UnitRecord*> units;
+    std::ranges::transform(places, std::back_inserter(units),
+                           [](const auto& each) { return each.second; });
+    return units;
+}
 
 Phrase unit_name(const UnitRecord& unit) {
     const Phrase place = unit.sorting ? say("sort {}", unit.position) : Phrase(unit.position);
@@ -268,20 +275,24 @@ Table attempts_table(const LotFile& file) {
     Table table{{{say("No."), 9, true},
                  {say("Unit"), 12},
                  {say("In lot"), 12, true},
-                 {say("Result"), 10},
+                 {say("Result"), 13},
                  {say("Backlight"), 14, true},
                  {say("By"), 25},
                  {say("Remarks"), 22}}};
     for (const auto& attempt : file.attempts) {
         const Measurement* reading = attempt.measurement(backlight.name);
         const Phrase aside = set_aside_words(file, attempt);
-        table.add({table.rows.size() + 1, unit_name(attempt),
-                   attempt.sorting ? attempt.position : file.lot.unit_at(attempt.position),
-                   title_of(attempt.outcome), reading == nullptr ? "" : reading->value_text(),
-                   signature(attempt.stamp), joined({attempt.reason(), aside}, ". ")},
-                  !aside.empty()                     ? Tone::faint
-                  : attempt.outcome == Outcome::pass ? Tone::plain
-                                                     : tone_of(attempt.outcome));
+        table.add(
+            {attempt.number, unit_name(attempt),
+             attempt.lot_unit > 0 ? attempt.lot_unit
+             : attempt.sorting    ? attempt.position
+                                  : file.lot.unit_at(attempt.position),
+             attempt.ending == Ending::interrupted ? say("Interrupted") : title_of(attempt.outcome),
+             reading == nullptr ? "" : reading->value_text(), signature(attempt.stamp),
+             joined({attempt.reason(), aside}, ". ")},
+            !aside.empty()                     ? Tone::faint
+            : attempt.outcome == Outcome::pass ? Tone::plain
+                                               : tone_of(attempt.outcome));
     }
     return table;
 }
@@ -303,6 +314,7 @@ Document lot_report(const LotFile& file, const PhotoSource& photos) {
     }
     if (const auto plans = named_classes(lot.plan); !lot.draw.empty()) {
         report.add_section(say("What the plan can tell"), risks_table(plans));
+        report.add(Paragraph{lot_risk_words(lot.plan)});
         report.add(oc_chart(plans));
         report.add(
             Paragraph{say("The sample was drawn at random from seed {}. Each class counts the "
@@ -322,7 +334,7 @@ Document lot_report(const LotFile& file, const PhotoSource& photos) {
     return report;
 }
 
-Document unit_sheet(const LotFile& file, const UnitRecord& attempt, const PhotoSource& photos) {
+Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos) {
     const ModuleSpec& spec = *file.lot.spec;
     Document sheet{say("Unit {} of lot {}", unit_name(attempt), file.lot.id),
                    attempt.run.jig.simulated ? simulated_warning() : Phrase()};

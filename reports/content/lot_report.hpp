@@ -15,8 +15,10 @@ Document lot_report(const LotFile& file, const PhotoSource& photos);
 /// One page. Throws InputError if the lot has no nonconformance record.
 Document nonconformance_report(const LotFile& file);
 /// Everything recorded of one attempt.
-Document unit_sheet(const LotFile& file, const UnitRecord& attempt, const PhotoSource& photos);
+Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos);
 
+/// The attempts that count, and those with evidence and no end: the sample's, then the sort's.
+std::vector<const UnitRecord*> standing_units(const LotFile& file);
 /// Such as "7", "7 (SN123)", or for a sort "sort 7".
 Phrase unit_name(const UnitRecord& unit);
 /// The units to pull from the lot, in the order in which they are tested.

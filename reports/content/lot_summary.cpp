@@ -40,16 +40,19 @@ Table tally_table(const Tally& tally) {
                  {"Re", 6, true},
                  {say("Inspected"), 13, true},
                  {say("Defective"), 13, true},
+                 {say("In all units"), 14, true},
                  {say("Result"), 14}}};
     for (const auto& each : tally.classes) {
         const ClassPlan& plan = each.plan;
-        const ClassVerdict verdict = each.verdict();
+        const ClassVerdict verdict = each.verdict;
         const Phrase result = verdict == ClassVerdict::open       ? say("Incomplete")
                               : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
-                                                                  : title_of(LotStatus::accepted);
+                              : tally.status == LotStatus::held && each.known >= plan.single.re
+                                  ? title_of(LotStatus::held)
+                                  : title_of(LotStatus::accepted);
         table.add({title_of(plan.defect_class), plan.aql.text(), title_of(plan.severity),
                    plan.single.n, plan.single.ac, plan.single.re, each.inspected, each.defectives,
-                   result},
+                   each.known, result},
                   verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain);
     }
     return table;
@@ -69,29 +72,21 @@ Phrase disposition_words(const LotFile& file, const Tally& tally) {
 }
 
 Phrase sort_words(const LotFile& file) {
-    const auto sorted = file.standing(true);
-    if (sorted.empty()) {
+    const LotTotals& totals = file.ledger.totals();
+    if (totals.sorted == 0) {
         return {};
     }
-    auto units = std::ssize(sorted);
-    std::ptrdiff_t failed = 0;
-    for (const auto& group : {sorted, file.standing()}) {
-        failed += std::ranges::count_if(
-            group, [](const auto& each) { return each.second->outcome == Outcome::fail; });
-    }
-    units += std::ssize(file.standing());
+    const int units = totals.sorted + totals.units;
+    const int failed = totals.sorted_defective + totals.defective_units;
     return say("{} of {} units tested, the sample included: {} good, {} defective", units,
                file.lot.plan.lot_size, units - failed, failed);
 }
 
 Facts signature_facts(const LotFile& file, const Tally& tally) {
     using enum LotAction::Kind;
-    std::vector<Phrase> inspectors;
-    for (const auto& attempt : file.attempts) {
-        if (std::ranges::count(inspectors, Phrase(attempt.stamp.person)) == 0) {
-            inspectors.emplace_back(attempt.stamp.person);
-        }
-    }
+    const std::vector<Phrase> inspectors(file.inspectors.begin(), file.inspectors.end());
+    const LotAction* ruling = file.ruling ? file.action(*file.ruling) : nullptr;
+    const LotAction* raised = file.action(raise);
     const LotAction* number = file.action(nonconformance);
     const LotAction* signed_off = file.action(sign_off);
     const bool decided = tally.status == LotStatus::accepted || tally.status == LotStatus::rejected;
@@ -99,6 +94,7 @@ Facts signature_facts(const LotFile& file, const Tally& tally) {
         .add(say("Opened"), signature(file.lot.stamp))
         .add(say("Inspected by"), some_of(inspectors, 8))
         .add(say("Decided"), decided && file.decided ? signature(*file.decided) : Phrase())
+        .add(title_of(file.ruling.value_or(release)), action_words(ruling))
         .add(title_of(stop), action_words(file.action(stop)))
         .add(title_of(waive), action_words(file.action(waive)))
         .add(title_of(nonconformance), number == nullptr ? Phrase()
@@ -110,20 +106,22 @@ Facts signature_facts(const LotFile& file, const Tally& tally) {
         .add(title_of(cancel), action_words(file.action(cancel)))
         .add(title_of(sign_off),
              signed_off == nullptr && decided ? say("not yet") : action_words(signed_off))
+        .add(title_of(raise),
+             raised == nullptr ? Phrase() : say("{} ({})", raised->target, action_words(raised)))
         .add(say("Record digest"), file.digest);
 }
 
 /// What the sample failed on, the most frequent first.
 Phrase defects_in_brief(const LotFile& file) {
     std::map<std::string, std::pair<Phrase, std::set<int>>> units;
-    for (const auto& [position, unit] : file.standing()) {
-        for (const auto& defect : unit->defects) {
+    for (const UnitRecord* unit : standing_units(file)) {
+        for (const auto& defect : unit->sorting ? std::vector<Defect>{} : unit->defects) {
             // A step's title, such as "Set DDRAM address", would tell a supplier nothing.
-            const Phrase name = step_of(defect.criterion)
+            const Phrase name = step_of(defect.criterion) || defect.criterion == other_defect
                                     ? defect.reason
                                     : criterion_title(file.lot.spec->cosmetic, defect.criterion);
             units.try_emplace(name.str(), name, std::set<int>{})
-                .first->second.second.insert(position);
+                .first->second.second.insert(unit->position);
         }
     }
     std::vector<std::pair<Phrase, std::set<int>>> ranked;
@@ -142,12 +140,14 @@ Phrase defects_in_brief(const LotFile& file) {
 }
 
 Document headed(const Phrase& title, const LotFile& file, const Tally& tally) {
-    return {
-        title,
-        joined({file.simulated() ? simulated_warning() : Phrase(),
-                tally.status == LotStatus::open ? say("OPEN: this lot is not decided") : Phrase()},
-               " · "),
-        say("Lot {} · digest {}", file.lot.id, file.digest.substr(0, 16))};
+    return {title,
+            joined({file.damage.empty() ? Phrase() : say("BROKEN RECORDS: {}", file.damage),
+                    file.simulated ? simulated_warning() : Phrase(),
+                    tally.status == LotStatus::open   ? say("OPEN: this lot is not decided")
+                    : tally.status == LotStatus::held ? say("HELD: this lot waits for QA")
+                                                      : Phrase()},
+                   " · "),
+            say("Lot {} · digest {}", file.lot.id, file.digest.substr(0, 16))};
 }
 
 } // namespace
@@ -157,15 +157,15 @@ Document lot_summary(const LotFile& file) {
     const Tally tally = tally_of(file);
     Document summary = headed(say("Incoming inspection of lot {}", lot.id), file, tally);
     summary.add(receipt_facts(lot));
-    summary.add(Banner{title_of(tally.status), tally.reason(), tone_of(tally.status)});
+    summary.add(Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
 
     std::vector<Phrase> severities;
     severities.reserve(lot.plan.classes.size());
     for (const auto& each : lot.plan.classes) {
         severities.push_back(each.severity_reason);
     }
-    const auto set_aside = std::ranges::count_if(
-        file.attempts, [&](const auto& each) { return file.set_aside(each) != nullptr; });
+    const auto if_any = [](std::int64_t count) { return count == 0 ? Phrase() : Phrase(count); };
+    const LotAction* corrected = file.action(LotAction::Kind::correct);
     summary.add(Facts()
                     .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
                     .add(say("Severity"), joined(severities))
@@ -173,13 +173,22 @@ Document lot_summary(const LotFile& file) {
                                                          ? say("never received")
                                                          : Phrase(minute_text(lot.plant_heard)))
                     .add(say("Defects found"), defects_in_brief(file))
-                    .add(say("Attempts set aside"), set_aside == 0 ? Phrase() : Phrase(set_aside)));
+                    .add(say("Attempts set aside"), if_any(file.attempts_set_aside()))
+                    .add(say("Attempts interrupted"),
+                         if_any(file.attempts_interrupted +
+                                (file.abandoned ? std::ssize(file.open.all()) : 0)))
+                    .add(say("Units dropped or missing"),
+                         if_any(std::ranges::count(file.actions, LotAction::Kind::replace,
+                                                   &LotAction::kind)))
+                    .add(title_of(LotAction::Kind::correct),
+                         corrected == nullptr ? Phrase()
+                                              : say("the quantity was {} ({})", corrected->target,
+                                                    action_words(corrected))));
     summary.add(tally_table(tally));
     if (!tally.flagged.empty()) {
         summary.add(
-            Paragraph{say("For QA: a Major or Critical defect was found beyond that class's "
-                          "sample, at position {}. The unit is rejected, but does not count "
-                          "toward the class.",
+            Paragraph{say("For QA: a defect was found beyond its class's own sample, at position "
+                          "{}. The unit is rejected, and counts among all the units inspected.",
                           some_of({tally.flagged.begin(), tally.flagged.end()}, 12)),
                       Tone::warning});
     }
@@ -190,7 +199,7 @@ Document lot_summary(const LotFile& file) {
 
 Document nonconformance_report(const LotFile& file) {
     constexpr std::size_t most_rows = 8;
-    const LotAction* number = file.action(LotAction::Kind::nonconformance);
+    const LotAction* number = file.nonconformance();
     if (number == nullptr) {
         throw InputError(
             say("lot {} was never rejected, so it has no nonconformance record.", file.lot.id));
@@ -200,7 +209,9 @@ Document nonconformance_report(const LotFile& file) {
     report.add(receipt_facts(file.lot)
                    .add(say("Lot"), file.lot.id)
                    .add(say("Plan"), file.lot.plan.basis()));
-    report.add(Banner{title_of(tally.status), tally.reason(), tone_of(tally.status)});
+    report.add(number->kind == LotAction::Kind::raise
+                   ? Banner{say("Raised after acceptance"), number->reason, Tone::bad}
+                   : Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
     Table defects = lot_defects_table(file);
     const std::size_t all = defects.rows.size();
     defects.rows.resize(std::min(all, most_rows));
@@ -208,7 +219,9 @@ Document nonconformance_report(const LotFile& file) {
     for (auto& row : defects.rows) {
         row.cells.pop_back();
     }
-    report.add(defects);
+    if (all > 0) {
+        report.add(defects);
+    }
     if (all > most_rows) {
         report.add(Paragraph{say("The lot report lists all {} defects.", all), Tone::faint});
     }

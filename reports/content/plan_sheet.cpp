@@ -84,6 +84,14 @@ Table risks_table(const std::vector<NamedPlan>& plans) {
     return table;
 }
 
+Phrase lot_risk_words(const SamplingPlan& plan) {
+    const auto risk = lot_risk_of(plan);
+    return risk ? say("The whole lot, with every class at its AQL: {} are rejected, and {} are "
+                      "rejected or held.",
+                      percent_text(risk->rejected), percent_text(risk->rejected_or_held))
+                : Phrase();
+}
+
 Drawing oc_chart(const std::vector<NamedPlan>& plans) {
     constexpr int points = 80;
     const double reach = reach_of(plans);
@@ -111,8 +119,8 @@ Drawing oc_chart(const std::vector<NamedPlan>& plans) {
     return chart.drawing;
 }
 
-Document plan_sheet(const Phrase& title, const Phrase& summary,
-                    const std::vector<NamedPlan>& plans) {
+Document plan_sheet(const Phrase& title, const Phrase& summary, const std::vector<NamedPlan>& plans,
+                    const Phrase& lot_risk) {
     Document sheet{title};
     if (!summary.empty()) {
         sheet.add(Paragraph{summary});
@@ -130,6 +138,9 @@ Document plan_sheet(const Phrase& title, const Phrase& summary,
     if (!with_risk.empty()) {
         sheet.add(oc_chart(with_risk));
         sheet.add_section(say("Risk"), risks_table(with_risk));
+        if (!lot_risk.empty()) {
+            sheet.add(Paragraph{lot_risk});
+        }
         sheet.add_section(say("Chance of acceptance"), oc_table(with_risk));
     }
     return sheet;

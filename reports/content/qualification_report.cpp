@@ -12,9 +12,10 @@ namespace lcdqc {
 namespace {
 
 Tone tone_at(TestProgress::Stage stage) {
-    return stage == TestProgress::Stage::passed   ? Tone::good
-           : stage == TestProgress::Stage::failed ? Tone::bad
-                                                  : Tone::plain;
+    return stage == TestProgress::Stage::passed      ? Tone::good
+           : stage == TestProgress::Stage::failed    ? Tone::bad
+           : stage == TestProgress::Stage::deviation ? Tone::warning
+                                                     : Tone::plain;
 }
 
 Phrase hours_text(std::int64_t milliseconds) {
@@ -61,6 +62,12 @@ void add_test(Document& report, const TestProgress& test, const ModuleSpec& spec
                  say("{} to {} ({})", minute_text(chamber.went_in), minute_text(chamber.came_out),
                      hours_text(out - utc_milliseconds(chamber.went_in))))
             .add(say("Entered by"), signature(chamber.stamp))
+            .add(say("Deviation"), joined(chamber.deviations))
+            .add(say("Deviation accepted"),
+                 test.acceptance
+                     ? joined({signature(test.acceptance->stamp), test.acceptance->reason}, ": ")
+                 : chamber.deviations.empty() ? Phrase()
+                                              : say("not yet"))
             .add(say("Recovery"),
                  test.after.empty()
                      ? Phrase()
@@ -71,6 +78,12 @@ void add_test(Document& report, const TestProgress& test, const ModuleSpec& spec
 }
 
 } // namespace
+
+Phrase deviation_words(const std::vector<Phrase>& deviations) {
+    return say("This is a deviation, which only QA can accept: {}. If it is a slip, record the "
+               "stay again.",
+               joined(deviations));
+}
 
 Document qualification_report(const Qualification& qualification) {
     const ModuleSpec& spec = *qualification.spec;
@@ -103,7 +116,8 @@ Document qualification_report(const Qualification& qualification) {
                          : Phrase()},
                     ". "),
              each.test.duration ? hours_text(each.test.duration->millionths / million) : Phrase(),
-             title_of(each.stage())},
+             each.acceptance ? say("{}, with a deviation that QA accepted", title_of(each.stage()))
+                             : title_of(each.stage())},
             tone_at(each.stage()));
     }
     report.add(overview);
@@ -121,8 +135,16 @@ Document qualification_report(const Qualification& qualification) {
             before || entry.kind == QualificationEntry::Kind::after) {
             attempts.add({entry.test, before ? say("Before") : say("After"), unit_name(entry.unit),
                           title_of(entry.unit.outcome), signature(entry.stamp),
-                          entry.unit.reason()});
+                          joined({entry.unit.reason(),
+                                  entry.reseated ? title_of(LotAction::Kind::reseat) : Phrase()},
+                                 ". ")});
         }
+    }
+    for (const auto& open : qualification.open.all()) {
+        const UnitRecord unit = open.as_unit(spec, Ending::pending);
+        attempts.add({open.start.test, open.start.after ? say("After") : say("Before"),
+                      unit_name(unit), title_of(unit.outcome), signature(unit.stamp),
+                      unit.reason()});
     }
     report.add_section(say("Every unit and attempt"), attempts);
     return report;
@@ -136,16 +158,19 @@ Json qualification_json(const Qualification& qualification) {
             {"module", qualification.spec->model},
             {"status", qualification.status()},
             {"tests", Json::list(qualification.progress(), [&](const TestProgress& each) {
-                 return Json{{"test", each.test.id},
-                             {"stage", name_of(each.stage())},
-                             {"units", each.test.units},
-                             {"chamber", each.chamber
-                                             ? Json{{"conditions", each.chamber->conditions},
-                                                    {"in", each.chamber->went_in},
-                                                    {"out", each.chamber->came_out}}
-                                             : Json()},
-                             {"before", units(each.before)},
-                             {"after", units(each.after)}};
+                 return Json{
+                     {"test", each.test.id},
+                     {"stage", name_of(each.stage())},
+                     {"units", each.test.units},
+                     {"chamber", each.chamber
+                                     ? Json{{"conditions", each.chamber->conditions},
+                                            {"in", each.chamber->went_in},
+                                            {"out", each.chamber->came_out},
+                                            {"deviations", Json::list(each.chamber->deviations)},
+                                            {"deviation_accepted", each.acceptance.has_value()}}
+                                     : Json()},
+                     {"before", units(each.before)},
+                     {"after", units(each.after)}};
              })}};
 }
 

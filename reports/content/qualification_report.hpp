@@ -7,6 +7,9 @@
 namespace lcdqc {
 
 /// Each test's verdict, chamber and drift, and every attempt.
+/// What to tell whoever has entered such conditions.
+Phrase deviation_words(const std::vector<Phrase>& deviations);
+
 Document qualification_report(const Qualification& qualification);
 Json qualification_json(const Qualification& qualification);
 

@@ -16,7 +16,7 @@ Tone tone_of(Outcome outcome) {
 }
 
 Tone tone_of(LotStatus status) {
-    return std::array{Tone::warning, Tone::good, Tone::bad, Tone::faint}.at(
+    return std::array{Tone::warning, Tone::good, Tone::bad, Tone::faint, Tone::warning}.at(
         static_cast<std::size_t>(status));
 }
 
@@ -31,6 +31,9 @@ Phrase signature(const Stamp& stamp) {
 Phrase criterion_title(const CosmeticStandard& standard, const std::string& id) {
     if (const auto step = step_of(id)) {
         return title_of(*step);
+    }
+    if (id == other_defect) {
+        return term(standard.criterion(id).name);
     }
     const auto found = std::ranges::find(standard.criteria, id, &Criterion::id);
     return found == standard.criteria.end() ? Phrase(id) : term(found->name);
@@ -57,6 +60,18 @@ Phrase reading_words(const Measurement& reading) {
         words = say("{} ({})", words, reading.limit.range());
     }
     return reading.marginal ? say("{}, marginal", words) : words;
+}
+
+Phrase earlier_words(const UnitRecord& earlier, bool retest) {
+    return joined({earlier.serial.empty()
+                       ? say("Take the same unit as before.")
+                       : say("Take the same unit as before: serial {}.", earlier.serial),
+                   retest ? say("This is its one retest.")
+                   : earlier.run.outcome == Outcome::fail
+                       ? say("It failed in the jig ({}). Only its visual inspection is left.",
+                             earlier.run.diagnosis)
+                       : say("What was entered for it stands.")},
+                  " ");
 }
 
 Table steps_table(const std::vector<StepResult>& steps) {

@@ -18,6 +18,9 @@ Phrase finding_details(const Finding& finding);
 /// Such as "Backlight voltage VF 4.2 V (4 V to 4.4 V)".
 Phrase reading_words(const Measurement& reading);
 
+/// What to tell whoever is asked for a unit that an earlier attempt left evidence against.
+Phrase earlier_words(const UnitRecord& earlier, bool retest);
+
 Table steps_table(const std::vector<StepResult>& steps);
 Table defects_table(const CosmeticStandard& standard, const std::vector<Defect>& defects);
 

@@ -42,6 +42,9 @@ Json finding_json(const Finding& finding) {
     for (const Flag flag : finding.flags) {
         json.set(name_of(flag), true);
     }
+    if (finding.defect_class) {
+        json.set("class", name_of(*finding.defect_class));
+    }
     return json.set("judge_as", finding.judge_as)
         .set("note", finding.note)
         .set("photo_sha256", finding.photo);
@@ -53,18 +56,6 @@ Json action_json(const LotAction& action) {
             {"reason", action.reason},
             {"by", action.stamp.person},
             {"at", action.stamp.at}};
-}
-
-Json brief_unit_json(const LotFile& file, std::size_t index) {
-    const UnitRecord& unit = file.attempts[index];
-    return {{"attempt", index + 1},
-            {"position", unit.position},
-            {"sort", unit.sorting},
-            {"serial", unit.serial},
-            {"outcome", name_of(unit.outcome)},
-            {"set_aside", file.set_aside(unit) != nullptr},
-            {"reason", unit.reason()},
-            {"defects", list_of(unit.defects)}};
 }
 
 } // namespace
@@ -92,6 +83,7 @@ Json json_of(const StepResult& step) {
 Json json_of(const JigRun& run) {
     return {{"outcome", name_of(run.outcome)},
             {"diagnosis", run.diagnosis},
+            {"jig_error", run.jig_error},
             {"suspects", Json::list(notations_of(run.suspects))},
             {"jig", run.jig.name},
             {"simulated", run.jig.simulated},
@@ -120,6 +112,8 @@ Json json_of(const UnitRecord& unit) {
         .set("position", unit.position)
         .set("sort", unit.sorting)
         .set("serial", unit.serial)
+        .set("ending", name_of(unit.ending))
+        .set("corrections", Json::list(unit.corrections))
         .set("started", unit.started)
         .set("ended", unit.stamp.at)
         .set("operator", unit.stamp.person)
@@ -185,23 +179,26 @@ Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size
                        })}});
 }
 
-Json lot_json(const LotFile& file) {
-    const Lot& lot = file.lot;
-    const Tally tally = tally_of(file);
+Json lot_risk_json(const SamplingPlan& plan) {
+    const auto risk = lot_risk_of(plan);
+    return risk ? Json{{"rejected", tidy(risk->rejected)},
+                       {"rejected_or_held", tidy(risk->rejected_or_held)}}
+                : Json();
+}
+
+Json lot_head_json(const LotState& state) {
+    const Lot& lot = state.lot;
+    const Tally tally = tally_of(state);
     const auto target = [&](LotAction::Kind kind) {
-        const LotAction* action = file.action(kind);
+        const LotAction* action = state.action(kind);
         return action == nullptr ? Json() : Json(action->target);
     };
-    Json attempts = Json::list();
-    for (std::size_t index = 0; index < file.attempts.size(); ++index) {
-        attempts.push(brief_unit_json(file, index));
-    }
     return {{"id", lot.id},
             {"status", name_of(tally.status)},
-            {"reason", tally.reason()},
+            {"reason", tally.reason},
             {"finished", tally.finished},
             {"units_inspected", tally.units_inspected},
-            {"simulated", file.simulated()},
+            {"simulated", state.simulated},
             {"module", lot.spec->model},
             {"spec_revision", lot.spec->revision},
             {"spec_digest", lot.spec->source.digest()},
@@ -225,25 +222,45 @@ Json lot_json(const LotFile& file) {
                                            .set("severity_reason", each.plan.severity_reason)
                                            .set("inspected", each.inspected)
                                            .set("defectives", each.defectives)
-                                           .set("verdict", name_of(each.verdict()));
+                                           .set("known_defectives", each.known)
+                                           .set("verdict", name_of(each.verdict));
                                    })},
             {"flagged", Json::list(tally.flagged)},
             {"seed", std::to_string(lot.seed)},
             {"sample", Json::list(lot.draw)},
-            {"nonconformance", target(LotAction::Kind::nonconformance)},
+            {"nonconformance",
+             state.nonconformance() == nullptr ? Json() : Json(state.nonconformance()->target)},
             {"disposition", target(LotAction::Kind::dispose)},
-            {"signed_off", file.action(LotAction::Kind::sign_off) != nullptr},
-            {"digest", file.digest},
-            {"actions", Json::list(file.actions, action_json)},
-            {"attempts", attempts}};
+            {"signed_off", state.action(LotAction::Kind::sign_off) != nullptr},
+            {"digest", state.digest},
+            {"damage", state.damage.empty() ? Json() : Json(state.damage)},
+            {"actions", Json::list(state.actions, action_json)}};
 }
 
-Json attempt_json(const LotFile& file, std::size_t index) {
-    const UnitRecord& unit = file.attempts.at(index);
+Json brief_attempt_json(const LotState& state, const UnitRecord& unit) {
+    return {{"attempt", unit.number},
+            {"position", unit.position},
+            {"sort", unit.sorting},
+            {"serial", unit.serial},
+            {"outcome", name_of(unit.outcome)},
+            {"ending", name_of(unit.ending)},
+            {"set_aside", state.set_aside(unit) != nullptr},
+            {"reason", unit.reason()},
+            {"defects", list_of(unit.defects)}};
+}
+
+Json lot_json(const LotFile& file) {
+    return lot_head_json(file).set("attempts",
+                                   Json::list(file.attempts, [&](const UnitRecord& unit) {
+                                       return brief_attempt_json(file, unit);
+                                   }));
+}
+
+Json attempt_json(const LotState& state, const UnitRecord& unit) {
     return json_of(unit)
-        .set("lot_id", file.lot.id)
-        .set("attempt", index + 1)
-        .set("set_aside", file.set_aside(unit) != nullptr);
+        .set("lot_id", state.lot.id)
+        .set("attempt", unit.number)
+        .set("set_aside", state.set_aside(unit) != nullptr);
 }
 
 } // namespace lcdqc

@@ -19,9 +19,16 @@ Json json_of(const ClassPlan& plan, const std::string& name);
 /// The same, with the plan's risks and OC curve.
 Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size);
 
-/// What `lot show` prints, without the units' steps.
+/// `rejected` and `rejected_or_held`, or null.
+Json lot_risk_json(const SamplingPlan& plan);
+
+/// What `lot show` prints, but for its last key, `attempts`.
+Json lot_head_json(const LotState& state);
+/// One of those attempts, without its steps.
+Json brief_attempt_json(const LotState& state, const UnitRecord& unit);
+/// Both together.
 Json lot_json(const LotFile& file);
 /// An attempt with its number in the lot and whether it counts.
-Json attempt_json(const LotFile& file, std::size_t index);
+Json attempt_json(const LotState& state, const UnitRecord& unit);
 
 } // namespace lcdqc

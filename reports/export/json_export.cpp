@@ -15,11 +15,11 @@ public:
 
     void add(const LotFile& file) override {
         Json attempts = Json::list();
-        for (std::size_t index = 0; index < file.attempts.size(); ++index) {
-            attempts.push(attempt_json(file, index));
+        for (const auto& unit : file.attempts) {
+            attempts.push(attempt_json(file, unit));
         }
         file_.write(std::exchange(first_, false) ? "\n" : ",\n");
-        Json lot = lot_json(file);
+        Json lot = lot_head_json(file);
         lot.set("attempts", std::move(attempts));
         file_.write(lot.text(-1));
     }

@@ -17,7 +17,7 @@ SheetRow after_lot_columns(const LotFile& file, const SheetRow& own) {
                  {"module", lot.spec ? lot.spec->model : ""},
                  {"supplier", lot.receipt.supplier},
                  {"lot", lot.receipt.lot_number},
-                 {"simulated", file.simulated()}};
+                 {"simulated", file.simulated}};
     row.insert(row.end(), own.begin(), own.end());
     return row;
 }
@@ -33,7 +33,7 @@ SheetRow lot_row(const LotFile& file) {
                                  {"opened_utc", UtcTime{lot.stamp.at}},
                                  {"opened_by", lot.stamp.person},
                                  {"status", name_of(tally.status)},
-                                 {"reason", tally.reason().str()},
+                                 {"reason", tally.reason.str()},
                                  {"disposition", disposition != nullptr ? disposition->target : ""},
                                  {"units_inspected", whole(tally.units_inspected)},
                                  {"digest", file.digest}});

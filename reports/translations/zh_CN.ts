@@ -1223,4 +1223,135 @@
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都设 active_low = true。</translation></message>
 <message><source>no picture warmed the backlight</source><translation>未显示画面，背光没有预热</translation></message>
 <message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。没有单一故障能够解释，可能有多条线不良</translation></message>
+<message><source>"{}" is a new supplier, with no history. Is it "{}"?</source><translation>“{}”是新供应商，没有历史记录。是否就是“{}”？</translation></message>
+<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier (--new-supplier).</source><translation>“{}”与“{}”相近，后者的历史记录与本批有关。若是同一供应商，请使用该名称；否则由 QA 按新供应商开批（--new-supplier）。</translation></message>
+<message><source>A lot of {} has too few units for those that are on record.</source><translation>批量 {} 少于已有记录的样品数。</translation></message>
+<message><source>A unit can have at most {} findings.</source><translation>每个样品最多可有 {} 条外观记录。</translation></message>
+<message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有样品正在测试。请在测试结束后重试。</translation></message>
+<message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
+<message><source>Another program is using {}. Finish or close that first.</source><translation>另一个程序正在使用 {}。请先结束或关闭该程序。</translation></message>
+<message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定为准，无法核对：{}</translation></message>
+<message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次测试不是该样品最近一次有不良记录的测试。请指定那一次。</translation></message>
+<message><source>Attempts interrupted</source><translation>中断的测试</translation></message>
+<message><source>BROKEN RECORDS: {}</source><translation>记录已损坏：{}</translation></message>
+<message><source>Correct the quantity or the plan</source><translation>更正数量或方案</translation></message>
+<message><source>Defects found: see the report</source><translation>发现缺陷：见报告</translation></message>
+<message><source>Deviation</source><translation>偏差</translation></message>
+<message><source>Deviation accepted</source><translation>偏差已接受</translation></message>
+<message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
+<message><source>Entered and then corrected: {}</source><translation>录入后已更正：{}</translation></message>
+<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该类别样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
+<message><source>For a defect that is found later. The lot stays accepted.</source><translation>用于事后发现的缺陷。本批仍为接收。</translation></message>
+<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出类别并加以描述。</translation></message>
+<message><source>Found in the jig: {}.</source><translation>治具测试发现：{}。</translation></message>
+<message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>请继续检验该批。若数量有误，请在该批中更正。</translation></message>
+<message><source>HELD: this lot waits for QA</source><translation>暂扣：本批等待 QA 处理</translation></message>
+<message><source>Held</source><translation>暂扣</translation></message>
+<message><source>Held lots</source><translation>暂扣批次</translation></message>
+<message><source>Held lots that wait at the QA desk: {}.</source><translation>等待 QA 处理的暂扣批次：{}。</translation></message>
+<message><source>In all units</source><translation>全部样品中</translation></message>
+<message><source>In progress or interrupted: no end is on record</source><translation>进行中或已中断：没有结束记录</translation></message>
+<message><source>Interrupted</source><translation>已中断</translation></message>
+<message><source>Interrupted: the program ended or the power was cut</source><translation>已中断：程序结束或断电</translation></message>
+<message><source>It counts as rejected in the supplier's history.</source><translation>在供应商历史中计为拒收。</translation></message>
+<message><source>It is accepted, although its defectives reach the rejection number.</source><translation>尽管不良数已达拒收数，仍予接收。</translation></message>
+<message><source>It is reseated</source><translation>已重新放置</translation></message>
+<message><source>It starts with no history.</source><translation>从无历史记录开始。</translation></message>
+<message><source>Its history applies.</source><translation>适用其历史记录。</translation></message>
+<message><source>Its records are broken</source><translation>其记录已损坏</translation></message>
+<message><source>Kept from the last attempt: {} findings and {} readings.</source><translation>沿用上次测试的 {} 条外观记录和 {} 个读数。</translation></message>
+<message><source>Let the failure stand</source><translation>维持不良判定</translation></message>
+<message><source>Lot {} already has that quantity, and the plan that is due.</source><translation>批次 {} 已是该数量，且方案符合要求。</translation></message>
+<message><source>Lot {} can come back only after QA has sent it for rework, sorting or return.</source><translation>批次 {} 须经 QA 处置为返工、全检或退货后才能再次提交。</translation></message>
+<message><source>Lot {} has changed meanwhile, and this unit is not the one to test.</source><translation>批次 {} 已发生变化，当前不应测试此样品。</translation></message>
+<message><source>Lot {} has come back as {}, so its disposition stands.</source><translation>批次 {} 已作为 {} 再次提交，其处置不可更改。</translation></message>
+<message><source>Lot {} has no such unit left to test.</source><translation>批次 {} 没有这样的待测样品。</translation></message>
+<message><source>Lot {} is decided.</source><translation>批次 {} 已判定。</translation></message>
+<message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 处于暂扣状态。请先放行或拒收，再签核。</translation></message>
+<message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被接收。其状态为：{}。</translation></message>
+<message><source>Lot {} is not held. Its status is: {}.</source><translation>批次 {} 未被暂扣。其状态为：{}。</translation></message>
+<message><source>New lots can no longer open on the spec that was added for this model.</source><translation>新批次将不能再使用为该型号添加的规格。</translation></message>
+<message><source>No supplier "{}" is on record.</source><translation>记录中没有供应商“{}”。</translation></message>
+<message><source>No unit is left to take its place, so the sample would be smaller.</source><translation>没有剩余产品可以替补，样本量将减少。</translation></message>
+<message><source>No unit is left to take the place of unit {}.</source><translation>没有剩余产品可以替补样品 {}。</translation></message>
+<message><source>No, {} is another supplier</source><translation>不是，{} 是另一家供应商</translation></message>
+<message><source>Nonconformance raised</source><translation>已开立不合格报告</translation></message>
+<message><source>Not stored yet: {}</source><translation>尚未保存：{}</translation></message>
+<message><source>Only QA can open this lot.</source><translation>只有 QA 能开立此批。</translation></message>
+<message><source>Other defect</source><translation>其他缺陷</translation></message>
+<message><source>QA has decided this lot, so its sample stands.</source><translation>QA 已判定本批，其样本不可更改。</translation></message>
+<message><source>Quantity or plan corrected</source><translation>数量或方案已更正</translation></message>
+<message><source>Raise a nonconformance</source><translation>开立不合格报告</translation></message>
+<message><source>Raised after acceptance</source><translation>接收后开立</translation></message>
+<message><source>Record the stay again</source><translation>重新记录试验过程</translation></message>
+<message><source>Reject the held lot</source><translation>拒收暂扣批次</translation></message>
+<message><source>Rejected by QA. {}</source><translation>由 QA 拒收。{}</translation></message>
+<message><source>Rejected from hold</source><translation>暂扣后拒收</translation></message>
+<message><source>Release or reject this lot</source><translation>请放行或拒收本批</translation></message>
+<message><source>Release the held lot</source><translation>放行暂扣批次</translation></message>
+<message><source>Released by QA. {}</source><translation>由 QA 放行。{}</translation></message>
+<message><source>Released from hold</source><translation>暂扣后放行</translation></message>
+<message><source>Removed {}.</source><translation>已移除 {}。</translation></message>
+<message><source>Serial {} has failed, and cannot go into the chamber. Take another unit.</source><translation>序列号 {} 已判为不良，不能放入试验箱。请另取一个样品。</translation></message>
+<message><source>Since lot {} was opened, its supplier has become {}. Correct the lot to that plan (lcdqc lot correct), or have QA cancel it.</source><translation>批次 {} 开立后，其供应商已变为{}。请将本批更正为该方案（lcdqc lot correct），或由 QA 取消本批。</translation></message>
+<message><source>Storing the result…</source><translation>正在保存结果…</translation></message>
+<message><source>Take the same unit as before.</source><translation>请取上次的同一个样品。</translation></message>
+<message><source>Take the same unit as before: serial {}.</source><translation>请取上次的同一个样品：序列号 {}。</translation></message>
+<message><source>Tested units stay. Any stricter plan that is now due applies.</source><translation>已测样品保留。若现在应采用更严的方案，则随之生效。</translation></message>
+<message><source>That finding is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>该外观记录来自先前的测试。除非 QA 作废那次测试，否则一直有效。</translation></message>
+<message><source>The attempt {} is missing from the records. Run lcdqc db verify.</source><translation>记录中缺少测试 {}。请运行 lcdqc db verify。</translation></message>
+<message><source>The chain had reached record {}, by its head file. That record is missing, or is another</source><translation>据链头文件，记录链曾到达记录 {}。该记录已缺失或被替换</translation></message>
+<message><source>The chain of records is broken: {}. Nothing is decided until QA restores a backup, or accepts the loss with lcdqc db accept.</source><translation>记录链已断开：{}。在 QA 恢复备份或用 lcdqc db accept 确认损失之前，不作任何判定。</translation></message>
+<message><source>The clock says {}, more than a year after the last record, of {}. If that is wrong, set it, or records will carry that time.</source><translation>时钟显示 {}，比最后一条记录（{}）晚一年以上。若有误请校准，否则记录将使用该时间。</translation></message>
+<message><source>The lot is held. Set it apart for QA.</source><translation>本批已暂扣。请单独存放，等待 QA 处理。</translation></message>
+<message><source>The next unit of the draw takes its place, on the record.</source><translation>由抽样顺序中的下一个产品替补，并记录在案。</translation></message>
+<message><source>The plan would become easier: {}.</source><translation>方案将变宽：{}。</translation></message>
+<message><source>The plant has records of this station that its file lacks: they were removed, or the file is an older copy</source><translation>工厂数据库中有本工位文件所缺少的记录：这些记录被删除了，或该文件是较旧的副本</translation></message>
+<message><source>The records are intact, so there is nothing to accept.</source><translation>记录完好，无需确认。</translation></message>
+<message><source>The records of lot {} are broken: {}. It cannot be decided. Restore a backup, or have QA cancel the lot and receive it again.</source><translation>批次 {} 的记录已损坏：{}。无法判定。请恢复备份，或由 QA 取消本批后重新收货。</translation></message>
+<message><source>The table {} does not follow from the records. lcdqc db rebuild fills it afresh</source><translation>表 {} 与记录不一致。lcdqc db rebuild 可重新生成</translation></message>
+<message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 与记录不一致。lcdqc plant init 可重新生成</translation></message>
+<message><source>The test {} has no deviation to accept.</source><translation>试验 {} 没有待接受的偏差。</translation></message>
+<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各类别均处于 AQL 时，整批被拒收的概率为 {}，被拒收或暂扣的概率为 {}。</translation></message>
+<message><source>This check did not run what an earlier one failed: {}</source><translation>本次检查未执行先前检查中失败的步骤：{}</translation></message>
+<message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>这是偏差，只有 QA 能接受：{}。若是录入错误，请重新记录试验过程。</translation></message>
+<message><source>This is its one retest.</source><translation>这是它唯一的一次重测。</translation></message>
+<message><source>This spec of {} is not the one that QA approved. QA approves a spec by adding its file to the station (lcdqc modules add).</source><translation>{} 的这份规格未经 QA 批准。QA 将规格文件添加到工位即为批准（lcdqc modules add）。</translation></message>
+<message><source>Unit dropped or missing</source><translation>样品掉落或缺失</translation></message>
+<message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>样品 {} 已有不良或外观记录，除非 QA 将其作废，否则不能替换。</translation></message>
+<message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>样品 {} 的序列号为 {}，已有不良或外观记录。请重测同一个样品。</translation></message>
+<message><source>Units dropped or missing</source><translation>掉落或缺失的样品</translation></message>
+<message><source>Units with a Critical defect: {}. Any one rejects</source><translation>有致命缺陷的样品：{}。有一个即拒收</translation></message>
+<message><source>What happened to it?</source><translation>发生了什么？</translation></message>
+<message><source>What it is</source><translation>缺陷描述</translation></message>
+<message><source>What was entered for it stands.</source><translation>已为其录入的内容继续有效。</translation></message>
+<message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已为其录入的内容继续有效。请保留该样品并重测。</translation></message>
+<message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
+<message><source>a deviation awaits QA</source><translation>有偏差等待 QA 处理</translation></message>
+<message><source>class</source><translation>类别</translation></message>
+<message><source>number {} of the lot, at position {}</source><translation>本批第 {} 个，位置 {}</translation></message>
+<message><source>other defect</source><translation>其他缺陷</translation></message>
+<message><source>the quantity was {}</source><translation>原数量为 {}</translation></message>
+<message><source>the quantity was {} ({})</source><translation>原数量为 {}（{}）</translation></message>
+<message><source>the record before {} is missing</source><translation>{} 之前的记录已缺失</translation></message>
+<message><source>tightened after 2 rejected in 5; Critical is never reduced</source><translation>5 批中有 2 批拒收即加严；致命缺陷从不放宽</translation></message>
+<message><source>tightened after 2 rejected in 5; a held lot awaits QA</source><translation>5 批中有 2 批拒收即加严；有暂扣批次等待 QA 处理</translation></message>
+<message><source>{} Only QA may do this, and {} is an operator.</source><translation>{}只有 QA 能执行此操作，而 {} 是操作员。</translation></message>
+<message><source>{} accepted damage on {} ({}): {}</source><translation>{} 于 {} 确认了损坏（{}）：{}</translation></message>
+<message><source>{} does not verify: {}. Use an older backup, or give --damaged to restore it as it is.</source><translation>{} 未通过校验：{}。请使用更早的备份，或加 --damaged 按原样恢复。</translation></message>
+<message><source>{} from {} is {}. No lot is opened or tested until QA records corrective action.</source><translation>{}（供应商 {}）现为{}。在 QA 记录纠正措施之前，不开立也不测试任何批次。</translation></message>
+<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup.</source><translation>{} 曾有 {} 条记录，现已缺失：文件被清空或删除。请恢复备份。</translation></message>
+<message><source>{} is being restored. Try again when that is done.</source><translation>{} 正在恢复中。请在完成后重试。</translation></message>
+<message><source>{} is built in, and cannot be removed.</source><translation>{} 是内置型号，不能移除。</translation></message>
+<message><source>{} is not an lcdqc database, or its records are missing: it has only {} bytes.</source><translation>{} 不是 lcdqc 数据库，或其记录已缺失：它只有 {} 字节。</translation></message>
+<message><source>{} is required, and was not entered</source><translation>要求 {}，但未录入</translation></message>
+<message><source>{} was altered</source><translation>{} 已被改动</translation></message>
+<message><source>{} was altered, or one that it needs is missing</source><translation>{} 已被改动，或它所依赖的记录已缺失</translation></message>
+<message><source>{} was entered, and is not in the test</source><translation>录入了 {}，但试验中没有此条件</translation></message>
+<message><source>{}, with a deviation that QA accepted</source><translation>{}，含 QA 已接受的偏差</translation></message>
+<message><source>{}. QA must release or reject the lot</source><translation>{}。须由 QA 放行或拒收本批</translation></message>
+<message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。该读数来自先前的测试。除非 QA 作废那次测试，否则一直有效。</translation></message>
+<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 个已检样品中有 {1} 个不良，其中 {3} 个在本类别的 {4} 个样本内；方案的拒收数为 {5}</translation></message>
+<message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合计 {}</translation></message>
+<message><source>records were lost while it was unfinished</source><translation>在其未完成期间有记录丢失</translation></message>
 </context></TS>

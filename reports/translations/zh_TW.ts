@@ -348,8 +348,8 @@
 <message><source>Lot {} is cancelled, and can no longer change.</source><translation>批次 {} 已取消，不能再更改。</translation></message>
 <message><source>Lot {} is decided, and only an open lot can be cancelled. If its results are wrong, void them and test those units again.</source><translation>批次 {} 已判定，只有未判定的批次才能取消。若結果有誤，請作廢後重測那些樣品。</translation></message>
 <message><source>Lot {} is not rejected.</source><translation>批次 {} 未被拒收。</translation></message>
-<message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。請先決定處置方式再籤核。</translation></message>
-<message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已籤核，不能再更改。</translation></message>
+<message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。請先決定處置方式再簽核。</translation></message>
+<message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已簽核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
 <message><source>Lot {} was rejected once, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收，必須測試到重新判定為止。</translation></message>
@@ -360,7 +360,7 @@
 <message><source>Lot: {}</source><translation>本批：{}</translation></message>
 <message><source>Lots accepted</source><translation>允收批數</translation></message>
 <message><source>Lots to finish</source><translation>待完成的批次</translation></message>
-<message><source>Lots: reports, dispositions and signing off</source><translation>批次：報告、處置與籤核</translation></message>
+<message><source>Lots: reports, dispositions and signing off</source><translation>批次：報告、處置與簽核</translation></message>
 <message><source>Low temperature, operating</source><translation>低溫工作</translation></message>
 <message><source>Low temperature, storage</source><translation>低溫存放</translation></message>
 <message><source>Lowest</source><translation>最低</translation></message>
@@ -561,9 +561,9 @@
 <message><source>Sign in</source><translation>登入</translation></message>
 <message><source>Sign in first: this station has accounts.</source><translation>請先登入：本工作站設有帳戶。</translation></message>
 <message><source>Sign out</source><translation>退出登入</translation></message>
-<message><source>Sign the lot off</source><translation>籤核本批</translation></message>
+<message><source>Sign the lot off</source><translation>簽核本批</translation></message>
 <message><source>Signal</source><translation>異常訊號</translation></message>
-<message><source>Signed off</source><translation>籤核</translation></message>
+<message><source>Signed off</source><translation>簽核</translation></message>
 <message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 開批之後，其供應商的狀態已變為：{}。請 QA 取消本批，然後重新收貨。</translation></message>
 <message><source>Slow oscillator, about {}: Clear or Home takes {}; the limit is {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
 <message><source>Software</source><translation>軟體</translation></message>
@@ -1223,4 +1223,135 @@
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都設 active_low = true。</translation></message>
 <message><source>no picture warmed the backlight</source><translation>未顯示畫面，背光沒有預熱</translation></message>
 <message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。沒有單一故障能夠解釋，可能有多條線不良</translation></message>
+<message><source>"{}" is a new supplier, with no history. Is it "{}"?</source><translation>「{}」是新供應商，沒有歷史記錄。是否就是「{}」？</translation></message>
+<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier (--new-supplier).</source><translation>「{}」與「{}」相近，後者的歷史記錄與本批有關。若是同一供應商，請使用該名稱；否則由 QA 按新供應商開批（--new-supplier）。</translation></message>
+<message><source>A lot of {} has too few units for those that are on record.</source><translation>批次 {} 少於已有記錄的樣品數。</translation></message>
+<message><source>A unit can have at most {} findings.</source><translation>每個樣品最多可有 {} 條外觀記錄。</translation></message>
+<message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有樣品正在測試。請在測試結束後重試。</translation></message>
+<message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
+<message><source>Another program is using {}. Finish or close that first.</source><translation>另一個程式正在使用 {}。請先結束或關閉該程式。</translation></message>
+<message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定為準，無法核對：{}</translation></message>
+<message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次測試不是該樣品最近一次有不良記錄的測試。請指定那一次。</translation></message>
+<message><source>Attempts interrupted</source><translation>中斷的測試</translation></message>
+<message><source>BROKEN RECORDS: {}</source><translation>記錄已損壞：{}</translation></message>
+<message><source>Correct the quantity or the plan</source><translation>更正數量或方案</translation></message>
+<message><source>Defects found: see the report</source><translation>發現缺陷：見報告</translation></message>
+<message><source>Deviation</source><translation>偏差</translation></message>
+<message><source>Deviation accepted</source><translation>偏差已接受</translation></message>
+<message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
+<message><source>Entered and then corrected: {}</source><translation>錄入後已更正：{}</translation></message>
+<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該類別樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
+<message><source>For a defect that is found later. The lot stays accepted.</source><translation>用於事後發現的缺陷。本批仍為接收。</translation></message>
+<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出類別並加以描述。</translation></message>
+<message><source>Found in the jig: {}.</source><translation>治具測試發現：{}。</translation></message>
+<message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>請繼續檢驗該批。若數量有誤，請在該批中更正。</translation></message>
+<message><source>HELD: this lot waits for QA</source><translation>暫扣：本批等待 QA 處理</translation></message>
+<message><source>Held</source><translation>暫扣</translation></message>
+<message><source>Held lots</source><translation>暫扣批次</translation></message>
+<message><source>Held lots that wait at the QA desk: {}.</source><translation>等待 QA 處理的暫扣批次：{}。</translation></message>
+<message><source>In all units</source><translation>全部樣品中</translation></message>
+<message><source>In progress or interrupted: no end is on record</source><translation>進行中或已中斷：沒有結束記錄</translation></message>
+<message><source>Interrupted</source><translation>已中斷</translation></message>
+<message><source>Interrupted: the program ended or the power was cut</source><translation>已中斷：程式結束或斷電</translation></message>
+<message><source>It counts as rejected in the supplier's history.</source><translation>在供應商曆史中計為拒收。</translation></message>
+<message><source>It is accepted, although its defectives reach the rejection number.</source><translation>儘管不良數已達拒收數，仍予接收。</translation></message>
+<message><source>It is reseated</source><translation>已重新放置</translation></message>
+<message><source>It starts with no history.</source><translation>從無歷史記錄開始。</translation></message>
+<message><source>Its history applies.</source><translation>適用其歷史記錄。</translation></message>
+<message><source>Its records are broken</source><translation>其記錄已損壞</translation></message>
+<message><source>Kept from the last attempt: {} findings and {} readings.</source><translation>沿用上次測試的 {} 條外觀記錄和 {} 個讀數。</translation></message>
+<message><source>Let the failure stand</source><translation>維持不良判定</translation></message>
+<message><source>Lot {} already has that quantity, and the plan that is due.</source><translation>批次 {} 已是該數量，且方案符合要求。</translation></message>
+<message><source>Lot {} can come back only after QA has sent it for rework, sorting or return.</source><translation>批次 {} 須經 QA 處置為返工、全檢或退貨後才能再次提交。</translation></message>
+<message><source>Lot {} has changed meanwhile, and this unit is not the one to test.</source><translation>批次 {} 已發生變化，當前不應測試此樣品。</translation></message>
+<message><source>Lot {} has come back as {}, so its disposition stands.</source><translation>批次 {} 已作為 {} 再次提交，其處置不可更改。</translation></message>
+<message><source>Lot {} has no such unit left to test.</source><translation>批次 {} 沒有這樣的待測樣品。</translation></message>
+<message><source>Lot {} is decided.</source><translation>批次 {} 已判定。</translation></message>
+<message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 處於暫扣狀態。請先放行或拒收，再簽核。</translation></message>
+<message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被接收。其狀態為：{}。</translation></message>
+<message><source>Lot {} is not held. Its status is: {}.</source><translation>批次 {} 未被暫扣。其狀態為：{}。</translation></message>
+<message><source>New lots can no longer open on the spec that was added for this model.</source><translation>新批次將不能再使用為該型號新增的規格。</translation></message>
+<message><source>No supplier "{}" is on record.</source><translation>記錄中沒有供應商「{}」。</translation></message>
+<message><source>No unit is left to take its place, so the sample would be smaller.</source><translation>沒有剩餘產品可以替補，樣本量將減少。</translation></message>
+<message><source>No unit is left to take the place of unit {}.</source><translation>沒有剩餘產品可以替補樣品 {}。</translation></message>
+<message><source>No, {} is another supplier</source><translation>不是，{} 是另一家供應商</translation></message>
+<message><source>Nonconformance raised</source><translation>已開立不合格報告</translation></message>
+<message><source>Not stored yet: {}</source><translation>尚未儲存：{}</translation></message>
+<message><source>Only QA can open this lot.</source><translation>只有 QA 能開立此批。</translation></message>
+<message><source>Other defect</source><translation>其他缺陷</translation></message>
+<message><source>QA has decided this lot, so its sample stands.</source><translation>QA 已判定本批，其樣本不可更改。</translation></message>
+<message><source>Quantity or plan corrected</source><translation>數量或方案已更正</translation></message>
+<message><source>Raise a nonconformance</source><translation>開立不合格報告</translation></message>
+<message><source>Raised after acceptance</source><translation>接收後開立</translation></message>
+<message><source>Record the stay again</source><translation>重新記錄試驗過程</translation></message>
+<message><source>Reject the held lot</source><translation>拒收暫扣批次</translation></message>
+<message><source>Rejected by QA. {}</source><translation>由 QA 拒收。{}</translation></message>
+<message><source>Rejected from hold</source><translation>暫扣後拒收</translation></message>
+<message><source>Release or reject this lot</source><translation>請放行或拒收本批</translation></message>
+<message><source>Release the held lot</source><translation>放行暫扣批次</translation></message>
+<message><source>Released by QA. {}</source><translation>由 QA 放行。{}</translation></message>
+<message><source>Released from hold</source><translation>暫扣後放行</translation></message>
+<message><source>Removed {}.</source><translation>已移除 {}。</translation></message>
+<message><source>Serial {} has failed, and cannot go into the chamber. Take another unit.</source><translation>序列號 {} 已判為不良，不能放入試驗箱。請另取一個樣品。</translation></message>
+<message><source>Since lot {} was opened, its supplier has become {}. Correct the lot to that plan (lcdqc lot correct), or have QA cancel it.</source><translation>批次 {} 開立後，其供應商已變為{}。請將本批更正為該方案（lcdqc lot correct），或由 QA 取消本批。</translation></message>
+<message><source>Storing the result…</source><translation>正在儲存結果…</translation></message>
+<message><source>Take the same unit as before.</source><translation>請取上次的同一個樣品。</translation></message>
+<message><source>Take the same unit as before: serial {}.</source><translation>請取上次的同一個樣品：序列號 {}。</translation></message>
+<message><source>Tested units stay. Any stricter plan that is now due applies.</source><translation>已測樣品保留。若現在應採用更嚴的方案，則隨之生效。</translation></message>
+<message><source>That finding is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>該外觀記錄來自先前的測試。除非 QA 作廢那次測試，否則一直有效。</translation></message>
+<message><source>The attempt {} is missing from the records. Run lcdqc db verify.</source><translation>記錄中缺少測試 {}。請執行 lcdqc db verify。</translation></message>
+<message><source>The chain had reached record {}, by its head file. That record is missing, or is another</source><translation>據鏈標頭檔案，記錄鏈曾到達記錄 {}。該記錄已缺失或被替換</translation></message>
+<message><source>The chain of records is broken: {}. Nothing is decided until QA restores a backup, or accepts the loss with lcdqc db accept.</source><translation>記錄鏈已斷開：{}。在 QA 恢復備份或用 lcdqc db accept 確認損失之前，不作任何判定。</translation></message>
+<message><source>The clock says {}, more than a year after the last record, of {}. If that is wrong, set it, or records will carry that time.</source><translation>時鐘顯示 {}，比最後一條記錄（{}）晚一年以上。若有誤請校準，否則記錄將使用該時間。</translation></message>
+<message><source>The lot is held. Set it apart for QA.</source><translation>本批已暫扣。請單獨存放，等待 QA 處理。</translation></message>
+<message><source>The next unit of the draw takes its place, on the record.</source><translation>由抽樣順序中的下一個產品替補，並記錄在案。</translation></message>
+<message><source>The plan would become easier: {}.</source><translation>方案將變寬：{}。</translation></message>
+<message><source>The plant has records of this station that its file lacks: they were removed, or the file is an older copy</source><translation>工廠資料庫中有本工位檔案所缺少的記錄：這些記錄被刪除了，或該檔案是較舊的副本</translation></message>
+<message><source>The records are intact, so there is nothing to accept.</source><translation>記錄完好，無需確認。</translation></message>
+<message><source>The records of lot {} are broken: {}. It cannot be decided. Restore a backup, or have QA cancel the lot and receive it again.</source><translation>批次 {} 的記錄已損壞：{}。無法判定。請恢復備份，或由 QA 取消本批後重新收貨。</translation></message>
+<message><source>The table {} does not follow from the records. lcdqc db rebuild fills it afresh</source><translation>表 {} 與記錄不一致。lcdqc db rebuild 可重新生成</translation></message>
+<message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 與記錄不一致。lcdqc plant init 可重新生成</translation></message>
+<message><source>The test {} has no deviation to accept.</source><translation>試驗 {} 沒有待接受的偏差。</translation></message>
+<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各類別均處於 AQL 時，整批被拒收的機率為 {}，被拒收或暫扣的機率為 {}。</translation></message>
+<message><source>This check did not run what an earlier one failed: {}</source><translation>本次檢查未執行先前檢查中失敗的步驟：{}</translation></message>
+<message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>這是偏差，只有 QA 能接受：{}。若是錄入錯誤，請重新記錄試驗過程。</translation></message>
+<message><source>This is its one retest.</source><translation>這是它唯一的一次重測。</translation></message>
+<message><source>This spec of {} is not the one that QA approved. QA approves a spec by adding its file to the station (lcdqc modules add).</source><translation>{} 的這份規格未經 QA 批准。QA 將規格檔案新增到工位即為批准（lcdqc modules add）。</translation></message>
+<message><source>Unit dropped or missing</source><translation>樣品掉落或缺失</translation></message>
+<message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>樣品 {} 已有不良或外觀記錄，除非 QA 將其作廢，否則不能替換。</translation></message>
+<message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>樣品 {} 的序列號為 {}，已有不良或外觀記錄。請重測同一個樣品。</translation></message>
+<message><source>Units dropped or missing</source><translation>掉落或缺失的樣品</translation></message>
+<message><source>Units with a Critical defect: {}. Any one rejects</source><translation>有致命缺陷的樣品：{}。有一個即拒收</translation></message>
+<message><source>What happened to it?</source><translation>發生了什麼？</translation></message>
+<message><source>What it is</source><translation>缺陷描述</translation></message>
+<message><source>What was entered for it stands.</source><translation>已為其錄入的內容繼續有效。</translation></message>
+<message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已為其錄入的內容繼續有效。請保留該樣品並重測。</translation></message>
+<message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
+<message><source>a deviation awaits QA</source><translation>有偏差等待 QA 處理</translation></message>
+<message><source>class</source><translation>類別</translation></message>
+<message><source>number {} of the lot, at position {}</source><translation>本批第 {} 個，位置 {}</translation></message>
+<message><source>other defect</source><translation>其他缺陷</translation></message>
+<message><source>the quantity was {}</source><translation>原數量為 {}</translation></message>
+<message><source>the quantity was {} ({})</source><translation>原數量為 {}（{}）</translation></message>
+<message><source>the record before {} is missing</source><translation>{} 之前的記錄已缺失</translation></message>
+<message><source>tightened after 2 rejected in 5; Critical is never reduced</source><translation>5 批中有 2 批拒收即加嚴；致命缺陷從不放寬</translation></message>
+<message><source>tightened after 2 rejected in 5; a held lot awaits QA</source><translation>5 批中有 2 批拒收即加嚴；有暫扣批次等待 QA 處理</translation></message>
+<message><source>{} Only QA may do this, and {} is an operator.</source><translation>{}只有 QA 能執行此操作，而 {} 是操作員。</translation></message>
+<message><source>{} accepted damage on {} ({}): {}</source><translation>{} 於 {} 確認了損壞（{}）：{}</translation></message>
+<message><source>{} does not verify: {}. Use an older backup, or give --damaged to restore it as it is.</source><translation>{} 未通過校驗：{}。請使用更早的備份，或加 --damaged 按原樣恢復。</translation></message>
+<message><source>{} from {} is {}. No lot is opened or tested until QA records corrective action.</source><translation>{}（供應商 {}）現為{}。在 QA 記錄糾正措施之前，不開立也不測試任何批次。</translation></message>
+<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup.</source><translation>{} 曾有 {} 條記錄，現已缺失：檔案被清空或刪除。請恢復備份。</translation></message>
+<message><source>{} is being restored. Try again when that is done.</source><translation>{} 正在恢復中。請在完成後重試。</translation></message>
+<message><source>{} is built in, and cannot be removed.</source><translation>{} 是內建型號，不能移除。</translation></message>
+<message><source>{} is not an lcdqc database, or its records are missing: it has only {} bytes.</source><translation>{} 不是 lcdqc 資料庫，或其記錄已缺失：它只有 {} 位元組。</translation></message>
+<message><source>{} is required, and was not entered</source><translation>要求 {}，但未錄入</translation></message>
+<message><source>{} was altered</source><translation>{} 已被改動</translation></message>
+<message><source>{} was altered, or one that it needs is missing</source><translation>{} 已被改動，或它所依賴的記錄已缺失</translation></message>
+<message><source>{} was entered, and is not in the test</source><translation>錄入了 {}，但試驗中沒有此條件</translation></message>
+<message><source>{}, with a deviation that QA accepted</source><translation>{}，含 QA 已接受的偏差</translation></message>
+<message><source>{}. QA must release or reject the lot</source><translation>{}。須由 QA 放行或拒收本批</translation></message>
+<message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。該讀數來自先前的測試。除非 QA 作廢那次測試，否則一直有效。</translation></message>
+<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 個已檢樣品中有 {1} 個不良，其中 {3} 個在本類別的 {4} 個樣本內；方案的拒收數為 {5}</translation></message>
+<message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合計 {}</translation></message>
+<message><source>records were lost while it was unfinished</source><translation>在其未完成期間有記錄丟失</translation></message>
 </context></TS>

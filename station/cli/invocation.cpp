@@ -6,6 +6,7 @@
 #include "reports/print/language.hpp"
 #include "station/cli/console.hpp"
 #include "station/workflow/forwarding.hpp"
+#include "station/workflow/lot_change.hpp"
 #include "station/workflow/places.hpp"
 #include "station/workflow/publishing.hpp"
 
@@ -62,9 +63,14 @@ Database& Invocation::database(DatabaseOptions::IfMissing if_missing) {
     return *database_;
 }
 
+Database& Invocation::existing_database() {
+    const bool named = database_path() != places::data("records.sqlite");
+    return named ? database(DatabaseOptions::IfMissing::refuse) : database();
+}
+
 const RecordSource& Invocation::records() {
     if (!has("--from-plant")) {
-        return database();
+        return existing_database();
     }
     plant_ = plant_ ? std::move(plant_) : std::make_unique<Plant>(required_plant());
     return *plant_;
@@ -104,13 +110,20 @@ void Invocation::deliver(const Document& document, Json data) const {
     print(say("Wrote {}.", text("--output")), data.set("file", text("--output")));
 }
 
+Session Invocation::signed_in(Database& at) {
+    const std::string name = operator_name();
+    Session person(at, name);
+    if (person.needs_sign_in()) {
+        person.sign_in(name, secret(say("PIN for {}:", name)));
+    }
+    return person;
+}
+
 Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
     if (!session_) {
-        const std::string name = operator_name();
-        session_ = std::make_unique<Session>(database(if_missing), name);
-        if (session_->needs_sign_in()) {
-            session_->sign_in(name, secret(say("PIN for {}:", name)));
-        }
+        static_cast<void>(operator_name()); // A bad name must not leave a new database behind.
+        session_ = std::make_unique<Session>(signed_in(database(if_missing)));
+        close_abandoned_attempts(*session_);
         if (!plant().empty()) {
             try_sync(session_->db,
                      plant()); // So that the command acts on the plant's latest history.
@@ -122,8 +135,8 @@ Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
     return *session_;
 }
 
-LotFile Invocation::own_lot() {
-    return load_lot(database(), text("ID"));
+LotState Invocation::own_lot() {
+    return load_lot_state(existing_database(), text("ID"));
 }
 
 std::string Invocation::secret(const Phrase& prompt) {

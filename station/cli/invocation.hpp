@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inspection/records/lot.hpp"
+#include "inspection/records/lot_state.hpp"
 #include "inspection/text/errors.hpp"
 #include "reports/data/json.hpp"
 #include "reports/document/document.hpp"
@@ -31,12 +31,18 @@ public:
     [[nodiscard]] std::string file_text(const std::string& name) const;
     [[nodiscard]] std::shared_ptr<const ModuleSpec>
     module(const std::string& name = "--module") const;
+    /// Whether `--module` gives a file rather than a model.
+    [[nodiscard]] bool names_spec_file() const {
+        return folded(text("--module")).ends_with(".toml");
+    }
 
     [[nodiscard]] std::string database_path() const;
     [[nodiscard]] std::string operator_name() const;
     /// The station's own file. Only `create` makes one, so that a mistake leaves nothing behind.
     Database&
     database(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::read_as_empty);
+    /// The same for a command that only reads. A file that was named must exist.
+    Database& existing_database();
     /// What reading commands read: the station's file, or the plant's database.
     const RecordSource& records();
     /// The plant's connection string, or "". The second throws InputError instead.
@@ -46,8 +52,10 @@ public:
     void forward();
     /// For a command that stores something. Signs the operator in if the station has accounts.
     Session& session(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);
+    /// A session on any database, signed in if that has accounts.
+    Session signed_in(Database& at);
     /// The lot that the argument ID names, from the station's own file.
-    LotFile own_lot();
+    LotState own_lot();
     /// The next line of `--pin-file`, or else typed unseen.
     std::string secret(const Phrase& prompt);
 

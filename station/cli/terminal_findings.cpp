@@ -1,6 +1,8 @@
 #include "fixtures/driver/module_fault.hpp"
 #include "inspection/cosmetic/judge.hpp"
+#include "inspection/text/digest.hpp"
 #include "reports/content/wording.hpp"
+#include "reports/print/photo.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
 
@@ -12,20 +14,23 @@ namespace {
 
 class Round {
 public:
-    Round(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found)
-        : spec_(spec), lamp_(lamp), standard_(spec.cosmetic), result_(found) {}
+    Round(Attempt& attempt, GlassLamp& lamp)
+        : attempt_(attempt), lamp_(lamp), standard_(attempt.spec().cosmetic) {}
 
     void run() {
-        for (const auto& finding : result_.findings) {
+        for (const auto& finding : attempt_.kept().findings) {
             console::line(say(
                 "Kept from the last attempt: {}",
                 joined({criterion_title(standard_, finding.criterion), finding_details(finding)},
                        ", ")));
         }
+        if (attempt_.kept().readings != HandReadings{}) {
+            show_readings();
+        }
         console::line(say("\n{}", term(standard_.viewing)));
         for (std::size_t stop = 0; stop < all_areas.size();) {
             if (confirmed(all_areas[stop])) {
-                result_.confirmed.insert(all_areas[stop++]);
+                ++stop;
             } else if (stop > 0) {
                 --stop;
             }
@@ -33,6 +38,13 @@ public:
     }
 
 private:
+    void enter(const VisualInspection& found, const Words& photos = {}) {
+        attempt_.enter(found, photos);
+        if (!attempt_.trouble().empty()) {
+            console::line(say("  Not stored yet: {}", attempt_.trouble()));
+        }
+    }
+
     std::string answer_to(const Phrase& prompt) {
         const auto text = console::ask(prompt, [&] { lamp_.watch(); });
         if (!text || folded(*text) == "q") {
@@ -68,9 +80,9 @@ private:
                 say("l lights the glass with all dots on, then all off, then removes the power."));
         }
         for (;;) {
-            const std::string word =
-                folded(answer_to(say("A number adds a finding. ok = done here, u = undo, r = "
-                                     "readings, b = back, q = quit:")));
+            const std::string word = folded(answer_to(
+                say("A number adds a finding. ok = done here, o = other defect, u = undo, r = "
+                    "readings, b = back, q = quit:")));
             if (word == "ok" || word == "b") {
                 lamp_.set(GlassLamp::Mode::off);
                 return word == "ok";
@@ -91,10 +103,14 @@ private:
     void act(const std::string& word, const std::vector<const Criterion*>& criteria) {
         if (word == "r") {
             take_readings();
-        } else if (word == "u" && !result_.findings.empty()) {
-            console::line(say("  Removed the {}.",
-                              criterion_title(standard_, result_.findings.back().criterion)));
-            result_.findings.pop_back();
+        } else if (word == "o") {
+            add_other_defect();
+        } else if (word == "u" && !attempt_.found().findings.empty()) {
+            VisualInspection found = attempt_.found();
+            const Phrase title = criterion_title(standard_, found.findings.back().criterion);
+            found.findings.pop_back();
+            enter(found);
+            console::line(say("  Removed the {}.", title));
         } else if (word.find('.') != std::string::npos) {
             add_finding(standard_.criterion(word));
         } else if (word.find_first_of("0123456789") == 0) {
@@ -117,12 +133,14 @@ private:
         }
         ask_for(finding, "x_mm");
         // Only what can be judged is kept, also if the operator quits at a question.
-        std::vector<Finding> all = result_.findings;
+        VisualInspection found = attempt_.found();
+        std::vector<Finding>& all = found.findings;
         all.push_back(finding);
         for (;;) {
             try {
-                show(judge(standard_, all));
-                result_.findings = all;
+                const auto defects = judge(standard_, all);
+                enter(found);
+                show(defects);
                 return;
             } catch (const MissingMeasure& gap) {
                 console::line(say("  Finding {}: {}", gap.finding + 1, gap.message()));
@@ -133,6 +151,29 @@ private:
                 }
             }
         }
+    }
+
+    void add_other_defect() {
+        console::line(say("  {}", term(standard_.criterion(other_defect).instruction)));
+        Finding finding{other_defect};
+        ask_optional(say("Its class: critical, major or minor"), [&](const auto& text) {
+            finding.defect_class = parse_name<DefectClass>(text, say("class"));
+        });
+        ask_optional(say("What it is"), [&](const auto& text) {
+            finding.note = checked_text(text, say("the note"), 1000);
+        });
+        if (!lacking_from(standard_, finding).empty()) {
+            throw InputError(say("It needs a class and words, and was NOT added."));
+        }
+        VisualInspection found = attempt_.found();
+        found.findings.push_back(finding);
+        enter(found);
+        show(judge(standard_, found.findings));
+        ask_optional(say("A photo of it, as a JPEG or PNG file"), [&](const auto& path) {
+            const std::string bytes = read_photo(path);
+            found.findings.back().photo = sha256(bytes);
+            enter(found, {bytes});
+        });
     }
 
     /// Whether the answer added anything.
@@ -185,31 +226,43 @@ private:
     }
 
     void take_readings() {
-        HandReadings& readings = result_.readings;
-        console::line(say("  Readings from hand instruments. Enter skips one."));
-        ask_optional(say("Is the light measured on the bare backlight? [y/N]"),
-                     [&](const auto& text) { readings.bare_backlight = parse_flag(text); });
-        for (const auto& each : hand_reading_limits(spec_)) {
-            ask_optional(say("{} ({})", each.title, each.limit.range()), [&](const auto& text) {
-                readings.values[each.name] = parse_hand_reading(text, each.limit.dimension);
+        const auto take = [&](const Phrase& prompt, const auto& change) {
+            ask_optional(prompt, [&](const std::string& text) {
+                VisualInspection found = attempt_.found();
+                change(found.readings, text);
+                enter(found);
             });
+        };
+        console::line(say("  Readings from hand instruments. Enter skips one."));
+        take(say("Is the light measured on the bare backlight? [y/N]"),
+             [](HandReadings& readings, const std::string& text) {
+                 readings.bare_backlight = parse_flag(text);
+             });
+        for (const auto& each : hand_reading_limits(attempt_.spec())) {
+            take(say("{} ({})", each.title, each.limit.range()),
+                 [&](HandReadings& readings, const std::string& text) {
+                     readings.values[each.name] = parse_hand_reading(text, each.limit.dimension);
+                 });
         }
+        show_readings();
+    }
+
+    void show_readings() const {
         Document result;
-        result.add(steps_table(judge_hand_readings(spec_, readings)));
+        result.add(steps_table(judge_hand_readings(attempt_.spec(), attempt_.found().readings)));
         console::write(as_text(result, console::columns(STDERR_FILENO)));
     }
 
-    const ModuleSpec& spec_;
+    Attempt& attempt_;
     GlassLamp& lamp_;
     const CosmeticStandard& standard_;
-    VisualInspection& result_;
 };
 
 } // namespace
 
-bool inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found) {
+bool inspect_at_terminal(Attempt& attempt, GlassLamp& lamp) {
     try {
-        Round(spec, lamp, found).run();
+        Round(attempt, lamp).run();
         return true;
     } catch (const Aborted&) {
         return false;

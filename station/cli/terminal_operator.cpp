@@ -26,35 +26,39 @@ const Phrase picture_prompt =
 
 } // namespace
 
-Phrase verdict_line(const LotFile& file) {
-    const UnitRecord& unit = file.attempts.back();
+Phrase verdict_line(const UnitRecord& unit) {
     return joined({say("Unit {}: {}", unit_name(unit), title_of(unit.outcome)), unit.reason()},
                   ". ");
 }
 
-std::optional<std::string> TerminalOperator::seat(const LotFile& file, const UnitTask& task) {
-    const ModuleSpec& spec = *file.lot.spec;
+Seating TerminalOperator::seat(const LotState& /*state*/, const Attempt& attempt) {
+    const ModuleSpec& spec = attempt.spec();
+    const UnitTask& task = attempt.task();
     console::line(say("\n== {} {} of {}: number {} of the lot, in packing order{} ==",
                       task.sorting ? say("Sort: unit") : say("Unit"), task.done + 1, task.total,
                       task.lot_unit, stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
-    console::line(task.unfinished_failure
-                      ? say("It failed in the jig ({}). Only its visual inspection is left.",
-                            task.unfinished_failure->run.diagnosis)
-                      : say("Seat the {}. Its backlight is A on pin {} and K on pin {}.",
-                            spec.model, spec.pin_of("A"), spec.pin_of("K")));
-    console::write("Scan or type its serial (Enter if it has none, q to quit): ");
+    if (attempt.earlier()) {
+        console::line(earlier_words(*attempt.earlier(), task.retest));
+    }
+    console::line(say("Seat the {}. Its backlight is A on pin {} and K on pin {}.", spec.model,
+                      spec.pin_of("A"), spec.pin_of("K")));
+    console::write("Scan or type its serial (Enter = none, lost = dropped or missing, q = quit): ");
     while (!console::ended()) {
         if (const auto text = console::poll_line(milliseconds(30))) {
             console::write(console::interactive() ? "" : "\n");
-            return folded(*text) == "q" ? std::nullopt : text;
+            if (folded(*text) == "lost") {
+                const auto reason = console::ask(say("What happened to it?"));
+                return reason ? Seating{Seating::Kind::lost, *reason} : Seating{};
+            }
+            return folded(*text) == "q" ? Seating{} : Seating{Seating::Kind::seated, *text};
         }
         if (stand_.start_pressed()) {
             console::write("\n");
-            return "";
+            return {Seating::Kind::seated};
         }
     }
     console::write("\n");
-    return std::nullopt;
+    return {};
 }
 
 void TerminalOperator::step_finished(const StepResult& step) {
@@ -175,9 +179,8 @@ std::optional<std::int64_t> TerminalOperator::await_reading(Duration patience) {
     }
 }
 
-bool TerminalOperator::inspect(const ModuleSpec& spec, const JigRun& /*run*/, GlassLamp& lamp,
-                               VisualInspection& found) {
-    return inspect_at_terminal(spec, lamp, found);
+bool TerminalOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
+    return inspect_at_terminal(attempt, lamp);
 }
 
 bool TerminalOperator::vouches_for_module() {
@@ -187,10 +190,9 @@ bool TerminalOperator::vouches_for_module() {
         .value_or(false);
 }
 
-void TerminalOperator::stored(const LotFile& file) {
-    const UnitRecord& unit = file.attempts.back();
+void TerminalOperator::stored(const LotState& state, const UnitRecord& unit) {
     Document verdict;
-    verdict.add(Banner{verdict_line(file), unit.sorting ? Phrase() : tally_of(file).reason(),
+    verdict.add(Banner{verdict_line(unit), unit.sorting ? Phrase() : tally_of(state).reason,
                        tone_of(unit.outcome)});
     console::write("\n" + as_text(verdict, console::columns(STDERR_FILENO),
                                   console::has_colour(STDERR_FILENO)));
@@ -205,20 +207,28 @@ bool TerminalOperator::retries_storing(const Phrase& error) {
     return console::confirm(say("The result is not stored yet. Try again?")).value_or(false);
 }
 
-bool TerminalOperator::repeats_after_error() {
-    return console::confirm(say("That was the jig, not the module. Test this unit again?"))
-        .value_or(false);
+bool TerminalOperator::repeats(const UnitRecord& unit) {
+    return unit.outcome == Outcome::error &&
+           console::confirm(say("That was the jig, not the module. Test this unit again?"))
+               .value_or(false);
 }
 
-bool TerminalOperator::reseats() {
-    return console::confirm(say("This may be poor contact. Reseat the unit and test it once more?"))
+bool TerminalOperator::answers_again(const Phrase& refusal) {
+    warn(refusal);
+    return true;
+}
+
+bool TerminalOperator::reseats(const JigRun& failure) {
+    console::line(say("Found in the jig: {}.", failure.diagnosis));
+    return console::confirm(say("This may be poor contact. Reseat the unit, then answer y to test "
+                                "it once more, or n to let the failure stand."))
         .value_or(false);
 }
 
 bool TerminalOperator::finishes_sample(const Tally& tally) {
     return console::confirm(
                say("The lot is rejected. {}. Test the rest of the sample all the same?",
-                   tally.reason()))
+                   tally.reason))
         .value_or(true);
 }
 

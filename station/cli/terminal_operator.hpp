@@ -7,30 +7,34 @@ namespace lcdqc::cli {
 /// A person at the terminal. Prompts go to standard error, and the end of input stops the work.
 class TerminalOperator final : public LotOperator {
 public:
-    explicit TerminalOperator(Stand& stand) : stand_(stand) {}
+    /// `faults` are for a simulated unit.
+    explicit TerminalOperator(Stand& stand, Words faults = {})
+        : stand_(stand), faults_(std::move(faults)) {}
 
-    std::optional<std::string> seat(const LotFile& file, const UnitTask& task) override;
+    Seating seat(const LotState& state, const Attempt& attempt) override;
+    Words faults_for(const UnitTask& /*task*/) override { return faults_; }
     void step_finished(const StepResult& step) override;
     void show(const Showing& showing) override;
     std::optional<Answer> await_answer(Duration patience) override;
     [[nodiscard]] std::string picture_mode() const override { return "manual"; }
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
-    bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
-                 VisualInspection& found) override;
+    bool inspect(Attempt& attempt, GlassLamp& lamp) override;
     bool vouches_for_module() override;
 
-    void stored(const LotFile& file) override;
+    void stored(const LotState& state, const UnitRecord& unit) override;
     void warn(const Phrase& warning) override;
     bool retries_storing(const Phrase& error) override;
-    bool repeats_after_error() override;
-    bool reseats() override;
+    bool repeats(const UnitRecord& unit) override;
+    bool answers_again(const Phrase& refusal) override;
+    bool reseats(const JigRun& failure) override;
     bool finishes_sample(const Tally& tally) override;
 
 private:
     std::optional<Answer> read_answer(const std::string& text);
 
     Stand& stand_;
+    Words faults_;
     int page_ = -1; ///< The page whose prompt is up.
     bool all_frames_seen_ = false;
     bool blinked_ = false;
@@ -39,9 +43,9 @@ private:
 };
 
 /// Such as "unit 7 of 32: FAIL. DB3 (pin 10) is stuck low".
-Phrase verdict_line(const LotFile& file);
+Phrase verdict_line(const UnitRecord& unit);
 
 /// Takes a person at the terminal round a module. False if they stop.
-bool inspect_at_terminal(const ModuleSpec& spec, GlassLamp& lamp, VisualInspection& found);
+bool inspect_at_terminal(Attempt& attempt, GlassLamp& lamp);
 
 } // namespace lcdqc::cli

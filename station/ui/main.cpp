@@ -60,6 +60,7 @@ StationSetup setup_from(const QCommandLineParser& parser) {
 }
 
 int run_window(const QCommandLineParser& parser) {
+    const NoDatabaseHere responsive;
     const bool kiosk = parser.isSet("kiosk");
     const QSize room = QApplication::primaryScreen()->availableSize();
     const QSize size = kiosk ? room : room.boundedTo(QSize(1280, 760));
@@ -70,11 +71,13 @@ int run_window(const QCommandLineParser& parser) {
     show_start(station);
     kiosk ? station.shell.showFullScreen() : station.shell.show();
     // Taking hold of the jig is what makes it safe, so that is not left until the first unit.
-    QTimer::singleShot(0, &station.shell, [&] {
-        if (!station.simulated()) {
-            station.shell.front()->attempt([&] { station.stand(); });
+    if (!station.simulated()) {
+        try {
+            station.stand();
+        } catch (const Problem& problem) {
+            station.jig_trouble = problem.message();
         }
-    });
+    }
     QTimer signals_watch;
     QObject::connect(&signals_watch, &QTimer::timeout, &station.shell, [&] {
         if (take_stop_signal()) {

@@ -66,11 +66,13 @@ Demo run_demo(const std::string& folder, const std::string& person) {
         const auto spec = std::make_shared<ModuleSpec>(catalogue.find(model));
         const std::size_t number = demo.lots.size() + 1;
         const Receipt receipt{"Training supplier", "DEMO-" + std::to_string(number)};
-        LotFile file = load_lot(database, open_lot(session, {spec, receipt, size, false, number}));
+        LotState state =
+            load_lot_state(database, open_lot(session, {spec, receipt, size, false, number}));
         const Scenario scenario =
             read_scenario("demo", scenario_header + std::string(rows), *spec, size);
         SimulatedOperator observer(stand, scenario);
-        run_lot(session, file, stand, observer, scenario);
+        run_lot(session, state, stand, observer);
+        LotFile file = load_lot(database, state.lot.id);
         const std::string report =
             (std::filesystem::path(folder) / (spec->model + ".html")).string();
         write_whole_file(report, as_html(lot_report(file, {})));

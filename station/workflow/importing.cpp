@@ -3,6 +3,7 @@
 #include "inspection/spec/catalogue.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/table.hpp"
+#include "station/workflow/lot_change.hpp"
 
 namespace lcdqc {
 namespace {
@@ -62,7 +63,8 @@ void look_up(const Database& database, const SupplierNames& names, ListedLot& lo
     }
     lot.known = true;
     lot.id = earlier.front().id;
-    if (const int size = size_of_lot(database, lot.id); size != request.size) {
+    if (const int size = earlier.front().size;
+        size != request.size && earlier.front().size_received != request.size) {
         throw InputError(
             say("this lot was already received, as {}, but with {} units instead of {}.", lot.id,
                 size, request.size));
@@ -113,6 +115,7 @@ std::vector<ListedLot> check_receiving_list(const Database& database,
 
 void open_listed_lots(Session& session, std::vector<ListedLot>& lots) {
     std::vector<ListedLot> opened = lots;
+    close_abandoned_attempts(session);
     Database::Transaction transaction(session.db);
     for (auto& lot : opened) {
         if (!lot.known) {

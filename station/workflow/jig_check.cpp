@@ -4,9 +4,25 @@
 #include "fixtures/steps/empty_jig.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/wording.hpp"
-#include "station/workflow/unit_inspection.hpp"
+#include "station/workflow/readiness.hpp"
 
 namespace lcdqc {
+namespace {
+
+/// Adds the steps that a check failed to those in doubt, and takes out those that it passed.
+void update_doubts(std::set<Step>& in_doubt, const JigCheck& check) {
+    for (const auto* steps : {&check.empty_steps, &check.reference.steps}) {
+        for (const auto& step : *steps) {
+            if (step.outcome == Outcome::fail || step.outcome == Outcome::error) {
+                in_doubt.insert(step.name);
+            } else if (step.outcome == Outcome::pass) {
+                in_doubt.erase(step.name);
+            }
+        }
+    }
+}
+
+} // namespace
 
 JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
                    const TestOptions& options, const std::function<bool(const Phrase&)>& ready,
@@ -38,14 +54,28 @@ JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
     return check;
 }
 
-void store_jig_check(Session& session, const JigCheck& check) {
+JigCheck store_jig_check(Session& session, JigCheck check) {
     Database::Transaction transaction(session.db);
     const std::string by = session.author(Role::inspector);
+    if (const auto last = last_jig_check(session.db, check.reference.jig.name, false)) {
+        check.in_doubt = last->check.in_doubt;
+        update_doubts(check.in_doubt, last->check); // Format 1 stored no such list.
+    }
+    update_doubts(check.in_doubt, check);
+    if (check.outcome == Outcome::pass && !check.in_doubt.empty()) {
+        std::vector<Phrase> titles;
+        std::ranges::transform(check.in_doubt, std::back_inserter(titles),
+                               [](Step step) { return title_of(step); });
+        check.outcome = Outcome::error;
+        check.diagnosis =
+            say("This check did not run what an earlier one failed: {}", joined(titles));
+    }
     for (const auto& entry : entries_before(session.db, check.reference)) {
         transaction.append(entry, by);
     }
     transaction.append(entry_for(check), by);
     transaction.commit();
+    return check;
 }
 
 Document jig_check_sheet(const JigCheck& check) {

@@ -14,7 +14,8 @@ JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
                    const TestOptions& options, const std::function<bool(const Phrase&)>& ready,
                    const Words& faults = {});
 
-void store_jig_check(Session& session, const JigCheck& check);
+/// A check clears only the steps that it ran, so one that passed may be stored as faulty.
+JigCheck store_jig_check(Session& session, JigCheck check);
 
 Document jig_check_sheet(const JigCheck& check);
 

@@ -1,7 +1,11 @@
 #include "station/workflow/lot_actions.hpp"
 
+#include "db/lots.hpp"
+#include "inspection/records/revision.hpp"
 #include "inspection/text/errors.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/readiness.hpp"
+#include "station/workflow/receiving.hpp"
 
 namespace lcdqc {
 namespace {
@@ -12,96 +16,225 @@ std::string required_reason(std::string_view reason) {
     return required_text(reason, say("The reason"), 300);
 }
 
-const UnitRecord& attempt_to_set_aside(const LotFile& file, int number) {
-    if (number < 1 || number > std::ssize(file.attempts)) {
-        throw InputError(say("Lot {} has no attempt {}.", file.lot.id, number));
+void require_at_rest(const LotState& state) {
+    if (!state.open.all().empty()) {
+        throw InputError(
+            say("A unit of lot {} is being tested. Try again when it is done.", state.lot.id));
     }
-    const UnitRecord& attempt = file.attempts[number - 1];
-    if (!is_verdict(attempt.outcome) || file.set_aside(attempt) != nullptr) {
-        throw InputError(say("Attempt {} already does not count.", number));
+}
+
+UnitRecord attempt_to_set_aside(const Database& database, const LotState& state, int number) {
+    UnitRecord attempt = load_attempt(database, state, number);
+    if (state.open.at(attempt.slot())) {
+        require_at_rest(state);
     }
-    if (!attempt.sorting && file.disposition()) {
-        throw InputError(say("Lot {} has been disposed of, so its sample stands.", file.lot.id));
+    const std::string evidence = state.ledger.state_of(attempt.slot()).evidence;
+    if (evidence.empty() ? !state.counts(attempt) : evidence != attempt.stamp.id) {
+        throw InputError(
+            evidence.empty()
+                ? say("Attempt {} already does not count.", number)
+                : say("Attempt {} is not the latest with evidence against its unit. Name that one.",
+                      number));
+    }
+    if (!attempt.sorting && state.disposition()) {
+        throw InputError(say("Lot {} has been disposed of, so its sample stands.", state.lot.id));
     }
     return attempt;
 }
 
-void require_rejected(const LotFile& file) {
-    if (tally_of(file).status != LotStatus::rejected) {
-        throw InputError(say("Lot {} is not rejected.", file.lot.id));
+void require_rejected(const LotState& state) {
+    if (tally_of(state).status != LotStatus::rejected) {
+        throw InputError(say("Lot {} is not rejected.", state.lot.id));
     }
+}
+
+void require_qa(const Session& session, const Phrase& why) {
+    if (!session.may_act_as(Role::qa)) {
+        throw InputError(
+            say("{} Only QA may do this, and {} is an operator.", why, session.name()));
+    }
+}
+
+void rule_on_held(Session& session, LotState& state, Kind ruling, std::string_view reason) {
+    LotChange change(session, state, Role::qa);
+    if (const LotStatus status = tally_of(state).status; status != LotStatus::held) {
+        throw InputError(
+            say("Lot {} is not held. Its status is: {}.", state.lot.id, title_of(status)));
+    }
+    change.add(ruling, "", required_reason(reason));
+    change.commit();
+}
+
+void chain_is_whole(const Database& database, const LotState& /*state*/) {
+    require_whole_chain(database);
+}
+
+/// Cancelling is the way out for a lot whose records are broken.
+void changeable_or_damaged(const Database& database, const LotState& state) {
+    const bool ended = state.signed_at > 0 || state.action(Kind::cancel) != nullptr;
+    state.damage.empty() || ended ? require_changeable(database, state)
+                                  : require_whole_chain(database);
 }
 
 } // namespace
 
-void stop_sample(Session& session, LotFile& file) {
-    LotChange change(session, file, Role::inspector);
-    require_rejected(file);
-    if (!tally_of(file).finished) {
+void stop_sample(Session& session, LotState& state) {
+    LotChange change(session, state, Role::inspector);
+    require_rejected(state);
+    if (!tally_of(state).finished) {
         change.add(Kind::stop, "", "");
-        change.commit();
     }
+    change.commit();
 }
 
-void reseat_unit(Session& session, LotFile& file, int attempt) {
-    LotChange change(session, file, Role::inspector);
-    const UnitRecord& unit = attempt_to_set_aside(file, attempt);
-    if (const auto refusal = reseat_refusal(file, unit)) {
+void reseat_unit(Session& session, LotState& state, int attempt) {
+    LotChange change(session, state, Role::inspector);
+    const UnitRecord unit = attempt_to_set_aside(session.db, state, attempt);
+    if (const auto refusal = reseat_refusal(state, unit)) {
         throw InputError(*refusal);
     }
     change.add(Kind::reseat, unit.stamp.id, "");
     change.commit();
 }
 
-void void_attempt(Session& session, LotFile& file, int attempt, std::string_view reason) {
-    LotChange change(session, file, Role::qa);
-    change.add(Kind::void_attempt, attempt_to_set_aside(file, attempt).stamp.id,
+void replace_unit(Session& session, LotState& state, std::optional<int> position,
+                  std::string_view reason) {
+    LotChange change(session, state, Role::inspector);
+    const auto next = next_unit(state);
+    const Slot slot{position.value_or(next ? next->position : 0), next && next->sorting};
+    if (!next || slot.position > next->total ||
+        state.ledger.settled(slot.sorting).contains(slot.position)) {
+        throw InputError(say("Lot {} has no such unit left to test.", state.lot.id));
+    }
+    if (!state.ledger.state_of(slot).evidence.empty() || state.open.at(slot)) {
+        throw InputError(say("Unit {} has a failure or a finding on record, so no other unit takes "
+                             "its place unless QA voids that.",
+                             slot.position));
+    }
+    LotAction action{{}, Kind::replace, std::to_string(slot.position), required_reason(reason)};
+    action.lost = slot.position;
+    if (!slot.sorting) {
+        action.revision = with_unit_replaced(state, slot.position);
+        // Under 100 % inspection the units have no fixed order, and the lot just has one fewer.
+        action.lost = state.lot.draw.empty() ? next->total : state.lot.unit_at(slot.position);
+        if (eases(state, action.revision->plan)) {
+            require_qa(session,
+                       say("No unit is left to take its place, so the sample would be smaller."));
+        }
+    }
+    change.add(action);
+    change.commit();
+}
+
+void correct_lot(Session& session, LotState& state, std::optional<LotSize> size,
+                 std::string_view reason) {
+    LotChange change(session, state, Role::inspector);
+    const Lot& lot = state.lot;
+    const LotStatus status = tally_of(state).status;
+    const LotSize units = size.value_or(LotSize(lot.plan.lot_size));
+    if (!lot.receipt.resubmits.empty()) {
+        require_no_larger(earlier_lot(session.db, lot.receipt.resubmits), units.units());
+    }
+    // No other plan gets the chance to undo a rejection.
+    SamplingPlan plan =
+        status == LotStatus::rejected ? lot.plan : plan_now_due(session.db, lot, units);
+    plan.lot_size = units.units();
+    if (plan.lot_size == lot.plan.lot_size &&
+        std::ranges::equal(plan.classes, lot.plan.classes, {}, &ClassPlan::severity,
+                           &ClassPlan::severity)) {
+        throw InputError(
+            say("Lot {} already has that quantity, and the plan that is due.", lot.id));
+    }
+    const Revision revision = with_plan(state, plan);
+    if (status != LotStatus::open) {
+        require_qa(session, say("Lot {} is decided.", lot.id));
+    } else if (eases(state, revision.plan)) {
+        require_qa(session, say("The plan would become easier: {}.", revision.plan.summary()));
+    }
+    change.add(LotAction{
+        {}, Kind::correct, std::to_string(lot.plan.lot_size), required_reason(reason), revision});
+    change.commit();
+}
+
+void void_attempt(Session& session, LotState& state, int attempt, std::string_view reason) {
+    LotChange change(session, state, Role::qa);
+    change.add(Kind::void_attempt, attempt_to_set_aside(session.db, state, attempt).stamp.id,
                required_reason(reason));
     change.commit();
 }
 
-void waive_backlight(Session& session, LotFile& file, std::string_view reason) {
-    LotChange change(session, file, Role::qa);
+void waive_backlight(Session& session, LotState& state, std::string_view reason) {
+    LotChange change(session, state, Role::qa);
     change.add(Kind::waive, "", required_reason(reason));
     change.commit();
 }
 
-void dispose_of(Session& session, LotFile& file, Disposition disposition, std::string_view reason) {
-    LotChange change(session, file, Role::qa);
-    require_rejected(file);
-    if (!tally_of(file).finished) {
-        change.add(Kind::stop, "", "");
+void release_lot(Session& session, LotState& state, std::string_view reason) {
+    rule_on_held(session, state, Kind::release, reason);
+}
+
+void reject_lot(Session& session, LotState& state, std::string_view reason) {
+    rule_on_held(session, state, Kind::reject, reason);
+}
+
+void raise_nonconformance(Session& session, LotState& state, std::string_view reason) {
+    LotChange change(session, state, Role::qa, chain_is_whole);
+    if (const LotStatus status = tally_of(state).status; status != LotStatus::accepted) {
+        throw InputError(
+            say("Lot {} is not accepted. Its status is: {}.", state.lot.id, title_of(status)));
     }
-    change.add(Kind::dispose, name_of(disposition), required_reason(reason));
+    change.add(Kind::raise, change.nonconformance_number(), required_reason(reason));
     change.commit();
 }
 
-void sign_off(Session& session, LotFile& file, std::string_view remark) {
-    LotChange change(session, file, Role::qa);
-    const Tally tally = tally_of(file);
-    if (tally.status == LotStatus::rejected && !file.disposition()) {
-        throw InputError(say("Lot {} is rejected. Decide what happens to it before signing it off.",
-                             file.lot.id));
+void dispose_of(Session& session, LotState& state, Disposition disposition,
+                std::string_view reason) {
+    LotChange change(session, state, Role::qa);
+    require_rejected(state);
+    for (const auto& later : lots_numbered(session.db, SupplierNames(session.db), state.lot.receipt,
+                                           state.lot.spec->model)) {
+        if (later.resubmits == state.lot.id && state.disposition()) {
+            throw InputError(say("Lot {} has come back as {}, so its disposition stands.",
+                                 state.lot.id, later.id));
+        }
     }
-    if (const auto task = next_unit(file)) {
+    change.dispose(disposition, required_reason(reason));
+    change.commit();
+}
+
+void sign_off(Session& session, LotState& state, std::string_view remark) {
+    LotChange change(session, state, Role::qa);
+    const Tally tally = tally_of(state);
+    require_at_rest(state);
+    if (tally.status == LotStatus::held) {
         throw InputError(
-            say("Lot {} still has {} units to test.", file.lot.id, task->total - task->done));
+            say("Lot {} is held. Release or reject it before signing it off.", state.lot.id));
+    }
+    if (tally.status == LotStatus::rejected && !state.disposition()) {
+        throw InputError(say("Lot {} is rejected. Decide what happens to it before signing it off.",
+                             state.lot.id));
+    }
+    if (const auto task = next_unit(state)) {
+        throw InputError(
+            say("Lot {} still has {} units to test.", state.lot.id, task->total - task->done));
     }
     change.add(Kind::sign_off, "", checked_text(remark, say("The reason"), 300));
     change.commit();
 }
 
-void cancel_lot(Session& session, LotFile& file, std::string_view reason) {
-    LotChange change(session, file, Role::qa);
+void cancel_lot(Session& session, LotState& state, std::string_view reason) {
+    LotChange change(session, state, Role::qa, changeable_or_damaged);
+    require_at_rest(state);
     // Otherwise a rejection could be wiped from the supplier's history and the lot sampled afresh.
-    if (tally_of(file).status != LotStatus::open) {
+    if (const LotStatus status = tally_of(state).status;
+        state.damage.empty() ? status != LotStatus::open : status == LotStatus::rejected) {
         throw InputError(say("Lot {} is decided, and only an open lot can be cancelled. If its "
                              "results are wrong, void them and test those units again.",
-                             file.lot.id));
+                             state.lot.id));
     }
-    if (file.action(Kind::nonconformance) != nullptr) {
+    if (state.action(Kind::nonconformance) != nullptr) {
         throw InputError(
-            say("Lot {} was rejected once, so it must be tested to a new decision.", file.lot.id));
+            say("Lot {} was rejected once, so it must be tested to a new decision.", state.lot.id));
     }
     change.add(Kind::cancel, "", required_reason(reason));
     change.commit();

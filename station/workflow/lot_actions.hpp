@@ -3,23 +3,39 @@
 #include "inspection/records/tally.hpp"
 #include "station/workflow/session.hpp"
 
-// Each stores its record, updates the file, and throws InputError if the rules forbid it.
+// Each stores its record, updates the state, and throws InputError if the rules forbid it.
 // Attempts are numbered from 1, in the order of testing.
 
 namespace lcdqc {
 
 /// Leaves the rest of a rejected lot's sample untested.
-void stop_sample(Session& session, LotFile& file);
+void stop_sample(Session& session, LotState& state);
 /// Sets aside a failure that looks like poor contact, once for each unit, to test it again.
-void reseat_unit(Session& session, LotFile& file, int attempt);
+void reseat_unit(Session& session, LotState& state, int attempt);
+/// Gives the place of a unit that was dropped or is missing to the next of the seeded draw. With no
+/// position, that of the next unit to test. If no unit is left the sample shrinks, which needs QA.
+void replace_unit(Session& session, LotState& state, std::optional<int> position,
+                  std::string_view reason);
+/// Corrects the quantity, if one is given, and moves the plan to any stricter severity that is now
+/// due. Every tested unit stays. It needs QA if the plan gets easier, or the lot is decided.
+void correct_lot(Session& session, LotState& state, std::optional<LotSize> size,
+                 std::string_view reason);
 
 // The rest are for QA alone.
 
-void void_attempt(Session& session, LotFile& file, int attempt, std::string_view reason);
-void waive_backlight(Session& session, LotFile& file, std::string_view reason);
-/// A later disposition replaces an earlier one. None changes the sampling result.
-void dispose_of(Session& session, LotFile& file, Disposition disposition, std::string_view reason);
-void sign_off(Session& session, LotFile& file, std::string_view remark);
-void cancel_lot(Session& session, LotFile& file, std::string_view reason);
+void void_attempt(Session& session, LotState& state, int attempt, std::string_view reason);
+void waive_backlight(Session& session, LotState& state, std::string_view reason);
+/// Accepts a held lot,
+void release_lot(Session& session, LotState& state, std::string_view reason);
+/// or rejects it.
+void reject_lot(Session& session, LotState& state, std::string_view reason);
+/// On an accepted lot, also after signing. The lot's decision stays as it is.
+void raise_nonconformance(Session& session, LotState& state, std::string_view reason);
+/// A later disposition replaces an earlier one, until the lot has come back. None changes the
+/// sampling result.
+void dispose_of(Session& session, LotState& state, Disposition disposition,
+                std::string_view reason);
+void sign_off(Session& session, LotState& state, std::string_view remark);
+void cancel_lot(Session& session, LotState& state, std::string_view reason);
 
 } // namespace lcdqc

@@ -2,76 +2,145 @@
 
 #include "db/lots.hpp"
 #include "inspection/text/errors.hpp"
+#include "station/workflow/readiness.hpp"
 
 #include <algorithm>
 
 namespace lcdqc {
+namespace {
 
-void require_own_lot(const Database& database, const LotFile& file) {
-    if (decided_elsewhere(database, file.lot.id)) {
+/// Whether a result is worth a decision record after the one that is stored.
+bool is_news(const LotResult& now, const LotState& state) {
+    const LotResult& stored = state.decision;
+    if (now.status != stored.status || now.finished != stored.finished) {
+        return true;
+    }
+    if (now.status == LotStatus::open || state.ledger.verdicts_only) {
+        return false;
+    }
+    // While the rest of a rejected lot's sample is tested, only a change of verdict is news.
+    return now.finished ? now != stored
+                        : !std::ranges::equal(now.classes, stored.classes, {},
+                                              &ClassResult::verdict, &ClassResult::verdict);
+}
+
+} // namespace
+
+void require_changeable(const Database& database, const LotState& state) {
+    const std::string& id = state.lot.id;
+    if (state.action(LotAction::Kind::sign_off) != nullptr) {
+        throw InputError(say("Lot {} is signed off, and can no longer change.", id));
+    }
+    if (state.action(LotAction::Kind::cancel) != nullptr) {
+        throw InputError(say("Lot {} is cancelled, and can no longer change.", id));
+    }
+    require_whole_chain(database);
+    if (!state.damage.empty()) {
+        throw StorageError(say("The records of lot {} are broken: {}. It cannot be decided. "
+                               "Restore a backup, or have QA cancel the lot and receive it again.",
+                               id, state.damage));
+    }
+    if (decided_elsewhere(database, id)) {
         throw InputError(
             say("Lot {} was decided in records that this database lacks, because it was "
                 "restored or cloned. Read it from the plant.",
-                file.lot.id));
+                id));
     }
 }
 
-LotChange::LotChange(Session& session, LotFile& file, Role role)
-    : db_(session.db), file_(file), transaction_(session.db), by_(session.author(role)) {
-    refresh(db_, file_);
-    if (file_.action(LotAction::Kind::sign_off) != nullptr) {
-        throw InputError(say("Lot {} is signed off, and can no longer change.", file_.lot.id));
+LotChange::LotChange(Session& session, LotState& state, Role role, Guard guard)
+    : db_(session.db), state_(state), transaction_(std::in_place, session.db),
+      by_(session.author(role)) {
+    refresh(db_, state_);
+    guard(db_, state_);
+    try {
+        // No attempt can begin while this holds the write lock, so an unclaimed one is dead.
+        if (!state_.open.all().empty() && state_.signed_at == 0 && db_.is_idle(state_.lot.id)) {
+            close_open_attempts();
+        }
+    } catch (...) {
+        roll_back();
+        throw;
     }
-    if (file_.action(LotAction::Kind::cancel) != nullptr) {
-        throw InputError(say("Lot {} is cancelled, and can no longer change.", file_.lot.id));
-    }
-    require_own_lot(db_, file_);
-    before_ = {file.attempts.size(), file.actions.size(), file.decided,        file.decision_key,
-               file.digest,          file.read_to,        file.pending_failure};
 }
 
 LotChange::~LotChange() {
-    if (before_) {
-        file_.attempts.resize(before_->attempts);
-        file_.actions.resize(before_->actions);
-        file_.decided = std::move(before_->decided);
-        file_.decision_key = std::move(before_->decision_key);
-        file_.digest = std::move(before_->digest);
-        file_.read_to = before_->read_to;
-        file_.pending_failure = std::move(before_->pending_failure);
+    roll_back();
+}
+
+void LotChange::roll_back() noexcept {
+    transaction_.reset();
+    if (changed_) {
+        state_.read_to = 0;
+        try {
+            refresh(db_, state_);
+        } catch (const std::exception&) {
+            state_.read_to = 0; // Whoever uses it next reads it again.
+        }
     }
 }
 
-void LotChange::add(const Entry& entry) {
-    transaction_.append(entry, by_);
-    refresh(db_, file_);
+Stamp LotChange::add_as(const Entry& entry, const std::string& person) {
+    Stamp stamp = transaction_->append(entry, person).stamp;
+    changed_ = true;
+    refresh(db_, state_);
+    return stamp;
+}
+
+Stamp LotChange::add(const Entry& entry) {
+    return add_as(entry, by_);
+}
+
+void LotChange::add(const LotAction& action) {
+    add(entry_for(state_.lot, action));
 }
 
 void LotChange::add(LotAction::Kind kind, const std::string& target, const std::string& reason) {
-    add(entry_for(file_.lot, LotAction{{}, kind, target, reason}));
+    add(LotAction{{}, kind, target, reason});
+}
+
+void LotChange::dispose(Disposition disposition, const std::string& reason) {
+    if (!tally_of(state_).finished) {
+        add(LotAction::Kind::stop, "", "");
+    }
+    add(LotAction::Kind::dispose, name_of(disposition), reason);
+}
+
+void LotChange::close_open_attempts() {
+    for (const auto& open : std::vector(state_.open.all())) {
+        add_as(entry_for(state_.lot, open.as_unit(*state_.lot.spec, Ending::interrupted)),
+               open.start.stamp.person);
+    }
+}
+
+std::string LotChange::nonconformance_number() const {
+    return "NC-" + next_number(db_.station(), last_nonconformance(db_));
 }
 
 void LotChange::commit() {
-    const LotResult now = result_of(file_);
-    const LotResult stored =
-        file_.decision_key.empty() ? LotResult{} : LotResult::from_key(file_.decision_key);
-    // While the rest of a rejected lot's sample is tested, only a change of verdict is news.
-    const bool news =
-        now.status != stored.status || now.finished != stored.finished ||
-        (now.status != LotStatus::open &&
-         (now.finished ? now.key() != file_.decision_key
-                       : !std::ranges::equal(now.classes, stored.classes, {}, &ClassResult::verdict,
-                                             &ClassResult::verdict)));
-    if (news) {
-        add(entry_for(file_.lot, decision_of(file_)));
+    const LotResult now = result_of(state_);
+    if ((state_.damage.empty() || now.status == LotStatus::cancelled) && is_news(now, state_)) {
+        add(entry_for(state_.lot, decision_of(state_)));
     }
     if (now.status == LotStatus::rejected &&
-        file_.action(LotAction::Kind::nonconformance) == nullptr) {
-        add(LotAction::Kind::nonconformance,
-            "NC-" + next_number(db_.station(), last_nonconformance(db_)), "");
+        state_.action(LotAction::Kind::nonconformance) == nullptr) {
+        add(LotAction::Kind::nonconformance, nonconformance_number(), "");
     }
-    transaction_.commit();
-    before_.reset();
+    transaction_->commit();
+    changed_ = false;
+}
+
+void close_abandoned_attempts(Session& session) {
+    for (const auto& id : lots_with_open_attempts(session.db)) {
+        try {
+            if (session.db.is_idle(id)) {
+                LotState state = load_lot_state(session.db, id);
+                LotChange(session, state, Role::inspector).commit();
+            }
+        } catch (const Problem&) {
+            continue; // Whoever works on that lot is told why it cannot change.
+        }
+    }
 }
 
 } // namespace lcdqc

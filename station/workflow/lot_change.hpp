@@ -5,40 +5,50 @@
 
 namespace lcdqc {
 
-/// Throws InputError for a lot that has gone on without this database.
-void require_own_lot(const Database& database, const LotFile& file);
+/// Throws a Problem for a lot that is signed off, cancelled or damaged, or that has gone on without
+/// this database.
+void require_changeable(const Database& database, const LotState& state);
 
-/// A transaction on one lot. It brings the lot's file up to date under the write lock, and stores
-/// any decision that the change leads to together with the change itself.
+/// A transaction on one lot. It brings the lot's state up to date under the write lock, stores the
+/// attempts that a dead program left open, and stores any decision that the change leads to
+/// together with the change itself.
 class LotChange {
 public:
-    /// Throws InputError unless the person may act in the role, and the lot is still unsigned.
-    LotChange(Session& session, LotFile& file, Role role);
+    using Guard = void (*)(const Database&, const LotState&);
+
+    /// Throws a Problem unless the person may act in the role, and `guard` lets the lot change.
+    LotChange(Session& session, LotState& state, Role role, Guard guard = require_changeable);
     LotChange(const LotChange&) = delete;
     LotChange& operator=(const LotChange&) = delete;
-    /// Unless committed, leaves the database and the file as they were.
+    /// Unless committed, leaves the database and the state as they were.
     ~LotChange();
 
-    void add(const Entry& entry);
+    Stamp add(const Entry& entry);
+    void add(const LotAction& action);
     void add(LotAction::Kind kind, const std::string& target, const std::string& reason);
+    /// Also stops a sample that is unfinished.
+    void dispose(Disposition disposition, const std::string& reason);
+    /// Stores every open attempt as interrupted. For whoever holds the lot's claim.
+    void close_open_attempts();
     void commit();
 
+    /// For records of another lot that must be stored with these, or not at all.
+    Database::Transaction& transaction() { return *transaction_; }
+    /// The number that the next nonconformance gets.
+    [[nodiscard]] std::string nonconformance_number() const;
+
 private:
-    struct Mark {
-        std::size_t attempts;
-        std::size_t actions;
-        std::optional<Stamp> decided;
-        std::string decision_key;
-        std::string digest;
-        std::int64_t read_to;
-        std::optional<UnitRecord> pending_failure;
-    };
+    Stamp add_as(const Entry& entry, const std::string& person);
+    void roll_back() noexcept;
 
     Database& db_;
-    LotFile& file_;
-    Database::Transaction transaction_;
+    LotState& state_;
+    std::optional<Database::Transaction> transaction_;
     std::string by_;
-    std::optional<Mark> before_;
+    bool changed_ = false;
 };
+
+/// Stores the attempts that dead programs left open, in every lot, so that their evidence counts.
+void close_abandoned_attempts(Session& session);
 
 } // namespace lcdqc

@@ -1,9 +1,10 @@
 #include "station/workflow/lot_run.hpp"
 
-#include "db/lots.hpp"
 #include "fixtures/sim/simulated_observer.hpp"
 #include "inspection/text/errors.hpp"
 #include "station/workflow/lot_actions.hpp"
+#include "station/workflow/lot_job.hpp"
+#include "station/workflow/readiness.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -16,107 +17,97 @@ ScenarioUnit unit_of(const Scenario& scenario, int position) {
     return found == scenario.end() ? ScenarioUnit{} : found->second;
 }
 
-std::optional<std::string> seated_serial(const Session& session, const LotFile& file,
-                                         const UnitTask& task, LotOperator& person) {
-    while (const auto typed = person.seat(file, task)) {
-        try {
-            const std::string serial = checked_serial(file, task, *typed);
-            if (const Phrase warning = serial_warning(session.db, file, serial); !warning.empty()) {
+/// Does what the operator asks of the reserved place. Returns the attempt, if one was made.
+std::optional<UnitRecord> act_on(const Seating& seating, LotJob& job, LotState& state,
+                                 Attempt& attempt, Stand& stand, LotOperator& person,
+                                 const RunOptions& options) {
+    try {
+        if (seating.kind == Seating::Kind::seated) {
+            if (const Phrase warning =
+                    job.serial_warning(job.checked_serial(attempt.task(), seating.text));
+                !warning.empty()) {
                 person.warn(warning);
             }
-            return serial;
-        } catch (const InputError& error) {
-            person.warn(error.message());
+            return run_attempt(job, attempt, seating.text, stand, person, options.stop);
+        }
+        seating.kind == Seating::Kind::lost
+            ? replace_unit(job.session, state, attempt.task().position, seating.text)
+            : stop_sample(job.session, state);
+    } catch (const InputError& refusal) {
+        if (attempt.state() != Attempt::State::reserved ||
+            !person.answers_again(refusal.message())) {
+            throw;
         }
     }
     return std::nullopt;
 }
 
-void store_patiently(Session& session, LotFile& file, const UnitRecord& unit, LotOperator& person) {
-    for (;;) {
-        try {
-            store_unit(session, file, unit);
-            return;
-        } catch (const StorageError& error) {
-            if (!person.retries_storing(error.message())) {
-                throw;
-            }
-        }
-    }
-}
-
 } // namespace
 
-std::optional<std::string> SimulatedOperator::seat(const LotFile& /*file*/, const UnitTask& task) {
-    position_ = task.position;
-    return "";
+Seating SimulatedOperator::seat(const LotState& /*state*/, const Attempt& /*attempt*/) {
+    return {Seating::Kind::seated};
+}
+
+Words SimulatedOperator::faults_for(const UnitTask& task) {
+    return unit_of(scenario_, task.position).faults;
 }
 
 void SimulatedOperator::show(const Showing& showing) {
     answer_ = compare_glass(showing.frame(), stand_.simulated_module()->glass());
 }
 
-bool SimulatedOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/,
-                                GlassLamp& /*lamp*/, VisualInspection& found) {
-    const std::vector<Finding> earlier = found.findings;
-    for (const auto& finding : unit_of(scenario_, position_).findings) {
-        if (std::ranges::count(earlier, finding) == 0) {
+bool SimulatedOperator::inspect(Attempt& attempt, GlassLamp& /*lamp*/) {
+    VisualInspection found = attempt.found();
+    for (const auto& finding : unit_of(scenario_, attempt.task().position).findings) {
+        if (std::ranges::count(attempt.kept().findings, finding) == 0) {
             found.findings.push_back(finding);
         }
     }
-    found.confirmed = {all_areas.begin(), all_areas.end()};
+    attempt.enter(found);
     return true;
 }
 
-std::uint64_t unit_seed(const Lot& lot, const UnitTask& task) {
-    return lot.seed * 1'000'003 + task.lot_unit;
-}
-
-Outcome run_lot(Session& session, LotFile& file, Stand& stand, LotOperator& person,
-                const Scenario& scenario, const RunOptions& options) {
-    const LotClaim claim(session.db, file.lot.id);
-    const ModuleSpec& spec = *file.lot.spec;
-    refresh(session.db, file);
+Outcome run_lot(Session& session, LotState& state, Stand& stand, LotOperator& person,
+                const RunOptions& options) {
+    LotJob job(session, state);
     bool asked_to_finish = false;
-    for (int tested = 0; const auto task = next_unit(file); ++tested) {
-        if (const Tally tally = tally_of(file);
-            tally.status == LotStatus::rejected && !task->sorting &&
+    bool ready = false;
+    for (int tested = 0; const auto task = job.next();) {
+        if (const Tally tally = tally_of(state);
+            tally.status == LotStatus::rejected && !task->sorting && !task->retest &&
             !std::exchange(asked_to_finish, true) &&
             (options.stop_at_rejection || !person.finishes_sample(tally))) {
-            stop_sample(session, file);
+            stop_sample(session, state);
             continue;
         }
         if ((options.stop != nullptr && *options.stop) ||
             (options.most_units > 0 && tested == options.most_units)) {
             return Outcome::aborted;
         }
-        Jig& jig =
-            stand.seat(spec, unit_seed(file.lot, *task), unit_of(scenario, task->position).faults);
-        require_ready(session, file, jig);
-        const auto serial = seated_serial(session, file, *task, person);
-        if (!serial) {
+        // Each attempt checks again, but nobody should be asked to seat a unit in vain.
+        if (!ready) {
+            job.require_ready(stand.seat(job.spec()));
+        }
+        Attempt attempt(job, *task);
+        const Seating seating = person.seat(state, attempt);
+        if (seating.kind == Seating::Kind::pause) {
             return Outcome::aborted;
         }
-        jig.signal(Outcome::not_tested);
-        UnitRecord unit = inspect_unit(
-            spec, *task, jig, person, {options.stop}, [&] { return session.db.now(); },
-            [&](const JigRun& run) { secure_failure(session, file, *task, *serial, run); });
-        unit.serial = *serial;
-        store_patiently(session, file, unit, person);
-        person.stored(file);
-        jig.signal(unit.outcome);
-        if (unit.outcome == Outcome::aborted ||
-            (unit.outcome == Outcome::error && !person.repeats_after_error())) {
-            return unit.outcome;
+        const auto unit = act_on(seating, job, state, attempt, stand, person, options);
+        ready = unit.has_value();
+        if (!unit) {
+            continue;
         }
-        if (unit.run.outcome == Outcome::fail) {
-            if (const Phrase advice = jig_suspicion(session.db, unit.run.jig.name);
-                !advice.empty()) {
-                person.warn(advice);
-            }
-            if (!reseat_refusal(file, unit) && person.reseats()) {
-                reseat_unit(session, file, static_cast<int>(file.attempts.size()));
-            }
+        ++tested;
+        if (const Phrase advice = unit->run.outcome == Outcome::fail
+                                      ? jig_suspicion(session.db, unit->run.jig.name)
+                                      : Phrase();
+            !advice.empty()) {
+            person.warn(advice);
+        }
+        person.stored(state, *unit);
+        if (!is_verdict(unit->outcome) && !person.repeats(*unit)) {
+            return unit->outcome;
         }
     }
     return Outcome::pass;

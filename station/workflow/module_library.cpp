@@ -1,15 +1,58 @@
 #include "station/workflow/module_library.hpp"
 
+#include "db/logbook.hpp"
+#include "db/lots.hpp"
 #include "inspection/spec/catalogue.hpp"
+#include "inspection/text/digest.hpp"
 #include "inspection/text/setting.hpp"
 #include "inspection/text/whole_file.hpp"
+#include "station/workflow/people.hpp"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace lcdqc {
+namespace {
 
-std::string install_module(const std::string& path, const std::string& folder) {
+std::string own_files_digest(const ModuleSpec& spec) {
+    const auto parts = built_in_parts();
+    std::string digest;
+    for (const auto& file : spec.source.files) {
+        if (std::ranges::count(parts, file.text, &SpecFile::text) == 0) {
+            digest = sha256_of_fields({digest, file.text});
+        }
+    }
+    return digest;
+}
+
+std::optional<Catalogue::Entry> entry_of(const Catalogue& catalogue, std::string_view model) {
+    const auto& all = catalogue.entries();
+    const auto found = std::ranges::find(
+        all, keyword(model), [](const Catalogue::Entry& each) { return keyword(each.model); });
+    return found == all.end() ? std::nullopt : std::optional(*found);
+}
+
+void add_spec(Session& session, Database::Transaction& transaction, const ModuleSpec& spec,
+              std::optional<SpecChange::Kind> change) {
+    if (const auto frozen = entry_for_new(session.db, spec.source)) {
+        transaction.append(*frozen, session.name());
+    }
+    if (change) {
+        transaction.append(entry_for(SpecChange{{},
+                                                *change,
+                                                spec.model,
+                                                spec.revision,
+                                                spec.source.digest(),
+                                                own_files_digest(spec)}),
+                           session.name());
+    }
+}
+
+} // namespace
+
+std::string install_module(Session& session, const std::string& path, const std::string& folder) {
     namespace fs = std::filesystem;
+    static_cast<void>(session.author(Role::qa));
     const ModuleSpec spec = load_spec(path);
     const SpecFile& own = spec.source.files.front();
     const Setting root = Setting::parse(own.name, own.text);
@@ -19,16 +62,74 @@ std::string install_module(const std::string& path, const std::string& folder) {
                 say("names {}, which is not in {}. Copy it there first.", part, folder));
         }
     }
-    std::string target = (fs::path(folder) / (keyword(spec.model) + ".toml")).string();
-    const Catalogue catalogue(folder);
-    for (const auto& entry : catalogue.entries()) {
-        target = keyword(entry.model) == keyword(spec.model) && !entry.path.empty() ? entry.path
-                                                                                    : target;
-    }
+    const auto earlier = entry_of(Catalogue(folder), spec.model);
+    std::string target = earlier && !earlier->path.empty()
+                             ? earlier->path
+                             : (fs::path(folder) / (keyword(spec.model) + ".toml")).string();
     std::error_code ignored;
     fs::create_directories(folder, ignored);
+    Database::Transaction transaction(session.db);
     write_whole_file(target, own.text);
+    // Read from its new place, since the parts that it uses are the ones beside it there.
+    add_spec(session, transaction, load_spec(target), SpecChange::Kind::approve);
+    transaction.commit();
     return target;
+}
+
+bool remove_module(Session& session, std::string_view model, const std::string& folder) {
+    Database::Transaction transaction(session.db);
+    const std::string by = session.author(Role::qa);
+    const Catalogue catalogue(folder);
+    const auto entry = entry_of(catalogue, model);
+    const auto ruling = last_spec_ruling(session.db, model);
+    if (entry && !entry->path.empty()) {
+        add_spec(session, transaction, load_spec(entry->path), SpecChange::Kind::withdraw);
+        if (std::error_code error; !std::filesystem::remove(entry->path, error)) {
+            throw StorageError(say("{}: cannot write it: {}.", entry->path, error.message()));
+        }
+    } else if (ruling && ruling->kind == SpecChange::Kind::approve) {
+        SpecChange withdrawal = *ruling;
+        withdrawal.kind = SpecChange::Kind::withdraw;
+        transaction.append(entry_for(withdrawal), by);
+    } else {
+        throw InputError(
+            say("{} is built in, and cannot be removed.", catalogue.find(model).model));
+    }
+    transaction.commit();
+    return entry_of(Catalogue(), model).has_value();
+}
+
+bool is_approved(const RecordSource& source, const ModuleSpec& spec) {
+    if (const auto ruling = last_spec_ruling(source, spec.model);
+        ruling && ruling->kind == SpecChange::Kind::approve) {
+        return ruling->own_files == own_files_digest(spec);
+    }
+    static const auto built_in = [] {
+        std::set<std::string> digests;
+        const Catalogue catalogue;
+        for (const auto& entry : catalogue.entries()) {
+            digests.insert(own_files_digest(catalogue.find(entry.model)));
+        }
+        return digests;
+    }();
+    return built_in.contains(own_files_digest(spec));
+}
+
+void require_approved(const Session& session, const ModuleSpec& spec, bool by_path) {
+    if (!people(session.db).empty() && !(by_path && session.may_act_as(Role::qa)) &&
+        !is_approved(session.db, spec)) {
+        throw InputError(say("This spec of {} is not the one that QA approved. QA approves a spec "
+                             "by adding its file to the station (lcdqc modules add).",
+                             spec.model));
+    }
+}
+
+void freeze_approved_spec(Session& session, Database::Transaction& transaction,
+                          const ModuleSpec& spec, bool by_path) {
+    require_approved(session, spec, by_path);
+    add_spec(session, transaction, spec,
+             is_approved(session.db, spec) ? std::nullopt
+                                           : std::optional(SpecChange::Kind::use_once));
 }
 
 } // namespace lcdqc

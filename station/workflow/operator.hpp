@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fixtures/steps/glass_lamp.hpp"
-#include "inspection/records/unit.hpp"
+#include "station/workflow/attempt.hpp"
 
 namespace lcdqc {
 
@@ -9,12 +9,21 @@ namespace lcdqc {
 /// simulated observer implement it.
 class Operator : public Observer {
 public:
-    /// Takes the operator round the module's areas, starting from what `found` holds. False if they
-    /// stop before confirming: `found` then holds what they had entered.
-    virtual bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
-                         VisualInspection& found) = 0;
     /// Nothing in the socket shows any sign of life. Is a module really in it?
     virtual bool vouches_for_module() { return false; }
+    /// The failure looks like poor contact. True once the unit is reseated, to test it once more.
+    virtual bool reseats(const JigRun& /*failure*/) { return false; }
+    /// Takes the operator round the module's areas, and enters each change in the attempt as it is
+    /// made. False if they stop before confirming them all.
+    virtual bool inspect(Attempt& attempt, GlassLamp& lamp) = 0;
+    /// Storing failed. True to try again.
+    virtual bool retries_storing(const Phrase& /*error*/) { return false; }
+    virtual void warn(const Phrase& /*warning*/) {}
+    /// What is wrong with the simulated unit that is being seated, or reseated.
+    virtual Words faults_for(const UnitTask& /*task*/) { return {}; }
 };
+
+/// Runs `store` until it works or the person gives up, and then throws what it threw.
+void store_patiently(Operator& person, const std::function<void()>& store);
 
 } // namespace lcdqc

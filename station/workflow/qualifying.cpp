@@ -4,44 +4,25 @@
 #include "db/lots.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
-#include "station/workflow/unit_inspection.hpp"
+#include "station/workflow/module_library.hpp"
+#include "station/workflow/readiness.hpp"
 
 namespace lcdqc {
-namespace {
 
-using EntryKind = QualificationEntry::Kind;
-
-/// Runs `make` on the qualification as it stands under the write lock, and stores what it gives.
-template <typename Make>
-void add_entry(Session& session, Qualification& qualification, Make make) {
-    Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::inspector);
-    qualification.entries = load_qualification_entries(session.db, qualification.id());
-    for (const auto& entry : make()) {
-        transaction.append(entry, by);
-    }
-    transaction.commit();
-    qualification.entries = load_qualification_entries(session.db, qualification.id());
-}
-
-} // namespace
-
-std::string start_qualification(Session& session, const ModuleSpec& spec,
-                                std::string_view supplier) {
+std::string start_qualification(Session& session, const ModuleSpec& spec, std::string_view supplier,
+                                bool spec_by_path) {
     if (spec.reliability.tests.empty()) {
         throw InputError(say("The spec of {} lists no reliability tests.", spec.model));
     }
     Database::Transaction transaction(session.db);
     const std::string by = session.author(Role::qa);
-    const auto earlier = load_qualification_entries(session.db, "");
+    const auto earlier = load_qualification_starts(session.db);
     const QualificationEntry start{
         .qualification = "Q-" + next_number(session.db.station(),
                                             earlier.empty() ? "" : earlier.back().qualification),
         .spec = spec.source.digest(),
         .supplier = required_text(supplier, say("The supplier"))};
-    if (const auto frozen = entry_for_new(session.db, spec.source)) {
-        transaction.append(*frozen, by);
-    }
+    freeze_approved_spec(session, transaction, spec, spec_by_path);
     transaction.append(entry_for(start), by);
     transaction.commit();
     return start.qualification;
@@ -49,15 +30,14 @@ std::string start_qualification(Session& session, const ModuleSpec& spec,
 
 std::vector<Qualification> load_qualifications(const RecordSource& source) {
     std::vector<Qualification> all;
-    for (const auto& start : load_qualification_entries(source, "")) {
-        all.push_back({load_frozen_spec(source, start.spec),
-                       load_qualification_entries(source, start.qualification)});
+    for (const auto& start : load_qualification_starts(source)) {
+        all.push_back(load_qualification(source, start));
     }
     return all;
 }
 
 Qualification load_qualification(const RecordSource& source, std::string_view id) {
-    std::vector<QualificationEntry> starts = load_qualification_entries(source, "");
+    std::vector<QualificationEntry> starts = load_qualification_starts(source);
     std::erase_if(starts, [&](const QualificationEntry& start) {
         return !answers_to(start.qualification, id);
     });
@@ -65,99 +45,60 @@ Qualification load_qualification(const RecordSource& source, std::string_view id
         throw InputError(
             say("\"{}\" does not name one qualification. lcdqc qualify list shows the ids.", id));
     }
-    return {load_frozen_spec(source, starts[0].spec),
-            load_qualification_entries(source, starts[0].qualification)};
+    return load_qualification(source, starts[0]);
 }
 
-QualificationTask next_qualification_unit(const Qualification& qualification, std::string_view test,
-                                          std::int64_t now) {
-    const TestProgress state = qualification.progress(test);
-    const bool after = state.chamber.has_value();
-    const auto done = static_cast<int>((after ? state.after : state.before).size());
-    if (done >= state.test.units) {
-        throw InputError(
-            after ? say("The test {} is finished.", state.test.id)
-                  : say("The units of {} are ready for the chamber. Record their stay first.",
-                        state.test.id));
+Stamp change_qualification(Session& session, Qualification& qualification, Role role,
+                           const std::function<std::vector<Entry>()>& add) {
+    const QualificationEntry start = qualification.entries.front();
+    Database::Transaction transaction(session.db);
+    const std::string by = session.author(role);
+    qualification = load_qualification(session.db, start);
+    Stamp last;
+    for (const auto& entry : add()) {
+        last = transaction.append(entry, by).stamp;
     }
-    QualificationTask task{state.test.id,
-                           after,
-                           {.position = done + 1, .done = done, .total = state.test.units},
-                           after ? state.before[done].serial : ""};
-    if (const auto& recovery = qualification.spec->reliability.recovery; after && recovery) {
-        if (const std::int64_t ready =
-                utc_milliseconds(state.chamber->came_out) + recovery->millionths / million;
-            now < ready) {
-            throw InputError(say("The units must recover at room conditions until {}.",
-                                 minute_text(utc_text(ready))));
-        }
-    }
-    for (const auto& entry : qualification.entries) {
-        if (after && entry.kind == EntryKind::after && entry.test == task.test &&
-            entry.unit.position == done + 1) {
-            task.unit.earlier_findings = entry.unit.findings;
-            if (entry.unit.run.outcome == Outcome::fail) {
-                task.unit.unfinished_failure = entry.unit;
-            }
-        }
-    }
-    return task;
+    Qualification changed = load_qualification(session.db, start);
+    transaction.commit();
+    qualification = std::move(changed);
+    return last;
 }
 
-std::string qualification_serial(const Qualification& qualification, const QualificationTask& task,
-                                 std::string_view typed) {
-    std::string serial = checked_text(typed, say("The serial"), 100);
-    if (task.after) {
-        if (!serial.empty() && folded(serial) != folded(task.serial)) {
-            throw InputError(say("Unit {} went into the chamber as \"{}\". Test that same unit.",
-                                 task.unit.position, task.serial));
+void accept_deviation(Session& session, Qualification& qualification, std::string_view test,
+                      std::string_view reason) {
+    change_qualification(session, qualification, Role::qa, [&] {
+        require_whole_chain(session.db);
+        const TestProgress state = qualification.progress(test);
+        if (!state.chamber || state.chamber->deviations.empty() || state.acceptance) {
+            throw InputError(say("The test {} has no deviation to accept.", state.test.id));
         }
-        return task.serial;
-    }
-    for (const auto& unit : qualification.progress(task.test).before) {
-        if (!serial.empty() && folded(unit.serial) == folded(serial)) {
-            throw InputError(
-                say("Serial {} is already unit {} of this test.", serial, unit.position));
-        }
-    }
-    return serial;
-}
-
-void store_qualification_unit(Session& session, Qualification& qualification,
-                              const QualificationTask& task, const UnitRecord& unit,
-                              const Words& photos) {
-    add_entry(session, qualification, [&] {
-        const QualificationTask due =
-            next_qualification_unit(qualification, task.test, session.db.now());
-        if (due.after != task.after || due.unit.position != unit.position) {
-            throw InputError(say("Unit {} of {} already has a verdict.", unit.position, task.test));
-        }
-        auto entries = entries_before(session.db, unit.run, photos);
-        entries.push_back(
+        return std::vector{
             entry_for(QualificationEntry{.qualification = qualification.id(),
-                                         .kind = task.after ? EntryKind::after : EntryKind::before,
-                                         .test = task.test,
-                                         .unit = unit}));
-        return entries;
+                                         .kind = QualificationEntry::Kind::accept_deviation,
+                                         .test = state.test.id,
+                                         .reason = required_text(reason, say("The reason"), 300)})};
     });
 }
 
 void record_chamber(Session& session, Qualification& qualification, std::string_view test,
                     std::string_view conditions, std::string_view went_in,
                     std::string_view came_out) {
-    add_entry(session, qualification, [&] {
+    change_qualification(session, qualification, Role::inspector, [&] {
         const TestProgress state = qualification.progress(test);
-        if (state.stage() != TestProgress::Stage::chamber) {
+        const bool mends = state.chamber && state.after.empty() && !state.unfinished &&
+                           qualification.open.all().empty();
+        if (state.stage() != TestProgress::Stage::chamber && !mends) {
             throw InputError(say("The test {} is not waiting for the chamber: {}.", state.test.id,
                                  title_of(state.stage())));
         }
         const QualificationEntry stay{.qualification = qualification.id(),
-                                      .kind = EntryKind::chamber,
+                                      .kind = QualificationEntry::Kind::chamber,
                                       .test = state.test.id,
                                       .conditions =
                                           required_text(conditions, say("Conditions"), 300),
                                       .went_in = parse_time(went_in),
-                                      .came_out = parse_time(came_out)};
+                                      .came_out = parse_time(came_out),
+                                      .deviations = deviations_of(state.test, conditions)};
         const std::int64_t least = state.test.duration.value_or(Duration{}).millionths / million;
         if (utc_milliseconds(stay.came_out) - utc_milliseconds(stay.went_in) < least) {
             throw InputError(say("The test {} takes {} minutes, and this stay is shorter.",

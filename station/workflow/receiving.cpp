@@ -1,7 +1,13 @@
 #include "station/workflow/receiving.hpp"
 
 #include "db/lots.hpp"
+#include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
+#include "station/workflow/lot_change.hpp"
+#include "station/workflow/module_library.hpp"
+#include "station/workflow/readiness.hpp"
+
+#include <algorithm>
 
 namespace lcdqc {
 namespace {
@@ -33,133 +39,229 @@ std::string resubmitted_lot(const std::vector<EarlierLot>& earlier, const Receip
             receipt.supplier, last.id, title_of(last.status),
             last.status == LotStatus::rejected
                 ? say("If it has been reworked, declare it a resubmission.")
+            : last.status == LotStatus::open
+                ? say("Go on with that lot. If its quantity is wrong, correct it there.")
                 : say("Only a rejected lot can be resubmitted. Give a further delivery a "
                       "lot number of its own.")));
 }
 
-void require_resubmittable(const Database& database, const std::string& id, int size) {
-    if (const int before = size_of_lot(database, id); size > before) {
-        throw InputError(
-            say("Lot {} had only {} units. Give the further ones a lot number of their own.", id,
-                before));
-    }
-    // Another station's dispositions are not shared.
-    const auto fate = has_lot(database, id) ? load_lot(database, id).disposition() : std::nullopt;
-    if (fate == Disposition::scrap || fate == Disposition::concession) {
-        throw InputError(say("Lot {} cannot come back, because its disposition is \"{}\".", id,
-                             title_of(*fate)));
+void require_resubmittable(const EarlierLot& rejected, int size) {
+    require_no_larger(rejected, size);
+    if (rejected.disposition == Disposition::scrap ||
+        rejected.disposition == Disposition::concession) {
+        throw InputError(say("Lot {} cannot come back, because its disposition is \"{}\".",
+                             rejected.id, title_of(*rejected.disposition)));
     }
 }
 
-Phrase supplier_warning(const Database& database, const std::string& supplier) {
-    const SupplierNames names(database);
-    const Words known = recent_suppliers(database);
-    const std::string typed = keyword(supplier);
-    std::string similar = nearest_word(supplier, known);
-    for (const auto& name : known) {
-        if (names.key(name) == names.key(supplier)) {
-            return {};
+std::uint64_t seed_for(const Database& database, const SupplierNames& names, const Lot& lot) {
+    // The station's first record keeps a supplier from working out which units will be pulled.
+    const std::string digest = sha256_of_fields(
+        {database.first({}).value_or(Record{}).hash, names.key(lot.receipt.supplier),
+         keyword(lot.spec->model), keyword(lot.receipt.lot_number), lot.receipt.resubmits});
+    return std::stoull(digest.substr(0, 16), nullptr, 16);
+}
+
+Standing current_standing(const Database& database, const SupplierNames& names, const Lot& lot) {
+    Standing standing = standing_of(database, names, lot.receipt.supplier, lot.spec->model,
+                                    lot.spec->sampling.classes);
+    for (const auto& each : standing.classes) {
+        if (each.discontinued()) {
+            throw InputError(say(
+                "{} from {} is {}. No lot is opened or tested until QA records corrective action.",
+                lot.spec->model, lot.receipt.supplier, each.reason()));
         }
-        const std::string other = keyword(name);
-        similar = typed.starts_with(other) || other.starts_with(typed) ? name : similar;
     }
-    return similar.empty() ? Phrase()
-                           : say("\"{}\" is a new supplier, with no history. If it is \"{}\", use "
-                                 "that name, or have QA merge the two.",
-                                 supplier, similar);
+    return standing;
+}
+
+/// A class that the lot already has on a stricter severity stays there.
+SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size) {
+    std::map<DefectClass, Severity> severities;
+    std::map<DefectClass, Phrase> reasons;
+    for (const auto& each : standing.classes) {
+        // A lot that has failed once does not get the benefit of a smaller sample.
+        const bool barred = !lot.receipt.resubmits.empty() && each.severity() == Severity::reduced;
+        severities[each.defect_class()] = barred ? Severity::normal : each.severity();
+        reasons[each.defect_class()] =
+            barred ? say("normal for {}: a resubmitted lot is never on reduced inspection",
+                         title_of(each.defect_class()))
+                   : each.reason();
+    }
+    for (const auto& each : lot.plan.classes) {
+        if (strictness(each.severity) >= strictness(severities[each.defect_class])) {
+            severities[each.defect_class] = each.severity;
+            reasons[each.defect_class] = each.severity_reason;
+        }
+    }
+    SamplingPlan plan = plan_for(size, lot.spec->sampling, severities);
+    for (auto& each : plan.classes) {
+        each.severity_reason =
+            plan.method == SamplingMethod::mil_std_105e ? reasons[each.defect_class] : Phrase();
+    }
+    return plan;
+}
+
+/// "Plant 1" and "Plant 2" are two suppliers, and no slip.
+bool are_close(const std::string& one, const std::string& other) {
+    const auto letters = [](std::string key) {
+        std::erase_if(key, [](char c) { return c >= '0' && c <= '9'; });
+        return key;
+    };
+    const bool both_numbered = letters(one) != one && letters(other) != other;
+    return !(both_numbered && letters(one) == letters(other)) &&
+           (one.starts_with(other) || other.starts_with(one) ||
+            !nearest_word(one, {other}).empty());
+}
+
+bool is_stricter(const Database& database, const SupplierNames& names, const std::string& supplier,
+                 const LotRequest& request) {
+    const ModuleSpec& spec = *request.spec;
+    const auto classes =
+        standing_of(database, names, supplier, spec.model, spec.sampling.classes).classes;
+    return !std::ranges::equal(classes, spec.sampling.classes,
+                               [](const Switching& known, const ClassAql& of) {
+                                   return !known.stricter_than(Switching(of));
+                               }) ||
+           !lots_numbered(database, names, {supplier, request.receipt.lot_number}, spec.model)
+                .empty();
+}
+
+void require_right_supplier(const Session& session, const LotRequest& request) {
+    const auto known = lookalike_of(session.db, request);
+    if (known && known->stricter && !(request.new_supplier && session.may_act_as(Role::qa))) {
+        throw InputError(
+            say("\"{}\" is close to \"{}\", whose history bears on this lot. If it is that "
+                "supplier, use that name. "
+                "If not, QA opens the lot as one from a new supplier (--new-supplier).",
+                request.receipt.supplier, known->name));
+    }
 }
 
 } // namespace
 
 ProposedLot propose_lot(const Database& database, const LotRequest& request) {
-    const ModuleSpec& spec = *request.spec;
     const LotSize size(request.size);
     Lot lot{.receipt = checked(request.receipt),
             .spec = request.spec,
-            .seed = request.seed.value_or(random_seed()),
             .plant_heard = database.sync_state("heard")};
     const SupplierNames names(database);
-    lot.receipt.resubmits = resubmitted_lot(lots_numbered(database, names, lot.receipt, spec.model),
-                                            lot.receipt, request.resubmission);
+    const auto earlier = lots_numbered(database, names, lot.receipt, lot.spec->model);
+    lot.receipt.resubmits = resubmitted_lot(earlier, lot.receipt, request.resubmission);
     if (request.resubmission) {
-        require_resubmittable(database, lot.receipt.resubmits, request.size);
+        require_resubmittable(earlier.back(), request.size);
     }
-
-    Standing standing =
-        standing_of(database, names, lot.receipt.supplier, spec.model, spec.sampling.classes);
-    std::map<DefectClass, Severity> severities;
-    for (const auto& each : standing.classes) {
-        if (each.discontinued()) {
-            throw InputError(
-                say("{} from {} is {}. No lot opens until QA records corrective action.",
-                    spec.model, lot.receipt.supplier, each.reason()));
-        }
-        severities[each.defect_class()] = each.severity();
-        // A lot that has failed once does not get the benefit of a smaller sample.
-        if (request.resubmission && each.severity() == Severity::reduced) {
-            severities[each.defect_class()] = Severity::normal;
-        }
-    }
-    lot.plan = plan_for(size, spec.sampling, severities);
-    for (std::size_t at = 0;
-         at < lot.plan.classes.size() && lot.plan.method == SamplingMethod::mil_std_105e; ++at) {
-        ClassPlan& plan = lot.plan.classes[at];
-        plan.severity_reason =
-            plan.severity == standing.classes[at].severity()
-                ? standing.classes[at].reason()
-                : say("normal for {}: a resubmitted lot is never on reduced inspection",
-                      title_of(plan.defect_class));
-    }
+    const Standing standing = current_standing(database, names, lot);
+    lot.plan = plan_from(standing, lot, size);
+    lot.seed = request.seed.value_or(seed_for(database, names, lot));
     if (lot.plan.method != SamplingMethod::every_unit) {
         lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
     }
     return {lot, standing};
 }
 
+Phrase Lookalike::question(const std::string& typed) const {
+    return say("\"{}\" is a new supplier, with no history. Is it \"{}\"?", typed, name);
+}
+
+std::optional<Lookalike> lookalike_of(const Database& database, const LotRequest& request) {
+    const SupplierNames names(database);
+    const std::string& typed = request.receipt.supplier;
+    if (!names.topics(typed, request.spec->model).empty()) {
+        return std::nullopt;
+    }
+    const bool is_new = !names.knows(typed);
+    std::optional<Lookalike> found;
+    for (const auto& name : names.all()) {
+        if (names.key(name) != names.key(typed) &&
+            are_close(supplier_key(typed), supplier_key(name)) && !(found && found->stricter)) {
+            const bool stricter = is_stricter(database, names, name, request);
+            found = stricter || is_new ? Lookalike{name, stricter} : found;
+        }
+    }
+    for (const auto& spelling : found ? recent_suppliers(database) : Words{}) {
+        found->name = folded(spelling) == found->name ? spelling : found->name;
+    }
+    return found;
+}
+
 Phrase receipt_warning(const Database& database, const LotRequest& request) {
     if (!request.resubmission) {
-        return supplier_warning(database, request.receipt.supplier);
+        const auto known = request.new_supplier ? std::nullopt : lookalike_of(database, request);
+        return known ? say("\"{}\" is a new supplier, with no history. If it is \"{}\", use that "
+                           "name, or have QA merge the two.",
+                           request.receipt.supplier, known->name)
+                     : Phrase();
     }
-    const int before = size_of_lot(database, propose_lot(database, request).lot.receipt.resubmits);
+    const int before =
+        earlier_lot(database, propose_lot(database, request).lot.receipt.resubmits).size;
     return before == request.size
                ? Phrase()
                : say("The rejected lot had {} units. This decision will cover only {}.", before,
                      request.size);
 }
 
-void require_current_severity(const Database& database, const Lot& lot) {
-    if (lot.plan.method != SamplingMethod::mil_std_105e) {
+void require_no_larger(const EarlierLot& rejected, int size) {
+    if (size > rejected.size) {
+        throw InputError(
+            say("Lot {} had only {} units. Give the further ones a lot number of their own.",
+                rejected.id, rejected.size));
+    }
+}
+
+void require_current_severity(const Database& database, const LotState& state) {
+    const Lot& lot = state.lot;
+    if (tally_of(state).status == LotStatus::rejected) {
         return;
     }
-    const Standing now = standing_of(database, SupplierNames(database), lot.receipt.supplier,
-                                     lot.spec->model, lot.spec->sampling.classes);
-    for (std::size_t at = 0; at < now.classes.size(); ++at) {
-        const Switching& each = now.classes[at];
-        const Severity planned = lot.plan.classes.at(at).severity;
-        const bool stricter =
-            each.severity() != planned &&
-            (each.severity() == Severity::tightened || planned == Severity::reduced);
-        if (stricter || each.discontinued()) {
-            throw InputError(say("Since lot {} was opened, its supplier has become {}. Have QA "
-                                 "cancel the lot, and receive it again.",
-                                 lot.id, each.reason()));
+    const Standing now = current_standing(database, SupplierNames(database), lot);
+    const int leeway = state.ledger.totals().units > 0 ? 1 : 0;
+    for (std::size_t at = 0;
+         at < now.classes.size() && lot.plan.method == SamplingMethod::mil_std_105e; ++at) {
+        if (strictness(now.classes[at].severity()) >
+            strictness(lot.plan.classes.at(at).severity) + leeway) {
+            throw InputError(say("Since lot {} was opened, its supplier has become {}. Correct the "
+                                 "lot to that plan (lcdqc lot correct), or have QA cancel it.",
+                                 lot.id, now.classes[at].reason()));
         }
     }
+}
+
+SamplingPlan plan_now_due(const Database& database, const Lot& lot, LotSize size) {
+    return plan_from(current_standing(database, SupplierNames(database), lot), lot, size);
 }
 
 std::string open_lot(Session& session, Database::Transaction& transaction,
                      const LotRequest& request) {
     const std::string by = session.author(Role::inspector);
+    require_whole_chain(session.db);
     Lot lot = propose_lot(session.db, request).lot;
+    require_right_supplier(session, request);
+    freeze_approved_spec(session, transaction, *lot.spec, request.spec_by_path);
     lot.id = next_number(session.db.station(), last_lot_id(session.db));
-    if (const auto spec = entry_for_new(session.db, lot.spec->source)) {
-        transaction.append(*spec, by);
-    }
     transaction.append(entry_for(lot), by);
     return lot.id;
 }
 
 std::string open_lot(Session& session, const LotRequest& request) {
+    close_abandoned_attempts(session);
+    const std::string rejected =
+        request.resubmission ? propose_lot(session.db, request).lot.receipt.resubmits : "";
+    const bool undisposed = request.resubmission && !earlier_lot(session.db, rejected).disposition;
+    if (undisposed && !session.may_act_as(Role::qa)) {
+        throw InputError(
+            say("Lot {} can come back only after QA has sent it for rework, sorting or return.",
+                rejected));
+    }
+    // Only its own station can give a lot its disposition.
+    if (undisposed && has_lot(session.db, rejected)) {
+        LotState first = load_lot_state(session.db, rejected);
+        LotChange change(session, first, Role::qa);
+        std::string id = open_lot(session, change.transaction(), request);
+        change.dispose(Disposition::rework, "resubmitted as " + id);
+        change.commit();
+        return id;
+    }
     Database::Transaction transaction(session.db);
     std::string id = open_lot(session, transaction, request);
     transaction.commit();

@@ -10,7 +10,10 @@ struct LotRequest {
     Receipt receipt;
     int size = 0;
     bool resubmission = false; ///< The supplier has reworked this lot and sent it again.
+    /// Without one, the same delivery always gets the same draw at this station.
     std::optional<std::uint64_t> seed;
+    bool new_supplier = false; ///< The person says that it is not the one whose name is close.
+    bool spec_by_path = false; ///< The person named a spec file, rather than a model.
 };
 
 struct ProposedLot {
@@ -22,16 +25,31 @@ struct ProposedLot {
 /// InputError for a discontinued supplier, or a lot number that is already open or decided.
 ProposedLot propose_lot(const Database& database, const LotRequest& request);
 
+/// A known supplier whose name is close to that of a new one.
+struct Lookalike {
+    std::string name;
+    /// Its history would make this lot harder to pass, so only QA may say that they differ.
+    bool stricter = false;
+
+    [[nodiscard]] Phrase question(const std::string& typed) const;
+};
+std::optional<Lookalike> lookalike_of(const Database& database, const LotRequest& request);
+
 /// What may be a slip in a request that can be opened: a supplier's name that is nearly a known
 /// one, or a resubmission that has shrunk.
 Phrase receipt_warning(const Database& database, const LotRequest& request);
 
-/// Refuses a lot whose plan is laxer than its supplier's history now calls for.
-void require_current_severity(const Database& database, const Lot& lot);
+/// Refuses more units than the rejected lot had.
+void require_no_larger(const EarlierLot& rejected, int size);
+/// Refuses a lot whose supplier is discontinued, or whose plan is laxer than the history now calls
+/// for. A lot that has begun may finish one step laxer, and a rejected one always may.
+void require_current_severity(const Database& database, const LotState& state);
+/// The lot's plan for this size, each class on its own severity or on a stricter that is now due.
+SamplingPlan plan_now_due(const Database& database, const Lot& lot, LotSize size);
 
 /// Freezes the spec and the plan, draws the sample, and returns the lot's id.
 std::string open_lot(Session& session, const LotRequest& request);
-/// The same, as part of a larger transaction.
+/// The same for a first submission, as part of a larger transaction.
 std::string open_lot(Session& session, Database::Transaction& transaction,
                      const LotRequest& request);
 

@@ -1,11 +1,36 @@
 #include "station/workflow/safekeeping.hpp"
 
-#include "db/sqlite/database.hpp"
+#include "db/logbook.hpp"
+#include "db/lots.hpp"
+#include "db/sqlite/head_file.hpp"
 #include "inspection/text/errors.hpp"
 
+#include <climits>
 #include <filesystem>
 
 namespace lcdqc {
+namespace {
+
+/// Nothing if the database's accounts cannot be read.
+std::optional<std::string> qa_of(const std::string& path,
+                                 const std::function<Session(Database&)>& sign_in) {
+    std::optional<Database> database;
+    try {
+        load_accounts(database.emplace(path, DatabaseOptions{DatabaseOptions::IfMissing::refuse}));
+    } catch (const StorageError&) {
+        return std::nullopt;
+    }
+    return sign_in(*database).author(Role::qa);
+}
+
+void remove_draft(const std::string& draft) {
+    for (const char* ending : {"-head", "-claims", ""}) {
+        std::error_code ignored;
+        std::filesystem::remove(draft + ending, ignored);
+    }
+}
+
+} // namespace
 
 Document audit_sheet(const Audit& audit) {
     Document sheet;
@@ -26,32 +51,72 @@ Document audit_sheet(const Audit& audit) {
     return sheet;
 }
 
+Audit accept_damage(Session& session, std::string_view reason, const Progress& progress) {
+    const std::string by = session.author(Role::qa);
+    const std::string why = required_text(reason, say("The reason"), 300);
+    Audit result = audit(session.db, progress);
+    if (result.faults.empty()) {
+        throw InputError(say("The records are intact, so there is nothing to accept."));
+    }
+    Database::Transaction transaction(session.db);
+    Words unfinished;
+    for (const auto& lot : list_lots(session.db, {.with_work_left = true, .most = INT_MAX})) {
+        if (!load_lot_state(session.db, lot.id).damage.empty()) {
+            unfinished.push_back(lot.id);
+        }
+    }
+    transaction.append(entry_for(AcceptedDamage{{}, why, result.faults, result.altered, unfinished},
+                                 session.db.records_missing()),
+                       by);
+    transaction.accept_end();
+    transaction.commit();
+    return result;
+}
+
 Restoration restore_backup(const std::string& backup, const std::string& database,
-                           const std::string& person) {
+                           const std::function<Session(Database&)>& sign_in, bool even_damaged) {
     namespace fs = std::filesystem;
     std::error_code error;
     if (fs::equivalent(backup, database, error)) {
         throw InputError(say("The backup and the database are the same file."));
     }
-    const Database source(backup, {DatabaseOptions::IfMissing::refuse});
-    const std::string tag = random_code(4);
-    const std::string draft = database + ".restoring-" + tag;
+    const Database source(backup,
+                          {.if_missing = DatabaseOptions::IfMissing::refuse, .leave_as_is = true});
+    const auto qa = qa_of(database, sign_in);
     fs::create_directories(fs::absolute(database).parent_path(), error);
+    const Claim alone = Claim::on_whole(database);
+    const std::string path = companion_path(database, "");
+    const std::string tag = random_code(4);
+    const std::string draft = path + ".restoring-" + tag;
     Restoration result{back_up(source, draft)};
-    {
-        // Under a new code, its next records cannot be mistaken for ones that the backup missed.
+    try {
+        if (!result.audit.faults.empty() && !even_damaged) {
+            throw StorageError(say("{} does not verify: {}. Use an older backup, or give --damaged "
+                                   "to restore it as it is.",
+                                   backup, result.audit.faults.front()));
+        }
         Database copy(draft);
+        const std::string by = qa ? *qa : sign_in(copy).author(Role::qa);
+        // Under a new code, its next records cannot be mistaken for ones that the backup missed.
         Database::Transaction transaction(copy);
-        transaction.rename_station("restored", person);
+        transaction.rename_station("restored", by);
         transaction.commit();
+    } catch (...) {
+        remove_draft(draft);
+        throw;
     }
-    if (fs::exists(database)) {
-        result.set_aside = database + ".replaced-" + tag;
-        fs::rename(database, result.set_aside);
+    const std::string aside = path + ".replaced-" + tag;
+    if (fs::exists(path)) {
+        result.set_aside = aside;
+        fs::rename(path, aside);
     }
     // A journal left by a crash belongs to the old file, and would corrupt the new one.
-    fs::rename(database + "-journal", database + ".replaced-" + tag + "-journal", error);
-    fs::rename(draft, database);
+    for (const char* ending : {"-journal", "-head"}) {
+        fs::rename(path + ending, aside + ending, error);
+    }
+    fs::rename(draft, path);
+    fs::rename(draft + "-head", path + "-head", error);
+    remove_draft(draft);
     return result;
 }
 

@@ -7,18 +7,15 @@
 
 namespace lcdqc {
 
-Session::Session(Database& database, std::string_view name) : db(database) {
+Session::Session(Database& database, std::string_view name) : Session(database, Identity{}) {
     call(name);
 }
 
-Session Session::on(Database& other) const {
-    Session copy(other, name_);
-    copy.signed_in_ = signed_in_;
-    return copy;
-}
+Session::Session(Database& database, Identity identity)
+    : db(database), in_use_(Claim::on_use(database.path())), identity_(std::move(identity)) {}
 
 void Session::call(std::string_view name) {
-    name_ = required_text(name, say("The operator's name"), 64);
+    identity_.name = required_text(name, say("The operator's name"), 64);
     sign_out();
 }
 
@@ -29,25 +26,26 @@ bool Session::needs_sign_in() const {
 void Session::sign_in(std::string_view name_or_badge, const std::string& pin) {
     sign_out();
     const Account account = authenticate(db, name_or_badge, pin);
-    name_ = account.name;
-    signed_in_ = account.secret;
+    identity_.name = account.name;
+    identity_.signed_in = account.secret;
 }
 
 bool Session::may_act_as(Role role) const {
     // Read afresh, so that disabling a person or changing a PIN takes effect at once.
     const auto accounts = people(db);
     return accounts.empty() || std::ranges::any_of(accounts, [&](const Account& account) {
-               return account.active && account.secret == signed_in_ &&
+               return account.active && account.secret == identity_.signed_in &&
                       (role == Role::inspector || account.role == Role::qa);
            });
 }
 
 std::string Session::author(Role role) const {
     if (may_act_as(role)) {
-        return name_;
+        return identity_.name;
     }
-    throw InputError(needs_sign_in() ? say("Sign in first: this station has accounts.")
-                                     : say("Only QA may do this, and {} is an operator.", name_));
+    throw InputError(needs_sign_in()
+                         ? say("Sign in first: this station has accounts.")
+                         : say("Only QA may do this, and {} is an operator.", identity_.name));
 }
 
 Phrase Session::clock_warning() const {
@@ -58,9 +56,16 @@ Phrase Session::clock_warning() const {
                    "keep their true order, but will carry the wrong time until you set it.",
                    minute_text(now), minute_text(last));
     }
-    return now < "2025" ? say("The clock says {}. Set it, or records will carry that time.",
-                              minute_text(now))
-                        : Phrase();
+    constexpr std::int64_t year_ms = 366 * std::int64_t{86'400'000};
+    if (!last.empty() && db.now() > utc_milliseconds(last) + year_ms) {
+        return say("The clock says {}, more than a year after the last record, of {}. If that is "
+                   "wrong, set it, or records will carry that time.",
+                   minute_text(now), minute_text(last));
+    }
+    return now < "2025" || now > "2060"
+               ? say("The clock says {}. Set it, or records will carry that time.",
+                     minute_text(now))
+               : Phrase();
 }
 
 } // namespace lcdqc

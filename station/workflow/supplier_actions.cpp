@@ -1,5 +1,6 @@
 #include "station/workflow/supplier_actions.hpp"
 
+#include "db/lots.hpp"
 #include "inspection/text/errors.hpp"
 
 namespace lcdqc {
@@ -67,6 +68,14 @@ void merge_suppliers(Session& session, std::string_view name, std::string_view i
     Database::Transaction transaction(session.db);
     const std::string by = session.author(Role::qa);
     const SupplierNames names(session.db);
+    for (const std::string& each : {merge.supplier, merge.into}) {
+        if (!names.knows(each)) {
+            const std::string meant = nearest_word(each, recent_suppliers(session.db));
+            throw InputError(joined({say("No supplier \"{}\" is on record.", each),
+                                     meant.empty() ? Phrase() : say("Did you mean \"{}\"?", meant)},
+                                    " "));
+        }
+    }
     if (names.key(merge.supplier) == names.key(merge.into)) {
         throw InputError(say("{} and {} are already one supplier.", merge.supplier, merge.into));
     }

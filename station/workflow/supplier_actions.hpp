@@ -13,7 +13,8 @@ Standing supplier_standing(const RecordSource& source, std::string_view supplier
 /// severity once lots have been decided.
 void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAction action);
 
-/// From now on `name` is the supplier `into`, and their histories are one.
+/// From now on `name` is the supplier `into`, and each class has the stricter of their histories.
+/// Both must be on record.
 void merge_suppliers(Session& session, std::string_view name, std::string_view into,
                      std::string_view reason);
 

@@ -23,6 +23,9 @@ void cycle_time();
 void software_cost();
 void window();
 void scale();
+void terminal_growth();
+void window_growth();
+void findings_growth();
 void plant();
 
 } // namespace lcdqc::bench

@@ -45,10 +45,13 @@ void figure(const std::string& what, double value, const std::string& unit,
 
 int run_named(const Words& wanted) {
     const std::vector<std::pair<std::string, void (*)()>> all{{"cycle-time", cycle_time},
+                                                              {"lot-growth", terminal_growth},
                                                               {"software", software_cost},
                                                               {"window", window},
                                                               {"faults", faults},
                                                               {"false-rejects", false_rejects},
+                                                              {"window-growth", window_growth},
+                                                              {"findings-growth", findings_growth},
                                                               {"scale", scale},
                                                               {"plant", plant}};
     Words names;

@@ -20,6 +20,10 @@ struct LoadedStation : TestStation {
     explicit LoadedStation(int units) : model(lot(1000)) {
         const int count = units / 80;
         const Entry unit = entry_for(model.lot, model.attempts[0]);
+        const Entry start =
+            entry_for(model.lot, AttemptNote{.slot = {1},
+                                             .lot_unit = 1,
+                                             .run = JigRun{.jig = model.attempts[0].run.jig}});
         LotFile copy = model;
         std::optional<Database::Transaction> transaction;
         for (int number = 2; number <= count; ++number) {
@@ -32,8 +36,12 @@ struct LoadedStation : TestStation {
                                 "H" + std::to_string(number)};
             transaction->append(entry_for(copy.lot), "tester");
             for (int position = 0; position < 80; ++position) {
+                const std::string attempt =
+                    transaction->append({start.kind, copy.lot.id, "", "", start.body}, "tester")
+                        .stamp.id;
                 transaction->append({unit.kind, copy.lot.id, "",
-                                     "sn" + std::to_string(number * 80 + position), unit.body},
+                                     "sn" + std::to_string(number * 80 + position),
+                                     replaced(unit.body, model.attempts[0].attempt, attempt)},
                                     "tester");
             }
             transaction->append(entry_for(copy.lot, decision_of(copy)), "tester");
@@ -45,11 +53,11 @@ struct LoadedStation : TestStation {
     }
 
     void store_one() {
-        if (!open_file || open_file->attempts.size() == 80) {
+        if (!open_file || open_file->attempts_stored == 80) {
             open_file = open(lt1602, 1000, "Supplier 2");
         }
         UnitRecord unit = model.attempts[0];
-        unit.position = static_cast<int>(open_file->attempts.size()) + 1;
+        unit.position = open_file->attempts_stored + 1;
         store_unit(session, *open_file, unit);
     }
 

@@ -60,7 +60,7 @@ struct Simulation {
 
     JigRun backlight_run() {
         test_backlight(bench);
-        return bench.finish({}, {});
+        return bench.result({}, {});
     }
 
     /// From the peaks of the whole run.

@@ -1,49 +1,30 @@
 #include "db/audit.hpp"
+#include "station/workflow/lot_job.hpp"
 #include "station/workflow/safekeeping.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/tampering.hpp"
 #include "tests/support/test_station.hpp"
-
-#include <SQLiteCpp/SQLiteCpp.h>
 
 #include <filesystem>
 
 namespace lcdqc::test {
-namespace {
-
-void run_sql(const std::string& path, const std::string& sql) {
-    SQLite::Database(path, SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE).exec(sql);
-}
-
-/// As someone would who knows to put the triggers back afterwards.
-void tamper(const std::string& path, const std::string& sql) {
-    SQLite::Database raw(path, SQLite::OPEN_READWRITE);
-    const std::string triggers = raw.execAndGet(
-        "SELECT group_concat(sql, ';') FROM sqlite_schema WHERE name LIKE 'records_no%'");
-    raw.exec("DROP TRIGGER records_no_update; DROP TRIGGER records_no_delete; DROP TRIGGER "
-             "records_no_replace;" +
-             sql + ";" + triggers);
-}
-
-} // namespace
 
 TEST_CASE("a unit reads back as it was stored") {
     TestStation station;
     LotFile file = station.open(lt1602, 8);
     Stand stand("sim");
-    const Scenario scenario{{1,
-                             {{},
-                              {{"lcd.stain",
-                                {{Measure::length, 700'000}, {Measure::width, 0}},
-                                Point{{-5}, {0}},
-                                {Flag::hidden},
-                                "lcd.black-spot",
-                                "说明 {}",
-                                "abc"}}}}};
+    const Finding stain{"lcd.stain",
+                        {{Measure::length, 700'000}, {Measure::width, 0}},
+                        Point{{-5}, {0}},
+                        {Flag::hidden},
+                        "lcd.black-spot",
+                        "说明 {}",
+                        "abc"};
+    const Scenario scenario{{1, {{"vf:4.5"}, {stain}}}};
     SimulatedOperator observer(stand, scenario);
-    observer.seat(file, {1});
-    const UnitRecord unit =
-        inspect_unit(*file.lot.spec, {1}, stand.seat(*file.lot.spec, 3, {"vf:4.5"}), observer, {});
-    store_unit(station.session, file, unit);
+    LotJob job(station.session, file);
+    Attempt attempt(job, job.next().value());
+    const UnitRecord unit = run_attempt(job, attempt, "", stand, observer);
     const UnitRecord back = load_lot(station.db, file.lot.id).attempts.at(0);
     CHECK(back.run == unit.run);
     CHECK(back.findings == unit.findings);
@@ -69,11 +50,10 @@ TEST_CASE("verifying names a record that was altered, removed or inserted") {
     REQUIRE(audit(station.db).faults.empty());
     using Case = std::pair<std::string, std::string>;
     const auto [sql, named] = GENERATE(values<Case>(
-        {{"UPDATE records SET body = replace(body, 'FAIL', 'PASS') WHERE seq = 5",
-          "record 5 (unit of lot"},
+        {{"UPDATE records SET body = replace(body, 'FAIL', 'PASS') WHERE seq = 7",
+          "record 7 (unit of lot"},
          {"UPDATE records SET at = '2020' WHERE seq = 3", "record 3 (lot of lot"},
-         {"UPDATE records SET subject = 'accepted finished counts' WHERE kind = 'decision'",
-          "(decision of lot"},
+         {"UPDATE records SET subject = 'accepted' WHERE kind = 'decision'", "(decision of lot"},
          {"DELETE FROM records WHERE seq = 8", "record 8 was removed"},
          {"DELETE FROM records WHERE seq = (SELECT max(seq) FROM records)", "were written"},
          {"DELETE FROM records; DELETE FROM sqlite_sequence", "records end at 0"},
@@ -82,18 +62,26 @@ TEST_CASE("verifying names a record that was altered, removed or inserted") {
           "kind, lot, subject, topic, 'new', station, at, person, software, previous, hash, body "
           "FROM records WHERE seq = 9",
           "altered or inserted"},
-         {"DROP TRIGGER secrets_no_update", "secrets_no_update was removed"}}));
+         {"DROP TRIGGER secrets_no_update", "secrets_no_update was removed"},
+         {"DELETE FROM records WHERE seq > 20; UPDATE sqlite_sequence SET seq = 20",
+          "by its head file"},
+         {"UPDATE unit_rows SET outcome = 'PASS'", "unit_rows does not follow"},
+         {"DELETE FROM defect_rows", "defect_rows does not follow"}}));
     tamper(station.db.path(), sql);
     CHECK_THAT(joined(audit(station.db).faults).str(), has(named));
-    CHECK_THROWS_AS(back_up(station.db, station.scratch.path("copy")), StorageError);
-    CHECK_FALSE(std::filesystem::exists(station.scratch.path("copy")));
+    back_up(station.db, station.scratch.path("copy"));
+    CHECK(ask_sql(station.scratch.path("copy"), "SELECT count(*) FROM records") ==
+          ask_sql(station.db.path(), "SELECT count(*) FROM records"));
 }
 
 TEST_CASE("a lot with an altered record gives no verdict") {
     TestStation station;
     const std::string id = station.lot(8, major_defect).lot.id;
     tamper(station.db.path(), "UPDATE records SET body = replace(body, 'FAIL', 'PASS')");
-    CHECK_THAT(refusal<StorageError>([&] { return load_lot(station.db, id); }), has("was altered"));
+    LotFile file = load_lot(station.db, id);
+    CHECK_THAT(file.damage.str(), has("was altered"));
+    CHECK(tally_of(file).status == LotStatus::rejected);
+    CHECK_THAT(refusal<StorageError>([&] { return station.run(file); }), has("cannot be decided"));
 }
 
 TEST_CASE("a newer, foreign or cut-off file is refused and left as it is") {
@@ -146,8 +134,15 @@ TEST_CASE("restoring a backup keeps the file that it replaces") {
     CHECK_THAT(refusal([&] { return back_up(station.db, copy); }), has("never overwrites"));
     const LotFile second = station.lot(8);
 
-    const Restoration result = restore_backup(copy, station.db.path(), "tester");
-    const Database restored(station.db.path());
+    const auto restore_to = [&](const std::string& path) {
+        return restore_backup(copy, path, [](Database& at) { return Session(at, "tester"); });
+    };
+    CHECK_THAT(refusal<StorageError>([&] { return restore_to(station.db.path()); }),
+               has("Another program is using"));
+    const std::string idle = station.scratch.write("idle", contents_of(station.db.path()));
+    const Restoration result = restore_to(idle);
+    const Database restored(idle);
+    CHECK(audit(restored).faults.empty());
     CHECK(list_lots(restored, {}).size() == 1);
     CHECK(load_lot(restored, first.lot.id).digest == first.digest);
     CHECK(restored.station() != first.lot.stamp.station);
@@ -165,6 +160,15 @@ TEST_CASE("order does not depend on the clock, and a clock that runs backwards i
     CHECK(station.open(lt1602, 8).lot.plan.classes[0].severity == Severity::tightened);
     CHECK(audit(station.db).faults.empty());
     CHECK(audit(station.db).warnings.size() == 1);
+}
+
+TEST_CASE("a clock far in the future is warned of, and its true year is stored") {
+    const std::string year = GENERATE("2099", "2300");
+    TestStation station;
+    station.time = utc_milliseconds(year + "-01-01");
+    CHECK_THAT(station.session.clock_warning().str(), has(year));
+    CHECK(station.open(lt1602, 8).lot.stamp.at.starts_with(year));
+    CHECK_THAT(station.session.clock_warning().str(), has(year));
 }
 
 } // namespace lcdqc::test

@@ -2,8 +2,10 @@
 #include "db/history.hpp"
 #include "db/logbook.hpp"
 #include "reports/content/lot_report.hpp"
+#include "station/workflow/lot_actions.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/format_1_lots.hpp"
 #include "tests/support/test_station.hpp"
 
 namespace lcdqc::test {
@@ -40,6 +42,28 @@ TEST_CASE("a database of format 1 opens whole, and takes new records") {
     LotFile open = load_lot(db, "3");
     store_unit(session, open, unit_with(2));
     CHECK(tally_of(open).status == LotStatus::accepted);
+    CHECK(audit(db).faults.empty());
+}
+
+TEST_CASE("lots of format 1 keep their digests and decisions, and their evidence") {
+    const Scratch home;
+    const std::string bytes = contents_of(source_path("tests/db/format-1-lots.sqlite"));
+    const std::string path = home.write("old.sqlite", bytes);
+    check_format_1_lots(Database(path, {.leave_as_is = true}));
+    CHECK((contents_of(path) == bytes));
+    Database db(path);
+    check_format_1_lots(db);
+
+    Session session(db, "tester");
+    LotState accepted = load_lot_state(db, "1");
+    sign_off(session, accepted, "");
+    CHECK(accepted.decision.status == LotStatus::accepted);
+    LotState cut_off = load_lot_state(db, "3");
+    Stand stand("sim");
+    const Scenario good;
+    SimulatedOperator observer(stand, good);
+    run_lot(session, cut_off, stand, observer);
+    CHECK(cut_off.decision.status == LotStatus::rejected);
     CHECK(audit(db).faults.empty());
 }
 

@@ -53,10 +53,11 @@ TEST_CASE("an instrument that misbehaves gives ERROR, never a reading") {
     rig.change([&](const Rig::Parts& parts) {
         parts.mischief = {kind, serial ? "READ?" : "MEAS:VOLT?", serial ? 4 : 1};
     });
-    const JsonTree run = test_on(rig, 3);
+    // The open VDD gets the test to the backlight quickly, and that failure stands.
+    const JsonTree run = test_on(rig, 1);
     CHECK(step_in(run, "backlight")["outcome"] == "ERROR");
     CHECK(step_in(run, "backlight")["measurements"].empty());
-    CHECK_THAT(run["diagnosis"].get<std::string>(),
+    CHECK_THAT(run["jig_error"].get<std::string>(),
                has("Instrument smu") && !has("may still be powered"));
 }
 
@@ -77,7 +78,8 @@ TEST_CASE("a limit that does not read back keeps the output off") {
     rig.change([&](const Rig::Parts& parts) {
         (korad ? parts.supply : parts.meter).ignores_limits = true;
     });
-    CHECK_THAT(trouble_on(rig), has("but reads back"));
+    CHECK_THAT(test_on(rig, korad ? 3 : 1)[korad ? "diagnosis" : "jig_error"].get<std::string>(),
+               has("but reads back"));
     CHECK(rig.state().ever_powered == !korad);
     CHECK_THAT(join(rig.state().violations), !has("backlight"));
 }

@@ -23,16 +23,16 @@ TEST_CASE("through libgpiod, i2c-dev and TCP, good units pass and faulty ones fa
 TEST_CASE("a dirty pin earns a reseat, and the lot is then accepted") {
     Rig rig("source-meter", c2004, {"intermittent:DB5=5"});
     RigOperator person(rig, {"lot", "run", opened_lot(rig.home, c2004, 2)});
-    person.answer("type its serial", "SN1\nok\nok\nok");
+    person.answer("type its serial", "SN1");
     person.await("Intermittent contact on DB5");
     person.await("Reseat the unit");
     rig.seat();
     person.process.type("y\n");
-    for (const char* serial : {"SN1", "SN2"}) {
-        person.answer("type its serial", serial);
-        REQUIRE(person.judge_pictures(false));
-        person.process.type("ok\nok\nok\n");
-    }
+    REQUIRE(person.judge_pictures(false));
+    person.process.type("ok\nok\nok\n");
+    person.answer("type its serial", "SN2");
+    REQUIRE(person.judge_pictures(false));
+    person.process.type("ok\nok\nok\n");
     CHECK(result_of(person, 0)["status"] == "accepted");
 }
 

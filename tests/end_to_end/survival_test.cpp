@@ -1,5 +1,4 @@
 #include "db/audit.hpp"
-#include "station/workflow/unit_inspection.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/test_station.hpp"
 
@@ -17,37 +16,61 @@ Words run_command(const TestStation& station, const LotFile& file) {
 }
 
 int verdicts_shown(const std::string& err) {
-    return static_cast<int>(split(err, ": PASS").size()) - 1;
+    return static_cast<int>(split(err, ": PASS").size() + split(err, ": FAIL").size()) - 2;
+}
+
+int verdicts_in(const LotFile& file) {
+    return static_cast<int>(std::ranges::count_if(file.attempts, is_verdict, &UnitRecord::outcome));
 }
 
 } // namespace
 
-TEST_CASE("after 200 kills every verdict shown is stored, none by half, and lots resume") {
+TEST_CASE("after 200 kills every verdict shown is stored, no failure is lost, and lots resume") {
     TestStation station;
-    LotFile file = station.open(lt1602, 165);
+    LotFile file = station.open(lt1602, 165, "Supplier 0");
     std::mt19937 random(200);
     int lots_finished = 0;
+    int failures_interrupted = 0;
+    std::set<int> ever_failed;
     for (int kill = 0; kill < 200; ++kill) {
-        const auto before = std::ssize(file.attempts);
-        Process run(station.scratch, lcdqc_command(run_command(station, file)));
+        // A unit that has failed is good the next time, so only its record can fail it again.
+        std::string rows = "unit,fault,criterion\n";
+        for (int unit = 1; unit <= 32; ++unit) {
+            rows += ever_failed.contains(unit)
+                        ? ""
+                        : std::to_string(unit) +
+                              std::array{",,\n", ",vf:4.5,\n", ",,frame.crack\n"}.at(unit % 3);
+        }
+        Words command = run_command(station, file);
+        command.insert(command.end(), {"--scenario", station.scratch.write("units.csv", rows)});
+        const int before = verdicts_in(file);
+        Process run(station.scratch, lcdqc_command(command));
         if (kill % 4 != 0) {
             REQUIRE(eventually([&] { return verdicts_shown(run.err()) > 0; }));
         }
-        ::usleep(static_cast<useconds_t>(random() % 20'000));
+        ::usleep(static_cast<useconds_t>(random() % 30'000));
         run.signal(SIGKILL);
         const int shown = verdicts_shown(run.finish().err);
         refresh(station.db, file);
-        const auto stored = std::ssize(file.attempts) - before;
-        REQUIRE(stored >= shown);
-        REQUIRE(stored <= shown + 1);
-        REQUIRE(tally_of(file).units_inspected == std::ssize(file.attempts));
-        REQUIRE(tally_of(file).finished == file.decided.has_value());
-        if (file.decided) {
-            ++lots_finished;
-            file = station.open(lt1602, 165);
+        REQUIRE(verdicts_in(file) - before >= shown);
+        REQUIRE(verdicts_in(file) - before <= shown + 1);
+        REQUIRE(tally_of(file).finished == file.decision.finished);
+        for (const auto& attempt : file.attempts) {
+            if (attempt.has_evidence() && ever_failed.insert(attempt.position).second) {
+                failures_interrupted += attempt.ending == Ending::interrupted ? 1 : 0;
+            }
+        }
+        if (file.decision.finished) {
+            for (int unit = 1; unit <= 32; ++unit) {
+                REQUIRE(file.standing().at(unit)->outcome ==
+                        (unit % 3 == 0 ? Outcome::pass : Outcome::fail));
+            }
+            ever_failed.clear();
+            file = station.open(lt1602, 165, "Supplier " + std::to_string(++lots_finished));
         }
     }
     CHECK(lots_finished >= 4);
+    CHECK(failures_interrupted > 0);
     CHECK(audit(station.db).faults.empty());
 }
 
@@ -61,7 +84,7 @@ TEST_CASE("on a full disk no verdict is shown that is not stored, and the lot go
     CHECK(full.status == 3);
     CHECK_THAT(full.err, has("disk is full"));
     refresh(station.db, file);
-    CHECK(std::ssize(file.attempts) == verdicts_shown(full.err));
+    CHECK(verdicts_in(file) == verdicts_shown(full.err));
     CHECK(json_from(station.scratch, run_command(station, file))["units_inspected"] == 32);
     CHECK(audit(station.db).faults.empty());
 
@@ -91,7 +114,7 @@ TEST_CASE("two processes share a database while it is backed up, but not a lot")
     LotFile one = station.open(lt1602, 1000);
     LotFile other = station.open(c2004, 1000);
     {
-        const LotClaim held(station.db, one.lot.id);
+        const Claim held = Claim::on_work(station.db.path(), one.lot.id);
         CHECK_THAT(error_from(station.scratch, run_command(station, one), 3),
                    has("Another program is testing"));
     }

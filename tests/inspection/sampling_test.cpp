@@ -6,17 +6,18 @@
 namespace lcdqc::test {
 namespace {
 
-LotFile carton_with(const std::map<int, std::vector<DefectClass>>& defects, int units = 32,
-                    Severity severity = Severity::normal) {
-    LotFile file;
-    file.lot.plan = plan_for(LotSize(165), spec_of(c1602).sampling,
-                             {{DefectClass::major, severity}, {DefectClass::minor, severity}});
+LotState carton_with(const std::map<int, std::vector<DefectClass>>& defects, int units = 32,
+                     Severity severity = Severity::normal,
+                     const SamplingScheme& scheme = spec_of(c1602).sampling) {
+    LotState state(
+        Lot{.spec = shared_spec(c1602),
+            .plan = plan_for(LotSize(165), scheme,
+                             {{DefectClass::major, severity}, {DefectClass::minor, severity}})});
     for (int position = 1; position <= units; ++position) {
-        file.attempts.push_back(unit_with(position, defects.contains(position)
-                                                        ? defects.at(position)
-                                                        : std::vector<DefectClass>{}));
+        state.add(unit_with(position, defects.contains(position) ? defects.at(position)
+                                                                 : std::vector<DefectClass>{}));
     }
-    return file;
+    return state;
 }
 
 } // namespace
@@ -106,10 +107,11 @@ TEST_CASE("a lot is decided class by class, on defective units") {
     CHECK(tally_of(carton_with({{3, {major, minor}}})).classes[1].defectives == 0);
 }
 
-TEST_CASE("a Major defect beyond the Major sample is flagged, and the unit's Minor defects count") {
+TEST_CASE(
+    "a Major defect beyond the Major sample holds the lot, and the unit's Minor defects count") {
     using enum DefectClass;
     const Tally tally = tally_of(carton_with({{21, {major, minor}}}));
-    CHECK(tally.status == LotStatus::accepted);
+    CHECK(tally.status == LotStatus::held);
     CHECK(tally.flagged == std::vector{21});
     CHECK(tally.classes[0].defectives == 0);
     CHECK(tally.classes[1].defectives == 1);
@@ -118,16 +120,44 @@ TEST_CASE("a Major defect beyond the Major sample is flagged, and the unit's Min
 TEST_CASE("on reduced inspection a count between Ac and Re accepts") {
     const Tally tally = tally_of(carton_with({{2, {DefectClass::minor}}}, 13, Severity::reduced));
     CHECK(tally.classes[1].plan.single == SinglePlan{13, 0, 2});
-    CHECK(tally.classes[1].verdict() == ClassVerdict::between);
+    CHECK(tally.classes[1].verdict == ClassVerdict::between);
     CHECK(tally.status == LotStatus::accepted);
 }
 
 TEST_CASE("an attempt that ended in ERROR does not fill its position") {
-    LotFile file = carton_with({});
-    file.attempts[4].outcome = Outcome::error;
-    file.lot.draw.resize(32);
-    CHECK(tally_of(file).status == LotStatus::open);
-    CHECK(next_unit(file)->position == 5);
+    LotState state = carton_with({}, 31);
+    state.add(UnitRecord{.position = 32, .outcome = Outcome::error});
+    CHECK(tally_of(state).status == LotStatus::open);
+    CHECK(next_unit(state)->position == 32);
+}
+
+TEST_CASE("any Critical defect rejects, beyond its sample or within its acceptance number") {
+    SamplingScheme scheme = spec_of(c1602).sampling;
+    // Code letter G: 20 units at 0.65 with Ac 0, and 32 units at 1.5 with Ac 1.
+    const auto [aql, position] = GENERATE(table<std::string, int>({{"0.65", 30}, {"1.5", 1}}));
+    scheme.classes.insert(scheme.classes.begin(), {DefectClass::critical, Aql(aql)});
+    CHECK(tally_of(carton_with({}, 32, Severity::normal, scheme)).status == LotStatus::accepted);
+    CHECK(tally_of(carton_with({{position, {DefectClass::critical}}}, 32, Severity::normal, scheme))
+              .status == LotStatus::rejected);
+    CHECK(plan_for(LotSize(165), scheme, {{DefectClass::critical, Severity::reduced}})
+              .classes[0]
+              .severity == Severity::normal);
+}
+
+TEST_CASE("a common code letter gives the classes one sample") {
+    SamplingScheme scheme = spec_of(c1602).sampling;
+    scheme.common_code_letter = true;
+    // At J, AQL 0.65 is 80 (1/2) and AQL 1.5 is 80 (3/4). At H, Major's arrow points down to J.
+    const SamplingPlan plan = plan_for(LotSize(500), scheme);
+    CHECK(plan.classes[0].single == SinglePlan{80, 1, 2});
+    CHECK(plan.classes[1].single == SinglePlan{80, 3, 4});
+}
+
+TEST_CASE("the whole lot's risk is that of its classes together") {
+    const LotRisk risk = lot_risk_of(plan_for(LotSize(165), spec_of(c1602).sampling)).value();
+    const double minor_accepts = std::pow(0.985, 32) + 32 * 0.015 * std::pow(0.985, 31);
+    CHECK(risk.rejected == Approx(1 - std::pow(0.9935, 20) * minor_accepts).margin(0.002));
+    CHECK(risk.rejected_or_held == Approx(1 - std::pow(0.9935, 32) * minor_accepts).margin(0.002));
 }
 
 TEST_CASE("risks match the published figures") {

@@ -19,11 +19,11 @@ void apply_event(Switching& state, char event, int sample = 32) {
     const auto verdict = event == 'R'   ? ClassVerdict::rejected
                          : event == 'B' ? ClassVerdict::between
                                         : ClassVerdict::accepted;
-    state.add(
-        LotResult{event == 'R' ? LotStatus::rejected : LotStatus::accepted,
-                  true,
-                  true,
-                  {{DefectClass::minor, state.severity(), verdict, sample, event == 'A' ? 0 : 1}}});
+    state.add(LotResult{event == 'R' ? LotStatus::rejected : LotStatus::accepted,
+                        true,
+                        true,
+                        {{DefectClass::minor, state.severity(), verdict, sample,
+                          event == 'A' ? 0 : 1, event == 'A' ? 0 : 1}}});
 }
 
 Switching after(const std::string& events, int sample = 32) {

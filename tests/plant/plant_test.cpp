@@ -2,9 +2,12 @@
 #include "db/history.hpp"
 #include "station/workflow/forwarding.hpp"
 #include "station/workflow/lot_actions.hpp"
+#include "station/workflow/people.hpp"
 #include "station/workflow/supplier_actions.hpp"
 #include "tests/support/command_line.hpp"
+#include "tests/support/format_1_lots.hpp"
 #include "tests/support/postgres.hpp"
+#include "tests/support/tampering.hpp"
 #include "tests/support/test_station.hpp"
 
 #include <csignal>
@@ -116,7 +119,7 @@ TEST_CASE("offline a station works on, backs off, and catches up by itself") {
     CHECK_THAT(refusal([] { return Plant("postgresql://u:hunter2@[").written(); }),
                has("cannot be read") && !has("hunter2"));
     CHECK(station.lot(8).lot.plant_heard == heard);
-    CHECK(backlog_of(station.db).records == 11);
+    CHECK(backlog_of(station.db).records == 19);
     CHECK_THAT(contents_of(station.db.path()), !has("hunter2"));
 
     server.start();
@@ -138,6 +141,9 @@ TEST_CASE("every station applies the plant's switching state, whatever its clock
     three.lots = 200;
     one.lot(2, major_defect);
     two.lot(2, major_defect, "ACME Ltd");
+    sync_as(one.db, server, "s1");
+    sync_as(two.db, server, "s2");
+    sync_as(three.db, server, "s3");
     merge_suppliers(three.session, "Acme Ltd", "Acme", "the same firm");
     for (int round = 0; round < 2; ++round) {
         sync_as(one.db, server, "s1");
@@ -177,9 +183,9 @@ TEST_CASE("a station can add its own records, and nothing else") {
     CHECK_THAT(denied("TRUNCATE lcdqc.records", "owner"), has("append-only"));
 
     server.ask("SET session_replication_role = replica; UPDATE lcdqc.records SET person = 'x' "
-               "WHERE seq = 5; DELETE FROM lcdqc.records WHERE seq = 7");
+               "WHERE seq = 6; DELETE FROM lcdqc.records WHERE seq = 9");
     CHECK_THAT(joined(audit(Plant(server.settings())).faults).str(),
-               has("record 5 (unit") && has("end at 6"));
+               has("record 6 (unit") && has("end at 8") && has("unit_rows does not follow"));
 }
 
 TEST_CASE("simulated records never enter a production plant, and versions must match") {
@@ -201,7 +207,7 @@ TEST_CASE("simulated records never enter a production plant, and versions must m
     sync_as(fresh.db, server, "s2");
     CHECK_THAT(refusal([&] { return fresh.run(file); }), has("holds real units"));
 
-    CHECK(initialise_plant(server.settings(), false) == 1);
+    CHECK(initialise_plant(server.settings(), false) == 2);
     server.ask("UPDATE lcdqc.plant SET format = 99");
     CHECK_THAT(refusal<StorageError>([&] { return sync_as(fresh.db, server, "s2"); }),
                has("from a newer lcdqc"));
@@ -251,7 +257,7 @@ TEST_CASE("a restored station that tests a lot again offline cannot undo its rej
     CHECK(tally_of(load_lot(plant, file.lot.id)).status == LotStatus::rejected);
     CHECK(server.ask("SELECT status FROM lcdqc.lots") == "rejected");
     for (const RecordSource* source : std::array<const RecordSource*, 2>{&plant, &clone}) {
-        CHECK(load_deliveries(*source, {}).at(0).lots.at(0).result.starts_with("rejected"));
+        CHECK(load_deliveries(*source, {}).at(0).lots.at(0).result.status == LotStatus::rejected);
     }
 }
 
@@ -262,9 +268,82 @@ TEST_CASE("a plant that is restored from a backup is sent what it lost") {
     station.lot(2, major_defect);
     sync_as(station.db, server, "s1");
     server.ask("SET session_replication_role = replica; DELETE FROM lcdqc.records WHERE seq > 4; "
-               "UPDATE lcdqc.plant SET written = 4");
+               "UPDATE lcdqc.plant SET written = 4; SELECT lcdqc.rebuild()");
     sync_as(station.db, server, "s1");
     CHECK(hashes_in(Plant(server.settings())) == hashes_in(station.db));
+}
+
+TEST_CASE("a plant of format 1 migrates whole, and its views have a station's columns") {
+    const Postgres server(true, contents_of(source_path("tests/plant/format-1.sql")));
+    check_format_1_lots(Plant(server.settings("s2")));
+    const Scratch home;
+    Database station(
+        home.write("old.sqlite", contents_of(source_path("tests/db/format-1-lots.sqlite"))));
+    CHECK(sync_as(station, server, "s1").sent == 0);
+    Session session(station, "tester");
+    open_lot(session, {shared_spec(lt1602), {"Acme", "new"}, 2});
+    sync_as(station, server, "s1");
+    CHECK(server.ask("SELECT count(*) FROM lcdqc.lots") == "6");
+    CHECK(audit(Plant(server.settings("s2"))).faults.empty());
+    for (const std::string view : {"lots", "units", "defects", "measurements"}) {
+        CHECK(ask_sql(station.path(),
+                      "SELECT group_concat(name) FROM pragma_table_info('" + view + "')") ==
+              server.ask("SELECT string_agg(column_name, ',' ORDER BY ordinal_position) FROM "
+                         "information_schema.columns WHERE table_name = '" +
+                         view + "'"));
+    }
+}
+
+TEST_CASE("a damaged chain goes on to the plant, and both say what is damaged") {
+    const Postgres server;
+    TestStation station;
+    const LotFile touched = station.lot(2);
+    const LotFile later = station.lot(2);
+    tamper(station.db.path(),
+           GENERATE("UPDATE records SET body = body || CAST(x'ff' AS TEXT) WHERE seq = 6",
+                    "UPDATE records SET at = 'x' WHERE seq = 6",
+                    "DELETE FROM records WHERE seq = 6"));
+    CHECK_THAT(joined(sync_as(station.db, server, "s1").damage).str(), has("record"));
+    CHECK(backlog_of(station.db).records == 0);
+    const Plant plant(server.settings());
+    CHECK_FALSE(audit(plant).faults.empty());
+    CHECK_FALSE(load_lot(plant, touched.lot.id).damage.empty());
+    CHECK(load_lot(plant, later.lot.id).digest == later.digest);
+}
+
+TEST_CASE("the plant shows that a station's last records are gone, even with its head file") {
+    const Postgres server;
+    TestStation station;
+    station.lot(2, major_defect);
+    sync_as(station.db, server, "s1");
+    tamper(station.db.path(),
+           "DELETE FROM records WHERE seq > 3; UPDATE sqlite_sequence SET seq = 3");
+    std::filesystem::remove(station.db.path() + "-head");
+    CHECK_THAT(
+        json_from(station.scratch,
+                  {"db", "verify", "--db", station.db.path(), "--plant", server.settings("s1")},
+                  1)["faults"]
+            .dump(),
+        has("The plant has records"));
+}
+
+TEST_CASE("an operator at another station takes a lot back only after QA's disposition") {
+    const Postgres server;
+    TestStation one;
+    TestStation two;
+    LotFile file = one.lot(2, major_defect);
+    add_person(two.session, "qa", "", Role::qa, "1234");
+    two.session.sign_in("qa", "1234");
+    add_person(two.session, "op", "", Role::inspector, "1234");
+    two.session.sign_in("op", "1234");
+    const auto resubmit = [&] {
+        sync_as(one.db, server, "s1");
+        sync_as(two.db, server, "s2");
+        return open_lot(two.session, {shared_spec(lt1602), {"Acme", "L1"}, 2, true});
+    };
+    CHECK_THAT(refusal(resubmit), has("only after QA"));
+    dispose_of(one.session, file, Disposition::rework, "resolder");
+    CHECK(load_lot(two.db, resubmit()).lot.receipt.resubmits == file.lot.id);
 }
 
 } // namespace lcdqc::test

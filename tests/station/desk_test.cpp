@@ -1,6 +1,7 @@
 #include "db/history.hpp"
 #include "reports/content/qualification_report.hpp"
 #include "station/workflow/importing.hpp"
+#include "station/workflow/qualification_job.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/test_station.hpp"
@@ -67,15 +68,13 @@ TEST_CASE(
     Qualification qualification =
         load_qualification(station.db, start_qualification(station.session, spec, "Acme"));
     Stand stand("sim");
-    const Scenario none;
-    SimulatedOperator observer(stand, none);
+    Scenario scenario;
+    SimulatedOperator observer(stand, scenario);
     const auto test_next = [&](const std::string& fault, const std::string& serial = {}) {
-        const QualificationTask task =
-            next_qualification_unit(qualification, "hot-storage", station.time);
-        UnitRecord unit =
-            inspect_unit(spec, task.unit, stand.seat(spec, {}, {fault}), observer, {});
-        unit.serial = qualification_serial(qualification, task, serial);
-        store_qualification_unit(station.session, qualification, task, unit);
+        QualificationJob job(station.session, qualification, "hot-storage");
+        Attempt attempt(job, job.next());
+        scenario = {{attempt.task().position, {{fault}}}};
+        run_attempt(job, attempt, serial, stand, observer);
     };
     const std::int64_t went_in = station.time + hour;
     const auto stay = [&](int hours) {
@@ -85,6 +84,7 @@ TEST_CASE(
     test_next("vf:4.0", "A");
     test_next("vf:4.3", "B");
     CHECK_THAT(refusal([&] { stay(120); }), has("not waiting for the chamber"));
+    CHECK_THAT(refusal([&] { test_next("vf:4.0", "b"); }), has("has failed"));
     test_next("vf:4.0", "C");
     CHECK_THAT(refusal([&] { stay(120); }), has("has not come yet"));
     station.time = went_in + 123 * hour;

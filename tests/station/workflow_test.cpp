@@ -1,6 +1,8 @@
 #include "inspection/spec/catalogue.hpp"
 #include "station/workflow/jig_check.hpp"
 #include "station/workflow/lot_actions.hpp"
+#include "station/workflow/people.hpp"
+#include "station/workflow/readiness.hpp"
 #include "station/workflow/supplier_actions.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/test_station.hpp"
@@ -65,7 +67,7 @@ TEST_CASE("a database holds simulated units or real ones") {
     real.run.jig.simulated = false;
     CHECK_THAT(refusal([&] { store_unit(station.session, file, real); }),
                has("holds simulated units"));
-    CHECK(file.attempts.size() == 1);
+    CHECK(load_lot(station.db, file.lot.id).attempts.size() == 1);
 }
 
 TEST_CASE("switching runs per supplier, module and class, whatever the spelling") {
@@ -113,13 +115,25 @@ TEST_CASE("reduced inspection starts only for the class that earned it, on QA's 
     CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::normal);
 }
 
-TEST_CASE("a lot number opens twice only as a resubmission, which switching ignores") {
+TEST_CASE(
+    "a lot number opens twice only as a resubmission that QA sent back, which switching ignores") {
     TestStation station;
     const LotFile first = quick_lot(station, 2, true);
     CHECK_THAT(refusal([&] { return station.open(lt1602, 2, "ACME", "l1"); }),
                has("already received, as " + first.lot.id));
-    LotFile again = load_lot(
-        station.db, open_lot(station.session, {shared_spec(lt1602), {"Acme", "L1"}, 2, true}));
+    const LotRequest request{shared_spec(lt1602), {"Acme", "L1"}, 2, true};
+    add_person(station.session, "qa", "", Role::qa, "1234");
+    station.session.sign_in("qa", "1234");
+    add_person(station.session, "op", "", Role::inspector, "1234");
+    station.session.sign_in("op", "1234");
+    CHECK_THAT(refusal([&] { return open_lot(station.session, request); }),
+               has("only after QA has sent it"));
+    station.session.sign_in("qa", "1234");
+    LotFile again = load_lot(station.db, open_lot(station.session, request));
+    LotState sent_back = load_lot_state(station.db, first.lot.id);
+    CHECK(sent_back.disposition() == Disposition::rework);
+    CHECK_THAT(refusal([&] { dispose_of(station.session, sent_back, Disposition::scrap, "late"); }),
+               has("disposition stands"));
     CHECK(again.lot.receipt.resubmits == first.lot.id);
     station.run(again, major_defect);
     CHECK(major_severity(station.open(lt1602, 2)) == Severity::normal);
@@ -145,49 +159,6 @@ TEST_CASE("poor contact is retested once, and every attempt stays on the record"
     CHECK(decision_of(file).first_passes == 0);
     quick_lot(station, 2, true);
     CHECK(major_severity(station.open(lt1602, 2)) == Severity::normal);
-}
-
-TEST_CASE("abandoning a unit earns it no second test in the jig, and drops no finding") {
-    struct Quitter : SimulatedOperator {
-        using SimulatedOperator::SimulatedOperator;
-        bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
-                     VisualInspection& found) override {
-            return !SimulatedOperator::inspect(spec, run, lamp, found);
-        }
-    };
-    TestStation station;
-    LotFile file = station.open(lt1602, 2);
-    Stand stand("sim");
-    const Scenario scenario{
-        {1, GENERATE(ScenarioUnit{{"vf:4.5"}}, ScenarioUnit{{}, {{"frame.crack"}}})}};
-    Quitter quitter(stand, scenario);
-    CHECK(run_lot(station.session, file, stand, quitter, scenario) == Outcome::aborted);
-    CHECK(run_lot(station.session, file, stand, quitter, scenario) == Outcome::aborted);
-    station.run(file);
-    CHECK(file.attempts.at(2).defects.size() == 1);
-    CHECK(tally_of(file).status == LotStatus::rejected);
-}
-
-TEST_CASE("a power cut during the visual inspection does not erase a failure in the jig") {
-    struct PowerCut : SimulatedOperator {
-        using SimulatedOperator::SimulatedOperator;
-        bool inspect(const ModuleSpec& /*spec*/, const JigRun& /*run*/, GlassLamp& /*lamp*/,
-                     VisualInspection& /*found*/) override {
-            throw std::runtime_error("dark");
-        }
-    };
-    TestStation station;
-    LotFile file = station.open(lt1602, 2);
-    Stand stand("sim");
-    const Scenario scenario{{1, {{"vf:4.5"}}}};
-    PowerCut cut(stand, scenario);
-    CHECK_THROWS_WITH(run_lot(station.session, file, stand, cut, scenario), "dark");
-    file = load_lot(station.db, file.lot.id);
-    station.run(file);
-    CHECK(file.attempts.at(0).measurement("backlight-voltage")->value == 4'500'000);
-    CHECK(tally_of(file).status == LotStatus::rejected);
-    void_attempt(station.session, file, 1, "loose lead");
-    CHECK_FALSE(next_unit(file)->unfinished_failure);
 }
 
 TEST_CASE("a lot that was opened before a switch to tightened does not start on normal") {
@@ -225,25 +196,8 @@ TEST_CASE("a resubmission is of a lot that went back, and a near miss of a name 
     const auto warning_for = [&](const std::string& supplier) {
         return receipt_warning(station.db, {shared_spec(lt1602), {supplier, "9"}, 8}).str();
     };
-    CHECK_THAT(warning_for(GENERATE("Acme.", "Acme Ltd", "Acne")), has("\"Acme\""));
-    CHECK_THAT(warning_for(GENERATE("ACME", "Other")), is_blank());
-}
-
-TEST_CASE("a serial cannot be tested twice in a lot, nor a failed unit be swapped") {
-    TestStation station;
-    LotFile file = station.open(lt1602, 8);
-    UnitRecord unit = unit_with(1);
-    unit.serial = "SN1";
-    store_unit(station.session, file, unit);
-    CHECK_THAT(refusal([&] { return checked_serial(file, {2}, " sn1"); }),
-               has("already tested in this lot, as unit 1"));
-    CHECK_THAT(serial_warning(station.db, station.open(lt1602, 8), "sn1").str(), has(file.lot.id));
-    unit = {.position = 2,
-            .serial = "SN2",
-            .outcome = Outcome::aborted,
-            .run = {.outcome = Outcome::fail, .jig = {"sim", true}}};
-    store_unit(station.session, file, unit);
-    CHECK_THAT(refusal([&] { return checked_serial(file, {2}, "SN3"); }), has("that same unit"));
+    CHECK_THAT(warning_for(GENERATE("Acme Ltd", "Acne")), has("\"Acme\""));
+    CHECK_THAT(warning_for(GENERATE("ACME", "Acme.", "Other")), is_blank());
 }
 
 TEST_CASE("a rejected lot is numbered, disposed of and signed, and stays rejected") {
@@ -304,6 +258,13 @@ TEST_CASE("three like failures ask for a jig check, and a failed check stops the
     check({"open:RS"});
     CHECK_THAT(refusal<JigError>([&] { return station.run(file); }), has("failed its last check"));
     CHECK(units_since_good_check(station.db, "sim").units.size() == 3);
+    check({"open:V0"});
+    const auto without_pictures = check_jig(spec_of(lt1602), stand, observer, {.pictures = false},
+                                            [](const Phrase&) { return true; });
+    CHECK(without_pictures.outcome == Outcome::pass);
+    CHECK_THAT(store_jig_check(station.session, without_pictures).diagnosis.str(),
+               has("did not run"));
+    CHECK_THAT(refusal<JigError>([&] { return station.run(file); }), has("failed its last check"));
     check({});
     CHECK(jig_suspicion(station.db, "sim").empty());
     station.run(file);

@@ -11,7 +11,7 @@ namespace lcdqc::test {
 // PostgreSQL refuses to run as root.
 const Launch as_unprivileged{.user = "nobody"};
 
-Postgres::Postgres(bool for_training) {
+Postgres::Postgres(bool for_training, const std::string& dump) {
     namespace fs = std::filesystem;
     for (const auto& version : fs::directory_iterator("/usr/lib/postgresql")) {
         programs_ = fs::exists(version.path() / "bin/initdb") ? (version.path() / "bin/").string()
@@ -28,6 +28,9 @@ Postgres::Postgres(bool for_training) {
         throw std::runtime_error("initdb: " + made.err);
     }
     start();
+    if (!dump.empty()) {
+        ask("CREATE ROLE lcdqc_station; CREATE ROLE lcdqc_reader;" + dump);
+    }
     initialise_plant(settings(), for_training);
     for (const std::string login : {"s1", "s2", "s3"}) {
         ask("CREATE ROLE " + login + " LOGIN IN ROLE lcdqc_station");

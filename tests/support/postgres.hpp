@@ -9,7 +9,8 @@ namespace lcdqc::test {
 /// A PostgreSQL server of its own, on a private socket, with the logins s1, s2 and s3 for stations.
 class Postgres {
 public:
-    explicit Postgres(bool for_training = true);
+    /// With `dump`, it holds that SQL's plant before it is initialised.
+    explicit Postgres(bool for_training = true, const std::string& dump = {});
     Postgres(const Postgres&) = delete;
     Postgres& operator=(const Postgres&) = delete;
     ~Postgres();

@@ -106,8 +106,13 @@ bool Process::ended() const {
 
 Finished Process::finish() {
     int status = 0;
-    ::waitpid(std::exchange(id_, 0), &status, 0);
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), out(), err()};
+    rusage used{};
+    ::wait4(std::exchange(id_, 0), &status, 0, &used);
+    const auto ms = [](timeval time) {
+        return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_usec) / 1e3;
+    };
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status), out(), err(),
+            ms(used.ru_utime) + ms(used.ru_stime), static_cast<double>(used.ru_maxrss) / 1024};
 }
 
 Words lcdqc_command(const Words& arguments) {

@@ -18,6 +18,8 @@ struct Finished {
     int status = 0; ///< The exit status, or minus the signal.
     std::string out;
     std::string err;
+    double processor_ms = 0;
+    double peak_memory_mib = 0;
 };
 
 /// A program at work in a scratch folder, which is also its home. It is killed if it is left.

@@ -28,6 +28,9 @@ struct TestStation {
 
 inline const std::string major_defect = "1,,frame.crack\n";
 
+/// Stores an attempt with no notes, for tests that need no jig.
+void store_unit(Session& session, LotState& state, const UnitRecord& unit);
+
 /// A unit with one defect of each class given, for tests that need no jig.
 UnitRecord unit_with(int position, const std::vector<DefectClass>& classes = {});
 

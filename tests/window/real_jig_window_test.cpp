@@ -36,7 +36,7 @@ TEST_CASE("a lot of two in the window", "[.on-rig]") {
         window.press(Qt::Key_Return);
     }
     window.await("lot");
-    const LotFile file = load_lot(window.station.db, "1");
+    const LotFile file = load_lot(window.records(), "1");
     CHECK(tally_of(file).status == LotStatus::accepted);
     CHECK(file.attempts.at(1).run.jig.name == "reference");
     CHECK(file.attempts.at(1).measurement("backlight-voltage")->value ==

@@ -21,6 +21,13 @@ public:
     void receiving() {
         look("home");
         window_.press(Qt::Key_F2);
+        for (const std::string& field : Words{c1601, "Training suplier", "1", "165"}) {
+            window_.scan(field);
+        }
+        window_.tap("Return");
+        look("lookalike");
+        window_.press(Qt::Key_F1, 2);
+        window_.press(Qt::Key_F2);
         for (const std::string& field : Words{c1601, "深圳 Acme Displays", "2610-07", "165"}) {
             window_.scan(field);
         }
@@ -30,6 +37,7 @@ public:
         look("plan");
         window_.press(Qt::Key_Return);
         look("seat");
+        visit(Qt::Key_F6, "lost");
     }
 
     void units() {
@@ -56,6 +64,7 @@ public:
         look("finding");
         window_.tap("Return");
         look("round", "glass");
+        visit(Qt::Key_F6, "finding", "other");
         window_.press(Qt::Key_Return, 2);
         window_.press(Qt::Key_Down, 7);
         look("round", "board");
@@ -70,6 +79,14 @@ public:
         look("question");
         window_.press(Qt::Key_Return);
         look("verdict", "error");
+        window_.press(Qt::Key_Return);
+        window_.station.training_faults = {"open:DB5"};
+        window_.scan("");
+        look("reseat");
+        window_.press(Qt::Key_Escape);
+        look("verdict", "aborted");
+        window_.press(Qt::Key_Return);
+        look("seat", "again");
         window_.press(Qt::Key_F1);
     }
 
@@ -91,20 +108,21 @@ public:
     void desk() {
         window_.press(Qt::Key_F4);
         look("qa");
-        open_entry(1, "trends", "trend");
-        open_entry(3, "explorer", "plans");
-        open_entry(4, "import-file");
-        open_entry(5, "export");
-        open_entry(7, "specs", "spec");
-        open_entry(8, "people", "new-person");
-        open_entry(9, "units-since-check");
-        open_entry(10, "audit");
-        window_.tap_row("menu", 2);
+        open_entry(1, "held");
+        open_entry(2, "trends", "trend");
+        open_entry(4, "explorer", "plans");
+        open_entry(5, "import-file");
+        open_entry(6, "export");
+        open_entry(8, "specs", "spec");
+        open_entry(9, "people", "new-person");
+        open_entry(10, "units-since-check");
+        open_entry(11, "audit");
+        window_.tap_row("menu", 3);
         window_.scan("Training supplier");
         window_.press(Qt::Key_Return);
         look("standing");
         window_.press(Qt::Key_F1, 2);
-        window_.tap_row("menu", 6);
+        window_.tap_row("menu", 7);
         window_.press(Qt::Key_Return, 2);
         window_.scan("Acme");
         look("qualification");

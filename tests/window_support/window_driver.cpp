@@ -31,7 +31,8 @@ ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& la
             0};
 }
 
-void settle() {
+void handle_events() {
+    const NoDatabaseHere responsive;
     QApplication::processEvents();
     QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
 }
@@ -59,6 +60,16 @@ WindowDriver::WindowDriver(const Scratch& home, QSize size, const std::string& l
     station.shell.show();
     station.shell.activateWindow();
     await([&] { return station.shell.isActiveWindow(); }, "the window");
+}
+
+void WindowDriver::settle() {
+    QElapsedTimer timer;
+    timer.start();
+    for (handle_events(); station.shell.holds_input() && !timer.hasExpired(patience_ms);
+         handle_events()) {
+        std::this_thread::sleep_for(std::chrono::microseconds(200));
+    }
+    handle_events();
 }
 
 std::string WindowDriver::screen() const {
@@ -100,6 +111,7 @@ std::string WindowDriver::text() const {
 
 void WindowDriver::press(Qt::Key key, int times) {
     for (; times > 0; --times, ++presses) {
+        const NoDatabaseHere responsive;
         QTest::keyClick(station.shell.windowHandle(), key);
         settle();
     }
@@ -133,6 +145,7 @@ void WindowDriver::tap(const std::string& name, QPoint at) {
     settle();
     const QWidget* target = widget(name);
     const QPoint point = target->mapTo(&station.shell, at.isNull() ? target->rect().center() : at);
+    const NoDatabaseHere responsive;
     QTest::mouseClick(station.shell.windowHandle(), Qt::LeftButton, {}, point);
     settle();
 }

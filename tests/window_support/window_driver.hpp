@@ -39,8 +39,16 @@ public:
     /// From the seat to the verdict.
     void pass_unit(const std::string& serial);
 
+    /// For the test's own thread, which is the window's only while events are handled.
+    [[nodiscard]] Database records() const { return Database(station.setup.database); }
+
     ui::Station station;
     int presses = 0;
+    int patience_ms = 60'000; ///< For a window that holds its input.
+
+private:
+    /// Handles events until the window waits for no other thread.
+    void settle();
 };
 
 /// The process's QApplication, with no need of a display.

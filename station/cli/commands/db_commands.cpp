@@ -9,10 +9,18 @@ namespace {
 int verify(Invocation& call) {
     console::ProgressBar bar(say("Records checked:"));
     const Progress progress = [&](std::int64_t done) { bar.show(done); };
-    const Audit result = call.has("--from-plant")
-                             ? audit(Plant(call.required_plant()), progress)
-                             : audit(call.database(DatabaseOptions::IfMissing::refuse), progress);
+    Audit result = call.has("--from-plant")
+                       ? audit(Plant(call.required_plant()), progress)
+                       : audit(call.database(DatabaseOptions::IfMissing::refuse), progress);
     bar.clear();
+    if (!call.has("--from-plant") && !call.plant().empty()) {
+        try {
+            compare_ends(call.database(), Plant(call.plant()), result);
+        } catch (const StorageError& error) {
+            result.warnings.push_back(
+                say("The chain's end was not compared with the plant's. {}", error.message()));
+        }
+    }
     call.print(audit_sheet(result), {{"intact", result.faults.empty()},
                                      {"records", result.records},
                                      {"head", result.head},
@@ -24,14 +32,23 @@ int verify(Invocation& call) {
 int backup(Invocation& call) {
     const Audit result =
         back_up(call.database(DatabaseOptions::IfMissing::refuse), call.text("FILE"));
-    call.print(say("Wrote {}: {} records, verified.", call.text("FILE"), result.records),
-               {{"file", call.text("FILE")}, {"records", result.records}, {"head", result.head}});
+    call.print(result.faults.empty()
+                   ? say("Wrote {}: {} records, verified.", call.text("FILE"), result.records)
+                   : say("Wrote {}: {} records. It has the database's damage, so keep the older "
+                         "backups: {}.",
+                         call.text("FILE"), result.records, joined(result.faults)),
+               {{"file", call.text("FILE")},
+                {"records", result.records},
+                {"head", result.head},
+                {"intact", result.faults.empty()},
+                {"faults", Json::list(result.faults)}});
     return exit_status::done;
 }
 
 int restore(Invocation& call) {
-    const Restoration result =
-        restore_backup(call.text("FILE"), call.database_path(), call.operator_name());
+    const Restoration result = restore_backup(
+        call.text("FILE"), call.database_path(), [&](Database& at) { return call.signed_in(at); },
+        call.has("--damaged"));
     call.print(
         joined({say("Restored {} records to {}.", result.audit.records, call.database_path()),
                 result.set_aside.empty()
@@ -40,6 +57,22 @@ int restore(Invocation& call) {
                " "),
         {{"records", result.audit.records},
          {"replaced", result.set_aside.empty() ? Json() : Json(result.set_aside)}});
+    return exit_status::done;
+}
+
+int accept_loss(Invocation& call) {
+    const Audit result =
+        accept_damage(call.session(DatabaseOptions::IfMissing::refuse), call.text("--reason"));
+    call.print(say("On the record as lost or altered: {}.", joined(result.faults)),
+               {{"faults", Json::list(result.faults)}});
+    return exit_status::done;
+}
+
+int rebuild(Invocation& call) {
+    Database::Transaction transaction(call.database(DatabaseOptions::IfMissing::refuse));
+    transaction.rebuild_tables();
+    transaction.commit();
+    call.print(say("The typed tables follow from the records again."), {{"rebuilt", true}});
     return exit_status::done;
 }
 
@@ -56,10 +89,18 @@ Commands db_commands() {
              {{"FILE", "", "The copy. It must not exist yet.", required}},
              backup},
             {"db restore",
-             "Replace the database with a backup. Close the station first.",
-             {{"FILE", "", "The backup.", required}},
+             "QA: replace the database with a backup. Close the station first.",
+             {{"FILE", "", "The backup.", required},
+              {"--damaged", "", "Restore it even if it does not verify."}},
              restore,
-             "The database that is replaced is kept beside it, under another name."}};
+             "The database that is replaced is kept beside it, under another name."},
+            {"db accept",
+             "QA: put lost or altered records on the record, so that the station can go on.",
+             {parameter::reason()},
+             accept_loss,
+             "A lot that may have lost a record stays undecidable, and `lcdqc db verify` goes on "
+             "naming the damage."},
+            {"db rebuild", "Fill the typed tables afresh from the records.", {}, rebuild}};
 }
 
 } // namespace lcdqc::cli

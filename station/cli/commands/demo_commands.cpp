@@ -16,7 +16,7 @@ int demo(Invocation& call) {
         const Tally tally = tally_of(file);
         lots.add({file.lot.spec->model,
                   say("{} of {}", tally.units_inspected, file.lot.plan.lot_size),
-                  title_of(tally.status), tally.reason()},
+                  title_of(tally.status), tally.reason},
                  tone_of(tally.status));
         files.add(say("Report"), report);
     }

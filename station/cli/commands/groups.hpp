@@ -33,7 +33,7 @@ inline Parameter module(Parameter::Use use = required) {
     return {"--module", "MODEL", "A model from `lcdqc modules list`, or a spec file.", use};
 }
 inline Parameter supplier(Parameter::Use use = required) {
-    return {"--supplier", "NAME", "The supplier. Case and spacing do not count.", use};
+    return {"--supplier", "NAME", "The supplier. Case, spacing and punctuation do not count.", use};
 }
 inline Parameter lot_id() {
     return {"ID", "", "The lot's id, or just its running number, from `lcdqc lot list`.", required};
@@ -71,6 +71,6 @@ inline std::vector<Parameter> with_output(std::vector<Parameter> others) {
 bool by_simulation(const Invocation& call, const Stand& stand);
 int status_for(Outcome outcome);
 /// Prints a lot as `lot show` does.
-void print_lot(const Invocation& call, const LotFile& file);
+void print_lot(const Invocation& call, const RecordSource& records, const std::string& id);
 
 } // namespace lcdqc::cli

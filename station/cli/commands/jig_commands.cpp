@@ -11,6 +11,7 @@
 #include "station/workflow/coverage.hpp"
 #include "station/workflow/jig_check.hpp"
 #include "station/workflow/places.hpp"
+#include "station/workflow/readiness.hpp"
 #include "station/workflow/signals.hpp"
 
 namespace lcdqc::cli {
@@ -29,10 +30,10 @@ int check_the_jig(Invocation& call) {
     const auto ready = [&](const Phrase& request) {
         return stand.simulated() || console::ask(say("{} Then press Enter.", request)).has_value();
     };
-    const JigCheck check =
+    const JigCheck check = store_jig_check(
+        session,
         check_jig(*spec, stand, stand.simulated() ? static_cast<Observer&>(simulated) : person,
-                  {&stop_signal(), !call.has("--no-pictures")}, ready, call.texts("--fault"));
-    store_jig_check(session, check);
+                  {&stop_signal(), !call.has("--no-pictures")}, ready, call.texts("--fault")));
     call.print(
         jig_check_sheet(check),
         {{"outcome", name_of(check.outcome)},
@@ -100,7 +101,7 @@ int calibrate(Invocation& call) {
 
 int list_units(Invocation& call) {
     const std::string jig = jig_named(call.text("--jig"));
-    const SinceCheck since = units_since_good_check(call.database(), jig);
+    const SinceCheck since = units_since_good_check(call.existing_database(), jig);
     call.print(since_check_sheet(jig, since),
                {{"jig", jig},
                 {"last_good_check", since.last_good ? Json(since.last_good->stamp.at) : Json()},

@@ -6,9 +6,9 @@ namespace {
 
 template <auto Action>
 int on_lot(Invocation& call) {
-    LotFile file = call.own_lot();
-    Action(call, file);
-    print_lot(call, file);
+    LotState state = call.own_lot();
+    Action(call, state);
+    print_lot(call, call.session().db, state.lot.id);
     return exit_status::done;
 }
 
@@ -16,27 +16,47 @@ int attempt_in(const Invocation& call) {
     return call.count("--attempt", 1, LotSize::most);
 }
 
-void stop(Invocation& call, LotFile& file) {
-    stop_sample(call.session(), file);
+void stop(Invocation& call, LotState& state) {
+    stop_sample(call.session(), state);
 }
-void reseat(Invocation& call, LotFile& file) {
-    reseat_unit(call.session(), file, attempt_in(call));
+void reseat(Invocation& call, LotState& state) {
+    reseat_unit(call.session(), state, attempt_in(call));
 }
-void strike_out(Invocation& call, LotFile& file) {
-    void_attempt(call.session(), file, attempt_in(call), call.text("--reason"));
+void strike_out(Invocation& call, LotState& state) {
+    void_attempt(call.session(), state, attempt_in(call), call.text("--reason"));
 }
-void waive(Invocation& call, LotFile& file) {
-    waive_backlight(call.session(), file, call.text("--reason"));
+void waive(Invocation& call, LotState& state) {
+    waive_backlight(call.session(), state, call.text("--reason"));
 }
-void dispose(Invocation& call, LotFile& file) {
+void dispose(Invocation& call, LotState& state) {
     const Disposition disposition = call.choice<Disposition>("--as").value();
-    dispose_of(call.session(), file, disposition, call.text("--reason"));
+    dispose_of(call.session(), state, disposition, call.text("--reason"));
 }
-void sign(Invocation& call, LotFile& file) {
-    sign_off(call.session(), file, call.text("--remark"));
+void release(Invocation& call, LotState& state) {
+    release_lot(call.session(), state, call.text("--reason"));
 }
-void cancel(Invocation& call, LotFile& file) {
-    cancel_lot(call.session(), file, call.text("--reason"));
+void reject(Invocation& call, LotState& state) {
+    reject_lot(call.session(), state, call.text("--reason"));
+}
+void raise_on_accepted(Invocation& call, LotState& state) {
+    raise_nonconformance(call.session(), state, call.text("--reason"));
+}
+void replace(Invocation& call, LotState& state) {
+    const auto position = call.has("--position")
+                              ? std::optional(call.count("--position", 1, LotSize::most))
+                              : std::nullopt;
+    replace_unit(call.session(), state, position, call.text("--reason"));
+}
+void correct(Invocation& call, LotState& state) {
+    const auto size =
+        call.has("--size") ? std::optional(LotSize::parse(call.text("--size"))) : std::nullopt;
+    correct_lot(call.session(), state, size, call.text("--reason"));
+}
+void sign(Invocation& call, LotState& state) {
+    sign_off(call.session(), state, call.text("--remark"));
+}
+void cancel(Invocation& call, LotState& state) {
+    cancel_lot(call.session(), state, call.text("--reason"));
 }
 
 } // namespace
@@ -52,6 +72,27 @@ Commands lot_action_commands() {
          "Set aside a failure that looks like poor contact, to test the unit once more.",
          {id, attempt},
          on_lot<reseat>},
+        {"lot replace",
+         "Give the place of a unit that was dropped or is missing to the next of the draw.",
+         {id,
+          {"--position", "N", "Its place in the sample. Default: that of the next unit to test."},
+          why},
+         on_lot<replace>,
+         "A unit with a failure or a finding on record cannot be replaced. If the lot has no unit "
+         "left, the sample is one smaller, which needs QA."},
+        {"lot correct",
+         "Correct a lot's quantity, or move it to a stricter plan that is now due.",
+         {id, {"--size", "N", "The true quantity."}, why},
+         on_lot<correct>,
+         "Tested units stay. It needs QA if the plan would become easier, or if the lot is "
+         "decided."},
+        {"lot release", "QA: accept a held lot.", {id, why}, on_lot<release>},
+        {"lot reject", "QA: reject a held lot.", {id, why}, on_lot<reject>},
+        {"lot raise",
+         "QA: raise a nonconformance on an accepted lot, also after it is signed off.",
+         {id, why},
+         on_lot<raise_on_accepted>,
+         "The lot stays accepted. `lcdqc report ID --kind nonconformance` writes the report."},
         {"lot void",
          "QA: strike out an attempt, so that its unit is tested again.",
          {id, attempt, why},

@@ -19,13 +19,13 @@ class WatchedSimulation final : public SimulatedOperator {
 public:
     using SimulatedOperator::SimulatedOperator;
 
-    std::optional<std::string> seat(const LotFile& file, const UnitTask& task) override {
-        progress_.show(task.done, task.total);
-        return SimulatedOperator::seat(file, task);
+    Seating seat(const LotState& state, const Attempt& attempt) override {
+        progress_.show(attempt.task().done, attempt.task().total);
+        return SimulatedOperator::seat(state, attempt);
     }
-    void stored(const LotFile& file) override {
+    void stored(const LotState& /*state*/, const UnitRecord& unit) override {
         progress_.clear();
-        console::line(verdict_line(file));
+        console::line(verdict_line(unit));
     }
     void warn(const Phrase& warning) override { console::line(say("Warning: {}", warning)); }
 
@@ -33,21 +33,39 @@ private:
     console::ProgressBar progress_{say("Testing")};
 };
 
+/// Asks a person at the terminal whether a name is a slip. A script gets a warning or a refusal.
+void question_supplier(const Database& database, LotRequest& request) {
+    const auto known = lookalike_of(database, request);
+    if (!known || request.new_supplier || !console::interactive()) {
+        return;
+    }
+    const auto same = console::confirm(known->question(request.receipt.supplier));
+    if (!same) {
+        throw InputError(say("No lot was opened."));
+    }
+    request.receipt.supplier = *same ? known->name : request.receipt.supplier;
+    request.new_supplier = !*same;
+}
+
 int open(Invocation& call) {
-    const LotRequest request{call.module(),
-                             Receipt{call.text("--supplier"), call.text("--lot"), call.text("--po"),
-                                     call.text("--date-code")},
-                             LotSize::parse(call.text("--size")).units(),
-                             call.has("--resubmission")};
+    LotRequest request{call.module(),
+                       Receipt{call.text("--supplier"), call.text("--lot"), call.text("--po"),
+                               call.text("--date-code")},
+                       LotSize::parse(call.text("--size")).units(),
+                       call.has("--resubmission"),
+                       std::nullopt,
+                       call.has("--new-supplier"),
+                       call.names_spec_file()};
     // Tried first, so that a mistake does not even create the database. In a plant the answer
     // depends on what the other stations have done, which the session fetches.
     if (call.plant().empty()) {
         propose_lot(call.database(), request);
     }
     Session& session = call.session();
+    question_supplier(session.db, request);
     const Standing standing = propose_lot(session.db, request).standing;
     const Phrase warning = receipt_warning(session.db, request);
-    print_lot(call, load_lot(session.db, open_lot(session, request)));
+    print_lot(call, session.db, open_lot(session, request));
     if (!warning.empty()) {
         console::line(say("Warning: {}", warning));
     }
@@ -86,15 +104,15 @@ int import_lots(Invocation& call) {
 }
 
 int run_sample(Invocation& call) {
-    LotFile file = call.own_lot();
+    LotState state = call.own_lot();
     Scenario scenario;
     if ((call.has("--scenario") || call.has("--auto")) && call.text("--jig") != "sim") {
         throw InputError(say("--scenario and --auto are for the simulated jig."));
     }
     if (call.has("--scenario")) {
-        const auto task = next_unit(file);
+        const auto task = next_unit(state);
         scenario = read_scenario(call.text("--scenario"), call.file_text("--scenario"),
-                                 *file.lot.spec, task ? task->total : file.lot.plan.lot_size);
+                                 *state.lot.spec, task ? task->total : state.lot.plan.lot_size);
     }
     const RunOptions options{&stop_signal(), call.has("--stop-at-reject"),
                              call.count("--units", 1, LotSize::most)};
@@ -107,12 +125,11 @@ int run_sample(Invocation& call) {
     if (!call.plant().empty()) {
         forwarder.emplace(session.db.path(), call.plant());
     }
-    const Outcome ending =
-        run_lot(session, file, stand,
-                by_simulation(call, stand) ? static_cast<LotOperator&>(simulated) : person,
-                scenario, options);
-    print_lot(call, file);
-    const LotStatus status = tally_of(file).status;
+    const Outcome ending = run_lot(
+        session, state, stand,
+        by_simulation(call, stand) ? static_cast<LotOperator&>(simulated) : person, options);
+    print_lot(call, session.db, state.lot.id);
+    const LotStatus status = tally_of(state).status;
     if (ending == Outcome::error || status == LotStatus::open) {
         return status_for(ending);
     }
@@ -121,17 +138,18 @@ int run_sample(Invocation& call) {
 
 int show_lot(Invocation& call) {
     const RecordSource& records = call.records();
-    const LotFile file = load_lot(records, call.text("ID"));
     if (call.has("--attempt")) {
-        const int index = call.count("--attempt", 1, static_cast<int>(file.attempts.size())) - 1;
-        call.print(
-            unit_sheet(file, file.attempts[index], [](const auto&) { return std::string(); }),
-            attempt_json(file, index));
-    } else if (call.has("--attempts")) {
+        const LotFile file = load_lot_defects(records, call.text("ID"));
+        const UnitRecord unit =
+            load_attempt(records, file, call.count("--attempt", 1, LotSize::most));
+        call.print(unit_sheet(file, unit, [](const auto&) { return std::string(); }),
+                   attempt_json(file, unit));
+    } else if (call.has("--attempts") && !call.json()) {
+        const LotFile file = load_lot(records, call.text("ID"));
         call.print({.warning = lot_summary(file).warning, .blocks = {attempts_table(file)}},
-                   lot_json(file));
+                   Json());
     } else {
-        print_lot(call, file);
+        print_lot(call, records, call.text("ID"));
     }
     return exit_status::done;
 }
@@ -152,7 +170,7 @@ int list(Invocation& call) {
                  {say("Quantity"), 10, true},
                  {say("Status")}}};
     for (const auto& lot : lots) {
-        table.add({lot.id, lot.opened.at.substr(0, 10), lot.module, lot.receipt.supplier,
+        table.add({lot.id, lot.opened_at.substr(0, 10), lot.module, lot.receipt.supplier,
                    lot.receipt.lot_number, lot.size, title_of(lot.status)});
     }
     Document listing{.warning = warning_for(call.records()),
@@ -169,7 +187,7 @@ int list(Invocation& call) {
                                           {"lot", lot.receipt.lot_number},
                                           {"size", lot.size},
                                           {"sample_size", lot.sample},
-                                          {"opened_at", lot.opened.at}};
+                                          {"opened_at", lot.opened_at}};
                           })}});
     return exit_status::done;
 }
@@ -189,7 +207,20 @@ int find_unit(Invocation& call) {
 
 } // namespace
 
-void print_lot(const Invocation& call, const LotFile& file) {
+void print_lot(const Invocation& call, const RecordSource& records, const std::string& id) {
+    const LotFile file = load_lot_defects(records, id);
+    if (call.json()) {
+        // An attempt at a time, since a lot can have a hundred thousand.
+        const std::string head = lot_head_json(file).text();
+        print_text(head.substr(0, head.rfind('\n')) + ",\n  \"attempts\": [");
+        each_attempt(records, file, [&](const UnitRecord& unit) {
+            print_text((unit.number == 1 ? "\n    " : ",\n    ") +
+                       join(split(brief_attempt_json(file, unit).text(), "\n"), "\n    "));
+            return true;
+        });
+        print_text("\n  ]\n}\n");
+        return;
+    }
     Document summary = lot_summary(file);
     summary.add_section(say("Defects"), lot_defects_table(file));
     if (const auto task = next_unit(file)) {
@@ -199,7 +230,7 @@ void print_lot(const Invocation& call, const LotFile& file) {
                 .add(say("Units to pull"), task->sorting ? Phrase() : pull_list(file.lot.draw))
                 .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
     }
-    call.print(summary, lot_json(file));
+    call.print(summary, Json());
 }
 
 Commands lot_commands() {
@@ -213,7 +244,9 @@ Commands lot_commands() {
           {"--size", "N", "The units in the lot, 2 or more.", required},
           {"--po", "TEXT", "The purchase order."},
           {"--date-code", "TEXT", "The date code on the modules."},
-          {"--resubmission", "", "This lot was rejected, and has been reworked and sent again."}},
+          {"--resubmission", "", "This lot was rejected, and has been reworked and sent again."},
+          {"--new-supplier", "",
+           "The supplier is new, and not the known one whose name is close."}},
          open,
          "The severity follows from the supplier's history. Number the lot's units in packing "
          "order, "
@@ -243,9 +276,11 @@ Commands lot_commands() {
           {"--units", "N", "Pause after this many units."},
           parameter::encoding()},
          run_sample,
-         "Each unit is stored as it ends. After Ctrl-C or a power cut, the same command goes on "
+         "Each failure and finding is stored as it is seen. After Ctrl-C or a power cut, the same "
+         "command goes on "
          "where "
-         "it stopped. Exits 0 if the lot is accepted, 1 if it is rejected, and 130 if it is still "
+         "it stopped. Exits 0 if the lot is accepted, 1 if it is rejected or held, and 130 if it "
+         "is still "
          "open."},
         {"lot show",
          "Print a lot's plan, tally and decision.",
@@ -256,7 +291,7 @@ Commands lot_commands() {
          show_lot},
         {"lot list",
          "List lots, newest first.",
-         {{"--status", "WORD", "Only those open, accepted, rejected or cancelled."},
+         {{"--status", "WORD", "Only those open, held, accepted, rejected or cancelled."},
           {"--search", "TEXT",
            "Only those with this in their id, module, supplier, lot number or purchase order."},
           {"--most", "N", "List at most this many. Default: 1000."},

@@ -1,5 +1,7 @@
+#include "db/logbook.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "reports/content/spec_sheet.hpp"
+#include "reports/content/wording.hpp"
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/workflow/module_library.hpp"
@@ -58,12 +60,38 @@ int add_module(Invocation& call) {
     const bool replaces = std::ranges::any_of(before.entries(), [&](const auto& entry) {
         return keyword(entry.model) == keyword(model);
     });
-    const std::string path = install_module(call.text("FILE"), places::modules());
+    const std::string path = install_module(call.session(), call.text("FILE"), places::modules());
     call.print(joined({say("Added as {}.", path),
                        replaces ? say("It replaces the earlier spec of {} for new lots.", model)
                                 : Phrase()},
                       " "),
                {{"file", path}, {"replaces", replaces}});
+    return exit_status::done;
+}
+
+int withdraw_module(Invocation& call) {
+    const std::string model = call.text("MODEL");
+    const bool built_in = remove_module(call.session(), model, places::modules());
+    call.print(built_in ? say("Removed. New lots of {} open on the built-in spec.", model)
+                        : say("Removed {}.", model),
+               {{"model", model}, {"built_in", built_in}});
+    return exit_status::done;
+}
+
+int list_changes(Invocation& call) {
+    const auto changes = load_spec_changes(call.records());
+    Table table{
+        {{say("Model")}, {say("Revision")}, {say("Action")}, {say("By")}, {say("Record digest")}}};
+    for (const auto& each : changes) {
+        table.add({each.model, each.revision, name_of(each.kind), signature(each.stamp),
+                   each.spec.substr(0, 8)});
+    }
+    call.print({.blocks = {changes.empty() ? Block(Paragraph{say("None.")}) : Block(table)}},
+               {{"changes", Json::list(changes, [](const SpecChange& each) {
+                     return Json{{"model", each.model},          {"revision", each.revision},
+                                 {"change", name_of(each.kind)}, {"spec_digest", each.spec},
+                                 {"by", each.stamp.person},      {"at", each.stamp.at}};
+                 })}});
     return exit_status::done;
 }
 
@@ -91,12 +119,20 @@ Commands module_commands() {
              "  lcdqc modules export LT-1602I-201 > mine.toml   # then edit it\n"
              "  lcdqc modules add mine.toml"},
             {"modules add",
-             "Check a spec file and add it to this station.",
+             "QA: check a spec file, approve it and add it to this station.",
              {file},
              add_module,
              "It is copied to $LCDQC_MODULES or ~/.config/lcdqc/modules, and replaces any spec of "
              "the same "
-             "model. Lots that are already open keep the spec that they were opened with."}};
+             "model. Lots that are already open keep the spec that they were opened with."},
+            {"modules remove",
+             "QA: withdraw a module's spec. A built-in one of that model applies again.",
+             {{"MODEL", "", "A model that was added.", required}},
+             withdraw_module},
+            {"modules changes",
+             "List who approved, withdrew or once used which spec.",
+             {parameter::from_plant()},
+             list_changes}};
 }
 
 } // namespace lcdqc::cli

@@ -22,7 +22,7 @@ int confirm_change(const Invocation& call, const std::string& recovery_code = {}
 }
 
 int list_people(Invocation& call) {
-    const auto accounts = people(call.database());
+    const auto accounts = people(call.existing_database());
     Table table{{{say("Name")}, {say("Role")}, {say("Badge")}, {say("Status")}}};
     for (const auto& each : accounts) {
         table.add({each.name, name_of(each.role), each.badge,

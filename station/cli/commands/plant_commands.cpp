@@ -29,7 +29,8 @@ int plant_status(Invocation& call) {
                    .add(say("Plant"),
                         call.plant().empty() ? say("none is configured") : backlog_words(backlog))
                    .add(say("Plant history as of"), minute_text(backlog.heard))
-                   .add(say("Last trouble"), station.sync_state("error")));
+                   .add(say("Last trouble"), station.sync_state("error"))
+                   .add(say("Damage"), station.sync_state("damage")));
     call.print(status, backlog_json(backlog)
                            .set("station", station.station())
                            .set("configured", !call.plant().empty()));
@@ -51,12 +52,17 @@ int sync_now(Invocation& call) {
                           "station that it lacks. Nothing is lost, and --from-plant reads them. "
                           "The station goes on as {}.",
                           station.station())
-                    : Phrase()},
+                    : Phrase(),
+                result.damage.empty()
+                    ? Phrase()
+                    : say("Damaged records went as they are: {}. Run lcdqc db verify.",
+                          joined(result.damage))},
                " "),
         backlog_json(backlog_of(station))
             .set("sent", result.sent)
             .set("received", result.received)
-            .set("renamed", result.renamed));
+            .set("renamed", result.renamed)
+            .set("damage", Json::list(result.damage)));
     return exit_status::done;
 }
 

@@ -3,6 +3,7 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
+#include "station/workflow/qualification_job.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "station/workflow/signals.hpp"
 
@@ -19,38 +20,41 @@ int start(Invocation& call) {
     const std::string supplier = required_text(call.text("--supplier"), say("The supplier"));
     Session& session = call.session();
     return print_qualification(
-        call, load_qualification(session.db, start_qualification(session, *spec, supplier)));
+        call, load_qualification(session.db, start_qualification(session, *spec, supplier,
+                                                                 call.names_spec_file())));
 }
 
 int test_one(Invocation& call) {
-    Qualification qualification = load_qualification(call.database(), call.text("ID"));
-    const ModuleSpec& spec = *qualification.spec;
-    Session& session = call.session();
-    const QualificationTask task =
-        next_qualification_unit(qualification, call.text("--test"), session.db.now());
-    const std::string serial = qualification_serial(qualification, task, call.text("--serial"));
+    Qualification qualification = load_qualification(call.existing_database(), call.text("ID"));
+    QualificationJob job(call.session(), qualification, call.text("--test"));
+    Attempt attempt(job, job.next());
     catch_stop_signals();
     Stand stand(call.text("--jig"));
-    Jig& jig = stand.seat(spec, task.unit.position, call.texts("--fault"));
-    require_sound_jig(session, spec, jig);
-    const Scenario none;
-    SimulatedOperator simulated(stand, none);
-    TerminalOperator person(stand);
-    UnitRecord unit = inspect_unit(
-        spec, task.unit, jig,
-        by_simulation(call, stand) ? static_cast<Operator&>(simulated) : person, {&stop_signal()});
-    unit.serial = serial;
-    store_qualification_unit(session, qualification, task, unit);
-    console::line(
-        joined({say("Unit {}: {}", unit.position, title_of(unit.outcome)), unit.reason()}, ". "));
+    const Scenario scenario{{attempt.task().position, ScenarioUnit{call.texts("--fault")}}};
+    SimulatedOperator simulated(stand, scenario);
+    TerminalOperator person(stand, call.texts("--fault"));
+    const UnitRecord& unit = run_attempt(
+        job, attempt, call.text("--serial"), stand,
+        by_simulation(call, stand) ? static_cast<Operator&>(simulated) : person, &stop_signal());
+    console::line(verdict_line(unit));
     print_qualification(call, qualification);
     return status_for(unit.outcome);
 }
 
 int chamber(Invocation& call) {
-    Qualification qualification = load_qualification(call.database(), call.text("ID"));
+    Qualification qualification = load_qualification(call.existing_database(), call.text("ID"));
     record_chamber(call.session(), qualification, call.text("--test"), call.text("--conditions"),
                    call.text("--in"), call.text("--out"));
+    if (const auto deviations = qualification.progress(call.text("--test")).chamber->deviations;
+        !deviations.empty()) {
+        console::line(say("Warning: {}", deviation_words(deviations)));
+    }
+    return print_qualification(call, qualification);
+}
+
+int accept(Invocation& call) {
+    Qualification qualification = load_qualification(call.existing_database(), call.text("ID"));
+    accept_deviation(call.session(), qualification, call.text("--test"), call.text("--reason"));
     return print_qualification(call, qualification);
 }
 
@@ -80,38 +84,45 @@ Commands qualify_commands() {
     const Parameter id{"ID", "", "The qualification's id, or just its running number.", required};
     const Parameter test{"--test", "NAME", "One of the tests that `lcdqc qualify show` lists.",
                          required};
-    return {{"qualify", "Run a module through the reliability tests of its datasheet."},
-            {"qualify start",
-             "QA: start a qualification, from the test list in the module's spec.",
-             {parameter::module(), parameter::supplier()},
-             start,
-             "For each test: `qualify test` once for each unit, then `qualify chamber`, then "
-             "`qualify test` "
-             "again for each unit. These units never count toward a lot."},
-            {"qualify test",
-             "Test the next unit of a test, before or after the chamber.",
-             {id,
-              test,
-              parameter::jig(),
-              {"--serial", "TEXT", "The unit's serial, or the mark that you put on it."},
-              {"--fault", "F", "Give the simulated unit a fault.", repeated},
-              {"--auto", "", "Let the simulated observer answer."}},
-             test_one},
-            {"qualify chamber",
-             "Record the units' stay in the chamber, once they are out.",
-             {id,
-              test,
-              {"--conditions", "TEXT", "What the chamber was really set to.", required},
-              {"--in", "TIME", "When they went in, in local time, such as \"2026-03-01 08:00\".",
-               required},
-              {"--out", "TIME", "When they came out.", required}},
-             chamber},
-            {"qualify show", "Print a qualification's drift and verdicts, or write its report.",
-             parameter::with_output({id, parameter::from_plant()}), show_qualification},
-            {"qualify list",
-             "List the qualifications.",
-             {parameter::from_plant()},
-             list_qualifications}};
+    return {
+        {"qualify", "Run a module through the reliability tests of its datasheet."},
+        {"qualify start",
+         "QA: start a qualification, from the test list in the module's spec.",
+         {parameter::module(), parameter::supplier()},
+         start,
+         "For each test: `qualify test` once for each unit, then `qualify chamber`, then "
+         "`qualify test` "
+         "again for each unit. These units never count toward a lot."},
+        {"qualify test",
+         "Test the next unit of a test, before or after the chamber.",
+         {id,
+          test,
+          parameter::jig(),
+          {"--serial", "TEXT", "The unit's serial, or the mark that you put on it."},
+          {"--fault", "F", "Give the simulated unit a fault.", repeated},
+          {"--auto", "", "Let the simulated observer answer."}},
+         test_one},
+        {"qualify chamber",
+         "Record the units' stay in the chamber, once they are out.",
+         {id,
+          test,
+          {"--conditions", "TEXT", "What the chamber was really set to.", required},
+          {"--in", "TIME", "When they went in, in local time, such as \"2026-03-01 08:00\".",
+           required},
+          {"--out", "TIME", "When they came out.", required}},
+         chamber,
+         "Give every temperature and humidity of the test, such as \"40 °C, 90 % RH\". Conditions "
+         "other than the spec's are a deviation, and the test does not pass until QA accepts it."},
+        {"qualify accept",
+         "QA: accept a deviation from a test's conditions. The report prints it.",
+         {id, test, parameter::reason()},
+         accept},
+        {"qualify show", "Print a qualification's drift and verdicts, or write its report.",
+         parameter::with_output({id, parameter::from_plant()}), show_qualification},
+        {"qualify list",
+         "List the qualifications.",
+         {parameter::from_plant()},
+         list_qualifications}};
 }
 
 } // namespace lcdqc::cli

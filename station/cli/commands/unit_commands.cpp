@@ -43,7 +43,8 @@ int test_unit(Invocation& call) {
     }
     Document result{spec->model, stand.simulated() ? simulated_warning() : Phrase()};
     result.add(steps_table(run.steps));
-    result.add(Banner{title_of(run.outcome), run.diagnosis, tone_of(run.outcome)});
+    result.add(Banner{title_of(run.outcome), joined({run.diagnosis, run.jig_error}, ". "),
+                      tone_of(run.outcome)});
     Json data = json_of(run).set("module", spec->model);
     if (const SimulatedModule* module = stand.simulated_module()) {
         data.set("violations", Json::list(module->violations()));
@@ -113,7 +114,7 @@ Commands unit_commands() {
          "  lcd.black-spot,0.14,0.12,20,5\n"
          "Further columns: shift_x_mm, shift_y_mm, z_mm, d_mm, a_mm, b_mm, angle_deg; the "
          "yes-or-no flags hidden, exposed and wipes_off; judge_as (black or white) for a stain; "
-         "note."}};
+         "note. The criterion other takes a class (critical, major or minor) and a note."}};
 }
 
 } // namespace lcdqc::cli

@@ -3,6 +3,7 @@
 #include "reports/print/language.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
+#include "station/workflow/lot_change.hpp"
 #include "station/workflow/people.hpp"
 
 #include <QBoxLayout>
@@ -21,13 +22,14 @@ void show_recovery(Station& station) {
           {"code", say("Recovery code")},
           {"pin", say("New PIN"), Field::Kind::secret}},
          say("Keep"),
-         [&station](Form& form) {
-             const std::string code =
-                 recover_pin(station.db, form.text("name"), form.text("code"), form.text("pin"));
-             station.shell.replace(
-                 document_screen(station, "recovery", say("Recovery code"),
-                                 {.blocks = {Banner{code, recovery_notice(code), Tone::warning}}}));
-         }}));
+         in_session(station, [&station](Session& session, const Answers& typed) {
+             return [&station, code = recover_pin(session.db, typed.text("name"),
+                                                  typed.text("code"), typed.text("pin"))] {
+                 station.shell.replace(document_screen(
+                     station, "recovery", say("Recovery code"),
+                     {.blocks = {Banner{code, recovery_notice(code), Tone::warning}}}));
+             };
+         })}));
 }
 
 Screen* sign_in_screen(Station& station) {
@@ -38,10 +40,11 @@ Screen* sign_in_screen(Station& station) {
                   {{"name", say("Name or badge")}, {"pin", say("PIN"), Field::Kind::secret}},
                   say("Sign in"),
                   [&station](Form& form) {
-                      const std::string pin = form.text("pin");
+                      station.with_session([&station, typed = form.answers()](Session& session) {
+                          session.sign_in(typed.text("name"), typed.text("pin"));
+                          return [&station] { show_start(station); };
+                      });
                       form.set_text("pin", "");
-                      station.session.sign_in(form.text("name"), pin);
-                      show_start(station);
                   }});
     screen->remove_action(Qt::Key_F1);
     screen->set_action(Qt::Key_F2, say("Lost PIN"), [&station] { show_recovery(station); });
@@ -49,29 +52,38 @@ Screen* sign_in_screen(Station& station) {
     return screen;
 }
 
-std::vector<MenuEntry> open_lots(Station& station) {
-    std::vector<MenuEntry> entries;
-    for (const auto& lot : list_lots(station.db, {.with_work_left = true, .most = 300})) {
-        entries.push_back(
-            {say("{}: {} from {}", title_of(lot.status), lot.module, lot.receipt.supplier),
-             say("Lot {} · {} units · opened {} · {}", lot.receipt.lot_number, lot.size,
-                 lot.opened.at.substr(0, 10), lot.id),
-             [&station, id = lot.id] { work_on_lot(station, id); }});
-    }
-    return entries;
-}
-
 void follow_scan(Station& station, const std::string& text) {
     if (std::ranges::count(module_choices(station), keyword(text),
                            [](const Phrase& model) { return keyword(model.text()); }) > 0) {
         show_receiving(station, text);
-    } else if (const auto lots = list_lots(station.db, {.text = text, .with_work_left = true});
-               lots.size() == 1) {
-        work_on_lot(station, lots.front().id);
-    } else if (has_lot(station.db, text)) {
-        show_lot(station, text);
-    } else {
-        throw InputError(say("\"{}\" is neither a module nor one open lot.", text));
+        return;
+    }
+    station.with_session([&station, text](Session& session) -> Next {
+        if (const auto lots = list_lots(session.db, {.text = text, .with_work_left = true});
+            lots.size() == 1) {
+            return [&station, id = lots.front().id] { work_on_lot(station, id); };
+        }
+        if (!has_lot(session.db, text)) {
+            throw InputError(say("\"{}\" is neither a module nor one open lot.", text));
+        }
+        return [&station, text] { show_lot(station, text); };
+    });
+}
+
+void show_open_lots(Station& station, Screen* screen, const Menu& menu,
+                    const std::vector<LotListing>& lots) {
+    std::vector<MenuEntry> entries;
+    entries.reserve(lots.size());
+    for (const auto& lot : lots) {
+        entries.push_back(lot_entry(lot, [&station, id = lot.id] { work_on_lot(station, id); }));
+    }
+    menu.fill(entries, say("None. To begin, press F2 or scan a module's model."));
+    entries.empty() ? screen->set_action(Qt::Key_Return, say("Receive a lot"),
+                                         [&station] { show_receiving(station); })
+                    : screen->set_action(Qt::Key_Return, say("Resume"),
+                                         [menu, entries] { entries.at(menu.current()).choose(); });
+    if (station.shell.front() == screen) {
+        menu.focus();
     }
 }
 
@@ -80,16 +92,23 @@ Screen* home_screen(Station& station) {
     QBoxLayout* card = add_card(screen->body, 1);
     card->addWidget(make_label(say("Lots to finish"), TextSize::lead));
     const Menu menu(screen, card, say("Resume"));
-    screen->on_front = [&station, screen, menu] {
-        station.refresh_status();
-        const auto lots = open_lots(station);
-        menu.fill(lots, say("None. To begin, press F2 or scan a module's model."));
-        lots.empty() ? screen->set_action(Qt::Key_Return, say("Receive a lot"),
-                                          [&station] { show_receiving(station); })
-                     : screen->set_action(Qt::Key_Return, say("Resume"),
-                                          [menu, lots] { lots.at(menu.current()).choose(); });
-        menu.focus();
-        screen->notify(station.session.clock_warning(), Tone::warning);
+    QLabel* warnings = make_label();
+    card->addWidget(warnings);
+    screen->on_front = [&station, screen, menu, warnings] {
+        station.with_session([=, &station](Session& session) {
+            close_abandoned_attempts(session);
+            return [=, &station,
+                    lots = list_lots(session.db, {.with_work_left = true, .most = 300}),
+                    held = list_lots(session.db, {.status = LotStatus::held}).size()] {
+                show_open_lots(station, screen, menu, lots);
+                const Phrase words = joined(
+                    {held == 0 ? Phrase() : say("Held lots that wait at the QA desk: {}.", held),
+                     station.view.clock_warning},
+                    " ");
+                set_label(warnings, words, Tone::warning);
+                warnings->setVisible(!words.empty());
+            };
+        });
     };
     screen->on_scan = [&station](const std::string& text) { follow_scan(station, text); };
     screen->set_action(Qt::Key_F2, say("Receive a lot"), [&station] { show_receiving(station); });
@@ -97,10 +116,12 @@ Screen* home_screen(Station& station) {
     screen->set_action(Qt::Key_F4, say("QA desk"), [&station] { show_qa_desk(station); });
     screen->set_action(Qt::Key_F5, say("Check the jig"), [&station] { show_jig_check(station); });
     screen->set_action(Qt::Key_F6, say("Settings"), [&station] { show_settings(station); });
-    if (!people(station.db).empty()) {
+    if (station.view.has_accounts) {
         screen->set_action(Qt::Key_F8, say("Sign out"), [&station] {
-            station.session.sign_out();
-            show_start(station);
+            station.with_session([&station](Session& session) {
+                session.sign_out();
+                return [&station] { show_start(station); };
+            });
         });
     }
     return screen;
@@ -108,15 +129,22 @@ Screen* home_screen(Station& station) {
 
 } // namespace
 
-void show_start(Station& station) {
-    station.refresh_status();
-    station.shell.pop_to(0, station.session.needs_sign_in() ? sign_in_screen(station)
-                                                            : home_screen(station));
+void show_start(Station& station, const Next& then) {
+    station.with_session([&station, then](Session&) {
+        return [&station, then] {
+            station.shell.pop_to(0, station.view.needs_sign_in ? sign_in_screen(station)
+                                                               : home_screen(station));
+            station.shell.front()->notify(std::exchange(station.jig_trouble, {}));
+            if (then) {
+                then();
+            }
+        };
+    });
 }
 
 void show_settings(Station& station) {
     const Preferences& now = station.preferences;
-    const bool has_accounts = !people(station.db).empty();
+    const bool has_accounts = station.view.has_accounts;
     std::vector<Field> fields{{"language",
                                "Language · 语言 · 語言",
                                Field::Kind::choice,
@@ -132,7 +160,7 @@ void show_settings(Station& station) {
                                decimal_text(std::int64_t{now.pace_ms} * 1000)}};
     if (!has_accounts) {
         fields.push_back(
-            {"name", say("Your name, for the records"), Field::Kind::text, station.session.name()});
+            {"name", say("Your name, for the records"), Field::Kind::text, station.view.who.name});
     }
     Screen* screen = form_screen(
         station, {"settings", say("Settings"),
@@ -144,7 +172,12 @@ void show_settings(Station& station) {
                           throw InputError(say("The pace must be 0.5 to 10 seconds."));
                       }
                       if (!has_accounts) {
-                          station.session.call(form.text("name"));
+                          station.with_session(
+                              [name = required_text(form.text("name"), say("The operator's name"),
+                                                    64)](Session& session) {
+                                  session.call(name);
+                                  return Next();
+                              });
                       }
                       station.preferences = {language_tags.at(form.index("language")),
                                              station.preferences.auto_advance,

@@ -1,15 +1,32 @@
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
 #include "station/ui/unit/jig_session.hpp"
-#include "station/ui/unit/unit_screens.hpp"
 #include "station/workflow/jig_check.hpp"
-#include "station/workflow/unit_inspection.hpp"
+#include "station/workflow/readiness.hpp"
 
 namespace lcdqc::ui {
+namespace {
+
+void run_check(Station& station, const std::shared_ptr<const ModuleSpec>& spec) {
+    work_at_jig(station, [&station, spec](Session& session, Stand& stand, WindowOperator& person) {
+        require_same_kind(session.db, stand.simulated());
+        person.turn_to(say("Check the jig"), spec);
+        JigCheck check =
+            check_jig(*spec, stand, person, {&person.stopped},
+                      [&](const Phrase& request) { return person.agrees(request, say("Done")); });
+        store_patiently(person, [&] { check = store_jig_check(session, check); });
+        return [&station, sheet = jig_check_sheet(check)] {
+            Screen* result = document_screen(station, "jig-result", say("Check the jig"), sheet);
+            result->set_action(Qt::Key_Return, say("Done"),
+                               [&station] { station.shell.pop_to(station.shell.depth() - 2); });
+            station.shell.push(result);
+        };
+    });
+}
+
+} // namespace
 
 void show_jig_check(Station& station) {
-    const int depth = station.shell.depth() + 1;
-    const auto session = std::make_shared<std::optional<JigSession>>();
     station.shell.push(form_screen(
         station,
         {"jig-check",
@@ -19,33 +36,8 @@ void show_jig_check(Station& station) {
          {{"module", say("The good unit's model"), Field::Kind::choice, "0",
            module_choices(station)}},
          say("Start the test"),
-         [&station, depth, session](Form& form) {
-             const auto spec = chosen_module(station, form.text("module"));
-             Stand& stand = station.stand();
-             require_same_kind(station.db, stand.simulated());
-             const auto check = std::make_shared<JigCheck>();
-             session->reset();
-             session->emplace(
-                 station, say("Check the jig"), *spec,
-                 [spec, &stand, check](WindowOperator& person, const TestOptions& options) {
-                     *check = check_jig(*spec, stand, person, options, [&](const Phrase& request) {
-                         return person.agrees(request, say("Done"));
-                     });
-                 },
-                 [&station, depth, check, spec](const Words& /*photos*/) {
-                     store_then(
-                         station, depth,
-                         [&station, check] { store_jig_check(station.session, *check); },
-                         [&station, depth, check] {
-                             Screen* result =
-                                 document_screen(station, "jig-result", say("Check the jig"),
-                                                 jig_check_sheet(*check));
-                             result->set_action(Qt::Key_Return, say("Done"), [&station, depth] {
-                                 station.shell.pop_to(depth - 1);
-                             });
-                             station.shell.pop_to(depth, result);
-                         });
-                 });
+         [&station](Form& form) {
+             run_check(station, chosen_module(station, form.text("module")));
          }}));
 }
 

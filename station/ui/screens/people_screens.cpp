@@ -12,7 +12,7 @@ std::vector<Field> with_pin_fields(std::vector<Field> fields) {
     return fields;
 }
 
-std::string new_pin_in(const Form& form) {
+std::string new_pin_in(const Answers& form) {
     if (form.text("pin") != form.text("again")) {
         throw InputError(say("The two PINs differ."));
     }
@@ -20,7 +20,7 @@ std::string new_pin_in(const Form& form) {
 }
 
 void show_new_person(Station& station) {
-    const bool first = people(station.db).empty();
+    const bool first = !station.view.has_accounts;
     station.shell.push(form_screen(
         station,
         {"new-person", say("Add a person"),
@@ -32,37 +32,43 @@ void show_new_person(Station& station) {
                            Field::Kind::choice,
                            first ? "1" : "0",
                            {say("Operator"), "QA"}}}),
-         say("Keep"), [&station](Form& form) {
+         say("Keep"),
+         in_session(station, [&station](Session& session, const Answers& typed) -> Next {
              const std::string code =
-                 add_person(station.session, form.text("name"), form.text("badge"),
-                            static_cast<Role>(form.index("role")), new_pin_in(form));
+                 add_person(session, typed.text("name"), typed.text("badge"),
+                            static_cast<Role>(typed.index("role")), new_pin_in(typed));
              if (code.empty()) {
-                 station.shell.pop();
-                 return;
+                 return [&station] { station.shell.pop(); };
              }
-             show_start(station);
-             station.shell.push(
-                 document_screen(station, "recovery", say("Recovery code"),
-                                 {.blocks = {Banner{code, recovery_notice(code), Tone::warning}}}));
-         }}));
+             return [&station, code] {
+                 show_start(station, [&station, code] {
+                     station.shell.push(document_screen(
+                         station, "recovery", say("Recovery code"),
+                         {.blocks = {Banner{code, recovery_notice(code), Tone::warning}}}));
+                 });
+             };
+         })}));
 }
 
 void show_person(Station& station, const std::string& name) {
     const auto go_back = [&station] {
-        station.session.needs_sign_in() ? show_start(station) : station.shell.pop();
+        station.view.needs_sign_in ? show_start(station) : station.shell.pop();
     };
-    Screen* screen = form_screen(station, {"person",
-                                           name,
-                                           {},
-                                           with_pin_fields({}),
-                                           say("Keep"),
-                                           [&station, name, go_back](Form& form) {
-                                               set_pin(station.session, name, new_pin_in(form));
-                                               go_back();
-                                           }});
+    Screen* screen = form_screen(
+        station, {"person",
+                  name,
+                  {},
+                  with_pin_fields({}),
+                  say("Keep"),
+                  in_session(station, [name, go_back](Session& session, const Answers& typed) {
+                      set_pin(session, name, new_pin_in(typed));
+                      return go_back;
+                  })});
     screen->set_action(Qt::Key_F8, say("Disable the account"), [&station, name, go_back] {
-        disable_person(station.session, name);
-        go_back();
+        station.with_session([name, go_back](Session& session) {
+            disable_person(session, name);
+            return go_back;
+        });
     });
     station.shell.push(screen);
 }
@@ -70,18 +76,20 @@ void show_person(Station& station, const std::string& name) {
 } // namespace
 
 void show_people(Station& station) {
-    station.shell.push(menu_screen(station, "people", say("People"), [&station] {
-        std::vector<MenuEntry> entries{
-            {say("Add a person"), {}, [&station] { show_new_person(station); }}};
-        for (const auto& account : people(station.db)) {
-            entries.push_back({account.name,
-                               !account.active            ? say("disabled")
-                               : account.role == Role::qa ? Phrase("QA")
-                                                          : say("Operator"),
-                               [&station, name = account.name] { show_person(station, name); }});
-        }
-        return entries;
-    }));
+    station.shell.push(
+        records_menu_screen(station, "people", say("People"), [&station](Session& session) {
+            std::vector<MenuEntry> entries{
+                {say("Add a person"), {}, [&station] { show_new_person(station); }}};
+            for (const auto& account : people(session.db)) {
+                entries.push_back(
+                    {account.name,
+                     !account.active            ? say("disabled")
+                     : account.role == Role::qa ? Phrase("QA")
+                                                : say("Operator"),
+                     [&station, name = account.name] { show_person(station, name); }});
+            }
+            return entries;
+        }));
 }
 
 } // namespace lcdqc::ui

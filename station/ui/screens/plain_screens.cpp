@@ -57,6 +57,14 @@ Screen* form_screen(Station& station, const FormRequest& request) {
     return screen;
 }
 
+std::function<void(Form&)> in_session(Station& station,
+                                      const std::function<Next(Session&, const Answers&)>& job) {
+    return [&station, job](Form& form) {
+        station.with_session(
+            [job, typed = form.answers()](Session& session) { return job(session, typed); });
+    };
+}
+
 QListWidget* make_list(const char* name) {
     auto* list = new QListWidget;
     list->setObjectName(name);
@@ -116,6 +124,28 @@ Screen* menu_screen(Station& station, const char* name, const Phrase& title,
         menu.focus();
     };
     return screen;
+}
+
+Screen* records_menu_screen(Station& station, const char* name, const Phrase& title,
+                            const std::function<std::vector<MenuEntry>(Session&)>& entries) {
+    const auto latest = std::make_shared<std::vector<MenuEntry>>();
+    Screen* screen = menu_screen(station, name, title, [latest] { return *latest; });
+    screen->on_front = [&station, entries, latest, fill = screen->on_front] {
+        station.with_session([=](Session& session) {
+            return [=, found = entries(session)] {
+                *latest = found;
+                fill();
+            };
+        });
+    };
+    return screen;
+}
+
+MenuEntry lot_entry(const LotListing& lot, std::function<void()> choose) {
+    return {say("{}: {} from {}", title_of(lot.status), lot.module, lot.receipt.supplier),
+            say("Lot {} · {} units · opened {} · {}", lot.receipt.lot_number, lot.size,
+                lot.opened_at.substr(0, 10), lot.id),
+            std::move(choose)};
 }
 
 Screen* document_screen(Station& station, const char* name, const Phrase& title,
@@ -183,7 +213,7 @@ std::vector<Phrase> module_choices(const Station& station) {
 }
 
 std::vector<Phrase> supplier_choices(const Station& station) {
-    const auto names = recent_suppliers(station.db);
+    const Words& names = station.view.suppliers;
     return {names.begin(), names.end()};
 }
 

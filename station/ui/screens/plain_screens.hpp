@@ -5,6 +5,10 @@
 
 class QListWidget;
 
+namespace lcdqc {
+struct LotListing;
+}
+
 // The kinds of screen from which most of the window is made.
 
 namespace lcdqc::ui {
@@ -20,6 +24,9 @@ struct FormRequest {
 };
 /// The Enter key moves through the fields and submits from the last. Its button submits at once.
 Screen* form_screen(Station& station, const FormRequest& request);
+/// A form's `submit` that runs `job` with the station's session, on what was typed.
+std::function<void(Form&)> in_session(Station& station,
+                                      const std::function<Next(Session&, const Answers&)>& job);
 /// Gives a screen's Enter that behaviour.
 void submit_with_enter(Screen* screen, Form* form, const Phrase& verb,
                        const std::function<void()>& submit);
@@ -51,6 +58,12 @@ QListWidget* make_list(const char* name);
 /// `entries` is asked again whenever the screen comes to the front.
 Screen* menu_screen(Station& station, const char* name, const Phrase& title,
                     const std::function<std::vector<MenuEntry>()>& entries);
+
+/// The same, with entries that come from the database.
+Screen* records_menu_screen(Station& station, const char* name, const Phrase& title,
+                            const std::function<std::vector<MenuEntry>(Session&)>& entries);
+/// A lot's line in a menu.
+MenuEntry lot_entry(const LotListing& lot, std::function<void()> choose);
 
 /// With `file_name`, it can be saved as PDF or HTML.
 Screen* document_screen(Station& station, const char* name, const Phrase& title,

@@ -147,12 +147,29 @@ void show_specs(Station& station) {
         return entries;
     });
     screen->set_action(Qt::Key_F2, say("Add from a file"), [&station, screen] {
-        static_cast<void>(station.session.author(Role::qa));
         if (const auto path = ask_open_path(station, say("Add from a file"), "*.toml")) {
-            const std::string copy = install_module(*path, station.setup.modules);
-            screen->on_front();
-            screen->notify(say("Added as {}.", copy), Tone::good);
+            station.with_session([&station, screen, path](Session& session) {
+                return [screen, copy = install_module(session, *path, station.setup.modules)] {
+                    screen->on_front();
+                    screen->notify(say("Added as {}.", copy), Tone::good);
+                };
+            });
         }
+    });
+    screen->set_action(Qt::Key_F3, say("Remove"), [&station] {
+        station.shell.push(form_screen(
+            station, {"remove-spec",
+                      say("Module specs"),
+                      say("New lots can no longer open on the spec that was added for this model."),
+                      {{"module", say("Module"), suggested, "", module_choices(station)}},
+                      say("Remove"),
+                      in_session(station, [&station](Session& session, const Answers& typed) {
+                          remove_module(session, typed.text("module"), station.setup.modules);
+                          return [&station, model = typed.text("module")] {
+                              station.shell.pop();
+                              station.shell.front()->notify(say("Removed {}.", model), Tone::good);
+                          };
+                      })}));
     });
     station.shell.push(screen);
 }
@@ -168,15 +185,15 @@ void verify_records(Station& station) {
 }
 
 void back_up_records(Station& station) {
-    const std::string name =
-        "lcdqc-" + keyword(utc_text(station.db.now()).substr(0, 19)) + ".sqlite";
+    const std::string name = "lcdqc-" + keyword(utc_text(system_time()).substr(0, 19)) + ".sqlite";
     if (const auto path = ask_save_path(station, name, {"*.sqlite"})) {
-        save_in_background(
-            station, *path,
-            [path](const RecordSource& source, const Progress&) {
-                back_up(dynamic_cast<const Database&>(source), *path);
-            },
-            false);
+        station.with_progress(say("Save"), [&station, path](Session& session, const Progress&) {
+            return [&station, path, faults = back_up(session.db, *path).faults] {
+                station.shell.front()->notify(
+                    joined({say("Wrote {}.", *path), joined(faults)}, " "),
+                    faults.empty() ? Tone::good : Tone::bad);
+            };
+        });
     }
 }
 
@@ -199,6 +216,7 @@ void show_qa_desk(Station& station) {
         };
         return std::vector<MenuEntry>{
             {say("Lots: reports, dispositions and signing off"), {}, to(show_history)},
+            {say("Held lots"), {}, to(show_held_lots)},
             {say("Scorecard and trends"), {}, to(show_trends)},
             {say("Suppliers and their severity"), {}, to(show_suppliers)},
             {say("Compare plans"), {}, to(show_plan_explorer)},
@@ -221,7 +239,7 @@ void show_qa_desk(Station& station) {
                                    station.reads_plant = !station.reads_plant;
                                    screen->on_front();
                                });
-            screen->notify(station.db.sync_state("error"), Tone::warning);
+            screen->notify(station.view.plant_trouble, Tone::warning);
         };
     }
     station.shell.push(screen);

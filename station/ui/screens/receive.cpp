@@ -5,6 +5,7 @@
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
 #include "station/workflow/importing.hpp"
+#include "station/workflow/module_library.hpp"
 
 namespace lcdqc::ui {
 namespace {
@@ -29,6 +30,7 @@ Document proposal_sheet(const ProposedLot& proposal) {
         }
     }
     sheet.add(plans_table(named_classes(lot.plan)));
+    sheet.add(Paragraph{lot_risk_words(lot.plan), Tone::faint});
     std::vector<int> in_order = lot.draw;
     std::ranges::sort(in_order);
     sheet.add(Heading{say("Units to pull")});
@@ -39,37 +41,70 @@ Document proposal_sheet(const ProposedLot& proposal) {
     return sheet;
 }
 
-void show_plan(Station& station, const LotRequest& request) {
-    const int depth = station.shell.depth() - 1;
-    Screen* screen = document_screen(station, "plan", say("The plan for this lot"),
-                                     proposal_sheet(propose_lot(station.db, request)));
+void show_plan(Station& station, const LotRequest& request, int depth, const Document& sheet,
+               const Phrase& warning) {
+    Screen* screen = document_screen(station, "plan", say("The plan for this lot"), sheet);
     screen->set_action(Qt::Key_Return, say("Open the lot"), [&station, request, depth] {
-        const std::string id = open_lot(station.session, request);
-        station.shell.pop_to(depth);
-        station.shell.front()->attempt([&] { work_on_lot(station, id); });
+        station.with_session([&station, request, depth](Session& session) {
+            return [&station, depth, id = open_lot(session, request)] {
+                station.shell.pop_to(depth);
+                work_on_lot(station, id);
+            };
+        });
     });
+    station.shell.pop_to(depth + 1, screen);
+    screen->notify(warning, Tone::warning);
+}
+
+void propose(Station& station, const LotRequest& request, int depth);
+
+void question_supplier(Station& station, const LotRequest& request, int depth,
+                       const Lookalike& known) {
+    Screen* screen =
+        menu_screen(station, "lookalike", known.question(request.receipt.supplier), [=, &station] {
+            LotRequest same = request;
+            same.receipt.supplier = known.name;
+            LotRequest other = request;
+            other.new_supplier = true;
+            return std::vector<MenuEntry>{
+                {say("Yes, it is {}", known.name), say("Its history applies."),
+                 [=, &station] { propose(station, same, depth); }},
+                {say("No, {} is another supplier", request.receipt.supplier),
+                 known.stricter ? say("Only QA can open this lot.")
+                                : say("It starts with no history."),
+                 [=, &station] { propose(station, other, depth); }}};
+        });
     station.shell.push(screen);
-    screen->notify(receipt_warning(station.db, request), Tone::warning);
+}
+
+/// `depth` is that of the screen under the form.
+void propose(Station& station, const LotRequest& request, int depth) {
+    station.with_session([=, &station](Session& session) -> Next {
+        require_approved(session, *request.spec, false);
+        const Document sheet = proposal_sheet(propose_lot(session.db, request));
+        if (const auto known =
+                request.new_supplier ? std::nullopt : lookalike_of(session.db, request)) {
+            return [=, &station] { question_supplier(station, request, depth, *known); };
+        }
+        return [=, &station, warning = receipt_warning(session.db, request)] {
+            show_plan(station, request, depth, sheet, warning);
+        };
+    });
 }
 
 void show_import_preview(Station& station, const std::vector<ListedLot>& lots) {
     Screen* screen =
         document_screen(station, "import", say("Import a receiving list"), receiving_sheet(lots));
     screen->set_action(Qt::Key_Return, say("Open these lots"), [&station, lots] {
-        station.in_background(
-            say("Import a receiving list"),
-            [&station, lots](const RecordSource&, const Progress&) {
-                Database own(station.setup.database);
-                Session session = station.session.on(own);
-                std::vector<ListedLot> opened = lots;
-                open_listed_lots(session, opened);
-                return [&station, opened] {
-                    station.shell.replace(document_screen(station, "imported",
-                                                          say("Import a receiving list"),
-                                                          receiving_sheet(opened)));
-                };
-            },
-            false);
+        station.with_progress(say("Import a receiving list"), [&station, lots](Session& session,
+                                                                               const Progress&) {
+            std::vector<ListedLot> opened = lots;
+            open_listed_lots(session, opened);
+            return [&station, opened] {
+                station.shell.replace(document_screen(
+                    station, "imported", say("Import a receiving list"), receiving_sheet(opened)));
+            };
+        });
     });
     station.shell.push(screen);
 }
@@ -78,8 +113,6 @@ void show_import_preview(Station& station, const std::vector<ListedLot>& lots) {
 
 void show_receiving(Station& station, const std::string& model) {
     using enum Field::Kind;
-    // Fixed now, so that going back and forth cannot be used to draw a more convenient sample.
-    const std::uint64_t seed = random_seed();
     Screen* screen = form_screen(
         station,
         {"receive",
@@ -93,14 +126,14 @@ void show_receiving(Station& station, const std::string& model) {
           {"date_code", say("Date code (optional)")},
           {"resubmission", say("Reworked and resubmitted"), tick}},
          say("Show the plan"),
-         [&station, seed](Form& form) {
-             show_plan(
-                 station,
-                 {chosen_module(station, form.text("module")),
-                  Receipt{form.text("supplier"), form.text("lot"), form.text("po"),
-                          form.text("date_code")},
-                  LotSize::parse(required_text(form.text("quantity"), say("Quantity"))).units(),
-                  form.ticked("resubmission"), seed});
+         [&station, depth = station.shell.depth()](Form& form) {
+             propose(station,
+                     {chosen_module(station, form.text("module")),
+                      Receipt{form.text("supplier"), form.text("lot"), form.text("po"),
+                              form.text("date_code")},
+                      LotSize::parse(required_text(form.text("quantity"), say("Quantity"))).units(),
+                      form.ticked("resubmission")},
+                     depth);
          }});
     screen->set_action(Qt::Key_F3, say("Import a list"), [&station] { show_import(station); });
     station.shell.push(screen);
@@ -128,16 +161,15 @@ void show_import(Station& station) {
                       if (!path) {
                           return;
                       }
-                      station.in_background(
+                      station.with_progress(
                           say("Import a receiving list"),
                           [&station, path, encoding = encodings.at(form.index("encoding"))](
-                              const RecordSource&, const Progress&) {
-                              const auto lots = check_receiving_list(
-                                  Database(station.setup.database), station.setup.modules, *path,
-                                  read_text(*path, encoding));
+                              Session& session, const Progress&) {
+                              const auto lots =
+                                  check_receiving_list(session.db, station.setup.modules, *path,
+                                                       read_text(*path, encoding));
                               return [&station, lots] { show_import_preview(station, lots); };
-                          },
-                          false);
+                          });
                   }}));
 }
 

@@ -5,10 +5,26 @@
 namespace lcdqc::ui {
 namespace {
 
-void show_standing(Station& station, const std::string& supplier,
-                   const std::shared_ptr<const ModuleSpec>& spec, int depth) {
-    Document sheet{say("{} from {}", spec->model, supplier)};
-    for (const auto& each : supplier_standing(station.db, supplier, *spec).classes) {
+/// A supplier's module on view.
+struct ViewedSupplier {
+    Station& station;
+    std::string supplier;
+    std::shared_ptr<const ModuleSpec> spec;
+    int depth; ///< Of the screen under its own.
+};
+
+void show_standing(const ViewedSupplier& viewed, const Standing& standing);
+
+Next standing_next(Session& session, const ViewedSupplier& viewed) {
+    return [viewed, standing = supplier_standing(session.db, viewed.supplier, *viewed.spec)] {
+        show_standing(viewed, standing);
+    };
+}
+
+void show_standing(const ViewedSupplier& viewed, const Standing& standing) {
+    Station& station = viewed.station;
+    Document sheet{say("{} from {}", viewed.spec->model, viewed.supplier)};
+    for (const auto& each : standing.classes) {
         sheet.add(Banner{{},
                          say("{}. Next: {}.", each.reason(), each.outlook()),
                          each.discontinued()                      ? Tone::bad
@@ -31,16 +47,16 @@ void show_standing(Station& station, const std::string& supplier,
         }
         screen->set_action(key, title, [=, &station] {
             station.shell.push(form_screen(
-                station,
-                {"reason", title, meaning, fields, say("Record"), [=, &station](Form& form) {
-                     record_supplier_action(
-                         station.session, *spec,
-                         {.kind = kind,
-                          .supplier = supplier,
-                          .severity = static_cast<Severity>(form.index("severity")),
-                          .reason = form.text("reason")});
-                     show_standing(station, supplier, spec, depth);
-                 }}));
+                station, {"reason", title, meaning, fields, say("Record"),
+                          in_session(station, [=](Session& session, const Answers& form) {
+                              record_supplier_action(
+                                  session, *viewed.spec,
+                                  {.kind = kind,
+                                   .supplier = viewed.supplier,
+                                   .severity = static_cast<Severity>(form.index("severity")),
+                                   .reason = form.text("reason")});
+                              return standing_next(session, viewed);
+                          })}));
         });
     };
     using enum SupplierAction::Kind;
@@ -56,20 +72,22 @@ void show_standing(Station& station, const std::string& supplier,
           starting_severity);
     screen->set_action(Qt::Key_F6, say("Merge names"), [=, &station] {
         station.shell.push(form_screen(
-            station,
-            {"merge",
-             say("Merge names"),
-             say("{} becomes this supplier, with one history. It cannot be undone.", supplier),
-             {{"into", say("The name to keep"), Field::Kind::suggested, "",
-               supplier_choices(station)},
-              {"reason", say("Reason")}},
-             say("Record"),
-             [=, &station](Form& form) {
-                 merge_suppliers(station.session, supplier, form.text("into"), form.text("reason"));
-                 show_standing(station, form.text("into"), spec, depth);
-             }}));
+            station, {"merge",
+                      say("Merge names"),
+                      say("{} becomes this supplier, with one history. It cannot be undone.",
+                          viewed.supplier),
+                      {{"into", say("The name to keep"), Field::Kind::suggested, "",
+                        supplier_choices(station)},
+                       {"reason", say("Reason")}},
+                      say("Record"),
+                      in_session(station, [=](Session& session, const Answers& form) {
+                          merge_suppliers(session, viewed.supplier, form.text("into"),
+                                          form.text("reason"));
+                          return standing_next(session, {viewed.station, form.text("into"),
+                                                         viewed.spec, viewed.depth});
+                      })}));
     });
-    station.shell.pop_to(depth, screen);
+    station.shell.pop_to(viewed.depth, screen);
 }
 
 } // namespace
@@ -83,10 +101,11 @@ void show_suppliers(Station& station) {
          {{"supplier", say("Supplier"), Field::Kind::suggested, "", supplier_choices(station)},
           {"module", say("Module"), Field::Kind::choice, "0", module_choices(station)}},
          say("Show"),
-         [&station](Form& form) {
-             show_standing(station, form.text("supplier"),
-                           chosen_module(station, form.text("module")), station.shell.depth());
-         }}));
+         in_session(station, [&station, depth = station.shell.depth() + 1](Session& session,
+                                                                           const Answers& form) {
+             return standing_next(session, {station, form.text("supplier"),
+                                            chosen_module(station, form.text("module")), depth});
+         })}));
 }
 
 } // namespace lcdqc::ui

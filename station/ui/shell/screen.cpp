@@ -89,6 +89,10 @@ bool Screen::press(int key) {
 
 void Screen::attempt(const std::function<void()>& act) {
     notice_->hide();
+    carry_on(act);
+}
+
+void Screen::carry_on(const std::function<void()>& act) {
     try {
         act();
     } catch (const Problem& problem) {

@@ -23,6 +23,8 @@ public:
     bool press(int key);
     /// Runs `act`, and shows any Problem that it throws.
     void attempt(const std::function<void()>& act);
+    /// The same, but it leaves any notice up.
+    void carry_on(const std::function<void()>& act);
     void notify(const Phrase& message, Tone tone = Tone::bad);
 
     Phrase title;

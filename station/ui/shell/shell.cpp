@@ -21,6 +21,7 @@ namespace {
 
 // A scanner that ends with CR LF presses Enter twice, this close together at most.
 constexpr int double_enter_ms = 150;
+constexpr int slow_hold_ms = 400;
 
 bool takes_text(const QWidget* widget) {
     const auto* choice = qobject_cast<const QComboBox*>(widget);
@@ -42,7 +43,8 @@ Shell::Shell()
     : title_(make_label({}, TextSize::lead)), status_(make_label({}, TextSize::small)),
       badge_(make_label({}, TextSize::small)), stack_(new QStackedWidget),
       keyboard_(new TouchKeyboard(false, [this] { follow_focus(nullptr, false); })),
-      keypad_(new TouchKeyboard(true, [this] { follow_focus(nullptr, false); })) {
+      keypad_(new TouchKeyboard(true, [this] { follow_focus(nullptr, false); })),
+      working_(make_label({}, TextSize::small)), slow_hold_(new QTimer(this)) {
     setObjectName("shell");
     setAttribute(Qt::WA_StyledBackground);
     setWindowTitle("lcdqc");
@@ -52,7 +54,7 @@ Shell::Shell()
     QBoxLayout* line = make_row(header);
     line->setContentsMargins(14, 8, 10, 8);
     badge_->setObjectName("badge");
-    for (QLabel* label : {title_, status_, badge_}) {
+    for (QLabel* label : {title_, working_, status_, badge_}) {
         label->setWordWrap(false);
         label->setMinimumWidth(label == title_ ? 1 : 0);
         line->addWidget(label, label == title_ ? 1 : 0);
@@ -67,6 +69,9 @@ Shell::Shell()
     }
     stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setStyleSheet(style_sheet());
+    slow_hold_->setSingleShot(true);
+    connect(slow_hold_, &QTimer::timeout, this,
+            [this] { working_->setText(shown(say("Working…"))); });
     qApp->installEventFilter(this);
     connect(qApp, &QApplication::focusChanged, this,
             [this](QWidget* /*from*/, QWidget* to) { follow_focus(to, false); });
@@ -144,10 +149,19 @@ void Shell::follow_focus(QWidget* field, bool touched) {
 
 bool Shell::eventFilter(QObject* watched, QEvent* event) {
     const bool is_key = event->type() == QEvent::KeyPress;
-    if ((!is_key && event->type() != QEvent::MouseButtonRelease) || !watched->isWidgetType() ||
-        static_cast<QWidget*>(watched)->window() != this ||
+    const bool is_press =
+        event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseButtonDblClick;
+    if ((!is_key && !is_press && event->type() != QEvent::MouseButtonRelease) ||
+        !watched->isWidgetType() || static_cast<QWidget*>(watched)->window() != this ||
         QApplication::activePopupWidget() != nullptr || depth() == 0) {
         return false;
+    }
+    if (is_key && holds_input() && !std::exchange(replaying_, false)) {
+        keep_key(*static_cast<QKeyEvent*>(event));
+        return true;
+    }
+    if (is_press) {
+        return holds_input() && watched->objectName() != "Esc";
     }
     if (is_key) {
         return take_key(*static_cast<QKeyEvent*>(event));
@@ -156,6 +170,44 @@ bool Shell::eventFilter(QObject* watched, QEvent* event) {
         follow_focus(focusWidget(), true);
     }
     return false;
+}
+
+Shell::Hold Shell::hold_input(std::function<void()> on_escape) {
+    if (holds_.empty()) {
+        slow_hold_->start(slow_hold_ms);
+    }
+    const auto place = holds_.insert(holds_.end(), std::move(on_escape));
+    return {this, [place](Shell* shell) {
+                shell->holds_.erase(place);
+                if (shell->holds_.empty()) {
+                    shell->slow_hold_->stop();
+                    shell->working_->clear();
+                    QTimer::singleShot(0, shell, [shell] { shell->replay_keys(); });
+                }
+            }};
+}
+
+void Shell::keep_key(const QKeyEvent& event) {
+    if (event.key() == Qt::Key_Escape) {
+        held_keys_.clear();
+        for (const auto& on_escape : std::list(holds_)) {
+            if (on_escape) {
+                on_escape();
+            }
+        }
+    } else if (!event.isAutoRepeat()) {
+        held_keys_.emplace_back(event.clone());
+    }
+}
+
+void Shell::replay_keys() {
+    while (holds_.empty() && !held_keys_.empty()) {
+        const std::unique_ptr<QKeyEvent> key = std::move(held_keys_.front());
+        held_keys_.pop_front();
+        replaying_ = !held_keys_.empty();
+        QApplication::sendEvent(focusWidget() != nullptr ? focusWidget() : this, key.get());
+        replaying_ = false;
+    }
 }
 
 bool Shell::take_key(const QKeyEvent& event) {

@@ -4,6 +4,12 @@
 
 #include <QElapsedTimer>
 
+#include <deque>
+#include <list>
+#include <memory>
+
+class QKeyEvent;
+class QTimer;
 class QStackedWidget;
 
 namespace lcdqc::ui {
@@ -28,6 +34,12 @@ public:
     /// Gives a screen the usual way back.
     void add_back(Screen* screen);
 
+    /// While any such hold lives, the screen in front waits for another thread. Keys are kept for
+    /// the screen that comes next, and taps are dropped. Esc drops the keys, and calls `on_escape`.
+    using Hold = std::shared_ptr<void>;
+    [[nodiscard]] Hold hold_input(std::function<void()> on_escape = {});
+    [[nodiscard]] bool holds_input() const { return !holds_.empty() || !held_keys_.empty(); }
+
     /// May refuse to let the window close.
     std::function<bool()> may_close;
 
@@ -37,6 +49,8 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void keep_key(const QKeyEvent& event);
+    void replay_keys();
     bool take_key(const QKeyEvent& event);
     void finish_scan();
     void follow_focus(QWidget* field, bool touched);
@@ -48,6 +62,11 @@ private:
     QStackedWidget* stack_;
     QWidget* keyboard_;
     QWidget* keypad_;
+    QLabel* working_;
+    QTimer* slow_hold_;
+    std::list<std::function<void()>> holds_;
+    std::deque<std::unique_ptr<QKeyEvent>> held_keys_;
+    bool replaying_ = false;
     QString scanned_;
     QElapsedTimer since_scan_;
     unsigned screens_left_ = 0;

@@ -4,6 +4,7 @@
 #include "inspection/text/errors.hpp"
 #include "reports/print/language.hpp"
 #include "station/workflow/forwarding.hpp"
+#include "station/workflow/people.hpp"
 #include "station/workflow/publishing.hpp"
 
 #include <QBoxLayout>
@@ -14,9 +15,32 @@
 #include <QTimer>
 
 namespace lcdqc::ui {
+namespace {
+
+StationView view_of(const Session& session, bool has_plant) {
+    StationView view{session.identity()};
+    try {
+        const Database& db = session.db;
+        view.needs_sign_in = session.needs_sign_in();
+        view.has_accounts = !people(db).empty();
+        view.holds_simulated = holds_simulated(db).value_or(false);
+        view.status =
+            joined({has_plant ? say("Plant: {}", backlog_words(backlog_of(db))) : Phrase(),
+                    view.needs_sign_in ? Phrase() : Phrase(session.name())},
+                   "  ·  ");
+        view.plant_trouble = joined({db.sync_state("error"), db.sync_state("damage")}, ". ");
+        view.clock_warning = session.clock_warning();
+        view.suppliers = recent_suppliers(db);
+    } catch (const std::exception&) {
+        view.status = say("The database cannot be read");
+    }
+    return view;
+}
+
+} // namespace
 
 Station::Station(StationSetup with)
-    : setup(std::move(with)), db(setup.database), session(db, setup.operator_name) {
+    : setup(std::move(with)), clerk_(std::in_place, setup.database, setup.operator_name) {
     const QSettings saved(QString::fromStdString(setup.preferences), QSettings::IniFormat);
     const std::string language = saved.value("language").toString().toStdString();
     preferences = {!setup.language.empty()             ? setup.language
@@ -29,16 +53,26 @@ Station::Station(StationSetup with)
     if (!setup.plant.empty()) {
         forwarder_ = std::make_unique<Forwarder>(setup.database, setup.plant);
         auto* timer = new QTimer(&shell);
-        QObject::connect(timer, &QTimer::timeout, &shell, [this] { refresh_status(); });
+        QObject::connect(timer, &QTimer::timeout, &shell, [this] {
+            if (!std::exchange(refreshing_, true)) {
+                give([](Session&) { return Next(); }, [this](const Next&) { refreshing_ = false; });
+            }
+        });
         timer->start(2000);
     }
-    shell.may_close = [this] { return !before_closing || std::function(before_closing)(); };
-    refresh_status();
+    shell.may_close = [this] {
+        if (wind_up) {
+            std::function{wind_up}();
+        }
+        return !wind_up;
+    };
+    shell.push(new Screen("starting", say("LCD module inspection")));
 }
 
 Station::~Station() {
     cancelled_ = true;
-    join_job();
+    jig_work.reset();
+    clerk_.reset();
 }
 
 Stand& Station::stand() {
@@ -59,27 +93,50 @@ PrintOptions Station::print_options() const {
             preferences.letter_paper ? Paper::letter : Paper::a4};
 }
 
-void Station::refresh_status() {
-    try {
-        shell.set_status(
-            joined(
-                {setup.plant.empty() ? Phrase() : say("Plant: {}", backlog_words(backlog_of(db))),
-                 session.needs_sign_in() ? Phrase() : Phrase(session.name())},
-                "  ·  "),
-            simulated() || holds_simulated(db).value_or(false) ? say("SIMULATED") : Phrase());
-    } catch (const StorageError&) {
-        shell.set_status(say("The database cannot be read"),
-                         simulated() ? say("SIMULATED") : Phrase());
-    }
+void Station::show_view(const StationView& latest) {
+    view = latest;
+    shell.set_status(view.status,
+                     simulated() || view.holds_simulated ? say("SIMULATED") : Phrase());
 }
 
-void Station::join_job() {
-    if (job_.joinable()) {
-        job_.join();
-    }
+void Station::give(const std::function<Next(Session&)>& job,
+                   const std::function<void(const Next&)>& done) {
+    clerk_->give([this, job, done](Session& session) {
+        Next next;
+        try {
+            next = job(session);
+        } catch (...) {
+            next = [failure = std::current_exception()] { std::rethrow_exception(failure); };
+        }
+        mailbox_.post([this, done, next, latest = view_of(session, !setup.plant.empty())] {
+            show_view(latest);
+            done(next);
+        });
+    });
 }
 
-void Station::in_background(const Phrase& title, const Job& job, bool may_use_plant) {
+void Station::with_session(const std::function<Next(Session&)>& job) {
+    holds_.push_back(shell.hold_input());
+    give(job, [this, origin = QPointer<Screen>(shell.front())](const Next& next) {
+        if (next && !origin.isNull()) {
+            shell.front()->carry_on(next);
+        }
+        holds_.pop_front();
+    });
+}
+
+void Station::in_background(const Phrase& title,
+                            const std::function<Next(const RecordSource&, const Progress&)>& job,
+                            bool may_use_plant) {
+    with_progress(title, [this, job, from_plant = may_use_plant && reads_plant](
+                             Session& session, const Progress& progress) {
+        return from_plant ? job(Plant(setup.plant, &cancelled_), progress)
+                          : job(session.db, progress);
+    });
+}
+
+void Station::with_progress(const Phrase& title,
+                            const std::function<Next(Session&, const Progress&)>& job) {
     auto* busy = new Screen("busy", title);
     QBoxLayout* card = add_card(busy->body, 1);
     QLabel* count = make_label(say("Working…"), TextSize::lead);
@@ -102,30 +159,22 @@ void Station::in_background(const Phrase& title, const Job& job, bool may_use_pl
     });
     timer->start(100);
 
-    join_job();
     cancelled_ = false;
-    job_ = std::thread([this, job, done, from_plant = may_use_plant && reads_plant] {
-        std::function<void()> next;
-        try {
-            const std::unique_ptr<RecordSource> source =
-                from_plant ? std::unique_ptr<RecordSource>(
-                                 std::make_unique<Plant>(setup.plant, &cancelled_))
-                           : std::make_unique<Database>(setup.database);
-            next = job(*source, [&](std::int64_t so_far) {
+    give(
+        [this, job, done](Session& session) {
+            return job(session, [&](std::int64_t so_far) {
                 *done = so_far;
                 if (cancelled_) {
                     throw InputError(say("Cancelled"));
                 }
             });
-        } catch (...) {
-            next = [failure = std::current_exception()] { std::rethrow_exception(failure); };
-        }
-        mailbox_.post([this, next] {
-            join_job();
+        },
+        [this](const Next& next) {
             shell.pop();
-            shell.front()->attempt(next);
+            if (next) {
+                shell.front()->attempt(next);
+            }
         });
-    });
 }
 
 } // namespace lcdqc::ui

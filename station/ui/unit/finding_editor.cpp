@@ -17,6 +17,9 @@ Phrase field_title(const std::string& column) {
     if (column == "x_mm" || column == "y_mm") {
         return column == "x_mm" ? say("From the left, mm") : say("From the top, mm");
     }
+    if (column == "class" || column == "note") {
+        return column == "class" ? say("Class") : say("What it is");
+    }
     if (column == "judge_as") {
         return say("Looks like");
     }
@@ -27,6 +30,17 @@ Phrase field_title(const std::string& column) {
 std::vector<Field> fields_for(const CosmeticStandard& standard, const Finding& finding) {
     const Criterion& criterion = standard.criterion(finding.criterion);
     std::vector<Field> fields;
+    const bool is_other = criterion.id == other_defect;
+    if (is_other) {
+        fields = {
+            {"note", field_title("note"), Field::Kind::text, finding.note},
+            {"class",
+             field_title("class"),
+             Field::Kind::choice,
+             std::to_string(finding.defect_class ? static_cast<int>(*finding.defect_class) + 1 : 0),
+             {Phrase(), title_of(DefectClass::critical), title_of(DefectClass::major),
+              title_of(DefectClass::minor)}}};
+    }
     for (const Measure measure : standard.measures_for(criterion)) {
         fields.push_back(
             {name_of(measure), field_title(name_of(measure)), Field::Kind::number,
@@ -50,7 +64,9 @@ std::vector<Field> fields_for(const CosmeticStandard& standard, const Finding& f
         fields.push_back({name_of(flag), Condition(name_of(flag)).rule(), Field::Kind::tick,
                           finding.flags.contains(flag) ? "yes" : ""});
     }
-    fields.push_back({"note", say("Note"), Field::Kind::text, finding.note});
+    if (!is_other) {
+        fields.push_back({"note", say("Note"), Field::Kind::text, finding.note});
+    }
     return fields;
 }
 
@@ -80,6 +96,9 @@ Finding finding_in(const Form& form, const CosmeticStandard& standard, const Fin
         if (form.ticked(name_of(flag))) {
             finding.flags.insert(flag);
         }
+    }
+    if (form.index("class") > 0) {
+        finding.defect_class = static_cast<DefectClass>(form.index("class") - 1);
     }
     finding.judge_as =
         form.index("judge_as") > 0 ? criterion.judge_as.at(form.index("judge_as") - 1) : "";
@@ -116,7 +135,10 @@ void build_finding_editor(Station& station, Screen* screen, const FindingEdit& e
     reminder->addWidget(new Canvas(criterion_diagram(criterion.diagram), 1.2),
                         criterion.diagram.empty() ? 0 : 2);
     reminder->addSpacing(px(10));
-    reminder->addWidget(make_label(limits_text(criterion), TextSize::small), 3);
+    reminder->addWidget(make_label(criterion.id == other_defect ? term(criterion.instruction)
+                                                                : limits_text(criterion),
+                                   TextSize::small),
+                        3);
 
     QBoxLayout* right = make_column();
     screen->body->addLayout(right, 45);

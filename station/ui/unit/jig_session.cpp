@@ -1,83 +1,201 @@
 #include "station/ui/unit/jig_session.hpp"
 
+#include "reports/content/lot_report.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/unit/picture_screen.hpp"
 #include "station/ui/unit/steps_screen.hpp"
+#include "station/ui/unit/unit_screens.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
 
 namespace lcdqc::ui {
 
-JigSession::JigSession(Station& station, Phrase heading, const ModuleSpec& spec, const Work& work,
-                       std::function<void(const Words&)> ended)
-    : station_(station), heading_(std::move(heading)), spec_(spec), ended_(std::move(ended)),
+void work_at_jig(Station& station, const JigWork& work) {
+    station.stand();
+    station.jig_work = std::make_shared<JigSession>(station, work);
+}
+
+JigSession::JigSession(Station& station, const JigWork& work)
+    : station_(station), depth_(station.shell.depth()),
       person_(
-          *this,
-          [this](const std::function<void()>& news) {
-              mailbox_.post([this, news] {
-                  if (thread_.joinable()) {
-                      news();
-                  }
-              });
-          },
-          station.stand(), station.setup.time_scale),
-      steps_(new StepsScreen(heading_)), steps_depth_(station.shell.depth() + 1) {
-    steps_->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
-    station_.shell.push(steps_);
-    station_.before_closing = [this, &station] {
-        person_.stop();
-        end();
-        return !station.before_closing;
-    };
-    thread_ = std::thread([this, work] {
-        try {
-            work(person_, {&person_.stopped});
-        } catch (...) {
-            failure_ = std::current_exception();
+          *this, [this](const std::function<void()>& news) { mailbox_.post(news); },
+          station.stand(), station.setup.time_scale) {
+    await_thread();
+    station_.wind_up = [this] {
+        closes_window_ = true;
+        person_.leave_work();
+        if (unstored_) {
+            reply(true);
         }
-        mailbox_.post([this] { end(); });
+    };
+    thread_ = std::thread([this, work, &stand = station.stand(), who = station.view.who] {
+        Next next;
+        try {
+            Database own(station_.setup.database);
+            Session session(own, who);
+            next = work(session, stand, person_);
+        } catch (...) {
+            next = [failure = std::current_exception()] { std::rethrow_exception(failure); };
+        }
+        mailbox_.post([this, next] { end(next); });
     });
 }
 
 JigSession::~JigSession() {
     if (thread_.joinable()) {
-        person_.stop();
+        person_.leave_work(true);
         thread_.join();
-        station_.before_closing = {};
     }
 }
 
-void JigSession::end() {
-    if (!thread_.joinable()) {
-        return;
-    }
+void JigSession::end(const Next& next) {
     thread_.join();
-    station_.before_closing = {};
-    if (failure_) {
-        station_.shell.pop_to(steps_depth_ - 1);
-        station_.shell.front()->attempt([this] { std::rethrow_exception(failure_); });
-    } else {
-        steps_->attempt([this] { ended_(photos_); });
+    station_.wind_up = {};
+    station_.shell.pop_to(depth_);
+    if (closes_window_) {
+        station_.shell.close();
+    } else if (next) {
+        station_.shell.front()->attempt(next);
     }
+    hold_.reset();
+}
+
+void JigSession::await_thread() {
+    hold_ = station_.shell.hold_input([this] { person_.stop(); });
+}
+
+void JigSession::show_alone(Screen* screen) {
+    steps_ = nullptr;
+    unstored_ = false;
+    station_.shell.pop_to(depth_, screen);
+    hold_.reset();
+}
+
+StepsScreen* JigSession::steps() {
+    if (steps_ == nullptr) {
+        auto* screen = new StepsScreen(heading_);
+        screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
+        show_alone(screen);
+        steps_ = screen;
+        station_.training_faults.clear();
+    }
+    return steps_;
 }
 
 void JigSession::cover_steps(Screen* screen) {
+    steps();
     screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
-    station_.shell.pop_to(steps_depth_, screen);
+    station_.shell.pop_to(depth_ + 1, screen);
+    hold_.reset();
+}
+
+void JigSession::choose(const std::optional<Seating>& choice) {
+    await_thread();
+    startable_.clear();
+    person_.choose(choice, station_.training_faults);
+}
+
+void JigSession::reply(bool yes) {
+    steps_ = nullptr;
+    unstored_ = false;
+    await_thread();
+    person_.reply(yes);
+}
+
+void JigSession::turned_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec) {
+    heading_ = heading;
+    spec_ = spec_ ? spec_ : spec;
+}
+
+void JigSession::add_lot_actions(Screen* screen, const LotPanel& lot) {
+    add_tally(screen, lot);
+    if (lot.may_stop) {
+        screen->set_action(Qt::Key_F5, say("Stop the sample"),
+                           [this] { choose(Seating{Seating::Kind::stop_sample}); });
+    }
+}
+
+void JigSession::unit_wanted(const SeatPrompt& prompt) {
+    Screen* screen =
+        seat_screen(station_, heading_, prompt.which, *spec_, [this](const std::string& serial) {
+            choose(Seating{Seating::Kind::seated, serial});
+        });
+    screen->enter_guard_ms = station_.setup.enter_guard_ms;
+    screen->set_action(Qt::Key_F1, say("Back"), [this] { choose(Seating{}); });
+    if (prompt.lot) {
+        add_lot_actions(screen, *prompt.lot);
+        screen->set_action(Qt::Key_F2, say("Units to pull"), [this, draw = prompt.lot->draw] {
+            station_.shell.push(document_screen(station_, "pull", say("Units to pull"),
+                                                {.blocks = {Paragraph{pull_list(draw)}}}));
+        });
+        screen->set_action(Qt::Key_F6, say("Dropped or missing"), [this] {
+            station_.shell.push(form_screen(
+                station_,
+                {"lost",
+                 heading_,
+                 say("The next unit of the draw takes its place, on the record."),
+                 {{"reason", say("What happened to it?")}},
+                 say("Record"),
+                 [this](Form& form) {
+                     choose(Seating{Seating::Kind::lost,
+                                    required_text(form.text("reason"), say("The reason"), 300)});
+                 }}));
+        });
+    }
+    startable_ = screen;
+    start_ = [screen] {
+        screen->enter_guard_ms = 0;
+        screen->press(Qt::Key_Return);
+    };
+    show_alone(screen);
+    screen->notify(prompt.notice, Tone::warning);
+}
+
+void JigSession::verdict_reached(const VerdictPrompt& prompt) {
+    const UnitRecord& unit = prompt.unit;
+    Screen* screen = verdict_screen(
+        unit.serial.empty() ? heading_ : say("{}: {}", heading_, unit.serial), unit, prompt.next);
+    screen->enter_guard_ms = station_.setup.enter_guard_ms;
+    screen->set_action(Qt::Key_Return, prompt.enter, [this] { choose(std::nullopt); });
+    if (prompt.lot) {
+        add_lot_actions(screen, *prompt.lot);
+        screen->set_action(Qt::Key_F1, say("Pause the lot"), [this] { choose(Seating{}); });
+    }
+    if (prompt.starts_next) {
+        screen->on_scan = [this](const std::string& serial) {
+            choose(Seating{Seating::Kind::seated, serial});
+        };
+        startable_ = screen;
+        start_ = [screen] { screen->on_scan(""); };
+    }
+    show_alone(screen);
+    screen->notify(prompt.notice, Tone::warning);
+}
+
+void JigSession::start_pressed() {
+    if (startable_ == station_.shell.front()) {
+        startable_->attempt(std::function(start_));
+    }
+}
+
+void JigSession::storing_failed(const Phrase& error) {
+    closes_window_ = false;
+    show_alone(unstored_screen(error, [this](bool again) { reply(again); }));
+    unstored_ = true;
 }
 
 void JigSession::step_started(Step name) {
-    steps_->started(name);
+    steps()->started(name);
 }
 
 void JigSession::step_finished(const StepResult& step) {
-    steps_->finished(step);
+    steps()->finished(step);
 }
 
 void JigSession::frame_shown(const FrameOnShow& frame) {
     if (picture_ != station_.shell.front()) {
-        auto* screen = new PictureScreen(station_, heading_, spec_, person_);
+        auto* screen = new PictureScreen(station_, heading_, *spec_, person_);
         screen->enter_guard_ms = station_.setup.enter_guard_ms;
         picture_ = screen;
         cover_steps(screen);
@@ -94,51 +212,59 @@ void JigSession::reading_wanted(const Phrase& what, Dimension dimension) {
                    say("Keep"),
                    [this, dimension](Form& form) {
                        person_.give_reading(parse_reading(form.text("reading"), dimension));
-                       station_.shell.pop_to(steps_depth_);
+                       station_.shell.pop_to(depth_ + 1);
                    }});
     screen->remove_action(Qt::Key_F1);
     cover_steps(screen);
 }
 
-void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
-    auto* screen = new Screen("question", heading_);
+Screen* JigSession::question_screen(const char* name, const Phrase& question) {
+    auto* screen = new Screen(name, heading_);
     QLabel* words = make_label(question, TextSize::lead);
     words->setAlignment(Qt::AlignCenter);
     add_card(screen->body, 1)->addWidget(words);
-    const auto reply = [this](bool agreed) {
-        station_.shell.pop_to(steps_depth_);
-        person_.reply(agreed);
-    };
+    cover_steps(screen);
+    return screen;
+}
+
+void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
+    Screen* screen = question_screen("question", question);
     // Vouching for a dead module fails it, so that is never what a habitual Enter does.
     screen->set_action(Qt::Key_Return, yes.empty() ? say("No, I will reseat it") : yes,
-                       [reply, yes] { reply(!yes.empty()); });
+                       [this, yes] { reply(!yes.empty()); });
     if (yes.empty()) {
-        screen->set_action(Qt::Key_F2, say("Yes, it is seated"), [reply] { reply(true); });
+        screen->set_action(Qt::Key_F2, say("Yes, it is seated"), [this] { reply(true); });
     }
-    cover_steps(screen);
 }
 
-void JigSession::round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) {
-    if (before_round) {
-        before_round(run);
-    }
-    round_.emplace(station_, heading_, spec_, run, can_light, person_, photos_,
-                   [this] { person_.stop(); });
+void JigSession::reseat_offered(const Phrase& diagnosis) {
+    Screen* screen = question_screen(
+        "reseat",
+        joined({say("Found in the jig: {}.", diagnosis),
+                say("This may be poor contact. You may reseat the unit and test it once more.")},
+               "\n\n"));
+    screen->enter_guard_ms = station_.setup.enter_guard_ms;
+    screen->set_action(Qt::Key_F2, say("Let the failure stand"), [this] { reply(false); });
+    screen->set_action(Qt::Key_Return, say("It is reseated"), [this] { reply(true); });
+}
+
+void JigSession::round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) {
     cover_steps(new Screen("round", heading_));
-    round_->start(found);
-    if (!found.findings.empty()) {
-        station_.shell.front()->notify(
-            say("Findings kept from the last attempt: {}", found.findings.size()), Tone::warning);
-    }
-    if (run.outcome == Outcome::fail) {
-        station_.shell.front()->notify(
-            say("Found in the jig: {}. Inspect the unit all the same.", run.diagnosis),
-            Tone::warning);
-    }
+    round_.emplace(station_, heading_, *spec_, run, kept, can_light, person_);
+    round_->start();
+    const bool has_kept = !kept.findings.empty() || !kept.readings.values.empty();
+    notice_given(
+        joined({run.outcome == Outcome::fail
+                    ? say("Found in the jig: {}. Inspect the unit all the same.", run.diagnosis)
+                    : Phrase(),
+                has_kept ? say("Kept from the last attempt: {} findings and {} readings.",
+                               kept.findings.size(), kept.readings.values.size())
+                         : Phrase()},
+               " "));
 }
 
-void JigSession::lamp_changed(const Phrase& state) {
-    station_.shell.front()->notify(state, Tone::warning);
+void JigSession::notice_given(const Phrase& notice) {
+    station_.shell.front()->notify(notice, Tone::warning);
 }
 
 } // namespace lcdqc::ui

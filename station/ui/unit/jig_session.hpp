@@ -7,50 +7,67 @@
 
 namespace lcdqc::ui {
 
-class PictureScreen;
 class StepsScreen;
 
-/// Work at the jig on a thread of its own, with the screens through which the operator takes part.
-/// Esc aborts it on every one of them.
+/// What is done on the jig's thread, with a connection of its own. It returns what to do once its
+/// screens have gone.
+using JigWork = std::function<Next(Session&, Stand&, WindowOperator&)>;
+
+/// Starts the work, and puts its screens on top of the window's. A Problem that it throws is shown
+/// on the screen under them.
+void work_at_jig(Station& station, const JigWork& work);
+
+/// The screens through which the operator takes part in work at the jig. Esc aborts an attempt on
+/// every one of them.
 class JigSession final : private JigListener {
 public:
-    using Work = std::function<void(WindowOperator&, const TestOptions&)>;
-
-    /// Puts its screens on top of the window's. When `work` has ended and the jig is safe, `ended`
-    /// is called with those screens still there, and with the photos that findings name.
-    JigSession(Station& station, Phrase heading, const ModuleSpec& spec, const Work& work,
-               std::function<void(const Words&)> ended);
+    JigSession(Station& station, const JigWork& work);
     JigSession(const JigSession&) = delete;
     JigSession& operator=(const JigSession&) = delete;
     ~JigSession() override;
 
-    /// Told what the jig found, on the window's thread.
-    std::function<void(const JigRun&)> before_round;
-
 private:
+    void turned_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec) override;
+    void unit_wanted(const SeatPrompt& prompt) override;
+    void start_pressed() override;
     void step_started(Step name) override;
     void step_finished(const StepResult& step) override;
     void frame_shown(const FrameOnShow& frame) override;
     void reading_wanted(const Phrase& what, Dimension dimension) override;
     void question_asked(const Phrase& question, const Phrase& yes) override;
-    void round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) override;
-    void lamp_changed(const Phrase& state) override;
+    void reseat_offered(const Phrase& diagnosis) override;
+    void round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) override;
+    void notice_given(const Phrase& notice) override;
+    void storing_failed(const Phrase& error) override;
+    void verdict_reached(const VerdictPrompt& prompt) override;
 
+    /// Holds input until the jig's thread has the next screen.
+    void await_thread();
+    /// Each puts a screen up, and lets input through again: in place of all the others, or over the
+    /// steps.
+    void show_alone(Screen* screen);
     void cover_steps(Screen* screen);
-    void end();
+    StepsScreen* steps();
+    void choose(const std::optional<Seating>& choice);
+    void reply(bool yes);
+    Screen* question_screen(const char* name, const Phrase& question);
+    void add_lot_actions(Screen* screen, const LotPanel& lot);
+    void end(const Next& next);
 
     Station& station_;
+    int depth_; ///< Of the screen under its own.
     Phrase heading_;
-    const ModuleSpec& spec_;
-    std::function<void(const Words&)> ended_;
+    std::shared_ptr<const ModuleSpec> spec_;
     Mailbox mailbox_;
     WindowOperator person_;
-    StepsScreen* steps_;
-    int steps_depth_;
+    Shell::Hold hold_;
+    StepsScreen* steps_ = nullptr;
     QPointer<QWidget> picture_;
+    QPointer<Screen> startable_;  ///< The screen that the start button answers,
+    std::function<void()> start_; ///< and how.
     std::optional<Round> round_;
-    Words photos_;
-    std::exception_ptr failure_;
+    bool unstored_ = false;
+    bool closes_window_ = false;
     std::thread thread_;
 };
 

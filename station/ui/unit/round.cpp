@@ -1,7 +1,7 @@
 #include "station/ui/unit/round.hpp"
 
 #include "inspection/cosmetic/judge.hpp"
-#include "inspection/text/digest.hpp"
+#include "inspection/records/kept_evidence.hpp"
 #include "reports/content/wording.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/unit/steps_screen.hpp"
@@ -36,14 +36,20 @@ Phrase limits_text(const Criterion& criterion) {
     return joined(criterion.rules(), "\n");
 }
 
-Round::Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run, bool can_light,
-             WindowOperator& person, Words& photos, std::function<void()> abort)
+Round::Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run,
+             const VisualInspection& kept, bool can_light, WindowOperator& person)
     : station_(station), heading_(std::move(heading)), spec_(spec), run_(std::move(run)),
-      can_light_(can_light), person_(person), photos_(photos), abort_(std::move(abort)) {}
+      can_light_(can_light), person_(person), kept_(kept), inspection_(kept) {}
+
+void Round::enter(const VisualInspection& changed) {
+    require_enterable(spec_, kept_, changed);
+    inspection_ = changed;
+    person_.enter(inspection_, std::exchange(photos_, {}));
+}
 
 Screen* Round::new_screen(const char* name, const Phrase& subject) const {
     auto* screen = new Screen(name, say("{}: {}", heading_, subject));
-    screen->set_action(Qt::Key_Escape, say("Abort"), abort_);
+    screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
     // In a form, Enter moves from field to field.
     screen->enter_guard_ms =
         contains({"round", "review"}, name) ? station_.setup.enter_guard_ms : 0;
@@ -95,10 +101,9 @@ void Round::show_stop(std::size_t stop) {
         screen->set_action(Qt::Key_F5, say("Light the glass"),
                            [this] { person_.switch_lamp(false); });
     }
-    screen->set_action(Qt::Key_Return, say("Checked"), [this, go_to, stop, area] {
-        inspection_.confirmed.insert(area);
-        go_to(stop + 1);
-    });
+    screen->set_action(Qt::Key_F6, say("Other defect"),
+                       [this] { edit(spec_.cosmetic.criterion(other_defect), std::nullopt); });
+    screen->set_action(Qt::Key_Return, say("Checked"), [go_to, stop] { go_to(stop + 1); });
     station_.shell.replace(screen);
 }
 
@@ -112,13 +117,12 @@ void Round::add_findings_panel(Screen* screen, QListWidget* criteria, Area area)
         return static_cast<std::size_t>(list->currentItem()->data(Qt::UserRole).toInt());
     };
     screen->on_front = [=, this] {
-        person_.note_findings(inspection_.findings);
         const auto defects = judge(spec_.cosmetic, inspection_.findings);
         list->clear();
         for (int at = 0; at < std::ssize(inspection_.findings); ++at) {
             const Finding& finding = inspection_.findings[at];
             if (const Criterion& criterion = spec_.cosmetic.criterion(finding.criterion);
-                criterion.area == area) {
+                criterion.area == area || criterion.id == other_defect) {
                 const auto [verdict, tone] = standing_of(at, defects);
                 auto* item = new QListWidgetItem(
                     capitalised(
@@ -141,8 +145,10 @@ void Round::add_findings_panel(Screen* screen, QListWidget* criteria, Area area)
             edit(spec_.cosmetic.criterion(inspection_.findings[chosen()].criterion), chosen());
         });
         screen->set_action(Qt::Key_F4, say("Remove"), [this, chosen, screen] {
-            inspection_.findings.erase(inspection_.findings.begin() +
-                                       static_cast<std::ptrdiff_t>(chosen()));
+            VisualInspection changed = inspection_;
+            changed.findings.erase(changed.findings.begin() +
+                                   static_cast<std::ptrdiff_t>(chosen()));
+            enter(changed);
             screen->on_front();
         });
     };
@@ -158,8 +164,10 @@ void Round::edit(const Criterion& criterion, std::optional<std::size_t> index) {
     build_finding_editor(station_, screen,
                          {spec_, index ? findings[*index] : Finding{criterion.id}, others, photos_,
                           [this, index](const Finding& finding) {
-                              (index ? inspection_.findings[*index]
-                                     : inspection_.findings.emplace_back()) = finding;
+                              VisualInspection changed = inspection_;
+                              (index ? changed.findings[*index] : changed.findings.emplace_back()) =
+                                  finding;
+                              enter(changed);
                               station_.shell.pop();
                           }});
     station_.shell.push(screen);
@@ -188,11 +196,7 @@ void Round::show_review() {
     screen->set_action(Qt::Key_F2, say("Hand readings"), [this] { ask_readings(); });
     screen->set_action(Qt::Key_Return, say("Confirm the unit"), [this, screen] {
         screen->clear_actions();
-        // A photo that was replaced, or whose finding was removed, is not part of the record.
-        std::erase_if(photos_, [&](const std::string& bytes) {
-            return std::ranges::count(inspection_.findings, sha256(bytes), &Finding::photo) == 0;
-        });
-        person_.finish_round(inspection_);
+        person_.finish_round();
     });
     station_.shell.replace(screen);
 }
@@ -223,11 +227,11 @@ void Round::ask_readings() {
                                });
                            }
                        }
-                       inspection_.readings = typed;
+                       enter({inspection_.findings, {}, typed});
                        station_.shell.pop();
                        show_review();
                    }});
-    screen->set_action(Qt::Key_Escape, say("Abort"), abort_);
+    screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
     station_.shell.push(screen);
 }
 

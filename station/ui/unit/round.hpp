@@ -10,17 +10,16 @@ namespace lcdqc::ui {
 /// Takes the operator round the module, a stop at a time, and then has them confirm the unit.
 class Round {
 public:
-    /// `photos` collects the picture files that findings name.
-    Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run, bool can_light,
-          WindowOperator& person, Words& photos, std::function<void()> abort);
+    /// `kept` is what an earlier attempt left.
+    Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run,
+          const VisualInspection& kept, bool can_light, WindowOperator& person);
 
     /// Puts the first stop in place of the screen in front.
-    void start(const VisualInspection& found) {
-        inspection_ = found;
-        show_stop(0);
-    }
+    void start() { show_stop(0); }
 
 private:
+    /// Hands a change to the attempt, which stores it. Throws InputError if it drops what was kept.
+    void enter(const VisualInspection& changed);
     void show_stop(std::size_t stop);
     void add_findings_panel(Screen* screen, QListWidget* criteria, Area area);
     void show_review();
@@ -34,8 +33,8 @@ private:
     JigRun run_;
     bool can_light_;
     WindowOperator& person_;
-    Words& photos_;
-    std::function<void()> abort_;
+    Words photos_;
+    VisualInspection kept_;
     VisualInspection inspection_;
 };
 

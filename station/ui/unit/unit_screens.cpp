@@ -12,7 +12,6 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QProgressBar>
-#include <QTimer>
 
 namespace lcdqc::ui {
 namespace {
@@ -102,27 +101,25 @@ Phrase bin_for(const UnitRecord& unit) {
         return say(
             "Put it in the REJECT bin, marked {}.",
             title_of(std::ranges::min(unit.defects, {}, &Defect::defect_class).defect_class));
-    case Outcome::error: return say("This is not the module's fault. Keep it, and test it again.");
     default:
+        if (!unit.has_evidence() && unit.outcome == Outcome::error) {
+            return say("This is not the module's fault. Keep it, and test it again.");
+        }
         return unit.run.outcome == Outcome::fail
                    ? say("Its failure in the jig stands. Keep it, and finish its visual "
                          "inspection.")
+               : unit.has_evidence()
+                   ? say("What was entered for it stands. Keep it, and test it again.")
                    : say("It does not count. Keep it, and test it again.");
     }
 }
 
-Drawing units_grid(const LotFile& file, bool sorting) {
+Drawing units_grid(const LotPanel& lot) {
     constexpr int across = 8;
-    constexpr int most = 40;
-    const auto units = file.standing(sorting);
-    const int total = sorting ? file.lot.plan.lot_size : file.lot.plan.sample_size();
-    const int reached = units.empty() ? 0 : units.rbegin()->first;
-    const int first = std::max(0, (reached / across + 1) * across - most);
-    Drawing grid{{}, across * 34.0, most * 34.0 / across};
-    for (int at = 0; at < most && first + at < total; ++at) {
-        const auto unit = units.find(first + at + 1);
-        const bool done = unit != units.end();
-        const Tone tone = done ? tone_of(unit->second->outcome) : Tone::faint;
+    Drawing grid{{}, across * 34.0, 5 * 34.0};
+    for (int at = 0; at < std::ssize(lot.units); ++at) {
+        const bool done = is_verdict(lot.units[at]);
+        const Tone tone = done ? tone_of(lot.units[at]) : Tone::faint;
         const int row = at / across;
         const Place corner{at % across * 34.0, row * 34.0};
         grid.shapes.push_back({Shape::Kind::box,
@@ -135,7 +132,7 @@ Drawing units_grid(const LotFile& file, bool sorting) {
              done ? "#ffffff" : ink_of(tone),
              "",
              done ? 18.0 : 11.0,
-             done ? Phrase(symbol_of(unit->second->outcome)) : Phrase(first + at + 1)});
+             done ? Phrase(symbol_of(lot.units[at])) : Phrase(lot.first_position + at)});
     }
     return grid;
 }
@@ -158,11 +155,6 @@ Screen* seat_screen(Station& station, const Phrase& heading, const Phrase& which
         new Form({{"serial", say("Then scan its serial. If it has none, just press Enter.")}});
     card->addWidget(form);
 
-    const auto begin = [form, start] {
-        const std::string serial = form->text("serial");
-        form->set_text("serial", ""); // The next scan must not be added to a refused one.
-        start(serial);
-    };
     screen->on_front = [&station, screen, form, training] {
         form->focus_first();
         set_label(training,
@@ -180,31 +172,13 @@ Screen* seat_screen(Station& station, const Phrase& heading, const Phrase& which
                            });
     };
     screen->on_scan = start;
-    station.shell.add_back(screen);
     if (station.simulated()) {
         screen->set_action(Qt::Key_F4, say("Training faults"),
                            [&station, &spec] { offer_training_faults(station, spec); });
     }
-    screen->set_action(Qt::Key_Return, say("Start the test"), begin);
-    watch_start_button(station, screen, begin);
+    screen->set_action(Qt::Key_Return, say("Start the test"),
+                       [form, start] { start(form->text("serial")); });
     return screen;
-}
-
-void watch_start_button(Station& station, Screen* screen, const std::function<void()>& start) {
-    auto* timer = new QTimer(screen);
-    QObject::connect(timer, &QTimer::timeout, screen, [&station, screen, start, timer] {
-        try {
-            if (station.shell.front() == screen && station.stand().start_pressed()) {
-                screen->attempt(start);
-            }
-        } catch (const Problem& problem) {
-            timer->stop();
-            screen->notify(problem.message());
-        }
-    });
-    if (!station.simulated()) {
-        timer->start(30);
-    }
 }
 
 Screen* verdict_screen(const Phrase& heading, const UnitRecord& unit, const Phrase& next) {
@@ -239,22 +213,23 @@ Screen* verdict_screen(const Phrase& heading, const UnitRecord& unit, const Phra
     return screen;
 }
 
-void add_tally(Screen* screen, const LotFile& file) {
-    const Tally tally = tally_of(file);
-    const bool sorting = file.disposition() == Disposition::sort;
+void add_tally(Screen* screen, const LotPanel& lot) {
+    const Tally& tally = lot.tally;
     QBoxLayout* card = add_card(screen->body, 32);
     card->setSpacing(px(4));
-    card->addWidget(
-        make_label(say("{} · {}", file.lot.receipt.supplier, file.lot.receipt.lot_number),
-                   TextSize::small, Tone::faint));
+    card->addWidget(make_label(say("{} · {}", lot.receipt.supplier, lot.receipt.lot_number),
+                               TextSize::small, Tone::faint));
     card->addWidget(
         make_label(say("Lot: {}", title_of(tally.status)), TextSize::lead,
                    tally.status == LotStatus::open ? Tone::plain : tone_of(tally.status)));
     for (const auto& each : tally.classes) {
         const SinglePlan& plan = each.plan.single;
         card->addWidget(make_label(
-            say("{}: {} defective", title_of(each.plan.defect_class), each.defectives),
-            TextSize::body, each.verdict() == ClassVerdict::rejected ? Tone::bad : Tone::plain));
+            each.known > each.defectives
+                ? say("{}: {} defective, {} in all", title_of(each.plan.defect_class),
+                      each.defectives, each.known)
+                : say("{}: {} defective", title_of(each.plan.defect_class), each.defectives),
+            TextSize::body, each.verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain));
         card->addWidget(
             make_label(say("{} of {} · Ac {} · Re {}", each.inspected, plan.n, plan.ac, plan.re),
                        TextSize::small, Tone::faint));
@@ -264,23 +239,10 @@ void add_tally(Screen* screen, const LotFile& file) {
         bar->setValue(each.inspected);
         card->addWidget(bar);
     }
-    card->addWidget(new Canvas(units_grid(file, sorting)), 1);
+    card->addWidget(new Canvas(units_grid(lot)), 1);
 }
 
-void store_then(Station& station, int depth, const std::function<void()>& store,
-                const std::function<void()>& stored) {
-    Phrase trouble;
-    try {
-        store();
-    } catch (const Problem& problem) {
-        trouble = problem.message();
-    }
-    if (trouble.empty()) {
-        station.before_closing = {};
-        station.refresh_status();
-        stored();
-        return;
-    }
+Screen* unstored_screen(const Phrase& trouble, const std::function<void(bool)>& answer) {
     auto* screen = new Screen("unstored", say("Not stored"));
     QBoxLayout* card = add_card(screen->body, 1);
     card->addWidget(make_label(say("The result could not be stored, so there is no verdict yet."),
@@ -289,22 +251,12 @@ void store_then(Station& station, int depth, const std::function<void()>& store,
     card->addWidget(make_label(say("The result is kept for as long as this screen is up. Keep the "
                                    "unit apart, mend the cause, and try again.")));
     card->addStretch();
-    const auto retry = [&station, depth, store, stored] {
-        store_then(station, depth, store, stored);
-    };
-    screen->set_action(Qt::Key_Return, say("Try again"), retry);
-    screen->set_action(Qt::Key_F8, say("Give up this result"), [&station, screen, depth] {
+    screen->set_action(Qt::Key_Return, say("Try again"), [answer] { answer(true); });
+    screen->set_action(Qt::Key_F8, say("Give up this result"), [screen, answer] {
         screen->notify(say("The unit will have to be tested again. Press F9 if you are sure."));
-        screen->set_action(Qt::Key_F9, say("I am sure"), [&station, depth] {
-            station.before_closing = {};
-            station.shell.pop_to(depth);
-        });
+        screen->set_action(Qt::Key_F9, say("I am sure"), [answer] { answer(false); });
     });
-    station.before_closing = [&station, retry] {
-        retry();
-        return !station.before_closing;
-    };
-    station.shell.pop_to(depth, screen);
+    return screen;
 }
 
 } // namespace lcdqc::ui

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "inspection/records/tally.hpp"
 #include "station/ui/shell/station.hpp"
+#include "station/ui/unit/prompts.hpp"
 
 // The screens before and after a unit's time in the jig, for lots and for qualifications.
 
 namespace lcdqc::ui {
 
-/// Asks for the unit to be seated and scanned. `start` gets the serial, and may throw.
+/// Asks for the unit to be seated and scanned. `start` gets the serial.
 Screen* seat_screen(Station& station, const Phrase& heading, const Phrase& which,
                     const ModuleSpec& spec, const std::function<void(const std::string&)>& start);
 
@@ -15,14 +15,9 @@ Screen* seat_screen(Station& station, const Phrase& heading, const Phrase& which
 Screen* verdict_screen(const Phrase& heading, const UnitRecord& unit, const Phrase& next);
 
 /// Adds the lot's tally per class, and its units so far, beside a screen's content.
-void add_tally(Screen* screen, const LotFile& file);
+void add_tally(Screen* screen, const LotPanel& lot);
 
-/// Calls `store`, and then `stored`. While storing fails it shows no verdict, keeps the result, and
-/// offers to try again. Either way it takes the place of the screens above `depth`.
-void store_then(Station& station, int depth, const std::function<void()>& store,
-                const std::function<void()>& stored);
-
-/// Calls `start` when the jig's start button is pressed while the screen is in front.
-void watch_start_button(Station& station, Screen* screen, const std::function<void()>& start);
+/// Shows no verdict while a result cannot be stored. `answer` is told whether to try again.
+Screen* unstored_screen(const Phrase& trouble, const std::function<void(bool)>& answer);
 
 } // namespace lcdqc::ui

@@ -1,22 +1,21 @@
 #include "station/ui/unit/window_operator.hpp"
 
 #include "fixtures/sim/simulated_module.hpp"
-#include "station/workflow/stand.hpp"
 
 #include <utility>
 
 namespace lcdqc::ui {
 
-WindowOperator::WindowOperator(JigListener& listener, Post post, const Stand& stand,
-                               double time_scale)
+WindowOperator::WindowOperator(JigListener& listener, Post post, Stand& stand, double time_scale)
     : listener_(listener), post_(std::move(post)), stand_(stand), time_scale_(time_scale) {}
 
 template <typename Value>
-std::optional<Value> WindowOperator::take(std::optional<Value>& slot, Duration patience) {
+std::optional<Value> WindowOperator::take(std::optional<Value>& slot, Duration patience,
+                                          const std::atomic<bool>& unless) {
     std::unique_lock lock(mutex_);
     if (patience > Duration{}) {
         changed_.wait_for(lock, std::chrono::nanoseconds(patience.millionths),
-                          [&] { return slot.has_value() || stopped; });
+                          [&] { return slot.has_value() || unless; });
     }
     return std::exchange(slot, std::nullopt);
 }
@@ -59,25 +58,87 @@ void WindowOperator::show(const Showing& showing) {
 
 std::optional<Answer> WindowOperator::await_answer(Duration patience) {
     // Only the rest of a movement that has been confirmed is ever hurried.
-    auto given = take(answer_, matched_ ? milliseconds(patience.units() * time_scale_) : patience);
+    auto given =
+        take(answer_, matched_ ? milliseconds(patience.units() * time_scale_) : patience, stopped);
     matched_ = given ? given->kind == Answer::Kind::matches : matched_;
     page_ = given && given->kind == Answer::Kind::back ? -1 : page_;
     return given;
 }
 
 void WindowOperator::ask_reading(const Phrase& what, Dimension dimension) {
-    take(reading_, {});
+    take(reading_, {}, stopped);
     post_([this, what, dimension] { listener_.reading_wanted(what, dimension); });
 }
 
 std::optional<std::int64_t> WindowOperator::await_reading(Duration patience) {
-    return take(reading_, patience);
+    return take(reading_, patience, stopped);
+}
+
+bool WindowOperator::await_reply(const std::function<void()>& show,
+                                 const std::atomic<bool>& unless) {
+    take(reply_, {}, unless);
+    post_(show);
+    return take(reply_, milliseconds(1e9), unless).value_or(false) && !unless;
 }
 
 bool WindowOperator::agrees(const Phrase& question, const Phrase& yes) {
-    take(reply_, {});
-    post_([this, question, yes] { listener_.question_asked(question, yes); });
-    return take(reply_, milliseconds(1e9)).value_or(false) && !stopped;
+    return await_reply([this, question, yes] { listener_.question_asked(question, yes); }, stopped);
+}
+
+bool WindowOperator::reseats(const JigRun& failure) {
+    return await_reply(
+        [this, diagnosis = failure.diagnosis] { listener_.reseat_offered(diagnosis); }, stopped);
+}
+
+bool WindowOperator::retries_storing(const Phrase& error) {
+    leaving_ = quitting_.load();
+    return await_reply([this, error] { listener_.storing_failed(error); }, quitting_);
+}
+
+void WindowOperator::turn_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec) {
+    post_([this, heading, spec] { listener_.turned_to(heading, spec); });
+}
+
+std::optional<Seating> WindowOperator::await_choice(const std::function<void()>& show,
+                                                    bool watch_button) {
+    take(choice_, {}, leaving_);
+    post_(show);
+    while (!leaving_) {
+        if (const auto choice = take(choice_, milliseconds(30), leaving_)) {
+            faults_ = choice->faults;
+            return choice->seating;
+        }
+        if (watch_button && stand_.start_pressed()) {
+            post_([this] { listener_.start_pressed(); });
+        }
+    }
+    return Seating{};
+}
+
+Seating WindowOperator::ask_for_unit(SeatPrompt prompt) {
+    prompt.notice = joined({std::exchange(warnings_, {}), prompt.notice}, " ");
+    return await_choice([this, prompt] { listener_.unit_wanted(prompt); }, true)
+        .value_or(Seating{});
+}
+
+std::optional<Seating> WindowOperator::show_verdict(VerdictPrompt prompt) {
+    stopped = leaving_.load();
+    advanced_by_itself = false;
+    prompt.notice = std::exchange(warnings_, {});
+    return await_choice([this, prompt] { listener_.verdict_reached(prompt); }, prompt.starts_next);
+}
+
+void WindowOperator::warn(const Phrase& warning) {
+    warnings_ = joined({warnings_, warning}, " ");
+}
+
+bool WindowOperator::answers_again(const Phrase& refusal) {
+    warn(refusal);
+    return true;
+}
+
+Words WindowOperator::faults_for(const UnitTask& /*task*/) {
+    return std::exchange(faults_, {});
 }
 
 bool WindowOperator::vouches_for_module() {
@@ -86,28 +147,43 @@ bool WindowOperator::vouches_for_module() {
         {});
 }
 
-bool WindowOperator::inspect(const ModuleSpec& /*spec*/, const JigRun& run, GlassLamp& lamp,
-                             VisualInspection& found) {
-    post_([this, run, found, can_light = lamp.available()] {
-        listener_.round_wanted(run, found, can_light);
-    });
-    for (Phrase state = lamp.state(); !stopped;) {
-        if (auto inspection = take(inspection_, milliseconds(20))) {
-            found = *inspection;
-            return true;
+void WindowOperator::enter_waiting(Attempt& attempt) {
+    std::unique_lock lock(mutex_);
+    const auto waiting = std::exchange(entered_, {});
+    lock.unlock();
+    for (const auto& [found, photos] : waiting) {
+        attempt.enter(found, photos);
+        if (!attempt.trouble().empty()) {
+            post_([this, why = attempt.trouble()] {
+                listener_.notice_given(say("Not stored yet: {}", why));
+            });
         }
-        if (const auto to_off = take(lamp_off_, {})) {
+    }
+}
+
+bool WindowOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
+    take(round_news_, {}, stopped);
+    take(lamp_off_, {}, stopped);
+    post_([this, run = attempt.run(), kept = attempt.kept(), can_light = lamp.available()] {
+        listener_.round_wanted(run, kept, can_light);
+    });
+    bool confirmed = false;
+    for (Phrase state = lamp.state(); !stopped && !confirmed;) {
+        enter_waiting(attempt);
+        confirmed = take(round_news_, milliseconds(20), stopped).value_or(false);
+        if (const auto to_off = take(lamp_off_, {}, stopped)) {
             lamp.set(*to_off ? GlassLamp::Mode::off : GlassLamp::after(lamp.mode()));
         }
         lamp.watch();
         if (lamp.state() != state) {
             state = lamp.state();
-            post_([this, state] { listener_.lamp_changed(state); });
+            post_([this, state] { listener_.notice_given(state); });
         }
     }
-    const std::lock_guard lock(mutex_);
-    found.findings = findings_.value_or(found.findings);
-    return false;
+    lamp.set(GlassLamp::Mode::off);
+    post_([this] { listener_.notice_given(say("Storing the result…")); });
+    enter_waiting(attempt);
+    return confirmed;
 }
 
 void WindowOperator::answer(int visit, const Answer& given) {
@@ -130,18 +206,31 @@ void WindowOperator::switch_lamp(bool to_off) {
     leave(lamp_off_, to_off);
 }
 
-void WindowOperator::note_findings(const std::vector<Finding>& findings) {
-    leave(findings_, findings);
+void WindowOperator::choose(const std::optional<Seating>& choice, const Words& faults) {
+    leave(choice_, Choice{choice, faults});
 }
 
-void WindowOperator::finish_round(const VisualInspection& inspection) {
-    leave(inspection_, inspection);
+void WindowOperator::enter(const VisualInspection& found, const Words& photos) {
+    const std::lock_guard lock(mutex_);
+    entered_.push_back({found, photos});
+    round_news_ = round_news_.value_or(false);
+    changed_.notify_all();
+}
+
+void WindowOperator::finish_round() {
+    leave(round_news_, true);
 }
 
 void WindowOperator::stop() {
     const std::lock_guard lock(mutex_);
     stopped = true;
     changed_.notify_all();
+}
+
+void WindowOperator::leave_work(bool at_once) {
+    quitting_ = at_once;
+    leaving_ = true;
+    stop();
 }
 
 } // namespace lcdqc::ui

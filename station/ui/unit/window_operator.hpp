@@ -1,51 +1,57 @@
 #pragma once
 
-#include "station/workflow/operator.hpp"
+#include "station/ui/unit/prompts.hpp"
+#include "station/workflow/lot_run.hpp"
 
 #include <condition_variable>
+#include <deque>
 #include <mutex>
 
-namespace lcdqc {
-class Stand;
-}
-
 namespace lcdqc::ui {
-
-/// A frame on show, copied so that it can cross to the window's thread.
-struct FrameOnShow {
-    int visit = 0; ///< Counts every turn of a page, so that an answer cannot land on the next one.
-    int page_index = 0;
-    int page_count = 0;
-    Phrase title;
-    Phrase question;
-    bool characters = false;
-    bool two_forms = false;
-    Glass expected;
-    std::optional<Glass> simulated;
-};
 
 /// What the jig's thread tells the window. Each is called on the window's thread.
 class JigListener {
 public:
     virtual ~JigListener() = default;
+    /// What the screens from here on are about.
+    virtual void turned_to(const Phrase& heading,
+                           const std::shared_ptr<const ModuleSpec>& spec) = 0;
+    virtual void unit_wanted(const SeatPrompt& prompt) = 0;
+    virtual void start_pressed() = 0;
     virtual void step_started(Step name) = 0;
     virtual void step_finished(const StepResult& step) = 0;
     virtual void frame_shown(const FrameOnShow& frame) = 0;
     virtual void reading_wanted(const Phrase& what, Dimension dimension) = 0;
     virtual void question_asked(const Phrase& question, const Phrase& yes) = 0;
-    virtual void round_wanted(const JigRun& run, const VisualInspection& found, bool can_light) = 0;
-    virtual void lamp_changed(const Phrase& state) = 0;
+    virtual void reseat_offered(const Phrase& diagnosis) = 0;
+    virtual void round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) = 0;
+    virtual void notice_given(const Phrase& notice) = 0;
+    virtual void storing_failed(const Phrase& error) = 0;
+    virtual void verdict_reached(const VerdictPrompt& prompt) = 0;
 };
 
 /// The operator as the jig's thread sees them: it posts each question to the window, and waits for
 /// the answer that the window leaves here.
-class WindowOperator final : public Operator {
+class WindowOperator final : public LotOperator {
 public:
     using Post = std::function<void(std::function<void()>)>;
 
-    WindowOperator(JigListener& listener, Post post, const Stand& stand, double time_scale);
+    WindowOperator(JigListener& listener, Post post, Stand& stand, double time_scale);
 
     // For the jig's thread.
+    void turn_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec);
+    Seating ask_for_unit(SeatPrompt prompt);
+    /// Nothing if the operator just goes on.
+    std::optional<Seating> show_verdict(VerdictPrompt prompt);
+
+    Seating seat(const LotState& state, const Attempt& attempt) override;
+    void stored(const LotState& state, const UnitRecord& unit) override;
+    bool repeats(const UnitRecord& /*unit*/) override { return true; }
+    bool answers_again(const Phrase& refusal) override;
+    void warn(const Phrase& warning) override;
+    Words faults_for(const UnitTask& task) override;
+    bool reseats(const JigRun& failure) override;
+    bool retries_storing(const Phrase& error) override;
     void step_started(Step name) override;
     void step_finished(const StepResult& step) override;
     void show(const Showing& showing) override;
@@ -55,8 +61,7 @@ public:
     }
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
-    bool inspect(const ModuleSpec& spec, const JigRun& run, GlassLamp& lamp,
-                 VisualInspection& found) override;
+    bool inspect(Attempt& attempt, GlassLamp& lamp) override;
     bool vouches_for_module() override;
     bool agrees(const Phrase& question, const Phrase& yes);
 
@@ -65,27 +70,54 @@ public:
     void give_reading(std::int64_t value);
     void reply(bool yes);
     void switch_lamp(bool to_off);
-    /// So that they outlive an abort.
-    void note_findings(const std::vector<Finding>& findings);
-    void finish_round(const VisualInspection& inspection);
+    /// Answers the seat's or the verdict's screen. `faults` are for a simulated unit.
+    void choose(const std::optional<Seating>& choice, const Words& faults = {});
+    void enter(const VisualInspection& found, const Words& photos);
+    void finish_round();
+    /// Aborts the attempt.
     void stop();
+    /// Also ends the work, unless its result cannot be stored. With `at_once`, even then.
+    void leave_work(bool at_once = false);
 
     std::atomic<bool> stopped = false;
     std::atomic<bool> advanced_by_itself = false;
 
 private:
-    /// Waits for something to be left in a slot, and takes it.
+    struct Choice {
+        std::optional<Seating> seating;
+        Words faults;
+    };
+    struct Entered {
+        VisualInspection found;
+        Words photos;
+    };
+
+    /// Waits for something to be left in a slot, and takes it. It gives up when `unless` is set.
     template <typename Value>
-    std::optional<Value> take(std::optional<Value>& slot, Duration patience);
+    std::optional<Value> take(std::optional<Value>& slot, Duration patience,
+                              const std::atomic<bool>& unless);
     template <typename Value>
     void leave(std::optional<Value>& slot, const Value& value);
+    /// Shows a screen, and waits for its choice.
+    std::optional<Seating> await_choice(const std::function<void()>& show, bool watch_button);
+    bool await_reply(const std::function<void()>& show, const std::atomic<bool>& unless);
+    void enter_waiting(Attempt& attempt);
 
     JigListener& listener_;
     Post post_;
-    const Stand& stand_;
+    Stand& stand_;
     double time_scale_;
+    std::atomic<bool> leaving_ = false;
+    std::atomic<bool> quitting_ = false;
+
+    // These belong to the jig's thread.
     int page_ = -1;
     bool matched_ = false;
+    bool was_rejected_ = false;
+    Phrase warnings_;
+    Words faults_;
+    std::optional<Seating> chosen_; ///< On the verdict's screen,
+    int chosen_for_ = 0;            ///< for this unit of the lot.
 
     std::mutex mutex_;
     std::condition_variable changed_;
@@ -94,8 +126,9 @@ private:
     std::optional<std::int64_t> reading_;
     std::optional<bool> reply_;
     std::optional<bool> lamp_off_;
-    std::optional<std::vector<Finding>> findings_;
-    std::optional<VisualInspection> inspection_;
+    std::optional<Choice> choice_;
+    std::deque<Entered> entered_;
+    std::optional<bool> round_news_; ///< True once the unit is confirmed.
 };
 
 } // namespace lcdqc::ui

@@ -102,6 +102,15 @@ bool Form::ticked(const std::string& name) const {
     return box != nullptr && box->isChecked();
 }
 
+Answers Form::answers() const {
+    Answers all;
+    for (const QWidget* each : inputs_) {
+        const std::string name = each->objectName().toStdString();
+        all.fields[name] = {text(name), index(name)};
+    }
+    return all;
+}
+
 void Form::set_text(const std::string& name, const std::string& text) {
     qobject_cast<QLineEdit*>(input(name))->setText(QString::fromStdString(text));
 }

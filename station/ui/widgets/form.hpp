@@ -19,6 +19,19 @@ struct Field {
     std::vector<Phrase> choices;
 };
 
+/// What a form held at one moment, which can cross to another thread. A field that it lacks is
+/// empty.
+struct Answers {
+    std::map<std::string, std::pair<std::string, int>> fields;
+
+    [[nodiscard]] std::string text(const std::string& name) const {
+        return fields.contains(name) ? fields.at(name).first : "";
+    }
+    [[nodiscard]] int index(const std::string& name) const {
+        return fields.contains(name) ? fields.at(name).second : 0;
+    }
+};
+
 /// Labelled fields, which a keyboard, a scanner or a finger can fill in.
 class Form : public QWidget {
 public:
@@ -28,6 +41,7 @@ public:
     [[nodiscard]] std::string text(const std::string& name) const;
     [[nodiscard]] int index(const std::string& name) const;
     [[nodiscard]] bool ticked(const std::string& name) const;
+    [[nodiscard]] Answers answers() const;
     void set_text(const std::string& name, const std::string& text);
 
     void focus_first();

@@ -1,0 +1,189 @@
+-- Format 2 of a station's file: typed tables, and the views that people query.
+--
+-- Each typed table has a view, named with _from_log, that says what it must hold. Triggers fill the
+-- tables from those views, `db verify` compares the two, and `db rebuild` fills the tables afresh.
+-- A record whose body is no longer JSON has no rows.
+
+CREATE INDEX records_by_lot_and_kind ON records (lot, kind);
+
+CREATE TABLE lot_rows (
+    seq            INTEGER PRIMARY KEY,
+    lot_id         TEXT,
+    station        TEXT,
+    opened_at      TEXT,
+    opened_by      TEXT,
+    module         TEXT,
+    supplier       TEXT,
+    lot_number     TEXT,
+    size           INTEGER,
+    sample_size    INTEGER,
+    purchase_order TEXT,
+    resubmits      TEXT
+);
+CREATE INDEX lot_rows_by_id ON lot_rows (lot_id);
+CREATE VIEW lot_rows_from_log AS
+SELECT seq, lot, station, at, person, body ->> 'module', body ->> 'supplier', body ->> 'lot_number',
+       body ->> 'size',
+       (SELECT max(c.value ->> 'n') FROM json_each(body, '$.classes') c WHERE c.type = 'object'),
+       body ->> 'purchase_order', body ->> 'resubmits'
+FROM records WHERE kind = 'lot' AND json_valid(body);
+
+CREATE TABLE decision_rows (
+    seq             INTEGER PRIMARY KEY,
+    lot_id          TEXT,
+    decided_at      TEXT,
+    status          TEXT,
+    finished        INTEGER,
+    knows_rejection INTEGER,
+    units_inspected INTEGER,
+    defective_units INTEGER
+);
+CREATE INDEX decision_rows_by_lot ON decision_rows (lot_id, knows_rejection);
+-- Format 1 has its result packed into the subject.
+CREATE VIEW decision_rows_from_log AS
+SELECT seq, lot, at, substr(subject, 1, instr(subject || ' ', ' ') - 1),
+       coalesce(body ->> '$.outcome.finished', subject LIKE '% finished %'),
+       subject LIKE 'rejected%' OR coalesce(body ->> '$.outcome.overturns', subject LIKE '% overturns'),
+       coalesce(body ->> 'units', 0), coalesce(body ->> 'defective_units', 0)
+FROM records WHERE kind = 'decision' AND json_valid(body);
+
+CREATE TABLE action_rows (
+    seq         INTEGER PRIMARY KEY,
+    lot_id      TEXT,
+    action      TEXT,
+    target      TEXT,
+    size        INTEGER,
+    sample_size INTEGER
+);
+CREATE INDEX action_rows_by_lot ON action_rows (lot_id);
+CREATE INDEX action_rows_by_target ON action_rows (target);
+CREATE VIEW action_rows_from_log AS
+SELECT seq, lot, body ->> 'action', body ->> 'target', body ->> '$.revision.size',
+       (SELECT max(c.value ->> 'n') FROM json_each(body, '$.revision.classes') c
+        WHERE c.type = 'object')
+FROM records WHERE kind IN ('action', 'nonconformance') AND json_valid(body);
+
+CREATE TABLE unit_rows (
+    seq       INTEGER PRIMARY KEY,
+    unit_id   TEXT,
+    lot_id    TEXT,
+    station   TEXT,
+    tested_at TEXT,
+    tested_by TEXT,
+    position  INTEGER,
+    sort      INTEGER,
+    serial    TEXT,
+    outcome   TEXT,
+    ending    TEXT,
+    in_jig    TEXT
+);
+CREATE INDEX unit_rows_by_place ON unit_rows (lot_id, sort, position);
+CREATE VIEW unit_rows_from_log AS
+SELECT seq, id, lot, station, at, person, body ->> 'position', coalesce(body ->> 'sorting', 0),
+       body ->> 'serial', body ->> 'outcome', coalesce(body ->> 'ending', 'stored'),
+       body ->> '$.run.outcome'
+FROM records WHERE kind = 'unit' AND json_valid(body);
+
+CREATE TABLE defect_rows (
+    seq       INTEGER,
+    place     INTEGER,
+    criterion TEXT,
+    class     TEXT,
+    PRIMARY KEY (seq, place)
+) WITHOUT ROWID;
+CREATE VIEW defect_rows_from_log AS
+SELECT seq, d.key, d.value ->> 'criterion', d.value ->> 'class'
+FROM records, json_each(iif(json_valid(body), body, '{}'), '$.defects') d
+WHERE kind = 'unit' AND d.type = 'object';
+
+-- Amounts are in millionths of the unit.
+CREATE TABLE measurement_rows (
+    seq     INTEGER,
+    place   INTEGER,
+    step    TEXT,
+    name    TEXT,
+    value   INTEGER,
+    unit    TEXT,
+    min     INTEGER,
+    max     INTEGER,
+    outcome TEXT,
+    PRIMARY KEY (seq, place)
+) WITHOUT ROWID;
+CREATE VIEW measurement_rows_from_log AS
+SELECT seq, (list.key * 100 + s.key) * 100 + m.key, s.value ->> 'name', m.value ->> 'name',
+       coalesce(m.value ->> 'value', 0), m.value ->> '$.limit.unit',
+       iif(m.value -> '$.limit.min' IS NULL, NULL, coalesce(m.value ->> '$.limit.min.value', 0)),
+       iif(m.value -> '$.limit.max' IS NULL, NULL, coalesce(m.value ->> '$.limit.max.value', 0)),
+       m.value ->> 'outcome'
+FROM records, json_each('["$.run.steps", "$.visual_steps"]') list,
+     json_each(iif(json_valid(body), body, '{}'), list.value) s,
+     json_each(iif(s.type = 'object', s.value, '{}'), '$.measurements') m
+WHERE kind = 'unit' AND m.type = 'object';
+
+-- The attempts at lots that have begun, and have no end on record.
+CREATE TABLE open_attempts (attempt_id TEXT PRIMARY KEY, lot_id TEXT) WITHOUT ROWID;
+CREATE VIEW open_attempts_from_log AS
+SELECT id, lot FROM records
+WHERE kind = 'attempt' AND lot IS NOT NULL AND id NOT IN (
+    SELECT coalesce(body ->> 'attempt', '') FROM records WHERE kind = 'unit' AND json_valid(body));
+
+CREATE TRIGGER typed_lot AFTER INSERT ON records WHEN NEW.kind = 'lot'
+BEGIN INSERT OR REPLACE INTO lot_rows SELECT * FROM lot_rows_from_log WHERE seq = NEW.seq; END;
+CREATE TRIGGER typed_decision AFTER INSERT ON records WHEN NEW.kind = 'decision'
+BEGIN
+    INSERT OR REPLACE INTO decision_rows SELECT * FROM decision_rows_from_log WHERE seq = NEW.seq;
+END;
+CREATE TRIGGER typed_action AFTER INSERT ON records WHEN NEW.kind IN ('action', 'nonconformance')
+BEGIN INSERT OR REPLACE INTO action_rows SELECT * FROM action_rows_from_log WHERE seq = NEW.seq; END;
+CREATE TRIGGER typed_attempt AFTER INSERT ON records WHEN NEW.kind = 'attempt' AND NEW.lot IS NOT NULL
+BEGIN INSERT OR REPLACE INTO open_attempts VALUES (NEW.id, NEW.lot); END;
+CREATE TRIGGER typed_unit AFTER INSERT ON records WHEN NEW.kind = 'unit' AND json_valid(NEW.body)
+BEGIN
+    INSERT OR REPLACE INTO unit_rows SELECT * FROM unit_rows_from_log WHERE seq = NEW.seq;
+    INSERT OR REPLACE INTO defect_rows SELECT * FROM defect_rows_from_log WHERE seq = NEW.seq;
+    INSERT OR REPLACE INTO measurement_rows
+    SELECT * FROM measurement_rows_from_log WHERE seq = NEW.seq;
+    DELETE FROM open_attempts WHERE attempt_id = NEW.body ->> 'attempt';
+END;
+
+-- These four views are a stable interface, with the plant's columns: columns may be added, and none
+-- is changed or removed.
+
+CREATE VIEW lots AS
+SELECT l.lot_id, l.station, l.opened_at, l.opened_by, l.module, l.supplier, l.lot_number,
+       coalesce(r.size, l.size) AS size, l.purchase_order, l.resubmits,
+       coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspected, d.defective_units,
+       coalesce(r.sample_size, l.sample_size) AS sample_size, coalesce(d.finished, 0) AS finished
+FROM lot_rows l
+-- A decision that knows of no rejection cannot replace one.
+LEFT JOIN decision_rows d ON d.seq = (SELECT seq FROM decision_rows WHERE lot_id = l.lot_id
+                                      ORDER BY knows_rejection DESC, seq DESC LIMIT 1)
+LEFT JOIN action_rows r ON r.seq = (SELECT max(seq) FROM action_rows
+                                    WHERE lot_id = l.lot_id AND size IS NOT NULL);
+
+-- A reseated attempt is set aside once the jig has judged its unit again.
+CREATE VIEW units AS
+SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.sort, u.serial,
+       u.outcome,
+       EXISTS (SELECT 1 FROM action_rows a WHERE a.target = u.unit_id AND (
+           a.action = 'void' OR EXISTS (
+               SELECT 1 FROM unit_rows n
+               WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
+                 AND n.seq > u.seq AND (n.outcome = 'PASS' OR n.outcome = 'FAIL' OR n.in_jig = 'FAIL')
+       ))) AS set_aside,
+       u.ending
+FROM unit_rows u;
+
+-- An attempt with no verdict hands its defects on to the next, and they are listed once.
+CREATE VIEW defects AS
+SELECT u.unit_id, u.lot_id, d.criterion, d.class
+FROM unit_rows u JOIN defect_rows d USING (seq)
+WHERE u.outcome = 'FAIL' OR EXISTS (SELECT 1 FROM action_rows WHERE target = u.unit_id)
+   OR NOT EXISTS (SELECT 1 FROM unit_rows n
+                  WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
+                    AND n.seq > u.seq);
+
+CREATE VIEW measurements AS
+SELECT u.unit_id, u.lot_id, m.step, m.name, m.value / 1e6 AS value, m.unit, m.min / 1e6 AS min,
+       m.max / 1e6 AS max, m.outcome
+FROM unit_rows u JOIN measurement_rows m USING (seq);

@@ -1,0 +1,214 @@
+#include "inspection/records/ledger.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace lcdqc {
+namespace {
+
+const char* judged_reading(const ModuleSpec& spec) {
+    return spec.backlight.regulation == Regulation::voltage ? "backlight-current"
+                                                            : "backlight-voltage";
+}
+
+CountedAttempt in_brief(const ModuleSpec& spec, const UnitRecord& unit) {
+    CountedAttempt brief{unit.stamp.id};
+    // Release 1.0 stored no defects with an attempt that reached no verdict.
+    const bool unjudged = unit.stamp.of_release_1_0() && !is_verdict(unit.outcome);
+    for (const auto& defect :
+         unjudged ? conclude_unit(spec, unit.run, {unit.findings}).defects : unit.defects) {
+        brief.classes.insert(defect.defect_class);
+        brief.criteria.insert(defect.criterion);
+    }
+    if (const Measurement* reading = unit.measurement(judged_reading(spec))) {
+        brief.backlight = Plain{reading->value}.units();
+    }
+    return brief;
+}
+
+void mark(std::set<int>& positions, int position, int sign) {
+    if (sign > 0) {
+        positions.insert(position);
+    } else {
+        positions.erase(position);
+    }
+}
+
+} // namespace
+
+TitledLimit judged_backlight(const ModuleSpec& spec) {
+    const auto limits = limits_of(spec);
+    return *std::ranges::find(limits, judged_reading(spec), &TitledLimit::name);
+}
+
+void Ledger::add(const Lot& lot, const UnitRecord& unit) {
+    const bool verdict = is_verdict(unit.outcome);
+    if (!verdict && !unit.has_evidence()) {
+        return;
+    }
+    if (verdict && !unit.sorting && attempted_.insert(unit.position)) {
+        ++totals_.first_attempts;
+        totals_.first_passes += unit.outcome == Outcome::pass ? 1 : 0;
+    }
+    const Slot slot = unit.slot();
+    const CountedAttempt brief = in_brief(*lot.spec, unit);
+    // Only a restored or cloned station can test a settled unit again. A failure then stands.
+    const bool twice = settled(slot.sorting).contains(slot.position);
+    if (twice && brief.classes.empty()) {
+        return;
+    }
+    if (twice && !slots_.contains(slot)) {
+        slots_[slot].counted.emplace();
+    }
+    update(lot, slot, [&](SlotState& state) {
+        state.evidence = verdict || twice ? "" : unit.stamp.id;
+        if (state.retest_due && !verdict && unit.run.outcome != Outcome::fail) {
+            if (state.counted) {
+                state.counted->classes.insert(brief.classes.begin(), brief.classes.end());
+                state.counted->criteria.insert(brief.criteria.begin(), brief.criteria.end());
+            }
+            return;
+        }
+        const bool hides_a_defect = state.counted && brief.classes.empty() && !state.retest_due &&
+                                    !unit.stamp.of_release_1_0();
+        if (!hides_a_defect) {
+            state.counted = verdict || !brief.classes.empty() ? std::optional(brief) : std::nullopt;
+        }
+        state.retest_due = false;
+        settle(slot, verdict || twice);
+    });
+}
+
+void Ledger::reseat(const Lot& lot, const UnitRecord& unit) {
+    update(lot, unit.slot(), [&](SlotState& state) {
+        state.reseated = state.retest_due = true;
+        state.evidence = unit.stamp.id;
+        settle(unit.slot(), false);
+    });
+}
+
+void Ledger::strike_out(const Lot& lot, const UnitRecord& unit) {
+    if (!slots_.contains(unit.slot()) && counts(unit)) {
+        slots_[unit.slot()].counted = in_brief(*lot.spec, unit);
+    }
+    update(lot, unit.slot(), [&](SlotState& state) {
+        state = {.reseated = state.reseated};
+        settle(unit.slot(), false);
+    });
+}
+
+void Ledger::suspend(const Lot& lot, Slot slot, bool suspended) {
+    if (slots_.contains(slot)) {
+        update(lot, slot, [&](SlotState& state) { state.suspended = suspended; });
+    }
+}
+
+void Ledger::recount(const Lot& lot, const std::function<void()>& change) {
+    for (const auto& [slot, state] : slots_) {
+        count(lot, slot, state, -1);
+    }
+    change();
+    for (const auto& [slot, state] : slots_) {
+        count(lot, slot, state, 1);
+    }
+}
+
+SlotState Ledger::state_of(Slot slot) const {
+    const auto found = slots_.find(slot);
+    return found == slots_.end() ? SlotState{} : found->second;
+}
+
+bool Ledger::counts(const UnitRecord& unit) const {
+    const auto found = slots_.find(unit.slot());
+    if (found == slots_.end()) {
+        return unit.outcome == Outcome::pass && settled(unit.sorting).contains(unit.position);
+    }
+    const SlotState& state = found->second;
+    return state.counted && state.counted->id == unit.stamp.id && is_counted(unit.slot(), state);
+}
+
+Outcome Ledger::outcome_at(Slot slot) const {
+    const SlotState state = state_of(slot);
+    if (state.counted && !state.counted->classes.empty() && is_counted(slot, state)) {
+        return Outcome::fail;
+    }
+    return settled(slot.sorting).contains(slot.position) ? Outcome::pass : Outcome::not_tested;
+}
+
+bool Ledger::is_counted(Slot slot, const SlotState& state) const {
+    return !(state.retest_due && state.suspended) &&
+           (!verdicts_only || settled(slot.sorting).contains(slot.position));
+}
+
+void Ledger::update(const Lot& lot, Slot slot, const std::function<void(SlotState&)>& change) {
+    SlotState& state = slots_[slot];
+    count(lot, slot, state, -1);
+    change(state);
+    count(lot, slot, state, 1);
+    if (!state.reseated && state.evidence.empty() &&
+        (!state.counted || state.counted->classes.empty())) {
+        slots_.erase(slot);
+    }
+}
+
+void Ledger::settle(Slot slot, bool settled) {
+    PositionSet& positions = slot.sorting ? seen_ : settled_;
+    if (settled) {
+        positions.insert(slot.position);
+    } else {
+        positions.erase(slot.position);
+    }
+}
+
+void Ledger::count(const Lot& lot, Slot slot, const SlotState& state, int sign) {
+    if (!state.counted || !is_counted(slot, state)) {
+        return;
+    }
+    const CountedAttempt& unit = *state.counted;
+    const int defective = unit.classes.empty() ? 0 : sign;
+    if (slot.sorting) {
+        totals_.sorted += sign;
+        totals_.sorted_defective += defective;
+        return;
+    }
+    totals_.units += sign;
+    totals_.defective_units += defective;
+    settle({lot.unit_at(slot.position), true}, sign > 0);
+    if (!settled_.contains(slot.position)) {
+        mark(totals_.unfinished, slot.position, sign);
+    }
+    for (const auto& criterion : unit.criteria) {
+        if ((totals_.criteria[criterion] += sign) == 0) {
+            totals_.criteria.erase(criterion);
+        }
+    }
+    if (unit.backlight) {
+        totals_.readings += sign;
+        totals_.reading_sum += sign * *unit.backlight;
+        totals_.reading_squares += sign * *unit.backlight * *unit.backlight;
+    }
+    count_classes(lot.plan, slot.position, unit.classes, sign);
+}
+
+void Ledger::count_classes(const SamplingPlan& plan, int position,
+                           const std::set<DefectClass>& classes, int sign) {
+    const bool critical = classes.contains(DefectClass::critical);
+    totals_.critical_units += critical ? sign : 0;
+    bool worst = true;
+    for (std::size_t at = 0; at < plan.classes.size(); ++at) {
+        // In a plan with no Critical class, a Critical defect counts in the most severe one.
+        if (!classes.contains(plan.classes[at].defect_class) && !(critical && at == 0)) {
+            continue;
+        }
+        totals_.known.at(at) += worst ? sign : 0;
+        if (position <= plan.classes[at].single.n) {
+            totals_.in_sample.at(at) += sign;
+            return;
+        }
+        if (std::exchange(worst, false)) {
+            mark(totals_.beyond_sample, position, sign);
+        }
+    }
+}
+
+} // namespace lcdqc

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "inspection/records/lot.hpp"
+#include "inspection/records/position_set.hpp"
+
+namespace lcdqc {
+
+/// The attempt that speaks for a unit, in brief: its verdict, or the defects that it saw.
+struct CountedAttempt {
+    std::string id;
+    std::set<DefectClass> classes; ///< Of its defects.
+    std::set<std::string> criteria;
+    std::optional<double> backlight; ///< The reading that the backlight is judged on.
+};
+
+/// Where a unit stands whose story is more than one clean pass.
+struct SlotState {
+    std::optional<CountedAttempt> counted;
+    std::string evidence;    ///< The id of the attempt that the next one starts from, or "".
+    bool reseated = false;   ///< It has had its one reseat.
+    bool retest_due = false; ///< `counted` was reseated, and stands until a retest says otherwise.
+    bool suspended = false;  ///< That retest followed at once, and is going on.
+};
+
+/// The sums over the units that count. The figures by class are in the order of the plan.
+struct LotTotals {
+    int units = 0;
+    int defective_units = 0;
+    int critical_units = 0;
+    std::array<int, 3> in_sample{}; ///< Defectives, each within its class's own sample,
+    std::array<int, 3> known{};     ///< and again over every unit inspected.
+    std::set<int> beyond_sample;    ///< Positions whose worst defect its class's sample left out.
+    std::set<int> unfinished;       ///< Positions that count as defective, and are still to test.
+    std::map<std::string, int> criteria;
+    int readings = 0;
+    double reading_sum = 0;
+    double reading_squares = 0;
+    int first_attempts = 0;
+    int first_passes = 0;
+    int sorted = 0;
+    int sorted_defective = 0;
+};
+
+/// Which attempt counts for each unit of a lot. It takes the records one at a time, and keeps
+/// nothing of a clean pass, so that neither its time nor its memory grows with the lot.
+class Ledger {
+public:
+    void add(const Lot& lot, const UnitRecord& unit);
+    void reseat(const Lot& lot, const UnitRecord& unit);
+    void strike_out(const Lot& lot, const UnitRecord& unit);
+    void suspend(const Lot& lot, Slot slot, bool suspended);
+    void lose(int lot_unit) { seen_.insert(lot_unit); }
+    /// Counts everything again around `change`, which may alter the lot's plan.
+    void recount(const Lot& lot, const std::function<void()>& change);
+
+    [[nodiscard]] const LotTotals& totals() const { return totals_; }
+    [[nodiscard]] SlotState state_of(Slot slot) const;
+    /// Whether this attempt is the one that counts for its unit now.
+    [[nodiscard]] bool counts(const UnitRecord& unit) const;
+    /// The positions that need no more testing. A sort's take in the units that the sample judged.
+    [[nodiscard]] const PositionSet& settled(bool sorting) const {
+        return sorting ? seen_ : settled_;
+    }
+    /// PASS, FAIL, or NOT_TESTED if nothing counts there.
+    [[nodiscard]] Outcome outcome_at(Slot slot) const;
+
+    /// Count as release 1.0 did: only verdicts, and none that was reseated.
+    bool verdicts_only = false;
+
+private:
+    [[nodiscard]] bool is_counted(Slot slot, const SlotState& state) const;
+    /// Takes the unit out of the totals, lets `change` alter its state, and puts it back.
+    void update(const Lot& lot, Slot slot, const std::function<void(SlotState&)>& change);
+    void count(const Lot& lot, Slot slot, const SlotState& state, int sign);
+    void count_classes(const SamplingPlan& plan, int position, const std::set<DefectClass>& classes,
+                       int sign);
+    void settle(Slot slot, bool settled);
+
+    std::map<Slot, SlotState> slots_;
+    PositionSet settled_;
+    PositionSet seen_; ///< By number in the lot.
+    PositionSet attempted_;
+    LotTotals totals_;
+};
+
+/// The reading that a module's backlight is judged on: its measurement name and its limit.
+TitledLimit judged_backlight(const ModuleSpec& spec);
+
+} // namespace lcdqc

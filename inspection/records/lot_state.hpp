@@ -1,0 +1,69 @@
+#pragma once
+
+#include "inspection/records/attempt_notes.hpp"
+#include "inspection/records/ledger.hpp"
+
+namespace lcdqc {
+
+/// Where a lot stands after its records so far. It holds no attempt, so its size does not grow with
+/// the lot. The workflow decides on this.
+class LotState {
+public:
+    explicit LotState(Lot opened = {});
+
+    // Each takes the lot's next record.
+    void add(const AttemptNote& note);
+    void add(const UnitRecord& unit);
+    /// `target` is the attempt that a reseat or a void names, and otherwise null.
+    void add(const LotAction& action, const UnitRecord* target);
+    void add(const Stamp& stamp, const LotResult& result);
+
+    /// The latest action of a kind, or null.
+    [[nodiscard]] const LotAction* action(LotAction::Kind kind) const;
+    /// The latest nonconformance, from a rejection or raised by QA, or null.
+    [[nodiscard]] const LotAction* nonconformance() const;
+    /// The void, or the reseat with a retest, that set an attempt aside, or null.
+    [[nodiscard]] const LotAction* set_aside(const UnitRecord& attempt) const;
+    [[nodiscard]] int attempts_set_aside() const { return static_cast<int>(aside_.size()); }
+    [[nodiscard]] bool counts(const UnitRecord& attempt) const;
+    [[nodiscard]] std::optional<Disposition> disposition() const;
+
+    Lot lot;
+    Ledger ledger;
+    OpenAttempts open;
+    std::vector<LotAction> actions;
+    std::optional<LotAction::Kind>
+        ruling; ///< QA's release or rejection of the sample as it stands.
+    int attempts_stored = 0;
+    int attempts_interrupted = 0;
+    Words inspectors;
+    bool simulated = false;
+    std::optional<Stamp> decided; ///< Of the latest decision,
+    LotResult decision;           ///< and its result.
+    /// Covers the lot's records up to its signing-off, and the chain before them.
+    std::string digest;
+    Phrase damage;            ///< Why its records cannot be trusted. Empty if they can.
+    std::int64_t read_to = 0; ///< Where the database goes on from. 0 makes it read them all again.
+    std::int64_t opened_at = 0; ///< The places in the database of its first record,
+    std::int64_t signed_at = 0; ///< and of its signing-off.
+    bool abandoned = false;     ///< No program is at work on the attempts that are open.
+
+private:
+    /// A lot is counted as release 1.0 counted it until a later release changes what it counts.
+    void note_change(const Stamp& stamp);
+
+    std::map<std::string, std::size_t> aside_; ///< From an attempt's id to its action.
+};
+
+/// A lot with its attempts, for documents.
+struct LotFile : LotState {
+    using LotState::LotState;
+
+    /// In the order of testing, with those that have no end yet last.
+    std::vector<UnitRecord> attempts;
+
+    /// The attempt that counts for each position that has one, of the sample or of the sort.
+    [[nodiscard]] std::map<int, const UnitRecord*> standing(bool sorting = false) const;
+};
+
+} // namespace lcdqc

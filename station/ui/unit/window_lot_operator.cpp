@@ -1,0 +1,69 @@
+#include "reports/content/wording.hpp"
+#include "station/ui/unit/window_operator.hpp"
+
+#include <utility>
+
+// What the window's operator is shown of a lot, between its units.
+
+namespace lcdqc::ui {
+namespace {
+
+LotPanel panel_of(const LotState& state, const std::optional<UnitTask>& next, Slot at) {
+    constexpr int across = 8;
+    constexpr int most = 40;
+    const SamplingPlan& plan = state.lot.plan;
+    LotPanel panel{state.lot.receipt, tally_of(state),
+                   std::max(0, (at.position / across + 1) * across - most) + 1};
+    const int last =
+        std::min(panel.first_position + most - 1, at.sorting ? plan.lot_size : plan.sample_size());
+    for (int position = panel.first_position; position <= last; ++position) {
+        panel.units.push_back(state.ledger.outcome_at({position, at.sorting}));
+    }
+    panel.draw = state.lot.draw;
+    panel.may_stop =
+        panel.tally.status == LotStatus::rejected && next && !next->sorting && !next->retest;
+    return panel;
+}
+
+} // namespace
+
+Seating WindowOperator::seat(const LotState& state, const Attempt& attempt) {
+    const UnitTask& task = attempt.task();
+    was_rejected_ = tally_of(state).status == LotStatus::rejected;
+    turn_to(task.sorting ? say("Sort: unit {} of {}", task.done + 1, task.total)
+                         : say("Unit {} of {}", task.position, task.total),
+            state.lot.spec);
+    if (const auto chosen = std::exchange(chosen_, {});
+        chosen && (chosen->kind != Seating::Kind::seated || chosen_for_ == task.lot_unit)) {
+        return *chosen;
+    }
+    return ask_for_unit(
+        {say("Take number {} of the lot, in packing order.", task.lot_unit),
+         attempt.earlier() ? earlier_words(*attempt.earlier(), task.retest) : Phrase(),
+         panel_of(state, task, task.slot())});
+}
+
+void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
+    const auto next = next_unit(state);
+    LotPanel panel = panel_of(state, next, unit.slot());
+    panel.may_stop = panel.may_stop && !was_rejected_;
+    const bool goes_on = next && is_verdict(unit.outcome) && !panel.may_stop &&
+                         state.ledger.state_of(next->slot()).evidence.empty();
+    chosen_for_ = next ? next->lot_unit : 0;
+    chosen_ = show_verdict(
+        {unit,
+         panel.may_stop
+             ? say("The lot is rejected. {}. Finish the sample, or stop?", panel.tally.reason)
+         : goes_on ? say("Next: seat number {} of the lot, and scan it.", next->lot_unit)
+         : panel.tally.status == LotStatus::held ? say("The lot is held. Set it apart for QA.")
+                                                 : Phrase(),
+         !next                      ? say("Show the lot")
+         : panel.may_stop           ? say("Finish the sample")
+         : is_verdict(unit.outcome) ? say("Next unit")
+                                    : say("Test it again"),
+         goes_on,
+         {},
+         panel});
+}
+
+} // namespace lcdqc::ui
