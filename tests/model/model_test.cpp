@@ -1,0 +1,64 @@
+#include "db/audit.hpp"
+#include "inspection/spec/catalogue.hpp"
+#include "station/workflow/module_library.hpp"
+#include "station/workflow/people.hpp"
+#include "tests/model/player.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/scratch.hpp"
+
+#include <iostream>
+
+namespace lcdqc::test {
+namespace {
+
+unsigned setting_or(const char* name, unsigned fallback) {
+    const char* value = std::getenv(name);
+    return value == nullptr ? fallback : static_cast<unsigned>(std::stoul(value));
+}
+
+} // namespace
+
+// $LCDQC_SEQUENCES and $LCDQC_FIRST_SEQUENCE choose another run than the quick one.
+TEST_CASE("no random sequence of commands, faults and kills passes a bad lot") {
+    constexpr unsigned sequences_in_a_file = 25;
+    const Scratch home;
+    // Small samples of unequal sizes, so that a short sequence decides several lots.
+    const std::string path =
+        home.write("small.toml", spec_of(lt1602).source.files.front().text +
+                                     "\n[sampling]\ncritical = 6.5\nmajor = 4.0\nminor = 10\n");
+    const auto spec = std::make_shared<const ModuleSpec>(load_spec(path));
+    Database empty(home.path("empty.sqlite"));
+    Session first(empty, "qa");
+    add_person(first, "qa", "", Role::qa, "1234");
+    first.sign_in("qa", "1234");
+    add_person(first, "op", "", Role::inspector, "1234");
+    install_module(first, path, home.path("modules"));
+    Session second(empty, "op");
+    second.sign_in("op", "1234");
+
+    std::map<std::string, std::int64_t> reached;
+    unsigned seed = setting_or("LCDQC_FIRST_SEQUENCE", 0);
+    for (const unsigned end = seed + setting_or("LCDQC_SEQUENCES", 300); seed < end;) {
+        const Scratch folder;
+        Database db(folder.write("records.sqlite", contents_of(empty.path())));
+        Session qa(db, first.identity());
+        Session inspector(db, second.identity());
+        for (const unsigned last = std::min(end, seed + sequences_in_a_file); seed < last; ++seed) {
+            Player({spec, qa, inspector, reached}, seed).play();
+        }
+        REQUIRE_THAT(joined(audit(db).faults).str(), is_blank());
+    }
+    for (const char* each :
+         {"lots accepted", "lots rejected", "lots held", "lots cancelled", "kill", "reseat at once",
+          "reseat later", "void", "release", "reject", "resubmit", "replace", "correct", "dispose",
+          "sign", "raise", "stricter severity"}) {
+        CAPTURE(each);
+        CHECK(reached[each] > 0);
+    }
+    for (const auto& [what, times] :
+         std::getenv("LCDQC_SEQUENCES") != nullptr ? reached : decltype(reached){}) {
+        std::cout << what << ": " << times << "\n";
+    }
+}
+
+} // namespace lcdqc::test
