@@ -59,7 +59,7 @@ TableLayout findings_layout() {
                         {"exposed"},
                         {"wipes_off"},
                         {"judge_as"},
-                        {"class"},
+                        {"class", {}, true},
                         {"note", {"notes", "comment", "comments"}}},
             .key_columns = {"criterion"},
             .most_rows = most_findings_per_unit};

@@ -44,11 +44,15 @@ std::vector<ClassTally> class_tallies(const LotState& state) {
         const auto unfinished = static_cast<int>(
             std::distance(totals.unfinished.begin(), totals.unfinished.upper_bound(single.n)));
         const int defectives = totals.in_sample.at(classes.size());
-        classes.push_back({plan, settled + unfinished, defectives, totals.known.at(classes.size()),
-                           defectives >= single.re   ? ClassVerdict::rejected
-                           : settled < single.n      ? ClassVerdict::open
-                           : defectives <= single.ac ? ClassVerdict::accepted
-                                                     : ClassVerdict::between});
+        const int inspected = settled + unfinished;
+        // A unit that awaits its retest keeps a class from accepting, but not from having passed
+        // Ac.
+        const ClassVerdict verdict = defectives >= single.re ? ClassVerdict::rejected
+                                     : defectives > single.ac && inspected >= single.n
+                                         ? ClassVerdict::between
+                                     : settled < single.n ? ClassVerdict::open
+                                                          : ClassVerdict::accepted;
+        classes.push_back({plan, inspected, defectives, totals.known.at(classes.size()), verdict});
     }
     return classes;
 }

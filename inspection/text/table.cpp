@@ -115,7 +115,7 @@ void check_header(const TableHeader& header, const TableLayout& layout) {
             throw InputError(say("column {} appears twice, as {}. Rename or remove one.",
                                  column.name, join(cells, " / ")));
         }
-        if (count == 0) {
+        if (count == 0 && !column.safe_to_miss) {
             absent.push_back(column.name);
         }
     }

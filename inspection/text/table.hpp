@@ -10,6 +10,9 @@ namespace lcdqc {
 struct TableColumn {
     std::string name;
     Words aliases;
+    /// A row that needs it is refused without it, so a near miss of its name is just another
+    /// column.
+    bool safe_to_miss = false;
 };
 
 /// What a kind of file holds. Its header is the first row that has a `key_columns` name.

@@ -233,7 +233,6 @@
 <message><source>Faults that need heat or vibration, RAM that holds for 0.1 s and then forgets, and a contact that never lapses while it is watched.</source><translation>需要高温或振动才出现的故障、保持 0.1 s 之后才丢失数据的 RAM，以及观察期间从未断开的接触点。</translation></message>
 <message><source>Findings</source><translation>外观记录</translation></message>
 <message><source>Findings kept for the next attempt: {}</source><translation>留待下次测试的外观记录：{}</translation></message>
-<message><source>Findings kept from the last attempt: {}</source><translation>上次测试保留的外观记录：{}</translation></message>
 <message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例标在模块外形和可视区上的外观记录。实心：构成缺陷，附样品序号。空心：在限值以内。</translation></message>
 <message><source>Findings: {}</source><translation>外观记录：{}</translation></message>
 <message><source>Finish the sample</source><translation>测完样本</translation></message>
@@ -241,7 +240,6 @@
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
 <message><source>For QA</source><translation>请 QA 注意</translation></message>
-<message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>请 QA 注意：在该等级的样本之外（序号 {}）发现主要或致命缺陷。该件不合格，但不计入该等级。</translation></message>
 <message><source>For a supplier whose history is on paper.</source><translation>用于历史记录在纸面上的供应商。</translation></message>
 <message><source>For an open lot that was opened by mistake.</source><translation>用于误开且尚未判定的批次。</translation></message>
 <message><source>Found in the jig: {}. Inspect the unit all the same.</source><translation>治具发现：{}。仍请检验该样品的外观。</translation></message>
@@ -369,7 +367,6 @@
 <message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 没有 AQL {}。请使用：{}。</translation></message>
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，检验水平 {}，样本量字码 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
-<message><source>Major defects found: see the report</source><translation>发现主要缺陷：见报告</translation></message>
 <message><source>Marginal</source><translation>临界</translation></message>
 <message><source>Mark characters</source><translation>标记字符</translation></message>
 <message><source>Mark dots</source><translation>标记点</translation></message>
@@ -461,7 +458,6 @@
 <message><source>Purchase order (optional)</source><translation>采购单号（选填）</translation></message>
 <message><source>Put it in the PASS bin.</source><translation>请放入合格品箱。</translation></message>
 <message><source>Put it in the REJECT bin, marked {}.</source><translation>请标注“{}”，放入不合格品箱。</translation></message>
-<message><source>QA actions</source><translation>QA 操作</translation></message>
 <message><source>QA can give anyone a new PIN. If QA's own is lost, use the station's recovery code.</source><translation>QA 可为任何人重设 PIN。若 QA 自己的 PIN 遗失，请使用工位的恢复码。</translation></message>
 <message><source>QA desk</source><translation>QA 工作台</translation></message>
 <message><source>Quantity</source><translation>数量</translation></message>
@@ -564,7 +560,6 @@
 <message><source>Sign the lot off</source><translation>签核本批</translation></message>
 <message><source>Signal</source><translation>异常信号</translation></message>
 <message><source>Signed off</source><translation>签核</translation></message>
-<message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 开批之后，其供应商的状态已变为：{}。请 QA 取消本批，然后重新收货。</translation></message>
 <message><source>Slow oscillator, about {}: Clear or Home takes {}; the limit is {}</source><translation>振荡器过慢，约 {}：清屏或归位耗时 {}，允许 {}</translation></message>
 <message><source>Software</source><translation>软件</translation></message>
 <message><source>Sort</source><translation>挑选</translation></message>
@@ -742,9 +737,7 @@
 <message><source>Unexpected error: {}</source><translation>意外错误：{}</translation></message>
 <message><source>Uniformity</source><translation>均匀度</translation></message>
 <message><source>Unit</source><translation>样品</translation></message>
-<message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>样品 {} 的序列号是 {}，此前不合格。请重测同一件样品。</translation></message>
 <message><source>Unit {} of lot {}</source><translation>批次 {1} 的样品 {0}</translation></message>
-<message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的样品 {0} 已有判定。</translation></message>
 <message><source>Unit {} of {}</source><translation>样品 {} / {}</translation></message>
 <message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的样品 {0} 已有判定。</translation></message>
 <message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>样品 {} 放入试验箱时为“{}”。请测试同一件样品。</translation></message>
@@ -1106,7 +1099,6 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，备份从不覆盖文件。请换一个名称。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
-<message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 记录纠正措施之前不能开批。</translation></message>
 <message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批号 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 没有 [board]。其他仪表按其制造商的方法校准，日期写入治具文件。</translation></message>
@@ -1240,9 +1232,9 @@
 <message><source>Deviation accepted</source><translation>偏差已接受</translation></message>
 <message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
 <message><source>Entered and then corrected: {}</source><translation>录入后已更正：{}</translation></message>
-<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该类别样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
+<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该等级样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
 <message><source>For a defect that is found later. The lot stays accepted.</source><translation>用于事后发现的缺陷。本批仍为接收。</translation></message>
-<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出类别并加以描述。</translation></message>
+<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出等级并加以描述。</translation></message>
 <message><source>Found in the jig: {}.</source><translation>治具测试发现：{}。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>请继续检验该批。若数量有误，请在该批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暂扣：本批等待 QA 处理</translation></message>
@@ -1312,7 +1304,7 @@
 <message><source>The table {} does not follow from the records. lcdqc db rebuild fills it afresh</source><translation>表 {} 与记录不一致。lcdqc db rebuild 可重新生成</translation></message>
 <message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 与记录不一致。lcdqc plant init 可重新生成</translation></message>
 <message><source>The test {} has no deviation to accept.</source><translation>试验 {} 没有待接受的偏差。</translation></message>
-<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各类别均处于 AQL 时，整批被拒收的概率为 {}，被拒收或暂扣的概率为 {}。</translation></message>
+<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各等级均处于 AQL 时，整批被拒收的概率为 {}，被拒收或暂扣的概率为 {}。</translation></message>
 <message><source>This check did not run what an earlier one failed: {}</source><translation>本次检查未执行先前检查中失败的步骤：{}</translation></message>
 <message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>这是偏差，只有 QA 能接受：{}。若是录入错误，请重新记录试验过程。</translation></message>
 <message><source>This is its one retest.</source><translation>这是它唯一的一次重测。</translation></message>
@@ -1328,7 +1320,7 @@
 <message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已为其录入的内容继续有效。请保留该样品并重测。</translation></message>
 <message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
 <message><source>a deviation awaits QA</source><translation>有偏差等待 QA 处理</translation></message>
-<message><source>class</source><translation>类别</translation></message>
+<message><source>class</source><translation>等级</translation></message>
 <message><source>number {} of the lot, at position {}</source><translation>本批第 {} 个，位置 {}</translation></message>
 <message><source>other defect</source><translation>其他缺陷</translation></message>
 <message><source>the quantity was {}</source><translation>原数量为 {}</translation></message>
@@ -1351,7 +1343,7 @@
 <message><source>{}, with a deviation that QA accepted</source><translation>{}，含 QA 已接受的偏差</translation></message>
 <message><source>{}. QA must release or reject the lot</source><translation>{}。须由 QA 放行或拒收本批</translation></message>
 <message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。该读数来自先前的测试。除非 QA 作废那次测试，否则一直有效。</translation></message>
-<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 个已检样品中有 {1} 个不良，其中 {3} 个在本类别的 {4} 个样本内；方案的拒收数为 {5}</translation></message>
+<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 个已检样品中有 {1} 个不良，其中 {3} 个在本等级的 {4} 个样本内；方案的拒收数为 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合计 {}</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期间有记录丢失</translation></message>
 </context></TS>

@@ -233,7 +233,6 @@
 <message><source>Faults that need heat or vibration, RAM that holds for 0.1 s and then forgets, and a contact that never lapses while it is watched.</source><translation>需要高溫或振動才出現的故障、保持 0.1 s 之後才遺失資料的 RAM，以及觀察期間從未斷開的接觸點。</translation></message>
 <message><source>Findings</source><translation>外觀記錄</translation></message>
 <message><source>Findings kept for the next attempt: {}</source><translation>留待下次測試的外觀記錄：{}</translation></message>
-<message><source>Findings kept from the last attempt: {}</source><translation>上次測試保留的外觀記錄：{}</translation></message>
 <message><source>Findings on the module's outline and viewing area, to scale. Filled: part of a defect, with its sample position. Hollow: within the limits.</source><translation>按比例標在模組外形和可視區上的外觀記錄。實心：構成缺陷，附樣品順位。空心：在限值以內。</translation></message>
 <message><source>Findings: {}</source><translation>外觀記錄：{}</translation></message>
 <message><source>Finish the sample</source><translation>測完樣本</translation></message>
@@ -241,7 +240,6 @@
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
 <message><source>For QA</source><translation>請 QA 注意</translation></message>
-<message><source>For QA: a Major or Critical defect was found beyond that class's sample, at position {}. The unit is rejected, but does not count toward the class.</source><translation>請 QA 注意：在該等級的樣本之外（順位 {}）發現主要或致命缺陷。該件不合格，但不計入該等級。</translation></message>
 <message><source>For a supplier whose history is on paper.</source><translation>用於歷史記錄在紙面上的供應商。</translation></message>
 <message><source>For an open lot that was opened by mistake.</source><translation>用於誤開且尚未判定的批次。</translation></message>
 <message><source>Found in the jig: {}. Inspect the unit all the same.</source><translation>治具發現：{}。仍請檢驗該樣品的外觀。</translation></message>
@@ -369,7 +367,6 @@
 <message><source>MIL-STD-105E has no AQL of {}. Use one of: {}.</source><translation>MIL-STD-105E 沒有 AQL {}。請使用：{}。</translation></message>
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，檢驗水平 {}，樣本量字碼 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
-<message><source>Major defects found: see the report</source><translation>發現主要缺陷：見報告</translation></message>
 <message><source>Marginal</source><translation>臨界</translation></message>
 <message><source>Mark characters</source><translation>標記字元</translation></message>
 <message><source>Mark dots</source><translation>標記點</translation></message>
@@ -461,7 +458,6 @@
 <message><source>Purchase order (optional)</source><translation>採購單號（選填）</translation></message>
 <message><source>Put it in the PASS bin.</source><translation>請放入合格品箱。</translation></message>
 <message><source>Put it in the REJECT bin, marked {}.</source><translation>請標註「{}」，放入不合格品箱。</translation></message>
-<message><source>QA actions</source><translation>QA 操作</translation></message>
 <message><source>QA can give anyone a new PIN. If QA's own is lost, use the station's recovery code.</source><translation>QA 可為任何人重設 PIN。若 QA 自己的 PIN 遺失，請使用工作站的恢復碼。</translation></message>
 <message><source>QA desk</source><translation>QA 工作台</translation></message>
 <message><source>Quantity</source><translation>數量</translation></message>
@@ -564,7 +560,6 @@
 <message><source>Sign the lot off</source><translation>簽核本批</translation></message>
 <message><source>Signal</source><translation>異常訊號</translation></message>
 <message><source>Signed off</source><translation>簽核</translation></message>
-<message><source>Since lot {} was opened, its supplier has become {}. Have QA cancel the lot, and receive it again.</source><translation>批次 {} 開批之後，其供應商的狀態已變為：{}。請 QA 取消本批，然後重新收貨。</translation></message>
 <message><source>Slow oscillator, about {}: Clear or Home takes {}; the limit is {}</source><translation>振盪器過慢，約 {}：清除畫面或歸位耗時 {}，允許 {}</translation></message>
 <message><source>Software</source><translation>軟體</translation></message>
 <message><source>Sort</source><translation>挑選</translation></message>
@@ -742,9 +737,7 @@
 <message><source>Unexpected error: {}</source><translation>意外錯誤：{}</translation></message>
 <message><source>Uniformity</source><translation>均勻度</translation></message>
 <message><source>Unit</source><translation>樣品</translation></message>
-<message><source>Unit {} is serial {}, which failed. Test that same unit again.</source><translation>樣品 {} 的序號是 {}，此前不合格。請重測同一件樣品。</translation></message>
 <message><source>Unit {} of lot {}</source><translation>批次 {1} 的樣品 {0}</translation></message>
-<message><source>Unit {} of lot {} already has a verdict.</source><translation>批次 {1} 的樣品 {0} 已有判定。</translation></message>
 <message><source>Unit {} of {}</source><translation>樣品 {} / {}</translation></message>
 <message><source>Unit {} of {} already has a verdict.</source><translation>{1} 的樣品 {0} 已有判定。</translation></message>
 <message><source>Unit {} went into the chamber as "{}". Test that same unit.</source><translation>樣品 {} 放入試驗箱時為「{}」。請測試同一件樣品。</translation></message>
@@ -1106,7 +1099,6 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，備份從不覆蓋檔案。請換一個名稱。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
-<message><source>{} from {} is {}. No lot opens until QA records corrective action.</source><translation>{1} 的 {0}：{2}。QA 記錄矯正措施之前不能開批。</translation></message>
 <message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批號 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 沒有 [board]。其他儀表按其製造商的方法校正，日期寫入治具檔案。</translation></message>
@@ -1240,9 +1232,9 @@
 <message><source>Deviation accepted</source><translation>偏差已接受</translation></message>
 <message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
 <message><source>Entered and then corrected: {}</source><translation>錄入後已更正：{}</translation></message>
-<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該類別樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
-<message><source>For a defect that is found later. The lot stays accepted.</source><translation>用於事後發現的缺陷。本批仍為接收。</translation></message>
-<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出類別並加以描述。</translation></message>
+<message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該等級樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
+<message><source>For a defect that is found later. The lot stays accepted.</source><translation>用於事後發現的缺陷。本批仍為允收。</translation></message>
+<message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出等級並加以描述。</translation></message>
 <message><source>Found in the jig: {}.</source><translation>治具測試發現：{}。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>請繼續檢驗該批。若數量有誤，請在該批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暫扣：本批等待 QA 處理</translation></message>
@@ -1254,7 +1246,7 @@
 <message><source>Interrupted</source><translation>已中斷</translation></message>
 <message><source>Interrupted: the program ended or the power was cut</source><translation>已中斷：程式結束或斷電</translation></message>
 <message><source>It counts as rejected in the supplier's history.</source><translation>在供應商曆史中計為拒收。</translation></message>
-<message><source>It is accepted, although its defectives reach the rejection number.</source><translation>儘管不良數已達拒收數，仍予接收。</translation></message>
+<message><source>It is accepted, although its defectives reach the rejection number.</source><translation>儘管不良數已達拒收數，仍予允收。</translation></message>
 <message><source>It is reseated</source><translation>已重新放置</translation></message>
 <message><source>It starts with no history.</source><translation>從無歷史記錄開始。</translation></message>
 <message><source>Its history applies.</source><translation>適用其歷史記錄。</translation></message>
@@ -1268,7 +1260,7 @@
 <message><source>Lot {} has no such unit left to test.</source><translation>批次 {} 沒有這樣的待測樣品。</translation></message>
 <message><source>Lot {} is decided.</source><translation>批次 {} 已判定。</translation></message>
 <message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 處於暫扣狀態。請先放行或拒收，再簽核。</translation></message>
-<message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被接收。其狀態為：{}。</translation></message>
+<message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被允收。其狀態為：{}。</translation></message>
 <message><source>Lot {} is not held. Its status is: {}.</source><translation>批次 {} 未被暫扣。其狀態為：{}。</translation></message>
 <message><source>New lots can no longer open on the spec that was added for this model.</source><translation>新批次將不能再使用為該型號新增的規格。</translation></message>
 <message><source>No supplier "{}" is on record.</source><translation>記錄中沒有供應商「{}」。</translation></message>
@@ -1282,7 +1274,7 @@
 <message><source>QA has decided this lot, so its sample stands.</source><translation>QA 已判定本批，其樣本不可更改。</translation></message>
 <message><source>Quantity or plan corrected</source><translation>數量或方案已更正</translation></message>
 <message><source>Raise a nonconformance</source><translation>開立不合格報告</translation></message>
-<message><source>Raised after acceptance</source><translation>接收後開立</translation></message>
+<message><source>Raised after acceptance</source><translation>允收後開立</translation></message>
 <message><source>Record the stay again</source><translation>重新記錄試驗過程</translation></message>
 <message><source>Reject the held lot</source><translation>拒收暫扣批次</translation></message>
 <message><source>Rejected by QA. {}</source><translation>由 QA 拒收。{}</translation></message>
@@ -1312,7 +1304,7 @@
 <message><source>The table {} does not follow from the records. lcdqc db rebuild fills it afresh</source><translation>表 {} 與記錄不一致。lcdqc db rebuild 可重新生成</translation></message>
 <message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 與記錄不一致。lcdqc plant init 可重新生成</translation></message>
 <message><source>The test {} has no deviation to accept.</source><translation>試驗 {} 沒有待接受的偏差。</translation></message>
-<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各類別均處於 AQL 時，整批被拒收的機率為 {}，被拒收或暫扣的機率為 {}。</translation></message>
+<message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各等級均處於 AQL 時，整批被拒收的機率為 {}，被拒收或暫扣的機率為 {}。</translation></message>
 <message><source>This check did not run what an earlier one failed: {}</source><translation>本次檢查未執行先前檢查中失敗的步驟：{}</translation></message>
 <message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>這是偏差，只有 QA 能接受：{}。若是錄入錯誤，請重新記錄試驗過程。</translation></message>
 <message><source>This is its one retest.</source><translation>這是它唯一的一次重測。</translation></message>
@@ -1328,7 +1320,7 @@
 <message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已為其錄入的內容繼續有效。請保留該樣品並重測。</translation></message>
 <message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
 <message><source>a deviation awaits QA</source><translation>有偏差等待 QA 處理</translation></message>
-<message><source>class</source><translation>類別</translation></message>
+<message><source>class</source><translation>等級</translation></message>
 <message><source>number {} of the lot, at position {}</source><translation>本批第 {} 個，位置 {}</translation></message>
 <message><source>other defect</source><translation>其他缺陷</translation></message>
 <message><source>the quantity was {}</source><translation>原數量為 {}</translation></message>
@@ -1351,7 +1343,7 @@
 <message><source>{}, with a deviation that QA accepted</source><translation>{}，含 QA 已接受的偏差</translation></message>
 <message><source>{}. QA must release or reject the lot</source><translation>{}。須由 QA 放行或拒收本批</translation></message>
 <message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。該讀數來自先前的測試。除非 QA 作廢那次測試，否則一直有效。</translation></message>
-<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 個已檢樣品中有 {1} 個不良，其中 {3} 個在本類別的 {4} 個樣本內；方案的拒收數為 {5}</translation></message>
+<message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 個已檢樣品中有 {1} 個不良，其中 {3} 個在本等級的 {4} 個樣本內；方案的拒收數為 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合計 {}</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期間有記錄丟失</translation></message>
 </context></TS>

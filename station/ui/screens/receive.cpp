@@ -60,21 +60,20 @@ void propose(Station& station, const LotRequest& request, int depth);
 
 void question_supplier(Station& station, const LotRequest& request, int depth,
                        const Lookalike& known) {
-    Screen* screen =
-        menu_screen(station, "lookalike", known.question(request.receipt.supplier), [=, &station] {
-            LotRequest same = request;
-            same.receipt.supplier = known.name;
-            LotRequest other = request;
-            other.new_supplier = true;
-            return std::vector<MenuEntry>{
-                {say("Yes, it is {}", known.name), say("Its history applies."),
-                 [=, &station] { propose(station, same, depth); }},
-                {say("No, {} is another supplier", request.receipt.supplier),
-                 known.stricter ? say("Only QA can open this lot.")
-                                : say("It starts with no history."),
-                 [=, &station] { propose(station, other, depth); }}};
-        });
+    Screen* screen = menu_screen(station, "lookalike", say("Supplier"), [=, &station] {
+        LotRequest same = request;
+        same.receipt.supplier = known.name;
+        LotRequest other = request;
+        other.new_supplier = true;
+        return std::vector<MenuEntry>{
+            {say("Yes, it is {}", known.name), say("Its history applies."),
+             [=, &station] { propose(station, same, depth); }},
+            {say("No, {} is another supplier", request.receipt.supplier),
+             known.stricter ? say("Only QA can open this lot.") : say("It starts with no history."),
+             [=, &station] { propose(station, other, depth); }}};
+    });
     station.shell.push(screen);
+    screen->notify(known.question(request.receipt.supplier), Tone::warning);
 }
 
 /// `depth` is that of the screen under the form.
