@@ -3,6 +3,8 @@
 #include "db/codec/codec.hpp"
 #include "db/lots.hpp"
 
+#include <algorithm>
+
 namespace lcdqc {
 
 Entry entry_for(const Account& account) {
@@ -100,23 +102,30 @@ Entry entry_for(const AcceptedDamage& damage, std::int64_t missing) {
             .body = encoded(damage)};
 }
 
-bool lost_records(const RecordSource& source, const std::string& lot) {
-    bool lost = false;
+std::vector<AcceptedDamage> load_accepted_damage(const RecordSource& source) {
+    std::vector<AcceptedDamage> all;
     source.each({.kinds = {RecordKind::accepted_damage}}, [&](const Record& record) {
-        lost = record.is_intact() && contains(decoded<AcceptedDamage>(record).lots, lot);
-        return !lost;
+        if (record.is_intact()) {
+            all.push_back(decoded<AcceptedDamage>(record));
+        }
+        return true;
     });
-    return lost;
+    return all;
+}
+
+bool lost_records(const RecordSource& source, const std::string& lot) {
+    return std::ranges::any_of(load_accepted_damage(source), [&](const AcceptedDamage& each) {
+        return contains(each.lots, lot);
+    });
 }
 
 bool is_usable(const RecordSource& source, const Record& record) {
     if (record.is_intact()) {
         return true;
     }
-    const auto accepted =
-        source.first({.kinds = {RecordKind::accepted_damage}, .newest_first = true});
-    if (!accepted ||
-        !contains(decoded<AcceptedDamage>(accepted->intact()).altered, record.stamp.id)) {
+    if (std::ranges::none_of(load_accepted_damage(source), [&](const AcceptedDamage& each) {
+            return contains(each.altered, record.stamp.id);
+        })) {
         record.intact();
     }
     return false;

@@ -30,6 +30,7 @@ std::vector<SpecChange> load_spec_changes(const RecordSource& source);
 
 /// `missing` is how many records the chain lacks by now.
 Entry entry_for(const AcceptedDamage& damage, std::int64_t missing);
+std::vector<AcceptedDamage> load_accepted_damage(const RecordSource& source);
 /// Whether QA has accepted a loss of records that may have been this lot's.
 bool lost_records(const RecordSource& source, const std::string& lot);
 /// Whether a record can be relied on. False for an altered one that QA has accepted the loss of.

@@ -93,6 +93,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
     // A lot keeps the place of its first verdict, and has the result of its latest.
     std::vector<SupplierEvent> events;
     std::unordered_map<std::string, std::size_t> place;
+    std::set<std::string> decided;
     source.each(query, [&](const Record& record) {
         if (!is_usable(source, record)) {
             return true;
@@ -109,11 +110,14 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
                 return true;
             }
             // Being held is no verdict, so such a lot takes its place when QA decides it.
-            if (earlier.status != LotStatus::held) {
+            if (decided.contains(record.lot)) {
                 earlier = decision.result;
                 return true;
             }
             earlier = {};
+        }
+        if (decision.result.decided()) {
+            decided.insert(record.lot);
         }
         place[record.lot] = events.size();
         events.push_back({supplier_key(decision.supplier), decision.result});

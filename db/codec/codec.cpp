@@ -105,7 +105,7 @@ void describe(auto&& field, Is<ClassResult> auto& v) {
 }
 void describe(auto&& field, Is<LotResult> auto& v) {
     field("status", v.status)("finished", v.finished)("counts", v.counts)("classes", v.classes);
-    field("overturns", v.overturns);
+    field("overturns", v.overturns)("cannot_pass", v.cannot_pass);
 }
 void describe(auto&& field, Is<Decision> auto& v) {
     field("lot", v.lot)("supplier", v.supplier)("module", v.module)("lot_number", v.lot_number);

@@ -75,9 +75,10 @@ bool Database::is_missing() const {
     // SQLite would take a file of one byte for an empty database.
     if (head && (absent ? options_.if_missing != DatabaseOptions::IfMissing::create
                         : size < smallest_sqlite_file)) {
-        throw StorageError(say("{} had {} records, and they are missing: the file was emptied or "
-                               "removed. Restore a backup.",
-                               path_, head->order));
+        throw StorageError(
+            say("{} had {} records, and they are missing: the file was emptied or "
+                "removed. Restore a backup, or move it and its -head file away to start afresh.",
+                path_, head->order));
     }
     if (size > 0 && size < smallest_sqlite_file) {
         throw StorageError(

@@ -41,6 +41,10 @@ LotResult result_of(const LotState& state) {
     }
     result.overturns = tally.status != LotStatus::rejected &&
                        state.action(LotAction::Kind::nonconformance) != nullptr;
+    result.cannot_pass = tally.status == LotStatus::open && !state.ledger.verdicts_only &&
+                         std::ranges::any_of(tally.classes, [](const ClassTally& each) {
+                             return each.known >= each.plan.single.re;
+                         });
     return result;
 }
 

@@ -116,7 +116,10 @@ struct LotResult {
     bool counts = false; ///< For switching: a first submission, sampled by MIL-STD-105E.
     std::vector<ClassResult> classes;
     bool overturns = false; ///< The lot was once rejected, and is no longer.
+    /// It is open, and its known defectives already reach Re, so it will be held or rejected.
+    bool cannot_pass = false;
 
+    [[nodiscard]] bool in_doubt() const { return status == LotStatus::held || cannot_pass; }
     [[nodiscard]] bool decided() const {
         return status == LotStatus::accepted || status == LotStatus::rejected;
     }

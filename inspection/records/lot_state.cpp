@@ -66,6 +66,7 @@ void LotState::add(const LotAction& action, const UnitRecord* target) {
 }
 
 void LotState::add(const Stamp& stamp, const LotResult& result) {
+    was_in_doubt |= result.in_doubt();
     if (result.supersedes(decision)) {
         decided = stamp;
         decision = result;

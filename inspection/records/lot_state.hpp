@@ -38,6 +38,7 @@ public:
     int attempts_interrupted = 0;
     Words inspectors;
     bool simulated = false;
+    bool was_in_doubt = false;    ///< It has been held, or bound for that.
     std::optional<Stamp> decided; ///< Of the latest decision,
     LotResult decision;           ///< and its result.
     /// Covers the lot's records up to its signing-off, and the chain before them.

@@ -40,7 +40,7 @@ int Switching::rejections() const {
 }
 
 void Switching::add(const LotResult& lot) {
-    lot_on_hold_ |= lot.counts && lot.status == LotStatus::held;
+    lot_on_hold_ |= lot.counts && lot.in_doubt();
     for (const auto& result : lot.classes) {
         // A class whose sample was cut short because another class rejected the lot has no result.
         if (lot.counts && lot.decided() && result.defect_class == of_.defect_class &&

@@ -96,7 +96,6 @@
 <message><source>Any one rejects</source><translation>有一处即不合格</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作员漏看的屏幕缺陷：仿真观察者不会漏看。</translation></message>
 <message><source>Attempt voided</source><translation>测试作废</translation></message>
-<message><source>Attempt {} already does not count.</source><translation>第 {} 次测试已不计入。</translation></message>
 <message><source>Attempts set aside</source><translation>不计入的测试</translation></message>
 <message><source>Auto-advance: off</source><translation>自动切换：关</translation></message>
 <message><source>Auto-advance: on</source><translation>自动切换：开</translation></message>
@@ -350,7 +349,6 @@
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已签核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 还有 {} 件待测。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定记录不在此数据库中，因为它是恢复或复制而来的。请从工厂库读取。</translation></message>
-<message><source>Lot {} was rejected once, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收，必须测试到重新判定为止。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
 <message><source>Lot {} · {} units · opened {} · {}</source><translation>批号 {} · {} 件 · {} 开批 · {}</translation></message>
@@ -1257,7 +1255,6 @@
 <message><source>Lot {} can come back only after QA has sent it for rework, sorting or return.</source><translation>批次 {} 须经 QA 处置为返工、全检或退货后才能再次提交。</translation></message>
 <message><source>Lot {} has changed meanwhile, and this unit is not the one to test.</source><translation>批次 {} 已发生变化，当前不应测试此样品。</translation></message>
 <message><source>Lot {} has come back as {}, so its disposition stands.</source><translation>批次 {} 已作为 {} 再次提交，其处置不可更改。</translation></message>
-<message><source>Lot {} has no such unit left to test.</source><translation>批次 {} 没有这样的待测样品。</translation></message>
 <message><source>Lot {} is decided.</source><translation>批次 {} 已判定。</translation></message>
 <message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 处于暂扣状态。请先放行或拒收，再签核。</translation></message>
 <message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被接收。其状态为：{}。</translation></message>
@@ -1305,10 +1302,8 @@
 <message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 与记录不一致。lcdqc plant init 可重新生成</translation></message>
 <message><source>The test {} has no deviation to accept.</source><translation>试验 {} 没有待接受的偏差。</translation></message>
 <message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各等级均处于 AQL 时，整批被拒收的概率为 {}，被拒收或暂扣的概率为 {}。</translation></message>
-<message><source>This check did not run what an earlier one failed: {}</source><translation>本次检查未执行先前检查中失败的步骤：{}</translation></message>
 <message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>这是偏差，只有 QA 能接受：{}。若是录入错误，请重新记录试验过程。</translation></message>
 <message><source>This is its one retest.</source><translation>这是它唯一的一次重测。</translation></message>
-<message><source>This spec of {} is not the one that QA approved. QA approves a spec by adding its file to the station (lcdqc modules add).</source><translation>{} 的这份规格未经 QA 批准。QA 将规格文件添加到工位即为批准（lcdqc modules add）。</translation></message>
 <message><source>Unit dropped or missing</source><translation>样品掉落或缺失</translation></message>
 <message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>样品 {} 已有不良或外观记录，除非 QA 将其作废，否则不能替换。</translation></message>
 <message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>样品 {} 的序列号为 {}，已有不良或外观记录。请重测同一个样品。</translation></message>
@@ -1332,7 +1327,6 @@
 <message><source>{} accepted damage on {} ({}): {}</source><translation>{} 于 {} 确认了损坏（{}）：{}</translation></message>
 <message><source>{} does not verify: {}. Use an older backup, or give --damaged to restore it as it is.</source><translation>{} 未通过校验：{}。请使用更早的备份，或加 --damaged 按原样恢复。</translation></message>
 <message><source>{} from {} is {}. No lot is opened or tested until QA records corrective action.</source><translation>{}（供应商 {}）现为{}。在 QA 记录纠正措施之前，不开立也不测试任何批次。</translation></message>
-<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup.</source><translation>{} 曾有 {} 条记录，现已缺失：文件被清空或删除。请恢复备份。</translation></message>
 <message><source>{} is being restored. Try again when that is done.</source><translation>{} 正在恢复中。请在完成后重试。</translation></message>
 <message><source>{} is built in, and cannot be removed.</source><translation>{} 是内置型号，不能移除。</translation></message>
 <message><source>{} is not an lcdqc database, or its records are missing: it has only {} bytes.</source><translation>{} 不是 lcdqc 数据库，或其记录已缺失：它只有 {} 字节。</translation></message>
@@ -1346,4 +1340,15 @@
 <message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 个已检样品中有 {1} 个不良，其中 {3} 个在本等级的 {4} 个样本内；方案的拒收数为 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合计 {}</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期间有记录丢失</translation></message>
+<message><source>Attempt {} does not count, so there is nothing to set aside.</source><translation>第 {} 次测试本就不计入，无需排除。</translation></message>
+<message><source>Failed in an earlier check, and not run since: {}</source><translation>先前检查中失败且此后未再执行：{}</translation></message>
+<message><source>Lot {} was rejected once, or has a nonconformance, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收或有不合格报告，必须测试至重新判定。</translation></message>
+<message><source>Only a unit of lot {} that is still to be tested can be replaced.</source><translation>只有批次 {} 中尚待测试的样品才能替换。</translation></message>
+<message><source>The defectives of lot {} have reached the rejection number, so it must be tested to a decision.</source><translation>批次 {} 的不良数已达拒收数，必须测试至作出判定。</translation></message>
+<message><source>The rejected lot had {} units. Only QA may take it back with a smaller sample than that needs.</source><translation>被拒收的批次有 {} 个产品。只有 QA 能以更小的样本量重新收货。</translation></message>
+<message><source>This spec of {} is not the one that QA approved. QA can approve it (lcdqc modules add) or remove it (lcdqc modules remove).</source><translation>{} 的这份规格未经 QA 批准。QA 可以批准（lcdqc modules add）或移除（lcdqc modules remove）。</translation></message>
+<message><source>lot {} ({}) had evidence against it</source><translation>批次 {}（{}）曾有不良记录</translation></message>
+<message><source>the backup lacks {} later records</source><translation>备份中缺少 {} 条较新的记录</translation></message>
+<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup, or move it and its -head file away to start afresh.</source><translation>{} 曾有 {} 条记录，现已缺失：文件被清空或删除。请恢复备份，或将它及其 -head 文件移走后重新开始。</translation></message>
+<message><source>{} units of this lot are already dropped or missing.</source><translation>本批已有 {} 个样品掉落或缺失。</translation></message>
 </context></TS>

@@ -96,7 +96,6 @@
 <message><source>Any one rejects</source><translation>有一處即不合格</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作員漏看的螢幕缺陷：模擬觀察者不會漏看。</translation></message>
 <message><source>Attempt voided</source><translation>測試作廢</translation></message>
-<message><source>Attempt {} already does not count.</source><translation>第 {} 次測試已不計入。</translation></message>
 <message><source>Attempts set aside</source><translation>不計入的測試</translation></message>
 <message><source>Auto-advance: off</source><translation>自動切換：關</translation></message>
 <message><source>Auto-advance: on</source><translation>自動切換：開</translation></message>
@@ -350,7 +349,6 @@
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已簽核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
-<message><source>Lot {} was rejected once, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收，必須測試到重新判定為止。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
 <message><source>Lot {} · {} units · opened {} · {}</source><translation>批號 {} · {} 件 · {} 開批 · {}</translation></message>
@@ -1257,7 +1255,6 @@
 <message><source>Lot {} can come back only after QA has sent it for rework, sorting or return.</source><translation>批次 {} 須經 QA 處置為返工、全檢或退貨後才能再次提交。</translation></message>
 <message><source>Lot {} has changed meanwhile, and this unit is not the one to test.</source><translation>批次 {} 已發生變化，當前不應測試此樣品。</translation></message>
 <message><source>Lot {} has come back as {}, so its disposition stands.</source><translation>批次 {} 已作為 {} 再次提交，其處置不可更改。</translation></message>
-<message><source>Lot {} has no such unit left to test.</source><translation>批次 {} 沒有這樣的待測樣品。</translation></message>
 <message><source>Lot {} is decided.</source><translation>批次 {} 已判定。</translation></message>
 <message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 處於暫扣狀態。請先放行或拒收，再簽核。</translation></message>
 <message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被允收。其狀態為：{}。</translation></message>
@@ -1305,10 +1302,8 @@
 <message><source>The table {} does not follow from the records. lcdqc plant init fills it afresh</source><translation>表 {} 與記錄不一致。lcdqc plant init 可重新生成</translation></message>
 <message><source>The test {} has no deviation to accept.</source><translation>試驗 {} 沒有待接受的偏差。</translation></message>
 <message><source>The whole lot, with every class at its AQL: {} are rejected, and {} are rejected or held.</source><translation>各等級均處於 AQL 時，整批被拒收的機率為 {}，被拒收或暫扣的機率為 {}。</translation></message>
-<message><source>This check did not run what an earlier one failed: {}</source><translation>本次檢查未執行先前檢查中失敗的步驟：{}</translation></message>
 <message><source>This is a deviation, which only QA can accept: {}. If it is a slip, record the stay again.</source><translation>這是偏差，只有 QA 能接受：{}。若是錄入錯誤，請重新記錄試驗過程。</translation></message>
 <message><source>This is its one retest.</source><translation>這是它唯一的一次重測。</translation></message>
-<message><source>This spec of {} is not the one that QA approved. QA approves a spec by adding its file to the station (lcdqc modules add).</source><translation>{} 的這份規格未經 QA 批准。QA 將規格檔案新增到工位即為批准（lcdqc modules add）。</translation></message>
 <message><source>Unit dropped or missing</source><translation>樣品掉落或缺失</translation></message>
 <message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>樣品 {} 已有不良或外觀記錄，除非 QA 將其作廢，否則不能替換。</translation></message>
 <message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>樣品 {} 的序列號為 {}，已有不良或外觀記錄。請重測同一個樣品。</translation></message>
@@ -1332,7 +1327,6 @@
 <message><source>{} accepted damage on {} ({}): {}</source><translation>{} 於 {} 確認了損壞（{}）：{}</translation></message>
 <message><source>{} does not verify: {}. Use an older backup, or give --damaged to restore it as it is.</source><translation>{} 未通過校驗：{}。請使用更早的備份，或加 --damaged 按原樣恢復。</translation></message>
 <message><source>{} from {} is {}. No lot is opened or tested until QA records corrective action.</source><translation>{}（供應商 {}）現為{}。在 QA 記錄糾正措施之前，不開立也不測試任何批次。</translation></message>
-<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup.</source><translation>{} 曾有 {} 條記錄，現已缺失：檔案被清空或刪除。請恢復備份。</translation></message>
 <message><source>{} is being restored. Try again when that is done.</source><translation>{} 正在恢復中。請在完成後重試。</translation></message>
 <message><source>{} is built in, and cannot be removed.</source><translation>{} 是內建型號，不能移除。</translation></message>
 <message><source>{} is not an lcdqc database, or its records are missing: it has only {} bytes.</source><translation>{} 不是 lcdqc 資料庫，或其記錄已缺失：它只有 {} 位元組。</translation></message>
@@ -1346,4 +1340,15 @@
 <message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the plan rejects at {}</source><translation>{0}：全部 {2} 個已檢樣品中有 {1} 個不良，其中 {3} 個在本等級的 {4} 個樣本內；方案的拒收數為 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合計 {}</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期間有記錄丟失</translation></message>
+<message><source>Attempt {} does not count, so there is nothing to set aside.</source><translation>第 {} 次測試本就不計入，無需排除。</translation></message>
+<message><source>Failed in an earlier check, and not run since: {}</source><translation>先前檢查中失敗且此後未再執行：{}</translation></message>
+<message><source>Lot {} was rejected once, or has a nonconformance, so it must be tested to a new decision.</source><translation>批次 {} 曾被拒收或有不合格報告，必須測試至重新判定。</translation></message>
+<message><source>Only a unit of lot {} that is still to be tested can be replaced.</source><translation>只有批次 {} 中尚待測試的樣品才能替換。</translation></message>
+<message><source>The defectives of lot {} have reached the rejection number, so it must be tested to a decision.</source><translation>批次 {} 的不良數已達拒收數，必須測試至作出判定。</translation></message>
+<message><source>The rejected lot had {} units. Only QA may take it back with a smaller sample than that needs.</source><translation>被拒收的批次有 {} 個產品。只有 QA 能以更小的樣本量重新收貨。</translation></message>
+<message><source>This spec of {} is not the one that QA approved. QA can approve it (lcdqc modules add) or remove it (lcdqc modules remove).</source><translation>{} 的這份規格未經 QA 批准。QA 可以批准（lcdqc modules add）或移除（lcdqc modules remove）。</translation></message>
+<message><source>lot {} ({}) had evidence against it</source><translation>批次 {}（{}）曾有不良記錄</translation></message>
+<message><source>the backup lacks {} later records</source><translation>備份中缺少 {} 條較新的記錄</translation></message>
+<message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup, or move it and its -head file away to start afresh.</source><translation>{} 曾有 {} 條記錄，現已缺失：檔案被清空或刪除。請恢復備份，或將它及其 -head 檔案移走後重新開始。</translation></message>
+<message><source>{} units of this lot are already dropped or missing.</source><translation>本批已有 {} 個樣品掉落或缺失。</translation></message>
 </context></TS>

@@ -67,8 +67,7 @@ JigCheck store_jig_check(Session& session, JigCheck check) {
         std::ranges::transform(check.in_doubt, std::back_inserter(titles),
                                [](Step step) { return title_of(step); });
         check.outcome = Outcome::error;
-        check.diagnosis =
-            say("This check did not run what an earlier one failed: {}", joined(titles));
+        check.diagnosis = say("Failed in an earlier check, and not run since: {}", joined(titles));
     }
     for (const auto& entry : entries_before(session.db, check.reference)) {
         transaction.append(entry, by);

@@ -32,7 +32,7 @@ UnitRecord attempt_to_set_aside(const Database& database, const LotState& state,
     if (evidence.empty() ? !state.counts(attempt) : evidence != attempt.stamp.id) {
         throw InputError(
             evidence.empty()
-                ? say("Attempt {} already does not count.", number)
+                ? say("Attempt {} does not count, so there is nothing to set aside.", number)
                 : say("Attempt {} is not the latest with evidence against its unit. Name that one.",
                       number));
     }
@@ -104,12 +104,18 @@ void replace_unit(Session& session, LotState& state, std::optional<int> position
     const Slot slot{position.value_or(next ? next->position : 0), next && next->sorting};
     if (!next || slot.position > next->total ||
         state.ledger.settled(slot.sorting).contains(slot.position)) {
-        throw InputError(say("Lot {} has no such unit left to test.", state.lot.id));
+        throw InputError(
+            say("Only a unit of lot {} that is still to be tested can be replaced.", state.lot.id));
     }
     if (!state.ledger.state_of(slot).evidence.empty() || state.open.at(slot)) {
         throw InputError(say("Unit {} has a failure or a finding on record, so no other unit takes "
                              "its place unless QA voids that.",
                              slot.position));
+    }
+    // Otherwise the sample could be picked by hand.
+    if (const int most = std::max(3, next->total / 10);
+        std::ranges::count(state.actions, Kind::replace, &LotAction::kind) >= most) {
+        require_qa(session, say("{} units of this lot are already dropped or missing.", most));
     }
     LotAction action{{}, Kind::replace, std::to_string(slot.position), required_reason(reason)};
     action.lost = slot.position;
@@ -232,9 +238,15 @@ void cancel_lot(Session& session, LotState& state, std::string_view reason) {
                              "results are wrong, void them and test those units again.",
                              state.lot.id));
     }
-    if (state.action(Kind::nonconformance) != nullptr) {
-        throw InputError(
-            say("Lot {} was rejected once, so it must be tested to a new decision.", state.lot.id));
+    if (state.was_in_doubt && state.damage.empty() && state.ledger.totals().defective_units > 0) {
+        throw InputError(say("The defectives of lot {} have reached the rejection number, so it "
+                             "must be tested to a decision.",
+                             state.lot.id));
+    }
+    if (state.nonconformance() != nullptr) {
+        throw InputError(say("Lot {} was rejected once, or has a nonconformance, so it must be "
+                             "tested to a new decision.",
+                             state.lot.id));
     }
     change.add(Kind::cancel, "", required_reason(reason));
     change.commit();

@@ -12,7 +12,8 @@ namespace {
 /// Whether a result is worth a decision record after the one that is stored.
 bool is_news(const LotResult& now, const LotState& state) {
     const LotResult& stored = state.decision;
-    if (now.status != stored.status || now.finished != stored.finished) {
+    if (now.status != stored.status || now.finished != stored.finished ||
+        now.cannot_pass != stored.cannot_pass) {
         return true;
     }
     if (now.status == LotStatus::open || state.ledger.verdicts_only) {

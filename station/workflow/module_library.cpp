@@ -118,8 +118,8 @@ bool is_approved(const RecordSource& source, const ModuleSpec& spec) {
 void require_approved(const Session& session, const ModuleSpec& spec, bool by_path) {
     if (!people(session.db).empty() && !(by_path && session.may_act_as(Role::qa)) &&
         !is_approved(session.db, spec)) {
-        throw InputError(say("This spec of {} is not the one that QA approved. QA approves a spec "
-                             "by adding its file to the station (lcdqc modules add).",
+        throw InputError(say("This spec of {} is not the one that QA approved. QA can approve it "
+                             "(lcdqc modules add) or remove it (lcdqc modules remove).",
                              spec.model));
     }
 }

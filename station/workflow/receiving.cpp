@@ -108,10 +108,20 @@ bool are_close(const std::string& one, const std::string& other) {
         std::erase_if(key, [](char c) { return c >= '0' && c <= '9'; });
         return key;
     };
+    const auto holds = [](const std::string& whole, const std::string& part) {
+        return whole.starts_with(part) ||
+               (part.size() >= 4 && whole.find(part) != std::string::npos);
+    };
     const bool both_numbered = letters(one) != one && letters(other) != other;
     return !(both_numbered && letters(one) == letters(other)) &&
-           (one.starts_with(other) || other.starts_with(one) ||
-            !nearest_word(one, {other}).empty());
+           (holds(one, other) || holds(other, one) || !nearest_word(one, {other}).empty());
+}
+
+bool has_failed_lot(const Database& database, const SupplierNames& names,
+                    const std::string& supplier, const LotRequest& request) {
+    return std::ranges::any_of(
+        lots_numbered(database, names, {supplier, request.receipt.lot_number}, request.spec->model),
+        [](const EarlierLot& lot) { return lot.status != LotStatus::accepted; });
 }
 
 bool is_stricter(const Database& database, const SupplierNames& names, const std::string& supplier,
@@ -122,9 +132,7 @@ bool is_stricter(const Database& database, const SupplierNames& names, const std
     return !std::ranges::equal(classes, spec.sampling.classes,
                                [](const Switching& known, const ClassAql& of) {
                                    return !known.stricter_than(Switching(of));
-                               }) ||
-           !lots_numbered(database, names, {supplier, request.receipt.lot_number}, spec.model)
-                .empty();
+                               });
 }
 
 void require_right_supplier(const Session& session, const LotRequest& request) {
@@ -167,15 +175,15 @@ Phrase Lookalike::question(const std::string& typed) const {
 std::optional<Lookalike> lookalike_of(const Database& database, const LotRequest& request) {
     const SupplierNames names(database);
     const std::string& typed = request.receipt.supplier;
-    if (!names.topics(typed, request.spec->model).empty()) {
-        return std::nullopt;
-    }
+    const bool has_history = !names.topics(typed, request.spec->model).empty();
     const bool is_new = !names.knows(typed);
     std::optional<Lookalike> found;
     for (const auto& name : names.all()) {
         if (names.key(name) != names.key(typed) &&
             are_close(supplier_key(typed), supplier_key(name)) && !(found && found->stricter)) {
-            const bool stricter = is_stricter(database, names, name, request);
+            const bool stricter =
+                (!has_history && is_stricter(database, names, name, request)) ||
+                (!request.resubmission && has_failed_lot(database, names, name, request));
             found = stricter || is_new ? Lookalike{name, stricter} : found;
         }
     }
@@ -235,8 +243,17 @@ std::string open_lot(Session& session, Database::Transaction& transaction,
                      const LotRequest& request) {
     const std::string by = session.author(Role::inspector);
     require_whole_chain(session.db);
-    Lot lot = propose_lot(session.db, request).lot;
+    const ProposedLot proposal = propose_lot(session.db, request);
+    Lot lot = proposal.lot;
     require_right_supplier(session, request);
+    if (request.resubmission && !session.may_act_as(Role::qa)) {
+        const LotSize whole(earlier_lot(session.db, lot.receipt.resubmits).size);
+        if (plan_from(proposal.standing, lot, whole).sample_size() > lot.plan.sample_size()) {
+            throw InputError(say("The rejected lot had {} units. Only QA may take it back with a "
+                                 "smaller sample than that needs.",
+                                 whole.units()));
+        }
+    }
     freeze_approved_spec(session, transaction, *lot.spec, request.spec_by_path);
     lot.id = next_number(session.db.station(), last_lot_id(session.db));
     transaction.append(entry_for(lot), by);

@@ -23,6 +23,41 @@ std::optional<std::string> qa_of(const std::string& path,
     return sign_in(*database).author(Role::qa);
 }
 
+/// The records that the database has after the backup's last, and the lots with defectives among
+/// them.
+AcceptedDamage loss_by_restoring(const Database& backup, const std::string& path) {
+    AcceptedDamage loss{.reason = "restored from " +
+                                  std::filesystem::path(backup.path()).filename().string()};
+    try {
+        const Database present(path, {DatabaseOptions::IfMissing::refuse});
+        const auto last =
+            present.first({.id = backup.first({.newest_first = true}).value_or(Record{}).stamp.id,
+                           .keys_only = true});
+        std::int64_t records = 0;
+        std::set<std::string> lots;
+        present.each({.after = last ? last->order : 0, .keys_only = true},
+                     [&](const Record& record) {
+                         lots.insert(record.lot);
+                         return ++records > 0;
+                     });
+        lots.erase("");
+        if (records > 0) {
+            loss.faults.push_back(say("the backup lacks {} later records", records));
+        }
+        for (const auto& id : lots) {
+            if (const LotState state = load_lot_state(present, id);
+                state.ledger.totals().defective_units > 0 || !state.open.all().empty()) {
+                loss.faults.push_back(say("lot {} ({}) had evidence against it", id,
+                                          title_of(tally_of(state).status)));
+                loss.lots.push_back(id);
+            }
+        }
+    } catch (const Problem&) {
+        return loss; // A database that cannot be read is the usual reason for a restore.
+    }
+    return loss;
+}
+
 void remove_draft(const std::string& draft) {
     for (const char* ending : {"-head", "-claims", ""}) {
         std::error_code ignored;
@@ -100,6 +135,15 @@ Restoration restore_backup(const std::string& backup, const std::string& databas
         // Under a new code, its next records cannot be mistaken for ones that the backup missed.
         Database::Transaction transaction(copy);
         transaction.rename_station("restored", by);
+        AcceptedDamage loss = loss_by_restoring(source, database);
+        std::erase_if(loss.lots, [&](const std::string& id) {
+            return !has_lot(copy, id) || load_lot_state(copy, id).decision.finished;
+        });
+        result.lost = loss.faults;
+        if (!loss.faults.empty()) {
+            transaction.append(
+                entry_for(loss, copy.open_breaks().empty() ? copy.records_missing() : 0), by);
+        }
         transaction.commit();
     } catch (...) {
         remove_draft(draft);

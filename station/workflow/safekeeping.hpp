@@ -14,7 +14,8 @@ Audit accept_damage(Session& session, std::string_view reason, const Progress& p
 
 struct Restoration {
     Audit audit;
-    std::string set_aside; ///< Where the file that was replaced went, or "".
+    std::string set_aside;    ///< Where the file that was replaced went, or "".
+    std::vector<Phrase> lost; ///< What that file has and the backup lacks. It is put on the record.
 };
 
 /// Puts a copy of a backup in a database's place, unless a program is using that. The file that was

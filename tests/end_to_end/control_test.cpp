@@ -154,6 +154,16 @@ TEST_CASE("a restore needs QA, and is refused while a lot is being run") {
     json_from(home, as("qa", {"db", "restore", "copy"}));
 }
 
+TEST_CASE("a restore names the rejection that it drops, and that lot is not tested afresh") {
+    const Scratch home;
+    const std::string id = opened_lot(home, lt1602, 2);
+    json_from(home, {"db", "backup", "copy"});
+    json_from(home, run_with(home, id, "1,vf:4.5\n"), 1);
+    CHECK_THAT(json_from(home, {"db", "restore", "copy"})["lost"].dump(), has(id + " (Rejected)"));
+    CHECK_THAT(error_from(home, run_with(home, id, ""), 3), has("cannot be decided"));
+    CHECK_THAT(json_from(home, {"db", "verify"})["warnings"].dump(), has(id));
+}
+
 TEST_CASE("typed tables that were changed are found, and rebuilt from the records") {
     const Scratch home;
     json_from(home, run_with(home, opened_lot(home, lt1602, 2), "1,vf:4.5\n"), 1);

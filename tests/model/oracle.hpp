@@ -57,13 +57,18 @@ struct Lot {
         return count;
     }
 
+    [[nodiscard]] bool reaches_re() const {
+        return defectives(major, false) >= plans[major].re ||
+               defectives(minor, false) >= plans[minor].re;
+    }
+
     [[nodiscard]] std::string status() const {
         bool rejects = defectives(critical, false) > 0;
-        bool holds = false;
+
         bool complete = true;
         for (int each = critical; each <= minor; ++each) {
             rejects = rejects || defectives(each, true) >= plans.at(each).re;
-            holds = holds || defectives(each, false) >= plans.at(each).re;
+
             for (int position = 1; position <= plans.at(each).n; ++position) {
                 complete = complete && sample.contains(position) && sample.at(position).judged;
             }
@@ -71,9 +76,9 @@ struct Lot {
         if (cancelled || rejects || !complete) {
             return cancelled ? "cancelled" : rejects ? "rejected" : "open";
         }
-        return !holds || ruling == Ruling::released ? "accepted"
-               : ruling == Ruling::rejected         ? "rejected"
-                                                    : "held";
+        return !reaches_re() || ruling == Ruling::released ? "accepted"
+               : ruling == Ruling::rejected                ? "rejected"
+                                                           : "held";
     }
 };
 

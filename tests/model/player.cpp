@@ -182,7 +182,10 @@ void Player::act(Session& by, PlayedLot& lot) {
             by_qa("reject", reject_lot, status == "held") ? Ruling::rejected : expected.ruling;
         break;
     case 2: by_qa("sign", sign_off, status == "accepted" || expected.disposed); break;
-    case 3: expected.cancelled |= by_qa("cancel", cancel_lot, status == "open"); break;
+    case 3:
+        expected.cancelled |=
+            by_qa("cancel", cancel_lot, status == "open" && !expected.reaches_re());
+        break;
     case 4: by_qa("raise", raise_nonconformance, status == "accepted"); break;
     case 5: by_qa("waive", waive_backlight, true); break;
     case 6:

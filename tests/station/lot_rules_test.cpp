@@ -94,6 +94,38 @@ TEST_CASE(
     CHECK(major_of(station).severity() == Severity::tightened);
 }
 
+TEST_CASE("a lot that is left one unit short of its hold blocks reduced inspection, and is not "
+          "cancelled") {
+    TestStation station;
+    for (int lot = 0; lot < 16; ++lot) {
+        filled(station, station.open(lt1602, 165));
+    }
+    CHECK(major_of(station).reduced_offer());
+    LotFile file = station.open(lt1602, 165);
+    station.run(file, "25,dead:write\n", {.most_units = 31});
+    CHECK_FALSE(major_of(station).reduced_offer());
+    CHECK_THAT(refusal([&] { cancel_lot(station.session, file, "mistake"); }),
+               has("reached the rejection number"));
+    correct_lot(station.session, file, LotSize(1200), "more");
+    CHECK_THAT(refusal([&] { cancel_lot(station.session, file, "mistake"); }),
+               has("reached the rejection number"));
+}
+
+TEST_CASE("an operator cannot take a rejected lot back on a smaller sample, or under a like name") {
+    TestStation station;
+    filled(station, station.open(lt1602, 2, "Acme Ltd"));
+    LotFile file = filled(station, station.open(lt1602, 165, "Acme", "A"), {1});
+    dispose_of(station.session, file, Disposition::return_to_supplier, "dead");
+    become_operator(station);
+    const auto open = [&](const std::string& supplier, int size, bool again) {
+        return open_lot(station.session, {shared_spec(lt1602), {supplier, "A"}, size, again});
+    };
+    CHECK_THAT(refusal([&] { return open(GENERATE("Acme Ltd", "Shenzhen Acme"), 165, false); }),
+               has("is close to"));
+    CHECK_THAT(refusal([&] { return open("Acme", 2, true); }), has("Only QA"));
+    CHECK(has_lot(station.db, open("Acme", 160, true)));
+}
+
 TEST_CASE("a nonconformance on a signed lot changes neither its decision nor its digest") {
     TestStation station;
     LotFile file = station.lot(8);
@@ -183,10 +215,13 @@ TEST_CASE("a missing unit's place goes to the next of the draw, unless it has ev
     replace_unit(station.session, file, 3, "missing");
     CHECK(load_lot(station.db, file.lot.id).lot.unit_at(3) == order.at(33));
     CHECK_THAT(refusal([&] { replace_unit(station.session, file, 2, "dropped"); }),
-               has("no such unit"));
+               has("still to be tested"));
     reseat_unit(station.session, file, 1);
     CHECK_THAT(refusal([&] { replace_unit(station.session, file, 1, "dropped"); }),
                has("on record"));
+
+    replace_unit(station.session, file, 4, "missing");
+    CHECK_THAT(refusal([&] { replace_unit(station.session, file, 4, "missing"); }), has("Only QA"));
 
     LotFile small = station.open(lt1602, 8);
     CHECK_THAT(refusal([&] { replace_unit(station.session, small, {}, "dropped"); }),

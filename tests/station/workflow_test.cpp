@@ -263,7 +263,7 @@ TEST_CASE("three like failures ask for a jig check, and a failed check stops the
                                             [](const Phrase&) { return true; });
     CHECK(without_pictures.outcome == Outcome::pass);
     CHECK_THAT(store_jig_check(station.session, without_pictures).diagnosis.str(),
-               has("did not run"));
+               has("not run since"));
     CHECK_THAT(refusal<JigError>([&] { return station.run(file); }), has("failed its last check"));
     check({});
     CHECK(jig_suspicion(station.db, "sim").empty());

@@ -53,9 +53,11 @@ int restore(Invocation& call) {
         joined({say("Restored {} records to {}.", result.audit.records, call.database_path()),
                 result.set_aside.empty()
                     ? Phrase()
-                    : say("The file that was there is now {}.", result.set_aside)},
+                    : say("The file that was there is now {}.", result.set_aside),
+                result.lost.empty() ? Phrase() : say("Warning: {}.", joined(result.lost))},
                " "),
         {{"records", result.audit.records},
+         {"lost", Json::list(result.lost)},
          {"replaced", result.set_aside.empty() ? Json() : Json(result.set_aside)}});
     return exit_status::done;
 }

@@ -155,7 +155,10 @@ int show_lot(Invocation& call) {
 }
 
 Phrase warning_for(const RecordSource& records) {
-    return holds_simulated(records).value_or(false) ? simulated_warning() : Phrase();
+    const auto breaks = records.open_breaks();
+    return joined({breaks.empty() ? Phrase() : say("BROKEN RECORDS: {}", breaks.front().words()),
+                   holds_simulated(records).value_or(false) ? simulated_warning() : Phrase()},
+                  " · ");
 }
 
 int list(Invocation& call) {
