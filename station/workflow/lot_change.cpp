@@ -112,13 +112,14 @@ void LotChange::close_open_attempts() {
         add_as(entry_for(state_.lot, open.as_unit(*state_.lot.spec, Ending::interrupted)),
                open.start.stamp.person);
     }
+    add_decision();
 }
 
 std::string LotChange::nonconformance_number() const {
     return "NC-" + next_number(db_.station(), last_nonconformance(db_));
 }
 
-void LotChange::commit() {
+void LotChange::add_decision() {
     const LotResult now = result_of(state_);
     if ((state_.damage.empty() || now.status == LotStatus::cancelled) && is_news(now, state_)) {
         add(entry_for(state_.lot, decision_of(state_)));
@@ -127,6 +128,10 @@ void LotChange::commit() {
         state_.action(LotAction::Kind::nonconformance) == nullptr) {
         add(LotAction::Kind::nonconformance, nonconformance_number(), "");
     }
+}
+
+void LotChange::commit() {
+    add_decision();
     transaction_->commit();
     changed_ = false;
 }

@@ -39,6 +39,8 @@ public:
 
 private:
     Stamp add_as(const Entry& entry, const std::string& person);
+    /// If the result has changed, and with a nonconformance for a first rejection.
+    void add_decision();
     void roll_back() noexcept;
 
     Database& db_;

@@ -38,7 +38,7 @@ TEST_CASE("no random sequence of commands, faults and kills passes a bad lot") {
 
     std::map<std::string, std::int64_t> reached;
     unsigned seed = setting_or("LCDQC_FIRST_SEQUENCE", 0);
-    for (const unsigned end = seed + setting_or("LCDQC_SEQUENCES", 300); seed < end;) {
+    for (const unsigned end = seed + setting_or("LCDQC_SEQUENCES", 500); seed < end;) {
         const Scratch folder;
         Database db(folder.write("records.sqlite", contents_of(empty.path())));
         Session qa(db, first.identity());

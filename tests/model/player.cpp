@@ -66,7 +66,7 @@ void Player::play() {
         return stage_.qa.db.select("SELECT max(seq) FROM records WHERE topic <> ''", {});
     };
     auto history_before = history();
-    for (int commands = one_in(10) ? 50 : 6 + below(10); commands > 0; --commands) {
+    for (int commands = one_in(20) ? 50 : 6 + below(8); commands > 0; --commands) {
         Session& by = one_in(2) ? stage_.qa : stage_.inspector;
         earned_ = false;
         if (lots_.empty() || one_in(next_unit(lots_.back().state) ? 24 : 5)) {
