@@ -33,10 +33,14 @@ find_package(Threads REQUIRED)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 
 # A library of every .cpp file under FOLDER. Its include path holds that folder alone, so an
-# include of a folder that the library does not link to fails to compile.
+# include of a folder that the library does not link to fails to compile. A third argument is a
+# subfolder to leave out.
 function(lcdqc_library name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    if(ARGN)
+        list(FILTER sources EXCLUDE REGEX "/${folder}/${ARGN}/")
+    endif()
     add_library(${name} STATIC ${sources})
     set(root ${PROJECT_BINARY_DIR}/include/${name})
     get_filename_component(parent ${root}/${folder} DIRECTORY)

@@ -36,11 +36,15 @@ void describe(auto&& field, Is<StepResult> auto& v) {
 void describe(auto&& field, Is<Instrument> auto& v) {
     field("name", v.name)("identity", v.identity)("calibration_due", v.calibration_due);
 }
+void describe(auto&& field, Is<GlassPicture> auto& v) {
+    field("title", v.title)("photo", v.photo);
+}
 void describe(auto&& field, Is<JigRun> auto& v) {
     field("outcome", v.outcome)("steps", v.steps)("diagnosis", v.diagnosis)("suspects", v.suspects);
     field("no_module", v.no_module)("picture_mode", v.picture_mode)("jig", v.jig.name);
     field("simulated", v.jig.simulated)("guard_banded", v.jig.guard_banded);
     field("instruments", v.jig.instruments)("jig_error", v.jig_error);
+    field("pictures", v.pictures)("proposals", v.proposals);
 }
 void describe(auto&& field, Is<Point> auto& v) {
     field("x", v.x.millionths)("y", v.y.millionths);

@@ -44,12 +44,27 @@ enum class FaultKind {
     row_short,
     column_open,
     column_short,
+    weak_dot,
+    ghosting,
+    uneven_contrast,
+    black_spot,
+    white_spot,
+    fibre,
+    camera_covered, ///< These are the simulated jig's, and not the module's.
+    camera_blurred,
+    camera_clipped,
+    camera_overexposed,
+    camera_glare,
+    camera_speck,
+    camera_frozen,
+    camera_unplugged,
     backlight_open,
     backlight_short,
     backlight_reversed,
     backlight_resistance,
     backlight_flicker,
     backlight_dies,
+    backlight_dark,
     backlight_contact,
     led,
     forward_voltage,
@@ -85,6 +100,10 @@ struct Fault {
     [[nodiscard]] bool like_poor_contact() const;
     [[nodiscard]] bool of_backlight() const {
         return kind >= FaultKind::backlight_open && kind <= FaultKind::reverse_current;
+    }
+    /// Whether the simulator shows it to a camera only.
+    [[nodiscard]] bool needs_camera() const {
+        return kind >= FaultKind::weak_dot && kind <= FaultKind::camera_unplugged;
     }
     bool operator==(const Fault&) const = default;
 };

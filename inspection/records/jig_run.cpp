@@ -43,6 +43,16 @@ Measurement judged(std::string name, std::int64_t value, const Limit& limit,
             .marginal = near(limit.min) || near(limit.max)};
 }
 
+const Measurement* JigRun::reading(std::string_view name) const {
+    for (const auto& step : steps) {
+        const auto found = std::ranges::find(step.measurements, name, &Measurement::name);
+        if (found != step.measurements.end()) {
+            return &*found;
+        }
+    }
+    return nullptr;
+}
+
 bool JigRun::looks_like_poor_contact() const {
     // The backlight and the logic fail apart, and a contact must explain each that did.
     const auto explained = [&](const StepResult& step) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "inspection/cosmetic/finding.hpp"
 #include "inspection/faults/fault.hpp"
 #include "inspection/measure/limit.hpp"
 #include "inspection/records/step.hpp"
@@ -68,6 +69,16 @@ struct JigIdentity {
     bool operator==(const JigIdentity&) const = default;
 };
 
+/// A camera's picture of the glass, with any wrong dots marked.
+struct GlassPicture {
+    Phrase title;
+    std::string photo; ///< The SHA-256 of its file, which is stored as a finding's photo is.
+    std::string bytes; ///< That file, in a run that was not read from the records.
+    bool operator==(const GlassPicture& other) const {
+        return title == other.title && photo == other.photo;
+    }
+};
+
 /// One module's time in the jig.
 struct JigRun {
     Outcome outcome = Outcome::error;
@@ -76,9 +87,16 @@ struct JigRun {
     Faults suspects;        ///< Every fault that fits.
     bool no_module = false; ///< An ERROR because nothing in the socket showed any sign of life.
     JigIdentity jig;
-    std::string picture_mode; ///< "manual", "auto-advance", "simulated", or "" if none was shown.
+    /// "manual", "auto-advance", "simulated", "camera", "camera-and-operator", or "" if no picture
+    /// was shown.
+    std::string picture_mode;
     Phrase jig_error; ///< One that cut the test short after a failure, which stands all the same.
+    std::vector<GlassPicture> pictures;
+    std::vector<Finding>
+        proposals; ///< What the camera saw, for the operator to confirm or dismiss.
 
+    /// Null if it was not taken.
+    [[nodiscard]] const Measurement* reading(std::string_view name) const;
     /// Whether a pin that did not touch would explain the failure.
     [[nodiscard]] bool looks_like_poor_contact() const;
     bool operator==(const JigRun&) const = default;

@@ -64,6 +64,10 @@ std::vector<TitledLimit> limits_of(const ModuleSpec& spec) {
     add("colour-x", spec.optical.colour_x);
     add("colour-y", spec.optical.colour_y);
     add("wavelength", spec.optical.wavelength);
+    add("dot-strength", spec.glass_limits.dot_strength);
+    add("ghosting", spec.glass_limits.ghosting);
+    add("contrast-evenness", spec.glass_limits.contrast_evenness);
+    add("light-evenness", spec.glass_limits.light_evenness);
     add("width", spec.mechanics.width);
     add("height", spec.mechanics.height);
     add("depth", spec.mechanics.depth);

@@ -85,6 +85,14 @@ struct OpticalSpec {
     std::optional<Percentage> panel_transmission;
 };
 
+/// What a camera holds the glass to. No datasheet gives these, so each has a house default.
+struct GlassLimits {
+    Range<Percentage> dot_strength;      ///< The weakest dot's contrast, against its neighbours'.
+    Range<Percentage> ghosting;          ///< How far a blank character among lit ones is on.
+    Range<Percentage> contrast_evenness; ///< The palest character's contrast, against the best.
+    Range<Percentage> light_evenness;    ///< Dimmest against brightest, within four characters.
+};
+
 struct Mechanics {
     Range<Length> width;
     Range<Length> height;
@@ -137,6 +145,7 @@ struct ModuleSpec {
     LogicSpec logic;
     BacklightSpec backlight;
     OpticalSpec optical;
+    GlassLimits glass_limits;
     Mechanics mechanics;
     CosmeticStandard cosmetic;
     SamplingScheme sampling;

@@ -114,6 +114,26 @@ OpticalSpec read_optical(const Setting& table) {
     return optical;
 }
 
+GlassLimits read_glass_limits(const Setting* table) {
+    if (table != nullptr) {
+        table->only({"dot_strength", "ghosting", "contrast_evenness", "light_evenness"});
+    }
+    const auto read = [&](const char* key, std::optional<Bound> Limit::*end, double house) {
+        Range<Percentage> range;
+        range.*end = {Percentage::of(house).millionths, std::string(house_origin)};
+        if (const Setting* given = table != nullptr ? table->find(key) : nullptr) {
+            range = read_range<Percentage>(*given, 100);
+            if (!(range.*end) || (range.min && range.max)) {
+                given->refuse(end == &Limit::max ? say("takes a maximum and no minimum.")
+                                                 : say("takes a minimum and no maximum."));
+            }
+        }
+        return range;
+    };
+    return {read("dot_strength", &Limit::min, 60), read("ghosting", &Limit::max, 25),
+            read("contrast_evenness", &Limit::min, 50), read("light_evenness", &Limit::min, 65)};
+}
+
 Size read_size(const Setting& setting) {
     if (setting.items().size() != 2) {
         setting.refuse(say("must be a width and a height, such as [\"99 mm\", \"13 mm\"]."));
@@ -202,7 +222,7 @@ Setting merged_settings(const SpecSource& source, Words& notes) {
                                format->text(), spec_format));
         }
         own.only({"format", "model", "revision", "description", "use", "notes", "display",
-                  "connector", "controller", "logic", "backlight", "optical", "mechanical",
+                  "connector", "controller", "logic", "backlight", "optical", "glass", "mechanical",
                   "cosmetic", "criteria", "sampling", "reliability"});
         const Words own_notes = own.texts_or_none("notes");
         notes.insert(notes.end(), own_notes.begin(), own_notes.end());
@@ -235,6 +255,7 @@ ModuleSpec read_spec(const SpecSource& source) {
     if (const Setting* optical = root.find("optical")) {
         spec.optical = read_optical(*optical);
     }
+    spec.glass_limits = read_glass_limits(root.find("glass"));
     spec.mechanics = read_mechanics(root["mechanical"], spec.layout);
     spec.sampling = read_sampling(root["sampling"]);
     spec.cosmetic = read_cosmetic_standard(

@@ -1118,7 +1118,6 @@
 <message><source>{} is longer than {} characters.</source><translation>{}超过 {} 个字符。</translation></message>
 <message><source>{} is more than {} from the viewing area.</source><translation>{} 距可视区超过 {}。</translation></message>
 <message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文本。请检查终端的编码。</translation></message>
-<message><source>{} is not a PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是 5000 万像素以内的 PNG 或 JPEG 图片。</translation></message>
 <message><source>{} is not a standard rate, such as 9600.</source><translation>{} 不是标准波特率（如 9600）。</translation></message>
 <message><source>{} is not a usable GPIO chip: {}. gpiodetect lists the chips.</source><translation>{} 不是可用的 GPIO 芯片：{}。gpiodetect 可列出芯片。</translation></message>
 <message><source>{} is not a whole number from {} to {}.</source><translation>{} 不是 {} 至 {} 之间的整数。</translation></message>
@@ -1351,4 +1350,123 @@
 <message><source>the backup lacks {} later records</source><translation>备份中缺少 {} 条较新的记录</translation></message>
 <message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup, or move it and its -head file away to start afresh.</source><translation>{} 曾有 {} 条记录，现已缺失：文件被清空或删除。请恢复备份，或将它及其 -head 文件移走后重新开始。</translation></message>
 <message><source>{} units of this lot are already dropped or missing.</source><translation>本批已有 {} 个样品掉落或缺失。</translation></message>
+<message><source>Weakest dot</source><translation>最弱的点</translation></message>
+<message><source>Ghosting</source><translation>鬼影</translation></message>
+<message><source>Evenness of contrast</source><translation>对比度均匀性</translation></message>
+<message><source>Evenness of light</source><translation>亮度均匀性（局部）</translation></message>
+<message><source>Contrast ratio</source><translation>对比度</translation></message>
+<message><source>Uniformity through the panel</source><translation>透过面板的均匀性</translation></message>
+<message><source>Rise time</source><translation>上升时间</translation></message>
+<message><source>Fall time</source><translation>下降时间</translation></message>
+<message><source>Smallest spot that the camera can size</source><translation>摄像头可测量的最小斑点</translation></message>
+<message><source>takes a minimum and no maximum.</source><translation>只接受最小值，不接受最大值。</translation></message>
+<message><source>Landmarks</source><translation>定位图案</translation></message>
+<message><source>Is the pattern exactly as shown?</source><translation>图案与所示完全一致吗？</translation></message>
+<message><source>Is there one steady underline, as shown?</source><translation>是否如图所示有一条不闪烁的下划线？</translation></message>
+<message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真实摄像头和真实玻璃与模拟不同的一切表现。</translation></message>
+<message><source>The camera has gone. Check its cable.</source><translation>摄像头已断开。请检查线缆。</translation></message>
+<message><source>The camera cannot see the picture. Look at the module itself.</source><translation>摄像头看不到画面。请直接查看模块。</translation></message>
+<message><source>The camera saw this once, and not again: {}.</source><translation>摄像头只看到一次，之后未再出现：{}。</translation></message>
+<message><source>The camera saw a fault here once, and not again.</source><translation>摄像头在此处只看到一次故障，之后未再出现。</translation></message>
+<message><source>The camera is unsure of this picture.</source><translation>摄像头无法确定此画面。</translation></message>
+<message><source>The camera is unsure of the ringed dots, from {}.</source><translation>摄像头无法确定圈出的点，始于{}。</translation></message>
+<message><source>This module would fail: {}. If it is a good one, clean the glass and the lens, or look at the spec's [glass] limits.</source><translation>此模块会被判不合格：{}。若它是良品，请清洁玻璃和镜头，或检查规格中的 [glass] 限值。</translation></message>
+<message><source>Move the camera closer, or take larger frames, for 6 pixels a dot.</source><translation>请把摄像头移近或提高分辨率，使每个点有 6 个像素。</translation></message>
+<message><source>Sharpen the focus.</source><translation>请调清焦距。</translation></message>
+<message><source>Shade the reflection with the hood, or tilt the camera.</source><translation>请用遮光罩挡住反光，或倾斜摄像头。</translation></message>
+<message><source>Something hides the ringed dots. Wipe the glass and the lens.</source><translation>圈出的点被遮挡。请擦拭玻璃和镜头。</translation></message>
+<message><source>Seat a good module. This one does not work: {}.</source><translation>请放入良品模块。此模块不工作：{}。</translation></message>
+<message><source>This jig has no camera. Add a [camera] table to its file.</source><translation>此治具没有摄像头。请在其文件中添加 [camera] 表。</translation></message>
+<message><source>The controller has the wrong character ROM: {}</source><translation>控制器的字符 ROM 不对：{}</translation></message>
+<message><source>The camera cannot find the dots. Check that nothing is in its way.</source><translation>摄像头找不到点阵。请确认没有遮挡。</translation></message>
+<message><source>The contrast is uneven</source><translation>对比度不均匀</translation></message>
+<message><source>Dot {}.{} is weak</source><translation>点 {}.{} 显示偏淡</translation></message>
+<message><source>Dots that are off show as ghosts</source><translation>熄灭的点出现鬼影</translation></message>
+<message><source>The camera gives only old frames. Unplug it and plug it in again.</source><translation>摄像头只给出旧画面。请拔下后重新插上。</translation></message>
+<message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光线不断变化，找不到合适的曝光。请装上遮光罩。</translation></message>
+<message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>摄像头画面模糊。请清洁镜头并调焦。</translation></message>
+<message><source>Part of the glass is outside the camera's picture. Aim it, or move it further off.</source><translation>部分玻璃在摄像头画面之外。请调整方向或移远。</translation></message>
+<message><source>The glass is too bright for the camera. Shorten its exposure.</source><translation>玻璃对摄像头来说太亮。请缩短曝光。</translation></message>
+<message><source>The camera gives a dot fewer than 3 pixels. Move it closer, or take larger frames.</source><translation>每个点不足 3 个像素。请把摄像头移近或提高分辨率。</translation></message>
+<message><source>A reflection on the glass dazzles the camera. Fit the hood, or tilt the camera.</source><translation>玻璃上的反光使摄像头过曝。请装上遮光罩，或倾斜摄像头。</translation></message>
+<message><source>The camera sees no lit glass. Uncover it, and aim it at the socket.</source><translation>摄像头看不到点亮的玻璃。请移开遮挡，并对准插座。</translation></message>
+<message><source>The camera's picture is frozen. Unplug it and plug it in again.</source><translation>摄像头画面已冻结。请拔下后重新插上。</translation></message>
+<message><source>Part of the glass is dark to the camera. Check that nothing is in its way.</source><translation>摄像头看到部分玻璃是暗的。请确认没有遮挡。</translation></message>
+<message><source>"{}" is not a layout, such as 16x2.</source><translation>“{}”不是 16x2 这样的字符排列。</translation></message>
+<message><source>Characters in a line</source><translation>每行字符数</translation></message>
+<message><source>Lines</source><translation>行数</translation></message>
+<message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一个字符为八行，每行 00 到 1F，例如“0A 15 0A 15 0A 15 0A 15”。</translation></message>
+<message><source>The display's lines are {}, but the codes' are {}. Put | between lines.</source><translation>显示屏有 {} 行，而代码有 {} 行。请用 | 分隔各行。</translation></message>
+<message><source>Line {} needs {} codes, and has {}. A space is 20.</source><translation>第 {} 行需要 {} 个代码，实际有 {} 个。空格为 20。</translation></message>
+<message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>代码 {} 是自定义字符，其点阵未知。请写成 ??。</translation></message>
+<message><source>A picture could not be encoded as {}.</source><translation>无法把图片编码为 {}。</translation></message>
+<message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超过 5000 万像素的 PNG 或 JPEG 图片。</translation></message>
+<message><source>The expected characters were not found in the photograph.</source><translation>照片中找不到预期的字符。</translation></message>
+<message><source>Part of the display is outside the photograph.</source><translation>部分显示屏在照片之外。</translation></message>
+<message><source>Wrong dots: {}</source><translation>错误的点：{}</translation></message>
+<message><source>Dots that are neither plainly on nor off: {}</source><translation>无法确定亮灭的点：{}</translation></message>
+<message><source>No dot is expected to be on, so there is nothing to find the display by.</source><translation>没有预期点亮的点，因此无法定位显示屏。</translation></message>
+<message><source>it gives no frames. Unplug it and plug it in again.</source><translation>没有输出画面。请拔下后重新插上。</translation></message>
+<message><source>its frames arrive broken. Try a shorter cable, or a port of its own.</source><translation>画面传输不完整。请换短一些的线缆，或单独使用一个端口。</translation></message>
+<message><source>exposure, in 0.1 ms,</source><translation>曝光（单位 0.1 ms）</translation></message>
+<message><source>The camera {}: {}</source><translation>摄像头 {}：{}</translation></message>
+<message><source>it is not there. Check its cable.</source><translation>不存在。请检查线缆。</translation></message>
+<message><source>it captures no video. A USB camera has two devices: use the one that ends in index0.</source><translation>不能采集视频。USB 摄像头有两个设备，请使用以 index0 结尾的那个。</translation></message>
+<message><source>it gives no YUYV or MJPEG frames of {} × {}. Its nearest size is {} × {}.</source><translation>不提供 {} × {} 的 YUYV 或 MJPEG 画面。最接近的尺寸是 {} × {}。</translation></message>
+<message><source>automatic white balance</source><translation>自动白平衡</translation></message>
+<message><source>automatic focus</source><translation>自动对焦</translation></message>
+<message><source>automatic gain</source><translation>自动增益</translation></message>
+<message><source>changing frame rate</source><translation>可变帧率</translation></message>
+<message><source>white balance</source><translation>白平衡</translation></message>
+<message><source>focus</source><translation>对焦</translation></message>
+<message><source>{}, of {} to {}</source><translation>{}（范围 {} 到 {}）</translation></message>
+<message><source>its exposure cannot be locked. If it never changes by itself, write exposure = "built-in".</source><translation>曝光无法锁定。若曝光不会自行变化，请写 exposure = "built-in"。</translation></message>
+<message><source>manual exposure</source><translation>手动曝光</translation></message>
+<message><source>another program is using it.</source><translation>正被其他程序使用。</translation></message>
+<message><source>it may not be opened. Add this user to the group video.</source><translation>无权打开。请把此用户加入 video 组。</translation></message>
+<message><source>it is not a V4L2 camera.</source><translation>不是 V4L2 摄像头。</translation></message>
+<message><source>it has no control for {}.</source><translation>没有{}的控制项。</translation></message>
+<message><source>its {} runs from {} to {}, which {} is outside.</source><translation>其{}的范围是 {} 到 {}，{} 超出范围。</translation></message>
+<message><source>its {} does not stay at {}.</source><translation>其{}无法保持为 {}。</translation></message>
+<message><source>Unit {}</source><translation>样品 {}</translation></message>
+<message><source>judged by the camera</source><translation>由摄像头判定</translation></message>
+<message><source>judged by the camera, and by the operator where it was unsure</source><translation>由摄像头判定，无法确定之处由操作员判定</translation></message>
+<message><source>{}: "{}" as the camera saw it. Wrong dots have a red square.</source><translation>{}：摄像头拍到的“{}”。错误的点以红色方框标出。</translation></message>
+<message><source>Proposed by the camera</source><translation>摄像头提出的外观记录</translation></message>
+<message><source>{}, unit {}</source><translation>{}，样品 {}</translation></message>
+<message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>摄像头无法测量小于 {} 的斑点或线条，也可能漏检。请自行检查。</translation></message>
+<message><source>Set up the camera</source><translation>设置摄像头</translation></message>
+<message><source>Tap the finding, to enlarge it.</source><translation>点按缺陷位置以放大。</translation></message>
+<message><source>The camera cannot size anything under {}. Use a loupe, and type it.</source><translation>摄像头无法测量小于 {} 的尺寸。请用放大镜测量后输入。</translation></message>
+<message><source>Length {}.</source><translation>长度 {}。</translation></message>
+<message><source>Length {}, width {}.</source><translation>长度 {}，宽度 {}。</translation></message>
+<message><source>Tap the two ends of its length.</source><translation>请点按其长度的两端。</translation></message>
+<message><source>Tap the two ends of its width.</source><translation>请点按其宽度的两端。</translation></message>
+<message><source>Looking for the dots…</source><translation>正在寻找点阵…</translation></message>
+<message><source>Start again</source><translation>重新开始</translation></message>
+<message><source>Take a photo</source><translation>拍照</translation></message>
+<message><source>The camera's photo goes with this finding.</source><translation>摄像头的照片将随此外观记录保存。</translation></message>
+<message><source>{}: the camera proposes a {} ({} of {})</source><translation>{}：摄像头发现疑似{}（第 {} 个，共 {} 个）</translation></message>
+<message><source>It is not there</source><translation>并不存在</translation></message>
+<message><source>Leave the module in the jig, with the lid closed…</source><translation>请把模块留在治具中，并盖好盖子…</translation></message>
+<message><source>A weak dot</source><translation>一个点偏淡</translation></message>
+<message><source>A spot on the glass</source><translation>玻璃上有斑点</translation></message>
+<message><source>Dirt in the camera's way</source><translation>有污物遮挡摄像头</translation></message>
+<message><source>A blurred camera</source><translation>摄像头模糊</translation></message>
+<message><source>Not usable</source><translation>不可用</translation></message>
+<message><source>The view is good</source><translation>画面良好</translation></message>
+<message><source>Usable, and could be better</source><translation>可用，但仍可改善</translation></message>
+<message><source>Pixels a dot</source><translation>每点像素数</translation></message>
+<message><source>Focus</source><translation>清晰度</translation></message>
+<message><source>{} of 100</source><translation>{} / 100</translation></message>
+<message><source>Glare</source><translation>反光</translation></message>
+<message><source>Smallest spot</source><translation>最小斑点</translation></message>
+<message><source>Camera</source><translation>摄像头</translation></message>
+<message><source>Exposure</source><translation>曝光</translation></message>
+<message><source>Brightness</source><translation>亮度</translation></message>
+<message><source>{} of 255</source><translation>{} / 255</translation></message>
+<message><source>Focus motor</source><translation>对焦马达</translation></message>
+<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模拟治具的摄像头（--camera）。</translation></message>
+<message><source>Take the simulated camera away</source><translation>取下模拟摄像头</translation></message>
+<message><source>Fit the simulated camera</source><translation>装上模拟摄像头</translation></message>
 </context></TS>

@@ -1118,7 +1118,6 @@
 <message><source>{} is longer than {} characters.</source><translation>{}超過 {} 個字元。</translation></message>
 <message><source>{} is more than {} from the viewing area.</source><translation>{} 距可視區超過 {}。</translation></message>
 <message><source>{} is not UTF-8 text. Check the terminal's encoding.</source><translation>{}不是 UTF-8 文字。請檢查終端的編碼。</translation></message>
-<message><source>{} is not a PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是 5000 萬畫素以內的 PNG 或 JPEG 圖片。</translation></message>
 <message><source>{} is not a standard rate, such as 9600.</source><translation>{} 不是標準波特率（如 9600）。</translation></message>
 <message><source>{} is not a usable GPIO chip: {}. gpiodetect lists the chips.</source><translation>{} 不是可用的 GPIO 晶片：{}。gpiodetect 可列出晶片。</translation></message>
 <message><source>{} is not a whole number from {} to {}.</source><translation>{} 不是 {} 至 {} 之間的整數。</translation></message>
@@ -1351,4 +1350,123 @@
 <message><source>the backup lacks {} later records</source><translation>備份中缺少 {} 條較新的記錄</translation></message>
 <message><source>{} had {} records, and they are missing: the file was emptied or removed. Restore a backup, or move it and its -head file away to start afresh.</source><translation>{} 曾有 {} 條記錄，現已缺失：檔案被清空或刪除。請恢復備份，或將它及其 -head 檔案移走後重新開始。</translation></message>
 <message><source>{} units of this lot are already dropped or missing.</source><translation>本批已有 {} 個樣品掉落或缺失。</translation></message>
+<message><source>Weakest dot</source><translation>最弱的點</translation></message>
+<message><source>Ghosting</source><translation>鬼影</translation></message>
+<message><source>Evenness of contrast</source><translation>對比度均勻性</translation></message>
+<message><source>Evenness of light</source><translation>亮度均勻性（區域性）</translation></message>
+<message><source>Contrast ratio</source><translation>對比度</translation></message>
+<message><source>Uniformity through the panel</source><translation>透過面板的均勻性</translation></message>
+<message><source>Rise time</source><translation>上升時間</translation></message>
+<message><source>Fall time</source><translation>下降時間</translation></message>
+<message><source>Smallest spot that the camera can size</source><translation>攝影機可測量的最小斑點</translation></message>
+<message><source>takes a minimum and no maximum.</source><translation>只接受最小值，不接受最大值。</translation></message>
+<message><source>Landmarks</source><translation>定點陣圖案</translation></message>
+<message><source>Is the pattern exactly as shown?</source><translation>圖案與所示完全一致嗎？</translation></message>
+<message><source>Is there one steady underline, as shown?</source><translation>是否如圖所示有一條不閃爍的下劃線？</translation></message>
+<message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真實攝影機和真實玻璃與模擬不同的一切表現。</translation></message>
+<message><source>The camera has gone. Check its cable.</source><translation>攝影機已斷開。請檢查線纜。</translation></message>
+<message><source>The camera cannot see the picture. Look at the module itself.</source><translation>攝影機看不到畫面。請直接檢視模組。</translation></message>
+<message><source>The camera saw this once, and not again: {}.</source><translation>攝影機只看到一次，之後未再出現：{}。</translation></message>
+<message><source>The camera saw a fault here once, and not again.</source><translation>攝影機在此處只看到一次故障，之後未再出現。</translation></message>
+<message><source>The camera is unsure of this picture.</source><translation>攝影機無法確定此畫面。</translation></message>
+<message><source>The camera is unsure of the ringed dots, from {}.</source><translation>攝影機無法確定圈出的點，始於{}。</translation></message>
+<message><source>This module would fail: {}. If it is a good one, clean the glass and the lens, or look at the spec's [glass] limits.</source><translation>此模組會被判不合格：{}。若它是良品，請清潔玻璃和鏡頭，或檢查規格中的 [glass] 限值。</translation></message>
+<message><source>Move the camera closer, or take larger frames, for 6 pixels a dot.</source><translation>請把攝影機移近或提高解析度，使每個點有 6 個像素。</translation></message>
+<message><source>Sharpen the focus.</source><translation>請調清焦距。</translation></message>
+<message><source>Shade the reflection with the hood, or tilt the camera.</source><translation>請用遮光罩擋住反光，或傾斜攝影機。</translation></message>
+<message><source>Something hides the ringed dots. Wipe the glass and the lens.</source><translation>圈出的點被遮擋。請擦拭玻璃和鏡頭。</translation></message>
+<message><source>Seat a good module. This one does not work: {}.</source><translation>請放入良品模組。此模組不工作：{}。</translation></message>
+<message><source>This jig has no camera. Add a [camera] table to its file.</source><translation>此治具沒有攝影機。請在其檔案中新增 [camera] 表。</translation></message>
+<message><source>The controller has the wrong character ROM: {}</source><translation>控制器的字元 ROM 不對：{}</translation></message>
+<message><source>The camera cannot find the dots. Check that nothing is in its way.</source><translation>攝影機找不到點陣。請確認沒有遮擋。</translation></message>
+<message><source>The contrast is uneven</source><translation>對比度不均勻</translation></message>
+<message><source>Dot {}.{} is weak</source><translation>點 {}.{} 顯示偏淡</translation></message>
+<message><source>Dots that are off show as ghosts</source><translation>熄滅的點出現鬼影</translation></message>
+<message><source>The camera gives only old frames. Unplug it and plug it in again.</source><translation>攝影機只給出舊畫面。請拔下後重新插上。</translation></message>
+<message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光線不斷變化，找不到合適的曝光。請裝上遮光罩。</translation></message>
+<message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>攝影機畫面模糊。請清潔鏡頭並調焦。</translation></message>
+<message><source>Part of the glass is outside the camera's picture. Aim it, or move it further off.</source><translation>部分玻璃在攝影機畫面之外。請調整方向或移遠。</translation></message>
+<message><source>The glass is too bright for the camera. Shorten its exposure.</source><translation>玻璃對攝影機來說太亮。請縮短曝光。</translation></message>
+<message><source>The camera gives a dot fewer than 3 pixels. Move it closer, or take larger frames.</source><translation>每個點不足 3 個像素。請把攝影機移近或提高解析度。</translation></message>
+<message><source>A reflection on the glass dazzles the camera. Fit the hood, or tilt the camera.</source><translation>玻璃上的反光使攝影機過曝。請裝上遮光罩，或傾斜攝影機。</translation></message>
+<message><source>The camera sees no lit glass. Uncover it, and aim it at the socket.</source><translation>攝影機看不到點亮的玻璃。請移開遮擋，並對準插座。</translation></message>
+<message><source>The camera's picture is frozen. Unplug it and plug it in again.</source><translation>攝影機畫面已凍結。請拔下後重新插上。</translation></message>
+<message><source>Part of the glass is dark to the camera. Check that nothing is in its way.</source><translation>攝影機看到部分玻璃是暗的。請確認沒有遮擋。</translation></message>
+<message><source>"{}" is not a layout, such as 16x2.</source><translation>「{}」不是 16x2 這樣的字元排列。</translation></message>
+<message><source>Characters in a line</source><translation>每行字元數</translation></message>
+<message><source>Lines</source><translation>行數</translation></message>
+<message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一個字元為八行，每行 00 到 1F，例如「0A 15 0A 15 0A 15 0A 15」。</translation></message>
+<message><source>The display's lines are {}, but the codes' are {}. Put | between lines.</source><translation>顯示屏有 {} 行，而程式碼有 {} 行。請用 | 分隔各行。</translation></message>
+<message><source>Line {} needs {} codes, and has {}. A space is 20.</source><translation>第 {} 行需要 {} 個程式碼，實際有 {} 個。空格為 20。</translation></message>
+<message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>程式碼 {} 是自定義字元，其點陣未知。請寫成 ??。</translation></message>
+<message><source>A picture could not be encoded as {}.</source><translation>無法把圖片編碼為 {}。</translation></message>
+<message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超過 5000 萬像素的 PNG 或 JPEG 圖片。</translation></message>
+<message><source>The expected characters were not found in the photograph.</source><translation>照片中找不到預期的字元。</translation></message>
+<message><source>Part of the display is outside the photograph.</source><translation>部分顯示屏在照片之外。</translation></message>
+<message><source>Wrong dots: {}</source><translation>錯誤的點：{}</translation></message>
+<message><source>Dots that are neither plainly on nor off: {}</source><translation>無法確定亮滅的點：{}</translation></message>
+<message><source>No dot is expected to be on, so there is nothing to find the display by.</source><translation>沒有預期點亮的點，因此無法定位顯示屏。</translation></message>
+<message><source>it gives no frames. Unplug it and plug it in again.</source><translation>沒有輸出畫面。請拔下後重新插上。</translation></message>
+<message><source>its frames arrive broken. Try a shorter cable, or a port of its own.</source><translation>畫面傳輸不完整。請換短一些的線纜，或單獨使用一個埠。</translation></message>
+<message><source>exposure, in 0.1 ms,</source><translation>曝光（單位 0.1 ms）</translation></message>
+<message><source>The camera {}: {}</source><translation>攝影機 {}：{}</translation></message>
+<message><source>it is not there. Check its cable.</source><translation>不存在。請檢查線纜。</translation></message>
+<message><source>it captures no video. A USB camera has two devices: use the one that ends in index0.</source><translation>不能採集影片。USB 攝影機有兩個裝置，請使用以 index0 結尾的那個。</translation></message>
+<message><source>it gives no YUYV or MJPEG frames of {} × {}. Its nearest size is {} × {}.</source><translation>不提供 {} × {} 的 YUYV 或 MJPEG 畫面。最接近的尺寸是 {} × {}。</translation></message>
+<message><source>automatic white balance</source><translation>自動白平衡</translation></message>
+<message><source>automatic focus</source><translation>自動對焦</translation></message>
+<message><source>automatic gain</source><translation>自動增益</translation></message>
+<message><source>changing frame rate</source><translation>可變影格率</translation></message>
+<message><source>white balance</source><translation>白平衡</translation></message>
+<message><source>focus</source><translation>對焦</translation></message>
+<message><source>{}, of {} to {}</source><translation>{}（範圍 {} 到 {}）</translation></message>
+<message><source>its exposure cannot be locked. If it never changes by itself, write exposure = "built-in".</source><translation>曝光無法鎖定。若曝光不會自行變化，請寫 exposure = "built-in"。</translation></message>
+<message><source>manual exposure</source><translation>手動曝光</translation></message>
+<message><source>another program is using it.</source><translation>正被其他程式使用。</translation></message>
+<message><source>it may not be opened. Add this user to the group video.</source><translation>無權開啟。請把此使用者加入 video 組。</translation></message>
+<message><source>it is not a V4L2 camera.</source><translation>不是 V4L2 攝影機。</translation></message>
+<message><source>it has no control for {}.</source><translation>沒有{}的控制項。</translation></message>
+<message><source>its {} runs from {} to {}, which {} is outside.</source><translation>其{}的範圍是 {} 到 {}，{} 超出範圍。</translation></message>
+<message><source>its {} does not stay at {}.</source><translation>其{}無法保持為 {}。</translation></message>
+<message><source>Unit {}</source><translation>樣品 {}</translation></message>
+<message><source>judged by the camera</source><translation>由攝影機判定</translation></message>
+<message><source>judged by the camera, and by the operator where it was unsure</source><translation>由攝影機判定，無法確定之處由操作員判定</translation></message>
+<message><source>{}: "{}" as the camera saw it. Wrong dots have a red square.</source><translation>{}：攝影機拍到的「{}」。錯誤的點以紅色方框標出。</translation></message>
+<message><source>Proposed by the camera</source><translation>攝影機提出的外觀記錄</translation></message>
+<message><source>{}, unit {}</source><translation>{}，樣品 {}</translation></message>
+<message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>攝影機無法測量小於 {} 的斑點或線條，也可能漏檢。請自行檢查。</translation></message>
+<message><source>Set up the camera</source><translation>設定攝影機</translation></message>
+<message><source>Tap the finding, to enlarge it.</source><translation>點按缺陷位置以放大。</translation></message>
+<message><source>The camera cannot size anything under {}. Use a loupe, and type it.</source><translation>攝影機無法測量小於 {} 的尺寸。請用放大鏡測量後輸入。</translation></message>
+<message><source>Length {}.</source><translation>長度 {}。</translation></message>
+<message><source>Length {}, width {}.</source><translation>長度 {}，寬度 {}。</translation></message>
+<message><source>Tap the two ends of its length.</source><translation>請點按其長度的兩端。</translation></message>
+<message><source>Tap the two ends of its width.</source><translation>請點按其寬度的兩端。</translation></message>
+<message><source>Looking for the dots…</source><translation>正在尋找點陣…</translation></message>
+<message><source>Start again</source><translation>重新開始</translation></message>
+<message><source>Take a photo</source><translation>拍照</translation></message>
+<message><source>The camera's photo goes with this finding.</source><translation>攝影機的照片將隨此外觀記錄儲存。</translation></message>
+<message><source>{}: the camera proposes a {} ({} of {})</source><translation>{}：攝影機髮現疑似{}（第 {} 個，共 {} 個）</translation></message>
+<message><source>It is not there</source><translation>並不存在</translation></message>
+<message><source>Leave the module in the jig, with the lid closed…</source><translation>請把模組留在治具中，並蓋好蓋子…</translation></message>
+<message><source>A weak dot</source><translation>一個點偏淡</translation></message>
+<message><source>A spot on the glass</source><translation>玻璃上有斑點</translation></message>
+<message><source>Dirt in the camera's way</source><translation>有汙物遮擋攝影機</translation></message>
+<message><source>A blurred camera</source><translation>攝影機模糊</translation></message>
+<message><source>Not usable</source><translation>不可用</translation></message>
+<message><source>The view is good</source><translation>畫面良好</translation></message>
+<message><source>Usable, and could be better</source><translation>可用，但仍可改善</translation></message>
+<message><source>Pixels a dot</source><translation>每點像素數</translation></message>
+<message><source>Focus</source><translation>清晰度</translation></message>
+<message><source>{} of 100</source><translation>{} / 100</translation></message>
+<message><source>Glare</source><translation>反光</translation></message>
+<message><source>Smallest spot</source><translation>最小斑點</translation></message>
+<message><source>Camera</source><translation>攝影機</translation></message>
+<message><source>Exposure</source><translation>曝光</translation></message>
+<message><source>Brightness</source><translation>亮度</translation></message>
+<message><source>{} of 255</source><translation>{} / 255</translation></message>
+<message><source>Focus motor</source><translation>對焦馬達</translation></message>
+<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模擬治具的攝影機（--camera）。</translation></message>
+<message><source>Take the simulated camera away</source><translation>取下模擬攝影機</translation></message>
+<message><source>Fit the simulated camera</source><translation>裝上模擬攝影機</translation></message>
 </context></TS>
