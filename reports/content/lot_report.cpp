@@ -12,7 +12,8 @@ namespace lcdqc {
 namespace {
 
 void add_photos(Document& document, const ModuleSpec& spec, const UnitRecord& unit,
-                const PhotoSource& photos) {
+                const PhotoSource& photos, bool every_frame) {
+    add_glass_pictures(document, say("Unit {}", unit_name(unit)), unit.run, photos, every_frame);
     for (const auto& finding : unit.findings) {
         if (!finding.photo.empty()) {
             document.add(Photo{say("Unit {}: {}", unit_name(unit),
@@ -34,7 +35,7 @@ void add_defects(Document& report, const LotFile& file, const PhotoSource& photo
         report.add(*map);
     }
     for (const UnitRecord* unit : units) {
-        add_photos(report, spec, *unit, photos);
+        add_photos(report, spec, *unit, photos, false);
     }
     std::vector<std::pair<Phrase, int>> counts;
     for (const auto& [criterion, count] : decision_of(file).defects) {
@@ -135,7 +136,10 @@ Phrase picture_mode_title(const std::string& mode) {
     return mode == "manual"         ? say("confirmed one by one")
            : mode == "auto-advance" ? say("auto-advance, confirmed at the end")
            : mode == "simulated"    ? say("judged by the simulated observer")
-                                    : Phrase(mode);
+           : mode == "camera"       ? say("judged by the camera")
+           : mode == "camera-and-operator"
+               ? say("judged by the camera, and by the operator where it was unsure")
+               : Phrase(mode);
 }
 
 void add_equipment(Document& document, const std::vector<const UnitRecord*>& units) {
@@ -207,6 +211,24 @@ Table actions_table(const LotFile& file) {
 }
 
 } // namespace
+
+void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& run,
+                        const PhotoSource& photos, bool every_frame) {
+    // A failure's own picture comes first.
+    const bool failed = std::ranges::any_of(run.steps, [](const StepResult& step) {
+        return is_picture(step.name) && step.outcome == Outcome::fail;
+    });
+    for (const auto& picture : run.pictures) {
+        const bool evidence = failed && &picture == &run.pictures.front();
+        if (photos && (evidence || every_frame)) {
+            document.add(Photo{
+                evidence ? say("{}: \"{}\" as the camera saw it. Wrong dots have a red square.",
+                               unit, picture.title)
+                         : say("{}: {}", unit, picture.title),
+                photos(picture.photo)});
+        }
+    }
+}
 
 std::vector<const UnitRecord*> standing_units(const LotFile& file) {
     std::map<std::pair<bool, int>, const UnitRecord*> places;
@@ -351,10 +373,15 @@ Document unit_sheet(const LotState& file, const UnitRecord& attempt, const Photo
         findings.add({criterion_title(spec.cosmetic, finding.criterion), finding_details(finding)});
     }
     sheet.add_section(say("Findings"), findings);
+    Table proposed{findings.columns};
+    for (const auto& finding : attempt.run.proposals) {
+        proposed.add({criterion_title(spec.cosmetic, finding.criterion), finding_details(finding)});
+    }
+    sheet.add_section(say("Proposed by the camera"), proposed);
     if (const auto map = findings_map(spec, {&attempt})) {
         sheet.add(*map);
     }
-    add_photos(sheet, spec, attempt, photos);
+    add_photos(sheet, spec, attempt, photos, true);
     sheet.add_section(say("Steps"), steps_table(attempt.steps()));
     add_equipment(sheet, {&attempt});
     return sheet;

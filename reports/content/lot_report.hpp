@@ -11,6 +11,10 @@ using PhotoSource = std::function<std::string(const std::string&)>;
 /// The lot, its plan, its decision and who did what: the first page of its report.
 Document lot_summary(const LotFile& file);
 /// The summary, then the evidence.
+/// The camera's marked picture of a failure, and with `every_frame` any others that were kept.
+void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& run,
+                        const PhotoSource& photos, bool every_frame = false);
+
 Document lot_report(const LotFile& file, const PhotoSource& photos);
 /// One page. Throws InputError if the lot has no nonconformance record.
 Document nonconformance_report(const LotFile& file);

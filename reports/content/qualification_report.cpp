@@ -85,7 +85,7 @@ Phrase deviation_words(const std::vector<Phrase>& deviations) {
                joined(deviations));
 }
 
-Document qualification_report(const Qualification& qualification) {
+Document qualification_report(const Qualification& qualification, const PhotoSource& photos) {
     const ModuleSpec& spec = *qualification.spec;
     const QualificationEntry& start = qualification.entries.front();
     const bool simulated = std::ranges::any_of(
@@ -147,6 +147,10 @@ Document qualification_report(const Qualification& qualification) {
                       unit.reason()});
     }
     report.add_section(say("Every unit and attempt"), attempts);
+    for (const auto& entry : qualification.entries) {
+        add_glass_pictures(report, say("{}, unit {}", entry.test, unit_name(entry.unit)),
+                           entry.unit.run, photos);
+    }
     return report;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/records/qualification.hpp"
+#include "reports/content/lot_report.hpp"
 #include "reports/data/json.hpp"
 #include "reports/document/document.hpp"
 
@@ -10,7 +11,7 @@ namespace lcdqc {
 /// What to tell whoever has entered such conditions.
 Phrase deviation_words(const std::vector<Phrase>& deviations);
 
-Document qualification_report(const Qualification& qualification);
+Document qualification_report(const Qualification& qualification, const PhotoSource& photos = {});
 Json qualification_json(const Qualification& qualification);
 
 } // namespace lcdqc

@@ -98,4 +98,12 @@ Table defects_table(const CosmeticStandard& standard, const std::vector<Defect>&
     return table;
 }
 
+Phrase blemish_words(const JigRun& run) {
+    const Measurement* least = run.reading("smallest-spot");
+    return least == nullptr ? Phrase()
+                            : say("The camera cannot size a spot or line under {}, and may miss "
+                                  "it. Look for those yourself.",
+                                  least->value_text());
+}
+
 } // namespace lcdqc

@@ -24,4 +24,7 @@ Phrase earlier_words(const UnitRecord& earlier, bool retest);
 Table steps_table(const std::vector<StepResult>& steps);
 Table defects_table(const CosmeticStandard& standard, const std::vector<Defect>& defects);
 
+/// What the camera could and could not see of spots and lines. Empty if no camera looked.
+Phrase blemish_words(const JigRun& run);
+
 } // namespace lcdqc

@@ -95,6 +95,12 @@ Json json_of(const JigRun& run) {
                                                        {"calibration_due", each.calibration_due}};
                                        })},
             {"picture_mode", run.picture_mode},
+            {"pictures",
+             Json::list(run.pictures,
+                        [](const GlassPicture& each) {
+                            return Json{{"title", each.title}, {"photo_sha256", each.photo}};
+                        })},
+            {"proposals", Json::list(run.proposals, finding_json)},
             {"steps", list_of(run.steps)}};
 }
 

@@ -1,8 +1,8 @@
 #include "fixtures/driver/module_fault.hpp"
+#include "fixtures/vision/image_file.hpp"
 #include "inspection/cosmetic/judge.hpp"
 #include "inspection/text/digest.hpp"
 #include "reports/content/wording.hpp"
-#include "reports/print/photo.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
 
@@ -27,7 +27,9 @@ public:
         if (attempt_.kept().readings != HandReadings{}) {
             show_readings();
         }
-        console::line(say("\n{}", term(standard_.viewing)));
+        std::ranges::for_each(attempt_.proposals(), [&](const Finding& each) { offer(each); });
+        console::line(
+            say("\n{}", joined({term(standard_.viewing), blemish_words(attempt_.run())}, "\n")));
         for (std::size_t stop = 0; stop < all_areas.size();) {
             if (confirmed(all_areas[stop])) {
                 ++stop;
@@ -79,6 +81,9 @@ private:
             console::line(
                 say("l lights the glass with all dots on, then all off, then removes the power."));
         }
+        if (area == Area::glass && lamp_.has_camera()) {
+            console::line(say("p takes the camera's photo for the last finding."));
+        }
         for (;;) {
             const std::string word = folded(answer_to(
                 say("A number adds a finding. ok = done here, o = other defect, u = undo, r = "
@@ -103,6 +108,8 @@ private:
     void act(const std::string& word, const std::vector<const Criterion*>& criteria) {
         if (word == "r") {
             take_readings();
+        } else if (word == "p" && lamp_.has_camera()) {
+            photograph();
         } else if (word == "o") {
             add_other_defect();
         } else if (word == "u" && !attempt_.found().findings.empty()) {
@@ -132,6 +139,48 @@ private:
             ask_for(finding, name_of(measure));
         }
         ask_for(finding, "x_mm");
+        add_once_complete(finding);
+    }
+
+    void offer(const Finding& proposed) {
+        console::line(
+            say("\nThe camera proposes: {}",
+                joined({criterion_title(standard_, proposed.criterion), finding_details(proposed)},
+                       ", ")));
+        for (const std::size_t before = attempt_.found().findings.size();
+             attempt_.found().findings.size() == before;) {
+            const std::string word = folded(answer_to(say(
+                "Look at it. y = it is there, m = measure it myself, n = it is not, q = quit:")));
+            if (word == "n") {
+                return;
+            }
+            if (word == "y" || word == "m") {
+                add_once_complete(word == "y" ? proposed
+                                              : Finding{.criterion = proposed.criterion,
+                                                        .position = proposed.position});
+            }
+        }
+    }
+
+    /// Gives the last finding the camera's picture of the glass.
+    void photograph() {
+        VisualInspection found = attempt_.found();
+        if (found.findings.size() <= attempt_.kept().findings.size()) {
+            throw InputError(say("Add the finding first."));
+        }
+        const auto photo = lamp_.photograph();
+        if (photo) {
+            const std::string bytes = jpeg_of(photo->image);
+            found.findings.back().photo = sha256(bytes);
+            enter(found, {bytes});
+        }
+        console::line(say(
+            "  {}", joined({photo ? say("The camera's photo goes with this finding.") : Phrase(),
+                            lamp_.state()},
+                           " ")));
+    }
+
+    void add_once_complete(const Finding& finding) {
         // Only what can be judged is kept, also if the operator quits at a question.
         VisualInspection found = attempt_.found();
         std::vector<Finding>& all = found.findings;
@@ -170,7 +219,7 @@ private:
         enter(found);
         show(judge(standard_, found.findings));
         ask_optional(say("A photo of it, as a JPEG or PNG file"), [&](const auto& path) {
-            const std::string bytes = read_photo(path);
+            const std::string bytes = read_image(path).bytes;
             found.findings.back().photo = sha256(bytes);
             enter(found, {bytes});
         });

@@ -3,13 +3,17 @@
 #include "fixtures/driver/module_fault.hpp"
 #include "fixtures/sim/simulated_module.hpp"
 #include "inspection/records/titles.hpp"
+#include "inspection/text/whole_file.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/wording.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_picture.hpp"
+#include "station/workflow/places.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
+
+#include <filesystem>
 
 namespace lcdqc::cli {
 namespace {
@@ -23,6 +27,26 @@ void stop_if_input_ended() {
 
 const Phrase picture_prompt =
     say("y = yes, n = no (n 2.5: line 2, character 5), b = back, q = quit:");
+
+Phrase doubt_words(const Showing& showing) {
+    std::vector<Phrase> lines{say("\n{}: {}", showing.page.title, showing.doubt->words)};
+    Words dots;
+    for (const Dot& dot : showing.doubt->dots) {
+        dots.push_back(std::to_string(dot.column) + "." + std::to_string(dot.row));
+    }
+    if (!dots.empty() && dots.size() <= 12) {
+        lines.push_back(say("The dots, as column.row from 0: {}", join(dots)));
+    }
+    try {
+        const std::string path = places::data("unsure.jpg");
+        std::filesystem::create_directories(std::filesystem::path(path).parent_path());
+        write_whole_file(path, showing.doubt->picture);
+        lines.push_back(say("What the camera saw is in {}", path));
+    } catch (const std::exception&) {
+        // The operator has the glass itself to go by.
+    }
+    return joined(lines, "\n");
+}
 
 } // namespace
 
@@ -79,8 +103,8 @@ void TerminalOperator::step_finished(const StepResult& step) {
 void TerminalOperator::show(const Showing& showing) {
     const bool is_new = showing.page_index != page_;
     page_ = showing.page_index;
-    all_frames_seen_ =
-        (all_frames_seen_ && !is_new) || showing.frame_index + 1 == std::ssize(showing.page.frames);
+    all_frames_seen_ = (all_frames_seen_ && !is_new) || showing.doubt != nullptr ||
+                       showing.frame_index + 1 == std::ssize(showing.page.frames);
     blinked_ = is_new || !blinked_;
     layout_ = showing.frame().expected.steady.layout;
 
@@ -96,8 +120,9 @@ void TerminalOperator::show(const Showing& showing) {
         lines.insert(lines.end(), seen.begin(), seen.end());
     }
     if (is_new) {
-        console::line(
-            say("\nPicture {} of {}: {}", page_ + 1, showing.page_count, showing.page.title));
+        console::line(showing.doubt != nullptr ? doubt_words(showing)
+                                               : say("\nPicture {} of {}: {}", page_ + 1,
+                                                     showing.page_count, showing.page.title));
         console::write(join(lines, "\n") + "\n");
         console::line(joined(
             {showing.page.question,

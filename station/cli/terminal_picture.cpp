@@ -42,4 +42,20 @@ Words terminal_picture(const DotImage& image, const std::string& label, int colu
     return lines;
 }
 
+std::string terminal_image(const Image& image) {
+    const auto colour = [&](int x, int y) {
+        const std::uint8_t* pixel = &image.rgb[(static_cast<std::size_t>(y) * image.width + x) * 3];
+        return std::to_string(pixel[0]) + ";" + std::to_string(pixel[1]) + ";" +
+               std::to_string(pixel[2]);
+    };
+    std::string text;
+    for (int y = 0; y + 1 < image.height; y += 2) {
+        for (int x = 0; x < image.width; ++x) {
+            text += "\x1b[38;2;" + colour(x, y) + ";48;2;" + colour(x, y + 1) + "m▀";
+        }
+        text += "\x1b[0m\x1b[K\n";
+    }
+    return text;
+}
+
 } // namespace lcdqc::cli

@@ -37,6 +37,7 @@ void declare_options(QCommandLineParser& parser) {
           "$LCDQC_PLANT, or ~/.config/lcdqc/plant.conf.",
           "TEXT"},
          {"language", "en, zh-CN or zh-TW. Default: as last chosen in Settings.", "TAG"},
+         {"camera", "Start the simulated jig with its camera on."},
          {"kiosk", "Fill the screen, with no frame."}});
 }
 
@@ -48,15 +49,18 @@ StationSetup setup_from(const QCommandLineParser& parser) {
     const std::string database =
         option("db", jig == "sim" ? places::training_database() : places::database());
     const bool practising = database == places::data("training.sqlite");
-    return {database,
-            jig,
-            option("operator", places::operator_name()),
-            option("plant", practising ? "" : places::plant()),
-            places::modules(),
-            places::setting("station.ini"),
-            option("language", ""),
-            QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString() +
-                "/lcdqc"};
+    StationSetup setup{
+        database,
+        jig,
+        option("operator", places::operator_name()),
+        option("plant", practising ? "" : places::plant()),
+        places::modules(),
+        places::setting("station.ini"),
+        option("language", ""),
+        QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString() +
+            "/lcdqc"};
+    setup.camera = parser.isSet("camera");
+    return setup;
 }
 
 int run_window(const QCommandLineParser& parser) {

@@ -5,6 +5,7 @@
 #include "inspection/text/digest.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace lcdqc {
 
@@ -112,6 +113,18 @@ void Attempt::enter(const VisualInspection& found, const Words& photos) {
         return std::ranges::count(found.findings, sha256(bytes), &Finding::photo) == 0;
     });
     note_news();
+}
+
+std::vector<Finding> Attempt::proposals() const {
+    std::vector<Finding> open = now_.run.proposals;
+    std::erase_if(open, [&](const Finding& proposed) {
+        return std::ranges::any_of(now_.found.findings, [&](const Finding& had) {
+            return had.criterion == proposed.criterion && had.position && proposed.position &&
+                   std::hypot((had.position->x - proposed.position->x).units(),
+                              (had.position->y - proposed.position->y).units()) < 0.5;
+        });
+    });
+    return open;
 }
 
 void Attempt::note_news() {

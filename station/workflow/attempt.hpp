@@ -42,6 +42,8 @@ public:
     [[nodiscard]] const VisualInspection& found() const { return now_.found; }
     /// What an earlier attempt left.
     [[nodiscard]] const VisualInspection& kept() const { return kept_; }
+    /// What the camera proposes, less what is among the findings already.
+    [[nodiscard]] std::vector<Finding> proposals() const;
     /// Why the latest evidence is not stored yet, or nothing. It goes with the next record.
     [[nodiscard]] const Phrase& trouble() const { return trouble_; }
 

@@ -36,8 +36,8 @@ std::vector<CoverageCase> cases_for(const std::vector<ModuleSpec>& specs,
                                     const CoverageOptions& options) {
     std::vector<CoverageCase> cases;
     for (const auto& spec : specs) {
-        for (const auto& fault :
-             sampled(module_faults(spec), options.sample, options.seed + cases.size())) {
+        for (const auto& fault : sampled(module_faults(spec, options.camera), options.sample,
+                                         options.seed + cases.size())) {
             cases.push_back({&spec, fault});
         }
     }
@@ -57,7 +57,13 @@ Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOp
     const auto work = [&](bool reports) {
         for (std::size_t at = next++; at < cases.size(); at = next++) {
             CoverageCase& each = cases[at];
-            each.trial = try_fault(*each.spec, each.fault.fault, options.seed * 1'000'003 + at);
+            const std::uint64_t seed = options.seed * 1'000'003 + at;
+            // A camera that is turned needs larger frames, which take much longer to draw.
+            const auto view = seed % 5 == 0 ? varied_view : reseated_view;
+            each.trial =
+                try_fault(*each.spec, each.fault.fault, seed,
+                          {.camera = options.camera ? std::optional(view(each.spec->glass, seed))
+                                                    : std::nullopt});
             each.trial.run = {.outcome = each.trial.run.outcome,
                               .suspects = each.trial.run.suspects};
             if (reports && options.progress) {

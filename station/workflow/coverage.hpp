@@ -24,6 +24,7 @@ struct CoverageOptions {
     int sample = 0; ///< At most this many of each kind on each module. 0 for all.
     std::uint64_t seed = 1;
     std::function<void(std::size_t, std::size_t)> progress;
+    bool camera = false;
 };
 
 /// Runs the unit test against the fault catalogue, on every processor.

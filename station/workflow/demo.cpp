@@ -6,6 +6,7 @@
 #include "inspection/text/whole_file.hpp"
 #include "reports/content/lot_report.hpp"
 #include "station/workflow/lot_run.hpp"
+#include "station/workflow/publishing.hpp"
 #include "station/workflow/receiving.hpp"
 
 #include <filesystem>
@@ -17,6 +18,7 @@ struct Delivery {
     const char* model;
     int size;
     const char* scenario;
+    bool camera = false;
 };
 
 constexpr const char* scenario_header = "unit,fault,criterion,length_mm,width_mm,x_mm,y_mm\n";
@@ -33,7 +35,9 @@ constexpr std::array deliveries{
              "23,,frame.dent,2.0,1.6,128,20\n"},
     Delivery{"GFC1601I-GPAE-JP", 90,
              "3,stuck:DB3=0\n"
-             "11,glyph:B1\n"},
+             "11,glyph:B1\n"
+             "16,spot:black:39.7=0.4\n",
+             true},
     Delivery{"LT-1602I-201", 500,
              "9,vf:4.46\n"
              "14,dot:7.3=off\n"
@@ -62,7 +66,7 @@ Demo run_demo(const std::string& folder, const std::string& person) {
     Session session(database, person);
     Stand stand("sim");
     const Catalogue catalogue;
-    for (const auto& [model, size, rows] : deliveries) {
+    for (const auto& [model, size, rows, camera] : deliveries) {
         const auto spec = std::make_shared<ModuleSpec>(catalogue.find(model));
         const std::size_t number = demo.lots.size() + 1;
         const Receipt receipt{"Training supplier", "DEMO-" + std::to_string(number)};
@@ -71,11 +75,12 @@ Demo run_demo(const std::string& folder, const std::string& person) {
         const Scenario scenario =
             read_scenario("demo", scenario_header + std::string(rows), *spec, size);
         SimulatedOperator observer(stand, scenario);
+        stand.fit_camera(camera);
         run_lot(session, state, stand, observer);
         LotFile file = load_lot(database, state.lot.id);
         const std::string report =
             (std::filesystem::path(folder) / (spec->model + ".html")).string();
-        write_whole_file(report, as_html(lot_report(file, {})));
+        write_whole_file(report, as_html(lot_report(file, photos_in(database))));
         demo.lots.push_back({std::move(file), report});
     }
     return demo;

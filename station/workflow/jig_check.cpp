@@ -6,6 +6,8 @@
 #include "reports/content/wording.hpp"
 #include "station/workflow/readiness.hpp"
 
+#include <cmath>
+
 namespace lcdqc {
 namespace {
 
@@ -87,6 +89,30 @@ Document jig_check_sheet(const JigCheck& check) {
     std::vector<StepResult> steps = check.empty_steps;
     steps.insert(steps.end(), check.reference.steps.begin(), check.reference.steps.end());
     sheet.add_section(say("Steps"), steps_table(steps));
+    return sheet;
+}
+
+Document camera_sheet(const CameraSurvey& survey) {
+    Document sheet;
+    sheet.add(Banner{!survey.usable          ? say("Not usable")
+                     : survey.advice.empty() ? say("The view is good")
+                                             : say("Usable, and could be better"),
+                     joined(survey.advice, " "),
+                     !survey.usable          ? Tone::bad
+                     : survey.advice.empty() ? Tone::good
+                                             : Tone::warning});
+    Facts facts;
+    if (const auto& seen = survey.figures) {
+        facts.add(say("Pixels a dot"), fixed_text(seen->pixels_a_dot, 1))
+            .add(say("Focus"), say("{} of 100", std::lround(100 * std::max(seen->focus, 0.0))))
+            .add(say("Glare"), fixed_text(100 * seen->glare, 0) + " %")
+            .add(say("Smallest spot"), seen->smallest_spot);
+    }
+    sheet.add(facts.add(say("Camera"), survey.camera)
+                  .add(say("Frame"), say("{} × {}", survey.picture.width, survey.picture.height))
+                  .add(say("Exposure"), fixed_text(survey.exposure.units(), 1) + " ms")
+                  .add(say("Brightness"), say("{} of 255", survey.brightness))
+                  .add(say("Focus motor"), survey.focus_setting));
     return sheet;
 }
 

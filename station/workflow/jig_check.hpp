@@ -1,7 +1,7 @@
 #pragma once
 
 #include "db/lots.hpp"
-#include "fixtures/steps/unit_test.hpp"
+#include "fixtures/steps/camera_survey.hpp"
 #include "reports/document/document.hpp"
 #include "station/workflow/session.hpp"
 #include "station/workflow/stand.hpp"
@@ -18,6 +18,7 @@ JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
 JigCheck store_jig_check(Session& session, JigCheck check);
 
 Document jig_check_sheet(const JigCheck& check);
+Document camera_sheet(const CameraSurvey& survey);
 
 /// What is in doubt if a jig turns out to be faulty.
 struct SinceCheck {

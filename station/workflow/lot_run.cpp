@@ -63,6 +63,13 @@ bool SimulatedOperator::inspect(Attempt& attempt, GlassLamp& /*lamp*/) {
             found.findings.push_back(finding);
         }
     }
+    // It confirms all that the camera proposes, and takes what that could not size at its largest.
+    for (Finding proposed : attempt.proposals()) {
+        for (const Measure measure : {Measure::length, Measure::width}) {
+            proposed.measures.emplace(measure, attempt.run().reading("smallest-spot")->value);
+        }
+        found.findings.push_back(proposed);
+    }
     attempt.enter(found);
     return true;
 }

@@ -44,8 +44,7 @@ void write_document(const Document& document, const std::string& path,
 
 Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper) {
     if (paper == LotPaper::report) {
-        return lot_report(file,
-                          [&](const std::string& digest) { return load_photo(source, digest); });
+        return lot_report(file, photos_in(source));
     }
     return paper == LotPaper::label ? Document{.blocks = {lot_label(file)}}
                                     : nonconformance_report(file);
@@ -83,6 +82,10 @@ int export_lots(const RecordSource& source, const HistoryFilter& filter, const s
     });
     exporter->finish();
     return lots;
+}
+
+PhotoSource photos_in(const RecordSource& source) {
+    return [&source](const std::string& digest) { return load_photo(source, digest); };
 }
 
 } // namespace lcdqc

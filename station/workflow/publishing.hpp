@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/history.hpp"
+#include "reports/content/lot_report.hpp"
 #include "reports/print/pdf.hpp"
 
 // Every file here is written whole or not at all, in the format that its name ends in.
@@ -29,5 +30,8 @@ void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,
 /// Returns how many lots it wrote. `progress` counts units.
 int export_lots(const RecordSource& source, const HistoryFilter& filter, const std::string& path,
                 bool decimal_comma, const Progress& progress = {});
+
+/// Reads photos from `source`, which must outlive it.
+PhotoSource photos_in(const RecordSource& source);
 
 } // namespace lcdqc

@@ -2,6 +2,7 @@
 
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "fixtures/jig/camera.hpp"
 #include "fixtures/steps/unit_test.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -37,7 +38,12 @@ std::vector<Entry> entries_before(const Database& database, const std::optional<
     if (run && !holds_simulated(database)) {
         entries.push_back(mode_entry(run->jig.simulated));
     }
-    for (const auto& bytes : std::set(photos.begin(), photos.end())) {
+    std::set files(photos.begin(), photos.end());
+    for (const auto& picture : run ? run->pictures : std::vector<GlassPicture>{}) {
+        files.insert(picture.bytes);
+    }
+    files.erase(""); // A run that was read from the records has its pictures there already.
+    for (const auto& bytes : files) {
         if (const auto entry = entry_for_new_photo(database, bytes)) {
             entries.push_back(*entry);
         }
@@ -51,6 +57,9 @@ void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig)
     const JigIdentity identity = jig.identity();
     require_same_kind(session.db, identity.simulated);
     check_jig_fits(jig, spec);
+    if (Camera* camera = jig.camera()) {
+        camera->prepare();
+    }
     if (const auto last = last_jig_check(session.db, identity.name, false);
         last && last->check.outcome != Outcome::pass) {
         throw JigError(say("The jig {} failed its last check: {}. Mend it and check it again.",

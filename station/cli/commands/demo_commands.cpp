@@ -21,6 +21,8 @@ int demo(Invocation& call) {
         files.add(say("Report"), report);
     }
     summary.add(lots);
+    summary.add(Paragraph{say(
+        "The simulated camera judged the GFC1601I's glass. Its report has the marked picture.")});
     summary.add(Heading{say("Files")});
     summary.add(files.add(say("Database"), result.database));
     call.print(summary, {{"database", result.database},

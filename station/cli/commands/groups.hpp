@@ -4,7 +4,8 @@
 
 namespace lcdqc {
 class Stand;
-}
+struct StandOptions;
+} // namespace lcdqc
 
 namespace lcdqc::cli {
 
@@ -13,6 +14,7 @@ Commands module_commands();
 Commands plan_commands();
 Commands unit_commands();
 Commands jig_commands();
+Commands camera_commands();
 Commands lot_commands();
 Commands lot_action_commands();
 Commands report_commands();
@@ -40,6 +42,12 @@ inline Parameter lot_id() {
 }
 inline Parameter jig() {
     return {"--jig", "sim|FILE", "The simulated jig, or a jig file.", required};
+}
+inline Parameter camera() {
+    return {"--camera", "", "Give the simulated jig a camera, which judges the pictures."};
+}
+inline Parameter keep_frames() {
+    return {"--keep-frames", "", "Keep the camera's pictures of good units too."};
 }
 inline Parameter reason(Parameter::Use use = required) {
     return {"--reason", "TEXT", "Why, for the record.", use};
@@ -69,6 +77,7 @@ inline std::vector<Parameter> with_output(std::vector<Parameter> others) {
 
 /// Whether the simulated observer answers the prompts, rather than a person.
 bool by_simulation(const Invocation& call, const Stand& stand);
+StandOptions stand_options(const Invocation& call);
 int status_for(Outcome outcome);
 /// Prints a lot as `lot show` does.
 void print_lot(const Invocation& call, const RecordSource& records, const std::string& id);

@@ -19,7 +19,7 @@ namespace {
 
 int check_the_jig(Invocation& call) {
     const auto spec = call.module();
-    Stand stand(call.text("--jig"));
+    Stand stand(call.text("--jig"), stand_options(call));
     require_same_kind(call.database(), stand.simulated());
     stand.seat(*spec, {}, call.texts("--fault")); // Refuses a bad fault before anything is stored.
     Session& session = call.session();
@@ -159,6 +159,10 @@ int show_jig(Invocation& call) {
         meters.set(name_of(probe), {{"instrument", meter.info.instrument},
                                     {"calibration_due", meter.calibration_due}});
     }
+    if (jig.camera) {
+        roles.add({"camera",
+                   say("{}, {} × {}", jig.camera->device, jig.camera->width, jig.camera->height)});
+    }
     call.print({say("{} is a valid jig file, with {} data lines", jig.name, jig.gpio.data.size()),
                 {},
                 {},
@@ -166,15 +170,17 @@ int show_jig(Invocation& call) {
                {{"name", jig.name},
                 {"wires", jig.gpio.data.size()},
                 {"sources", sources},
-                {"meters", meters}});
+                {"meters", meters},
+                {"camera", jig.camera ? Json(jig.camera->device) : Json()}});
     return exit_status::done;
 }
 
-std::vector<Phrase> coverage_caveats() {
+std::vector<Phrase> coverage_caveats(bool camera) {
     return {
         say("Read them by kind. Most of the total is one list of RAM faults, which is shared out "
             "among the modules and counted once."),
-        say("Those that are not caught without the operator need a faultless observer."),
+        camera ? say("The camera was simulated. No real camera has run.")
+               : say("Those that are not caught without the operator need a faultless observer."),
         say("The diagnosis shares its model of the controller with the simulator, so real "
             "faults will be named less well.")};
 }
@@ -189,13 +195,15 @@ int coverage(Invocation& call) {
     if (call.has("--module")) {
         specs.push_back(*call.module());
     }
+    const bool camera = call.has("--camera");
     console::ProgressBar bar(say("Faults"));
     const Coverage result = measure_coverage(
         specs, {call.count("--sample", 1, 100'000),
                 static_cast<std::uint64_t>(call.count("--seed", 0, 1'000'000'000, 1)),
                 [&](std::size_t done, std::size_t all) {
                     bar.show(static_cast<std::int64_t>(done), static_cast<std::int64_t>(all));
-                }});
+                },
+                camera});
     bar.clear();
 
     Table table{{{say("Kind")},
@@ -221,8 +229,8 @@ int coverage(Invocation& call) {
     };
     list(say("Escapes"), result.escapes);
     list(say("Caught but misnamed"), result.misnamed);
-    list(say("What this test cannot see"), unseen_faults());
-    list(say("What these figures mean"), coverage_caveats());
+    list(say("What this test cannot see"), unseen_faults(camera));
+    list(say("What these figures mean"), coverage_caveats(camera));
     const auto counts = [](const KindCoverage& each) {
         return Json{{"kind", each.kind},
                     {"faults", each.faults},
@@ -234,8 +242,8 @@ int coverage(Invocation& call) {
                        {"total", counts(total)},
                        {"escapes", Json::list(result.escapes)},
                        {"misnamed", Json::list(result.misnamed)},
-                       {"unseen", Json::list(unseen_faults())},
-                       {"caveats", Json::list(coverage_caveats())}});
+                       {"unseen", Json::list(unseen_faults(camera))},
+                       {"caveats", Json::list(coverage_caveats(camera))}});
     return result.escapes.empty() ? exit_status::done : exit_status::failed;
 }
 
@@ -248,7 +256,8 @@ Commands jig_commands() {
          "Test the empty jig and then a known-good unit, and record the result.",
          {parameter::jig(),
           parameter::module(),
-          {"--no-pictures", "", "Skip the pictures, which leaves V0 unchecked."},
+          parameter::camera(),
+          {"--no-pictures", "", "Skip the pictures, which leaves V0 and any camera unchecked."},
           {"--fault", "F", "On the simulated jig: a fault that the good unit seems to have.",
            repeated}},
          check_the_jig,
@@ -274,9 +283,11 @@ Commands jig_commands() {
          "Run the unit test against every catalogued fault, and count what it catches and names.",
          {{"--module", "MODEL", "A model or a spec file. Default: the built-in modules."},
           {"--sample", "N", "Only this many faults of each kind on each module."},
-          {"--seed", "N", "Chooses the sample, and varies the units. Default: 1."}},
+          {"--seed", "N", "Chooses the sample, and varies the units. Default: 1."},
+          parameter::camera()},
          coverage,
-         "It uses the simulated jig, and takes a minute or two. Exits 1 if a fault escapes."}};
+         "It uses the simulated jig, and takes a minute or two, or with --camera about an hour of "
+         "one processor. Exits 1 if a fault escapes."}};
 }
 
 } // namespace lcdqc::cli

@@ -118,7 +118,7 @@ int run_sample(Invocation& call) {
                              call.count("--units", 1, LotSize::most)};
     Session& session = call.session();
     catch_stop_signals();
-    Stand stand(call.text("--jig"));
+    Stand stand(call.text("--jig"), stand_options(call));
     WatchedSimulation simulated(stand, scenario);
     TerminalOperator person(stand);
     std::optional<Forwarder> forwarder;
@@ -269,6 +269,8 @@ Commands lot_commands() {
          "Test what is left of a lot's sample, or of its sort.",
          {parameter::lot_id(),
           parameter::jig(),
+          parameter::camera(),
+          parameter::keep_frames(),
           {"--scenario", "FILE",
            "Faults and findings for simulated units: a findings file with the further columns unit "
            "and fault."},

@@ -3,6 +3,7 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
+#include "station/workflow/publishing.hpp"
 #include "station/workflow/qualification_job.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "station/workflow/signals.hpp"
@@ -10,8 +11,9 @@
 namespace lcdqc::cli {
 namespace {
 
-int print_qualification(const Invocation& call, const Qualification& qualification) {
-    call.deliver(qualification_report(qualification), qualification_json(qualification));
+int print_qualification(Invocation& call, const Qualification& qualification) {
+    call.deliver(qualification_report(qualification, photos_in(call.records())),
+                 qualification_json(qualification));
     return exit_status::done;
 }
 
@@ -29,7 +31,7 @@ int test_one(Invocation& call) {
     QualificationJob job(call.session(), qualification, call.text("--test"));
     Attempt attempt(job, job.next());
     catch_stop_signals();
-    Stand stand(call.text("--jig"));
+    Stand stand(call.text("--jig"), stand_options(call));
     const Scenario scenario{{attempt.task().position, ScenarioUnit{call.texts("--fault")}}};
     SimulatedOperator simulated(stand, scenario);
     TerminalOperator person(stand, call.texts("--fault"));
@@ -98,6 +100,8 @@ Commands qualify_commands() {
          {id,
           test,
           parameter::jig(),
+          parameter::camera(),
+          parameter::keep_frames(),
           {"--serial", "TEXT", "The unit's serial, or the mark that you put on it."},
           {"--fault", "F", "Give the simulated unit a fault.", repeated},
           {"--auto", "", "Let the simulated observer answer."}},

@@ -10,6 +10,8 @@
 #include "station/cli/terminal_operator.hpp"
 #include "station/workflow/signals.hpp"
 
+#include <cmath>
+
 namespace lcdqc::cli {
 namespace {
 
@@ -19,8 +21,12 @@ int test_unit(Invocation& call) {
     if (call.has("--trace")) {
         trace.emplace(call.text("--trace"));
     }
+    std::optional<WholeFile> picture;
+    if (call.has("--picture")) {
+        picture.emplace(call.text("--picture"));
+    }
     catch_stop_signals();
-    Stand stand(call.text("--jig"));
+    Stand stand(call.text("--jig"), stand_options(call));
     Jig& jig = stand.seat(*spec,
                           call.has("--seed") ? std::optional(call.count("--seed", 0, 1'000'000'000))
                                              : std::nullopt,
@@ -33,19 +39,32 @@ int test_unit(Invocation& call) {
             "--auto is for the simulated jig. Use --no-pictures to test a real unit unattended."));
     }
     TracedJig traced(jig);
+    const Duration start = jig.clock().now();
     const JigRun run =
         run_unit_test(*spec, trace ? traced : jig,
                       by_simulation(call, stand) ? static_cast<Observer&>(simulated) : person,
                       {&stop_signal(), !call.has("--no-pictures"), call.has("--seated")});
+    const double elapsed = std::round((jig.clock().now() - start).units()) / 1000;
+    if (picture && !run.pictures.empty()) {
+        picture->write(run.pictures.front().bytes);
+        picture->publish();
+    }
     if (trace) {
         trace->write(traced.vcd());
         trace->publish();
     }
     Document result{spec->model, stand.simulated() ? simulated_warning() : Phrase()};
     result.add(steps_table(run.steps));
+    for (const auto& finding : run.proposals) {
+        result.add(Paragraph{say("The camera proposes: {}",
+                                 joined({criterion_title(spec->cosmetic, finding.criterion),
+                                         finding_details(finding)},
+                                        ", ")),
+                             Tone::warning});
+    }
     result.add(Banner{title_of(run.outcome), joined({run.diagnosis, run.jig_error}, ". "),
                       tone_of(run.outcome)});
-    Json data = json_of(run).set("module", spec->model);
+    Json data = json_of(run).set("module", spec->model).set("elapsed_s", elapsed);
     if (const SimulatedModule* module = stand.simulated_module()) {
         data.set("violations", Json::list(module->violations()));
     }
@@ -78,6 +97,10 @@ bool by_simulation(const Invocation& call, const Stand& stand) {
            (call.json() || call.has("--scenario") || call.has("--auto") || !console::interactive());
 }
 
+StandOptions stand_options(const Invocation& call) {
+    return {call.has("--camera"), call.has("--keep-frames")};
+}
+
 int status_for(Outcome outcome) {
     switch (outcome) {
     case Outcome::pass: return exit_status::done;
@@ -93,6 +116,7 @@ Commands unit_commands() {
          "Test one unit in the jig. Stores nothing.",
          {parameter::module(),
           parameter::jig(),
+          parameter::camera(),
           {"--fault", "F", "Give the simulated unit a fault. May be repeated.", repeated},
           {"--seed", "N", "Vary the simulated unit within its datasheet. Default: typical values."},
           {"--auto", "",
@@ -100,6 +124,7 @@ Commands unit_commands() {
            "terminal."},
           {"--no-pictures", "", "Leave the pictures NOT_TESTED."},
           {"--seated", "", "A module is in the socket: fail it if it shows no sign of life."},
+          {"--picture", "FILE", "Write the camera's marked picture of a failure, as a JPEG file."},
           {"--trace", "FILE", "Write the lines as a VCD file, for PulseView or GTKWave."}},
          test_unit,
          "Faults are written like these: " + join(example_faults()) + "."},

@@ -1,3 +1,4 @@
+#include "fixtures/driver/module_fault.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
 #include "station/ui/unit/jig_session.hpp"
@@ -24,10 +25,31 @@ void run_check(Station& station, const std::shared_ptr<const ModuleSpec>& spec) 
     });
 }
 
+void run_camera_setup(Station& station, const std::shared_ptr<const ModuleSpec>& spec) {
+    station.stand().fit_camera(true);
+    work_at_jig(station, [spec](Session& /*session*/, Stand& stand, WindowOperator& person) {
+        person.turn_to(say("Set up the camera"), spec);
+        try {
+            if (person.agrees(say("Seat a {} that is known to be good.", spec->model),
+                              say("Done"))) {
+                person.show_survey({});
+                survey_camera(*spec, stand.seat(*spec), person, {&person.stopped},
+                              [&](const CameraSurvey& survey) {
+                                  person.show_survey(survey);
+                                  return true;
+                              });
+            }
+        } catch (const Aborted&) {
+            // The operator left before the first survey.
+        }
+        return Next();
+    });
+}
+
 } // namespace
 
 void show_jig_check(Station& station) {
-    station.shell.push(form_screen(
+    Screen* screen = form_screen(
         station,
         {"jig-check",
          say("Check the jig"),
@@ -38,7 +60,12 @@ void show_jig_check(Station& station) {
          say("Start the test"),
          [&station](Form& form) {
              run_check(station, chosen_module(station, form.text("module")));
-         }}));
+         }});
+    screen->set_action(Qt::Key_F2, say("Set up the camera"), [&station, screen] {
+        const auto* form = dynamic_cast<Form*>(screen->findChild<QWidget*>("form"));
+        run_camera_setup(station, chosen_module(station, form->text("module")));
+    });
+    station.shell.push(screen);
 }
 
 } // namespace lcdqc::ui

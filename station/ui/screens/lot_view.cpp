@@ -50,9 +50,9 @@ void show_attempt(const ViewedLot& lot, const std::string& id) {
                 unit = each;
                 return each.stamp.id != id;
             });
-            return [lot, unit, sheet = unit_sheet(*lot.file, unit, [&](const std::string& digest) {
-                                   return load_photo(source, digest);
-                               })] { show_sheet(lot, unit, sheet); };
+            return [lot, unit, sheet = unit_sheet(*lot.file, unit, photos_in(source))] {
+                show_sheet(lot, unit, sheet);
+            };
         },
         lot.from_plant);
 }

@@ -4,6 +4,7 @@
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
 #include "station/ui/unit/jig_session.hpp"
+#include "station/workflow/publishing.hpp"
 #include "station/workflow/qualification_job.hpp"
 #include "station/workflow/qualifying.hpp"
 
@@ -113,7 +114,8 @@ void show_qualification(Station& station, const std::string& id) {
     screen->set_action(Qt::Key_F3, say("Report"), [&station, id] {
         station.with_session([&station, id](Session& session) {
             return [&station, id,
-                    report = qualification_report(load_qualification(session.db, id))] {
+                    report = qualification_report(load_qualification(session.db, id),
+                                                  photos_in(session.db))] {
                 station.shell.push(document_screen(station, "report", say("Report"), report, id));
             };
         });

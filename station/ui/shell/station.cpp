@@ -76,7 +76,8 @@ Station::~Station() {
 }
 
 Stand& Station::stand() {
-    stand_ = stand_ ? std::move(stand_) : std::make_unique<Stand>(setup.jig);
+    stand_ =
+        stand_ ? std::move(stand_) : std::make_unique<Stand>(setup.jig, StandOptions{setup.camera});
     return *stand_;
 }
 

@@ -25,6 +25,7 @@ struct StationSetup {
     std::string reports;      ///< The folder that saving offers first.
     double time_scale = 1;    ///< Tests shorten the waits for pictures.
     int enter_guard_ms = 500; ///< See Screen.
+    bool camera = false;      ///< The simulated jig starts with its camera on.
 };
 
 /// What an operator chooses, and the station remembers.

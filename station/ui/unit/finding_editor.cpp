@@ -1,6 +1,6 @@
+#include "fixtures/vision/image_file.hpp"
 #include "inspection/cosmetic/judge.hpp"
 #include "inspection/text/digest.hpp"
-#include "reports/print/photo.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/unit/round.hpp"
 #include "station/ui/widgets/canvas.hpp"
@@ -118,6 +118,22 @@ std::pair<Phrase, Tone> verdict_on(const Finding& finding, const FindingEdit& ed
     return standing_of(static_cast<int>(edit.others.size()), judge(edit.spec.cosmetic, all));
 }
 
+void fill_in(Form& form, const Measured& measured) {
+    const Answers fields = form.answers();
+    const auto fill = [&](const std::string& name, Length value) {
+        if (fields.fields.contains(name)) {
+            form.set_text(name, decimal_text(value.millionths));
+        }
+    };
+    if (measured.position) {
+        fill("x_mm", measured.position->x);
+        fill("y_mm", measured.position->y);
+    }
+    for (std::size_t at = 0; at < measured.sizes.size(); ++at) {
+        fill(name_of(at == 0 ? Measure::length : Measure::width), measured.sizes[at]);
+    }
+}
+
 } // namespace
 
 void build_finding_editor(Station& station, Screen* screen, const FindingEdit& edit) {
@@ -173,10 +189,19 @@ void build_finding_editor(Station& station, Screen* screen, const FindingEdit& e
     screen->set_action(Qt::Key_F1, say("Cancel"), [&station] { station.shell.pop(); });
     screen->set_action(Qt::Key_F3, say("Add a photo"), [&station, screen, draft, edit] {
         if (const auto path = ask_open_path(station, say("Add a photo"), "*.jpg *.jpeg *.png")) {
-            draft->photo = sha256(edit.photos.emplace_back(read_photo(*path)));
+            draft->photo = sha256(edit.photos.emplace_back(read_image(*path).bytes));
             screen->notify(say("The photo {} goes with this finding.", *path), Tone::good);
         }
     });
+    if (edit.take_photo) {
+        screen->set_action(Qt::Key_F5, say("Take a photo"), [screen, form, draft, edit] {
+            edit.take_photo([screen, form, draft, edit](const Measured& measured) {
+                draft->photo = sha256(edit.photos.emplace_back(measured.photo));
+                fill_in(*form, measured);
+                screen->notify(say("The camera's photo goes with this finding."), Tone::good);
+            });
+        });
+    }
     if (!draft->photo.empty()) {
         screen->set_action(Qt::Key_F4, say("Remove the photo"), [screen, draft] {
             draft->photo.clear();

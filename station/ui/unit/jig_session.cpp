@@ -2,6 +2,7 @@
 
 #include "reports/content/lot_report.hpp"
 #include "station/ui/screens/plain_screens.hpp"
+#include "station/ui/unit/camera_screens.hpp"
 #include "station/ui/unit/picture_screen.hpp"
 #include "station/ui/unit/steps_screen.hpp"
 #include "station/ui/unit/unit_screens.hpp"
@@ -248,9 +249,11 @@ void JigSession::reseat_offered(const Phrase& diagnosis) {
     screen->set_action(Qt::Key_Return, say("It is reseated"), [this] { reply(true); });
 }
 
-void JigSession::round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) {
+void JigSession::round_wanted(const RoundPrompt& prompt) {
+    const JigRun& run = prompt.run;
+    const VisualInspection& kept = prompt.kept;
     cover_steps(new Screen("round", heading_));
-    round_.emplace(station_, heading_, *spec_, run, kept, can_light, person_);
+    round_.emplace(station_, heading_, *spec_, prompt, person_);
     round_->start();
     const bool has_kept = !kept.findings.empty() || !kept.readings.values.empty();
     notice_given(
@@ -261,6 +264,34 @@ void JigSession::round_wanted(const JigRun& run, const VisualInspection& kept, b
                                kept.findings.size(), kept.readings.values.size())
                          : Phrase()},
                " "));
+}
+
+void JigSession::camera_frame_taken(const Image& image) {
+    if (camera_setup_ != nullptr) {
+        camera_setup_->show_frame(image);
+    } else if (steps_ != nullptr) {
+        steps_->show_frame(image);
+        if (picture_ == station_.shell.front()) {
+            station_.shell.pop();
+        }
+    }
+}
+
+void JigSession::camera_surveyed(const std::optional<CameraSurvey>& survey) {
+    if (survey) {
+        camera_setup_->show_survey(*survey);
+        return;
+    }
+    camera_setup_ = new CameraSetupScreen(heading_);
+    for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_Return}) {
+        camera_setup_->set_action(key, key == Qt::Key_Return ? say("Done") : say("Abort"),
+                                  [this] { person_.stop(); });
+    }
+    show_alone(camera_setup_);
+}
+
+void JigSession::photo_taken(const GlassPhoto& photo) {
+    round_.value().photo_taken(photo);
 }
 
 void JigSession::notice_given(const Phrase& notice) {

@@ -7,6 +7,7 @@
 
 namespace lcdqc::ui {
 
+class CameraSetupScreen;
 class StepsScreen;
 
 /// What is done on the jig's thread, with a connection of its own. It returns what to do once its
@@ -36,7 +37,10 @@ private:
     void reading_wanted(const Phrase& what, Dimension dimension) override;
     void question_asked(const Phrase& question, const Phrase& yes) override;
     void reseat_offered(const Phrase& diagnosis) override;
-    void round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) override;
+    void round_wanted(const RoundPrompt& prompt) override;
+    void camera_frame_taken(const Image& image) override;
+    void camera_surveyed(const std::optional<CameraSurvey>& survey) override;
+    void photo_taken(const GlassPhoto& photo) override;
     void notice_given(const Phrase& notice) override;
     void storing_failed(const Phrase& error) override;
     void verdict_reached(const VerdictPrompt& prompt) override;
@@ -63,8 +67,9 @@ private:
     Shell::Hold hold_;
     StepsScreen* steps_ = nullptr;
     QPointer<QWidget> picture_;
-    QPointer<Screen> startable_;  ///< The screen that the start button answers,
-    std::function<void()> start_; ///< and how.
+    CameraSetupScreen* camera_setup_ = nullptr; ///< Once it is up, it stays until the work ends.
+    QPointer<Screen> startable_;                ///< The screen that the start button answers,
+    std::function<void()> start_;               ///< and how.
     std::optional<Round> round_;
     bool unstored_ = false;
     bool closes_window_ = false;

@@ -1,6 +1,7 @@
 #include "station/ui/unit/picture_screen.hpp"
 
 #include "station/ui/widgets/canvas.hpp"
+#include "station/ui/widgets/photo_view.hpp"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -11,11 +12,14 @@ namespace lcdqc::ui {
 PictureScreen::PictureScreen(Station& station, const Phrase& heading, const ModuleSpec& spec,
                              WindowOperator& person)
     : Screen("picture", heading), station_(station), person_(person), plan_(spec),
-      page_title_(make_label({}, TextSize::lead)), question_(make_label()), expected_(new Canvas) {
+      page_title_(make_label({}, TextSize::lead)), question_(make_label()),
+      spot_(new PhotoView("spot")), expected_(new Canvas) {
     QBoxLayout* card = add_card(body, 1);
     card->setSpacing(px(3));
     card->addWidget(page_title_);
     card->addWidget(question_);
+    card->addWidget(spot_, 1);
+    spot_->hide();
     // Beside each other if that draws them larger, as it does for four rows.
     const Size& window = spec.mechanics.viewing_area;
     QBoxLayout* pair = window.width < window.height * 3 ? make_row() : make_column();
@@ -66,9 +70,18 @@ void PictureScreen::show_frame(const FrameOnShow& frame) {
         cursor_ = {};
         by_character_ = frame.characters;
         notify({});
-        set_label(page_title_, say("{} (picture {} of {})", frame.title, frame.page_index + 1,
-                                   frame.page_count));
-        const bool runs = station_.preferences.auto_advance && !paused_ &&
+        set_label(page_title_,
+                  frame.doubt ? frame.doubt->words
+                              : say("{} (picture {} of {})", frame.title, frame.page_index + 1,
+                                    frame.page_count),
+                  frame.doubt ? Tone::warning : Tone::plain);
+        if (frame.doubt) {
+            spot_->set(frame.doubt->picture);
+            spot_->show();
+            cursor_ = frame.doubt->dots.empty() ? Dot{} : *frame.doubt->dots.begin();
+            by_character_ = false;
+        }
+        const bool runs = !frame.doubt && station_.preferences.auto_advance && !paused_ &&
                           frame.page_index + 1 < frame.page_count;
         enter(runs ? State::advancing : State::asking);
     }
@@ -106,7 +119,7 @@ void PictureScreen::enter(State state) {
         paused_ = true;
         send(Answer::Kind::back);
     });
-    if (frame_.page_index == 0) {
+    if (frame_.page_index == 0 || frame_.doubt) {
         remove_action(Qt::Key_F1);
     }
     set_action(Qt::Key_F2, say("Wrong"), [this] { enter(State::marking); });
@@ -124,7 +137,7 @@ void PictureScreen::enter(State state) {
         state_ = State::confirmed;
         // Only a moving page stays up long enough for this to be worth saying.
         QTimer::singleShot(150, this, [this, visit = frame_.visit] {
-            if (visit == frame_.visit && state_ == State::confirmed) {
+            if (visit == frame_.visit && state_ == State::confirmed && !frame_.doubt) {
                 enter(State::confirmed);
             }
         });
@@ -210,6 +223,11 @@ void PictureScreen::redraw() {
         cursor = by_character_ ? std::pair(corner, Dot{corner.column + dots_across - 1,
                                                        corner.row + dots_down - 1})
                                : std::pair(cursor_, cursor_);
+    }
+    if (state_ != State::marking && frame_.doubt && !frame_.doubt->dots.empty()) {
+        const auto [top, bottom] = std::ranges::minmax(frame_.doubt->dots, {}, &Dot::row);
+        cursor = {{frame_.doubt->dots.begin()->column, top.row},
+                  {frame_.doubt->dots.rbegin()->column, bottom.row}};
     }
     expected_->set(plan_.drawn(image, true, marks_, cursor));
     if (simulated_ != nullptr && frame_.simulated) {

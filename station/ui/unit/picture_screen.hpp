@@ -9,6 +9,7 @@
 namespace lcdqc::ui {
 
 class Canvas;
+class PhotoView;
 
 /// Shows what the glass should show, and takes the operator's answer.
 class PictureScreen : public Screen {
@@ -34,6 +35,7 @@ private:
     GlassPlan plan_;
     QLabel* page_title_;
     QLabel* question_;
+    PhotoView* spot_; ///< What the camera is unsure of.
     Canvas* expected_;
     Canvas* simulated_ = nullptr;
     QTimer blink_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fixtures/display/pages.hpp"
+#include "fixtures/steps/observer.hpp"
 #include "inspection/records/tally.hpp"
 
 // What the jig's thread has the window show. Each is a copy, so that it can cross between them.
@@ -17,6 +17,15 @@ struct FrameOnShow {
     bool two_forms = false;
     Glass expected;
     std::optional<Glass> simulated;
+    std::optional<Doubt> doubt;
+};
+
+struct RoundPrompt {
+    JigRun run;
+    VisualInspection kept; ///< What an earlier attempt left.
+    std::vector<Finding> proposals;
+    bool can_light = false;
+    bool has_camera = false;
 };
 
 /// How a lot stands, for the side of a screen.

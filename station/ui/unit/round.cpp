@@ -36,13 +36,47 @@ Phrase limits_text(const Criterion& criterion) {
     return joined(criterion.rules(), "\n");
 }
 
-Round::Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run,
-             const VisualInspection& kept, bool can_light, WindowOperator& person)
-    : station_(station), heading_(std::move(heading)), spec_(spec), run_(std::move(run)),
-      can_light_(can_light), person_(person), kept_(kept), inspection_(kept) {}
+Round::Round(Station& station, Phrase heading, const ModuleSpec& spec, RoundPrompt prompt,
+             WindowOperator& person)
+    : station_(station), heading_(std::move(heading)), spec_(spec), prompt_(std::move(prompt)),
+      person_(person), inspection_(prompt_.kept) {}
+
+void Round::start() {
+    show_stop(0);
+    offer_proposal(0);
+}
+
+void Round::offer_proposal(std::size_t at) {
+    if (at == prompt_.proposals.size()) {
+        return;
+    }
+    const Finding& proposed = prompt_.proposals[at];
+    Screen* screen = edit(proposed, std::nullopt, [this, at] { offer_proposal(at + 1); });
+    screen->title = say("{}: the camera proposes a {} ({} of {})", heading_,
+                        term(spec_.cosmetic.criterion(proposed.criterion).name), at + 1,
+                        prompt_.proposals.size());
+    screen->set_action(Qt::Key_F1, say("It is not there"), [this, at] {
+        station_.shell.pop();
+        offer_proposal(at + 1);
+    });
+    station_.shell.push(screen);
+}
+
+void Round::photo_taken(const GlassPhoto& photo) {
+    if (photo_for_ == station_.shell.front()) {
+        photo_for_->notify({});
+        const Measurement* least = prompt_.run.reading("smallest-spot");
+        Screen* screen = measuring_screen(station_, photo_for_->title, photo,
+                                          least != nullptr ? Length{least->value}
+                                                           : millimetres(3 / photo.pixels_a_mm),
+                                          use_photo_);
+        screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
+        station_.shell.push(screen);
+    }
+}
 
 void Round::enter(const VisualInspection& changed) {
-    require_enterable(spec_, kept_, changed);
+    require_enterable(spec_, prompt_.kept, changed);
     inspection_ = changed;
     person_.enter(inspection_, std::exchange(photos_, {}));
 }
@@ -71,7 +105,11 @@ void Round::show_stop(std::size_t stop) {
     QLabel* limits = make_label({}, TextSize::small);
     auto* diagram = new Canvas({}, 1.3);
     diagram->setMinimumHeight(px(100));
-    detail->addWidget(make_label(term(spec_.cosmetic.viewing), TextSize::small, Tone::faint));
+    detail->addWidget(
+        make_label(joined({term(spec_.cosmetic.viewing),
+                           area == Area::glass ? blemish_words(prompt_.run) : Phrase()},
+                          "\n"),
+                   TextSize::small, Tone::faint));
     detail->addWidget(instruction);
     detail->addWidget(limits);
     detail->addWidget(diagram, 1);
@@ -94,15 +132,15 @@ void Round::show_stop(std::size_t stop) {
     }
     if (!criteria.empty()) {
         screen->set_action(Qt::Key_F2, say("Add finding"), [this, list, criteria] {
-            edit(*criteria.at(list->currentRow()), std::nullopt);
+            station_.shell.push(edit({criteria.at(list->currentRow())->id}, std::nullopt));
         });
     }
-    if (area == Area::glass && can_light_) {
+    if (area == Area::glass && prompt_.can_light) {
         screen->set_action(Qt::Key_F5, say("Light the glass"),
                            [this] { person_.switch_lamp(false); });
     }
     screen->set_action(Qt::Key_F6, say("Other defect"),
-                       [this] { edit(spec_.cosmetic.criterion(other_defect), std::nullopt); });
+                       [this] { station_.shell.push(edit({other_defect}, std::nullopt)); });
     screen->set_action(Qt::Key_Return, say("Checked"), [go_to, stop] { go_to(stop + 1); });
     station_.shell.replace(screen);
 }
@@ -142,7 +180,7 @@ void Round::add_findings_panel(Screen* screen, QListWidget* criteria, Area area)
             return;
         }
         screen->set_action(Qt::Key_F3, say("Edit"), [this, chosen] {
-            edit(spec_.cosmetic.criterion(inspection_.findings[chosen()].criterion), chosen());
+            station_.shell.push(edit(inspection_.findings[chosen()], chosen()));
         });
         screen->set_action(Qt::Key_F4, say("Remove"), [this, chosen, screen] {
             VisualInspection changed = inspection_;
@@ -154,28 +192,37 @@ void Round::add_findings_panel(Screen* screen, QListWidget* criteria, Area area)
     };
 }
 
-void Round::edit(const Criterion& criterion, std::optional<std::size_t> index) {
+Screen* Round::edit(const Finding& finding, std::optional<std::size_t> index, const Next& then) {
+    const Criterion& criterion = spec_.cosmetic.criterion(finding.criterion);
     Screen* screen = new_screen("finding", term(criterion.name));
-    auto& findings = inspection_.findings;
-    std::vector<Finding> others = findings;
+    FindingEdit edit{
+        spec_, finding, inspection_.findings, photos_, [this, index, then](const Finding& kept) {
+            VisualInspection changed = inspection_;
+            (index ? changed.findings[*index] : changed.findings.emplace_back()) = kept;
+            enter(changed);
+            station_.shell.pop();
+            if (then) {
+                then();
+            }
+        }};
     if (index) {
-        others.erase(others.begin() + static_cast<std::ptrdiff_t>(*index));
+        edit.others.erase(edit.others.begin() + static_cast<std::ptrdiff_t>(*index));
     }
-    build_finding_editor(station_, screen,
-                         {spec_, index ? findings[*index] : Finding{criterion.id}, others, photos_,
-                          [this, index](const Finding& finding) {
-                              VisualInspection changed = inspection_;
-                              (index ? changed.findings[*index] : changed.findings.emplace_back()) =
-                                  finding;
-                              enter(changed);
-                              station_.shell.pop();
-                          }});
-    station_.shell.push(screen);
+    if (prompt_.has_camera && (criterion.area == Area::glass || criterion.id == other_defect)) {
+        edit.take_photo = [this, screen](const auto& use) {
+            photo_for_ = screen;
+            use_photo_ = use;
+            screen->notify(say("Leave the module in the jig, with the lid closed…"), Tone::warning);
+            person_.take_photo();
+        };
+    }
+    build_finding_editor(station_, screen, edit);
+    return screen;
 }
 
 void Round::show_review() {
     Screen* screen = new_screen("review", say("Confirm the unit"));
-    const UnitRecord draft = conclude_unit(spec_, run_, inspection_);
+    const UnitRecord draft = conclude_unit(spec_, prompt_.run, inspection_);
     Document review;
     review.add(Facts()
                    .add(say("Findings"), draft.findings.size())
@@ -191,7 +238,7 @@ void Round::show_review() {
     }
     review.add(Paragraph{say("Once you confirm it, nothing can be changed."), Tone::faint});
     screen->body->addWidget(make_document_view(review), 1);
-    add_card(screen->body, 1)->addWidget(new Canvas(gauges_drawing(run_.steps)));
+    add_card(screen->body, 1)->addWidget(new Canvas(gauges_drawing(prompt_.run.steps)));
     screen->set_action(Qt::Key_F1, say("Back"), [this] { show_stop(all_areas.size() - 1); });
     screen->set_action(Qt::Key_F2, say("Hand readings"), [this] { ask_readings(); });
     screen->set_action(Qt::Key_Return, say("Confirm the unit"), [this, screen] {

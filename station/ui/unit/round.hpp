@@ -1,7 +1,10 @@
 #pragma once
 
 #include "station/ui/shell/station.hpp"
+#include "station/ui/unit/camera_screens.hpp"
 #include "station/ui/unit/window_operator.hpp"
+
+#include <QPointer>
 
 class QListWidget;
 
@@ -10,12 +13,13 @@ namespace lcdqc::ui {
 /// Takes the operator round the module, a stop at a time, and then has them confirm the unit.
 class Round {
 public:
-    /// `kept` is what an earlier attempt left.
-    Round(Station& station, Phrase heading, const ModuleSpec& spec, JigRun run,
-          const VisualInspection& kept, bool can_light, WindowOperator& person);
+    Round(Station& station, Phrase heading, const ModuleSpec& spec, RoundPrompt prompt,
+          WindowOperator& person);
 
-    /// Puts the first stop in place of the screen in front.
-    void start() { show_stop(0); }
+    /// Puts the first stop in place of the screen in front, under any of the camera's proposals.
+    void start();
+    /// Has the operator measure it, if the finding that it was taken for is still up.
+    void photo_taken(const GlassPhoto& photo);
 
 private:
     /// Hands a change to the attempt, which stores it. Throws InputError if it drops what was kept.
@@ -24,18 +28,20 @@ private:
     void add_findings_panel(Screen* screen, QListWidget* criteria, Area area);
     void show_review();
     void ask_readings();
-    void edit(const Criterion& criterion, std::optional<std::size_t> index);
+    void offer_proposal(std::size_t at);
+    /// `then` follows once the finding is kept.
+    Screen* edit(const Finding& finding, std::optional<std::size_t> index, const Next& then = {});
     [[nodiscard]] Screen* new_screen(const char* name, const Phrase& subject) const;
 
     Station& station_;
     Phrase heading_;
     const ModuleSpec& spec_;
-    JigRun run_;
-    bool can_light_;
+    RoundPrompt prompt_;
     WindowOperator& person_;
     Words photos_;
-    VisualInspection kept_;
     VisualInspection inspection_;
+    QPointer<Screen> photo_for_;
+    std::function<void(const Measured&)> use_photo_;
 };
 
 /// The defect that a finding is part of, or that it is within the limits.
@@ -50,6 +56,9 @@ struct FindingEdit {
     std::vector<Finding> others;
     Words& photos;
     std::function<void(const Finding&)> keep;
+    /// Has the camera take a photo, which goes to the function that it is given. Empty with no
+    /// camera.
+    std::function<void(const std::function<void(const Measured&)>&)> take_photo;
 };
 /// Fills a screen with the editor of one finding, which shows its verdict as it is typed.
 void build_finding_editor(Station& station, Screen* screen, const FindingEdit& edit);

@@ -4,6 +4,7 @@
 #include "inspection/records/titles.hpp"
 #include "reports/content/wording.hpp"
 #include "station/ui/widgets/canvas.hpp"
+#include "station/ui/widgets/photo_view.hpp"
 
 #include <QBoxLayout>
 
@@ -76,9 +77,13 @@ Drawing gauges_drawing(const std::vector<StepResult>& steps) {
 }
 
 StepsScreen::StepsScreen(const Phrase& heading)
-    : Screen("steps", heading), list_(new Canvas), gauges_(new Canvas) {
+    : Screen("steps", heading), list_(new Canvas), gauges_(new Canvas),
+      live_(new PhotoView("live")) {
     add_card(body, 1)->addWidget(list_);
-    add_card(body, 1)->addWidget(gauges_);
+    QBoxLayout* side = add_card(body, 1);
+    side->addWidget(gauges_);
+    side->addWidget(live_);
+    live_->hide();
     redraw();
 }
 
@@ -92,6 +97,12 @@ void StepsScreen::finished(const StepResult& step) {
     steps_.push_back(step);
     gauges_->set(gauges_drawing(steps_));
     redraw();
+}
+
+void StepsScreen::show_frame(const Image& image) {
+    live_->set(image);
+    gauges_->hide();
+    live_->show();
 }
 
 void StepsScreen::redraw() {

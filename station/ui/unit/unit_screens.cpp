@@ -8,6 +8,7 @@
 #include "station/ui/unit/steps_screen.hpp"
 #include "station/ui/widgets/canvas.hpp"
 #include "station/ui/widgets/module_drawings.hpp"
+#include "station/ui/widgets/photo_view.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -21,6 +22,7 @@ void offer_training_faults(Station& station, const ModuleSpec& spec) {
         if (!fault.empty()) {
             Specimen trial = typical_specimen(spec);
             inject(trial, spec, fault);
+            station.stand().require_visible(fault);
         }
         station.training_faults = fault.empty() ? Words{} : Words{fault};
     };
@@ -28,7 +30,7 @@ void offer_training_faults(Station& station, const ModuleSpec& spec) {
     const std::string beyond =
         by_voltage ? "if:" + decimal_text((spec.backlight.current.high() * 105 / 100).millionths)
                    : "vf:" + decimal_text((spec.backlight.voltage.high() * 103 / 100).millionths);
-    const std::vector<std::pair<Phrase, std::string>> faults{
+    std::vector<std::pair<Phrase, std::string>> faults{
         {say("A good unit"), ""},
         {say("A dead dot"), "dot:7.3=off"},
         {say("A wrong character"), "glyph:B1"},
@@ -39,18 +41,33 @@ void offer_training_faults(Station& station, const ModuleSpec& spec) {
         {say("Poor contact"), "open:DB5"},
         {say("Two lines shorted"), "bridge:DB2+DB3"},
         {say("An empty socket"), "module:absent"}};
+    if (station.stand().has_camera()) {
+        faults.insert(faults.end(), {{say("A weak dot"), "weak:7.3=50"},
+                                     {say("A spot on the glass"), "spot:white:39.7=0.6"},
+                                     {say("Dirt in the camera's way"), "camera:speck"},
+                                     {say("A blurred camera"), "camera:blurred"}});
+    }
     station.shell.push(menu_screen(
         station, "training", say("Training: what is wrong with the next unit?"),
         [&station, faults, choose] {
             const int depth = station.shell.depth() - 1;
             std::vector<MenuEntry> entries;
-            entries.reserve(faults.size() + 1);
+            entries.reserve(faults.size() + 2);
             for (const auto& each : faults) {
                 entries.push_back({each.first, {}, [&station, choose, depth, fault = each.second] {
                                        choose(fault);
                                        station.shell.pop_to(depth);
                                    }});
             }
+            const bool camera = station.stand().has_camera();
+            entries.push_back(
+                {camera ? say("Take the simulated camera away") : say("Fit the simulated camera"),
+                 {},
+                 [&station, camera, depth] {
+                     station.stand().fit_camera(!camera);
+                     station.training_faults.clear();
+                     station.shell.pop_to(depth);
+                 }});
             entries.push_back({say("Another fault…"), {}, [&station, choose, depth] {
                                    const Words examples = example_faults();
                                    station.shell.push(
@@ -162,6 +179,10 @@ Screen* seat_screen(Station& station, const Phrase& heading, const Phrase& which
                       ? Phrase()
                       : say("Training: this unit has the fault {}.", join(station.training_faults)),
                   Tone::warning);
+        if (station.stand().has_camera()) {
+            screen->remove_action(Qt::Key_F3);
+            return;
+        }
         screen->set_action(Qt::Key_F3,
                            station.preferences.auto_advance ? say("Auto-advance: on")
                                                             : say("Auto-advance: off"),
@@ -199,6 +220,13 @@ Screen* verdict_screen(const Phrase& heading, const UnitRecord& unit, const Phra
     card->addLayout(top);
     card->addWidget(make_label(bin_for(unit), TextSize::lead));
     card->addWidget(make_label(unit.reason()));
+    if (const auto& pictures = unit.run.pictures;
+        unit.run.outcome == Outcome::fail && !pictures.empty() && !pictures.front().bytes.empty()) {
+        auto* evidence = new PhotoView("evidence");
+        evidence->set(pictures.front().bytes);
+        evidence->setMinimumHeight(px(110));
+        card->addWidget(evidence, 100);
+    }
     std::vector<Phrase> untested;
     for (const auto& step : unit.steps()) {
         untested.push_back(step.outcome == Outcome::not_tested && is_verdict(unit.outcome)

@@ -1,7 +1,9 @@
 #include "station/ui/unit/window_operator.hpp"
 
 #include "fixtures/sim/simulated_module.hpp"
+#include "fixtures/vision/marking.hpp"
 
+#include <thread>
 #include <utility>
 
 namespace lcdqc::ui {
@@ -52,7 +54,9 @@ void WindowOperator::show(const Showing& showing) {
                             showing.page.step == Step::characters,
                             showing.frame().also_right.has_value(),
                             showing.frame().expected,
-                            module != nullptr ? std::optional(module->glass()) : std::nullopt};
+                            module != nullptr ? std::optional(module->glass()) : std::nullopt,
+                            showing.doubt != nullptr ? std::optional(*showing.doubt)
+                                                     : std::nullopt};
     post_([this, frame] { listener_.frame_shown(frame); });
 }
 
@@ -63,6 +67,28 @@ std::optional<Answer> WindowOperator::await_answer(Duration patience) {
     matched_ = given ? given->kind == Answer::Kind::matches : matched_;
     page_ = given && given->kind == Answer::Kind::back ? -1 : page_;
     return given;
+}
+
+void WindowOperator::camera_saw(const Image& image, const DotGrid* grid) {
+    if (stand_.simulated()) {
+        // The simulated jig's time is not real, so this keeps it at about a real one's pace.
+        std::this_thread::sleep_for(std::chrono::duration<double, std::milli>(60 * time_scale_));
+    }
+    const auto now = std::chrono::steady_clock::now();
+    if (now >= next_frame_ && !frame_waiting_.exchange(true)) {
+        next_frame_ = now + std::chrono::milliseconds(100);
+        const Image small = fitted(image, 960);
+        post_([this, shown = grid != nullptr ? marked_frame(small, grid->scaled(1.0 * small.width /
+                                                                                image.width))
+                                             : small] {
+            frame_waiting_ = false;
+            listener_.camera_frame_taken(shown);
+        });
+    }
+}
+
+void WindowOperator::show_survey(const std::optional<CameraSurvey>& survey) {
+    post_([this, survey] { listener_.camera_surveyed(survey); });
 }
 
 void WindowOperator::ask_reading(const Phrase& what, Dimension dimension) {
@@ -164,8 +190,10 @@ void WindowOperator::enter_waiting(Attempt& attempt) {
 bool WindowOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
     take(round_news_, {}, stopped);
     take(lamp_off_, {}, stopped);
-    post_([this, run = attempt.run(), kept = attempt.kept(), can_light = lamp.available()] {
-        listener_.round_wanted(run, kept, can_light);
+    take(photo_wanted_, {}, stopped);
+    post_([this, prompt = RoundPrompt{attempt.run(), attempt.kept(), attempt.proposals(),
+                                      lamp.available(), lamp.has_camera()}] {
+        listener_.round_wanted(prompt);
     });
     bool confirmed = false;
     for (Phrase state = lamp.state(); !stopped && !confirmed;) {
@@ -173,6 +201,13 @@ bool WindowOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
         confirmed = take(round_news_, milliseconds(20), stopped).value_or(false);
         if (const auto to_off = take(lamp_off_, {}, stopped)) {
             lamp.set(*to_off ? GlassLamp::Mode::off : GlassLamp::after(lamp.mode()));
+        }
+        if (take(photo_wanted_, {}, stopped)) {
+            const auto photo = lamp.photograph();
+            state = lamp.state();
+            post_([this, photo, state] {
+                photo ? listener_.photo_taken(*photo) : listener_.notice_given(state);
+            });
         }
         lamp.watch();
         if (lamp.state() != state) {
@@ -204,6 +239,10 @@ void WindowOperator::reply(bool yes) {
 
 void WindowOperator::switch_lamp(bool to_off) {
     leave(lamp_off_, to_off);
+}
+
+void WindowOperator::take_photo() {
+    leave(photo_wanted_, true);
 }
 
 void WindowOperator::choose(const std::optional<Seating>& choice, const Words& faults) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "fixtures/steps/camera_survey.hpp"
 #include "station/ui/unit/prompts.hpp"
 #include "station/workflow/lot_run.hpp"
 
@@ -24,7 +25,11 @@ public:
     virtual void reading_wanted(const Phrase& what, Dimension dimension) = 0;
     virtual void question_asked(const Phrase& question, const Phrase& yes) = 0;
     virtual void reseat_offered(const Phrase& diagnosis) = 0;
-    virtual void round_wanted(const JigRun& run, const VisualInspection& kept, bool can_light) = 0;
+    virtual void round_wanted(const RoundPrompt& prompt) = 0;
+    virtual void camera_frame_taken(const Image& image) = 0;
+    /// Nothing while the first survey is under way.
+    virtual void camera_surveyed(const std::optional<CameraSurvey>& survey) = 0;
+    virtual void photo_taken(const GlassPhoto& photo) = 0;
     virtual void notice_given(const Phrase& notice) = 0;
     virtual void storing_failed(const Phrase& error) = 0;
     virtual void verdict_reached(const VerdictPrompt& prompt) = 0;
@@ -59,6 +64,8 @@ public:
     [[nodiscard]] std::string picture_mode() const override {
         return advanced_by_itself ? "auto-advance" : "manual";
     }
+    void camera_saw(const Image& image, const DotGrid* grid) override;
+    void show_survey(const std::optional<CameraSurvey>& survey);
     void ask_reading(const Phrase& what, Dimension dimension) override;
     std::optional<std::int64_t> await_reading(Duration patience) override;
     bool inspect(Attempt& attempt, GlassLamp& lamp) override;
@@ -70,6 +77,7 @@ public:
     void give_reading(std::int64_t value);
     void reply(bool yes);
     void switch_lamp(bool to_off);
+    void take_photo();
     /// Answers the seat's or the verdict's screen. `faults` are for a simulated unit.
     void choose(const std::optional<Seating>& choice, const Words& faults = {});
     void enter(const VisualInspection& found, const Words& photos);
@@ -109,10 +117,12 @@ private:
     double time_scale_;
     std::atomic<bool> leaving_ = false;
     std::atomic<bool> quitting_ = false;
+    std::atomic<bool> frame_waiting_ = false; ///< The window has yet to show the last one.
 
     // These belong to the jig's thread.
     int page_ = -1;
     bool matched_ = false;
+    std::chrono::steady_clock::time_point next_frame_;
     bool was_rejected_ = false;
     Phrase warnings_;
     Words faults_;
@@ -126,6 +136,7 @@ private:
     std::optional<std::int64_t> reading_;
     std::optional<bool> reply_;
     std::optional<bool> lamp_off_;
+    std::optional<bool> photo_wanted_;
     std::optional<Choice> choice_;
     std::deque<Entered> entered_;
     std::optional<bool> round_news_; ///< True once the unit is confirmed.

@@ -23,6 +23,7 @@ protected:
 } // namespace
 
 Form::Form(const std::vector<Field>& fields, int columns) {
+    setObjectName("form");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setHorizontalSpacing(px(14));
