@@ -27,5 +27,10 @@ void terminal_growth();
 void window_growth();
 void findings_growth();
 void plant();
+void photographs();
+void camera_faults();
+void camera_rejects();
+void camera_time();
+void camera_sizing();
 
 } // namespace lcdqc::bench

@@ -9,12 +9,18 @@ namespace lcdqc::bench {
 
 using namespace test;
 
-void faults() {
+namespace {
+
+void try_every_fault(bool camera) {
     std::vector<ModuleSpec> specs;
     for (const auto& model : all_models) {
         specs.push_back(spec_of(model));
     }
-    const Coverage coverage = measure_coverage(specs, {});
+    const Coverage coverage = measure_coverage(specs, {.camera = camera});
+    for (const Words* lines : {&coverage.escapes, &coverage.misnamed}) {
+        std::ranges::for_each(*lines,
+                              [](const auto& line) { std::printf("  %s\n", line.c_str()); });
+    }
     for (const auto& kind : coverage.kinds) {
         figure(kind.kind + ": " + std::to_string(kind.faults) + " tried, " +
                    std::to_string(kind.without_operator) + " unaided; misnamed",
@@ -22,6 +28,16 @@ void faults() {
     }
     figure("escapes", static_cast<double>(coverage.escapes.size()), "", 0);
     figure("misnamed, of every kind", static_cast<double>(coverage.misnamed.size()), "");
+}
+
+} // namespace
+
+void faults() {
+    try_every_fault(false);
+}
+
+void camera_faults() {
+    try_every_fault(true);
 }
 
 void false_rejects() {

@@ -52,6 +52,11 @@ int run_named(const Words& wanted) {
                                                               {"false-rejects", false_rejects},
                                                               {"window-growth", window_growth},
                                                               {"findings-growth", findings_growth},
+                                                              {"photographs", photographs},
+                                                              {"camera-time", camera_time},
+                                                              {"camera-sizing", camera_sizing},
+                                                              {"camera-rejects", camera_rejects},
+                                                              {"camera-faults", camera_faults},
                                                               {"scale", scale},
                                                               {"plant", plant}};
     Words names;

@@ -1,5 +1,6 @@
-// Sits below libgpiod, libi2c and libiio. $LCDQC_RIG names a folder with a socket, which stands for
-// the GPIO chip and the I²C bus, and a tree that stands for sysfs. Every other path goes to the
+// Sits below libgpiod, libi2c, libiio and V4L2. $LCDQC_RIG names a folder with a socket, which
+// answers for the GPIO chip, the I²C bus and the camera, a file that stands for the camera's
+// buffers, and a tree that stands for sysfs. Every other path goes to the
 // system as usual.
 
 #include "tests/support/rig/wire.hpp"
@@ -39,7 +40,9 @@ std::string redirected(const char* path) {
     if (name.starts_with("/sys/bus/iio") || name.starts_with("/sys/bus/gpio/devices/gpiochip63")) {
         return in_rig(name);
     }
-    return is_chip(path) ? "/dev/null" : path;
+    return name == lcdqc::test::stand_in_video ? in_rig("/frames")
+           : is_chip(path)                     ? "/dev/null"
+                                               : path;
 }
 
 template <typename Result, typename... Arguments>
@@ -129,6 +132,18 @@ int ask_chip(int descriptor, unsigned long request, void* argument) {
     return 0;
 }
 
+int ask_camera(unsigned long request, void* argument) {
+    const int channel = connect_to_chip();
+    const int result = ask_chip(channel, request, argument);
+    const int failure = errno;
+    ::close(channel);
+    if (result != 0 && failure == EAGAIN) {
+        ::usleep(3000); // A plain file is always ready to poll.
+    }
+    errno = failure;
+    return result;
+}
+
 char* resolved(const char* path, char* buffer) {
     if (std::strcmp(path, "/sys/dev/char/1:3/subsystem") == 0 && buffer == nullptr) {
         return ::strdup("/sys/bus/gpio");
@@ -189,6 +204,9 @@ int shim_ioctl(int descriptor, unsigned long request, void* argument) asm("ioctl
 int shim_ioctl(int descriptor, unsigned long request, void* argument) {
     if (request == I2C_SLAVE || request == I2C_RDWR || request == I2C_SMBUS) {
         return ask_bus(descriptor, request, argument);
+    }
+    if (_IOC_TYPE(request) == 'V') {
+        return ask_camera(request, argument);
     }
     return _IOC_TYPE(request) == _IOC_TYPE(GPIO_GET_CHIPINFO_IOCTL)
                ? ask_chip(descriptor, request, argument)

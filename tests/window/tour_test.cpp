@@ -90,6 +90,42 @@ public:
         window_.press(Qt::Key_F1);
     }
 
+    void camera() {
+        window_.press(Qt::Key_F5);
+        window_.press(Qt::Key_F2);
+        window_.await("question");
+        window_.press(Qt::Key_Return);
+        window_.await([&] { return window_.station.shell.front()->property("usable").toBool(); },
+                      "a survey");
+        look("camera-setup");
+        window_.press(Qt::Key_Return);
+        window_.await("jig-check");
+        window_.press(Qt::Key_F1);
+        window_.receive(c1601, "2610-08", 8);
+        window_.station.training_faults = {"spot:white:39.7=0.8", "glyph:FA"};
+        window_.scan("SN-0101");
+        look("picture", "unsure");
+        window_.await(
+            [&] {
+                if (window_.screen() == "picture") {
+                    window_.press(Qt::Key_Return);
+                }
+                return window_.screen() == "finding";
+            },
+            "the proposal");
+        look("finding", "proposed");
+        window_.press(Qt::Key_F5);
+        look("measure");
+        window_.tap("photo");
+        look("measure", "enlarged");
+        window_.press(Qt::Key_F1, 2);
+        look("round", "camera");
+        window_.press(Qt::Key_Return, 4);
+        look("verdict", "camera");
+        window_.press(Qt::Key_F1);
+        window_.station.stand().fit_camera(false);
+    }
+
     void records() {
         window_.press(Qt::Key_F3);
         look("history");
@@ -200,6 +236,7 @@ TEST_CASE("every screen fits the window, at both sizes and in each language") {
     tour.receiving();
     tour.units();
     tour.records();
+    tour.camera();
     tour.desk();
 }
 

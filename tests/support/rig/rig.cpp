@@ -5,6 +5,7 @@
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
@@ -105,7 +106,7 @@ Launch Rig::launch(const std::string& input, bool stays_open) const {
 void Rig::change(const std::function<void(const Parts&)>& how) {
     const std::lock_guard lock(mutex_);
     wiring_.advance_to(clock_.now());
-    how({wiring_, *meter_, *supply_, mischief_});
+    how({wiring_, *meter_, *supply_, mischief_, video_});
 }
 
 void Rig::seat(const Words& faults) {
@@ -119,6 +120,17 @@ void Rig::seat(const Words& faults) {
 void Rig::seat_specimen(const Specimen& specimen) {
     const std::lock_guard lock(mutex_);
     wiring_.seat(specimen);
+    if (video_) {
+        video_->look_at(spec, wiring_.module());
+    }
+}
+
+void Rig::add_camera(const std::string& keys) {
+    const std::lock_guard lock(mutex_);
+    video_.emplace(home.path("frames"), clock_).look_at(spec, wiring_.module());
+    text += "\n[camera]\ndevice = \"" + std::string(stand_in_video) +
+            "\"\nwidth = " + std::to_string(StandInVideo::width) +
+            "\nheight = " + std::to_string(StandInVideo::height) + "\n" + keys;
 }
 
 Rig::State Rig::state() {
@@ -138,6 +150,9 @@ void Rig::serve() {
         const Duration before = clock_.now();
         ::poll(watched.data(), watched.size(), 5);
         const std::lock_guard lock(mutex_);
+        if (video_) {
+            video_->advance_to(clock_.now());
+        }
         for (std::size_t at = 0; at < watched.size(); ++at) {
             wiring_.advance_to(clock_.now());
             if (watched[at].revents == 0) {
@@ -173,6 +188,9 @@ bool Rig::serve_one(Connection& connection) {
 }
 
 int Rig::answer_ioctl(int descriptor, IoctlMessage& message) {
+    if (_IOC_TYPE(message.request) == 'V') {
+        return video_ ? video_->ioctl(message) : ENODEV;
+    }
     if (message.request == iio_read) {
         const auto pins = wiring_.i2c.monitors.at(0x40)();
         const Converters& converters = wiring_.i2c.converters;

@@ -3,6 +3,7 @@
 #include "fixtures/real/monotonic_clock.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/rig/stand_in_instrument.hpp"
+#include "tests/support/rig/stand_in_video.hpp"
 
 #include <atomic>
 #include <mutex>
@@ -35,6 +36,7 @@ public:
         StandInInstrument& meter;  ///< The instrument on the backlight.
         StandInInstrument& supply; ///< The one on VDD.
         Mischief& mischief;
+        std::optional<StandInVideo>& video;
     };
     struct State {
         Words violations;
@@ -48,6 +50,8 @@ public:
     void change(const std::function<void(const Parts&)>& how);
     void seat(const Words& faults = {});
     void seat_specimen(const Specimen& specimen);
+    /// Puts a camera above the socket, and in the jig file with these further keys.
+    void add_camera(const std::string& keys = {});
     State state();
 
     /// The shipped file with its blanks filled in. Edit it and call `jig_file`.
@@ -82,6 +86,7 @@ private:
     std::unique_ptr<StandInInstrument> meter_;
     std::unique_ptr<StandInInstrument> supply_;
     Mischief mischief_;
+    std::optional<StandInVideo> video_;
     std::deque<Connection> connections_;
     std::vector<int> terminals_;
     std::mutex mutex_;

@@ -52,6 +52,7 @@ public:
     /// As they were after the last change of a supply that is at least this old.
     [[nodiscard]] Levels levels_before(Duration age) const;
     [[nodiscard]] const SimulatedModule& module() const { return *module_; }
+    SimulatedModule& module() { return *module_; }
     [[nodiscard]] Words violations() const;
     [[nodiscard]] bool ever_powered() const { return ever_powered_; }
     /// The level that the host's side puts on a pin. Resistors hold an undriven one safe.

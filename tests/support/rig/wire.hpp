@@ -8,6 +8,7 @@ namespace lcdqc::test {
 /// The device files that the preloaded library answers for.
 constexpr const char* stand_in_chip = "/dev/gpiochip63";
 constexpr const char* stand_in_bus = "/dev/i2c-63";
+constexpr const char* stand_in_video = "/dev/video63";
 
 /// In place of an ioctl's number: an IIO file is about to be read.
 constexpr std::uint32_t iio_read = 0;
