@@ -1363,7 +1363,7 @@
 <message><source>Landmarks</source><translation>定位图案</translation></message>
 <message><source>Is the pattern exactly as shown?</source><translation>图案与所示完全一致吗？</translation></message>
 <message><source>Is there one steady underline, as shown?</source><translation>是否如图所示有一条不闪烁的下划线？</translation></message>
-<message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真实摄像头和真实玻璃与模拟不同的一切表现。</translation></message>
+<message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真实摄像头和真实玻璃与仿真不同的一切表现。</translation></message>
 <message><source>The camera has gone. Check its cable.</source><translation>摄像头已断开。请检查线缆。</translation></message>
 <message><source>The camera cannot see the picture. Look at the module itself.</source><translation>摄像头看不到画面。请直接查看模块。</translation></message>
 <message><source>The camera saw this once, and not again: {}.</source><translation>摄像头只看到一次，之后未再出现：{}。</translation></message>
@@ -1466,7 +1466,8 @@
 <message><source>Brightness</source><translation>亮度</translation></message>
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>对焦马达</translation></message>
-<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模拟治具的摄像头（--camera）。</translation></message>
-<message><source>Take the simulated camera away</source><translation>取下模拟摄像头</translation></message>
-<message><source>Fit the simulated camera</source><translation>装上模拟摄像头</translation></message>
+<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要仿真治具的摄像头（--camera）。</translation></message>
+<message><source>Take the simulated camera away</source><translation>取下仿真摄像头</translation></message>
+<message><source>Fit the simulated camera</source><translation>装上仿真摄像头</translation></message>
+<message><source>Frame size</source><translation>画面尺寸</translation></message>
 </context></TS>

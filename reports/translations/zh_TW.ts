@@ -1469,4 +1469,5 @@
 <message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模擬治具的攝影機（--camera）。</translation></message>
 <message><source>Take the simulated camera away</source><translation>取下模擬攝影機</translation></message>
 <message><source>Fit the simulated camera</source><translation>裝上模擬攝影機</translation></message>
+<message><source>Frame size</source><translation>畫面尺寸</translation></message>
 </context></TS>

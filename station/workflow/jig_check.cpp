@@ -108,11 +108,12 @@ Document camera_sheet(const CameraSurvey& survey) {
             .add(say("Glare"), fixed_text(100 * seen->glare, 0) + " %")
             .add(say("Smallest spot"), seen->smallest_spot);
     }
-    sheet.add(facts.add(say("Camera"), survey.camera)
-                  .add(say("Frame"), say("{} × {}", survey.picture.width, survey.picture.height))
-                  .add(say("Exposure"), fixed_text(survey.exposure.units(), 1) + " ms")
-                  .add(say("Brightness"), say("{} of 255", survey.brightness))
-                  .add(say("Focus motor"), survey.focus_setting));
+    sheet.add(
+        facts.add(say("Camera"), survey.camera)
+            .add(say("Frame size"), say("{} × {}", survey.picture.width, survey.picture.height))
+            .add(say("Exposure"), fixed_text(survey.exposure.units(), 1) + " ms")
+            .add(say("Brightness"), say("{} of 255", survey.brightness))
+            .add(say("Focus motor"), survey.focus_setting));
     return sheet;
 }
 

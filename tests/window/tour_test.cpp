@@ -101,7 +101,14 @@ public:
         window_.press(Qt::Key_Return);
         window_.await("jig-check");
         window_.press(Qt::Key_F1);
-        window_.receive(c1601, "2610-08", 8);
+        window_.press(Qt::Key_F2);
+        for (const std::string& field : Words{c1601, "深圳 Acme Displays", "2611", "8"}) {
+            window_.scan(field);
+        }
+        window_.tap("Return");
+        window_.await("plan");
+        window_.press(Qt::Key_Return);
+        window_.await("seat");
         window_.station.training_faults = {"spot:white:39.7=0.8", "glyph:FA"};
         window_.scan("SN-0101");
         look("picture", "unsure");

@@ -108,6 +108,7 @@ void CameraSetupScreen::show_frame(const Image& image) {
 void CameraSetupScreen::show_survey(const CameraSurvey& survey) {
     delete std::exchange(sheet_, make_document_view(camera_sheet(survey)));
     side_->addWidget(sheet_);
+    live_->set(survey.picture);
     setProperty("usable", survey.usable);
 }
 
