@@ -25,6 +25,7 @@ Phrase measurement_title(std::string_view name) {
         {"reverse-current", say("Backlight reverse current")},
         {"light", say("Light sensor")},
         {"dot-strength", say("Weakest dot")},
+        {"hidden-dots", say("Dots hidden from the camera")},
         {"ghosting", say("Ghosting")},
         {"contrast-evenness", say("Evenness of contrast")},
         {"light-evenness", say("Evenness of light")},

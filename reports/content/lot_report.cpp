@@ -222,7 +222,7 @@ void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& ru
         const bool evidence = failed && &picture == &run.pictures.front();
         if (photos && (evidence || every_frame)) {
             document.add(Photo{
-                evidence ? say("{}: \"{}\" as the camera saw it. Wrong dots have a red square.",
+                evidence ? say("{}: \"{}\" as the camera saw it. Any wrong dot has a red square.",
                                unit, picture.title)
                          : say("{}: {}", unit, picture.title),
                 photos(picture.photo)});

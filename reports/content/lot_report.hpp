@@ -17,7 +17,7 @@ void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& ru
 
 Document lot_report(const LotFile& file, const PhotoSource& photos);
 /// One page. Throws InputError if the lot has no nonconformance record.
-Document nonconformance_report(const LotFile& file);
+Document nonconformance_report(const LotFile& file, const PhotoSource& photos = {});
 /// Everything recorded of one attempt.
 Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos);
 

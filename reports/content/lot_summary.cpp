@@ -197,7 +197,7 @@ Document lot_summary(const LotFile& file) {
     return summary;
 }
 
-Document nonconformance_report(const LotFile& file) {
+Document nonconformance_report(const LotFile& file, const PhotoSource& photos) {
     constexpr std::size_t most_rows = 8;
     const LotAction* number = file.nonconformance();
     if (number == nullptr) {
@@ -226,6 +226,12 @@ Document nonconformance_report(const LotFile& file) {
         report.add(Paragraph{say("The lot report lists all {} defects.", all), Tone::faint});
     }
     report.add(signature_facts(file, tally));
+    const std::size_t before = report.blocks.size();
+    for (const UnitRecord* unit : standing_units(file)) {
+        if (report.blocks.size() < before + most_rows) {
+            add_glass_pictures(report, say("Unit {}", unit_name(*unit)), unit->run, photos);
+        }
+    }
     return report;
 }
 

@@ -1396,8 +1396,6 @@
 <message><source>Characters in a line</source><translation>每行字符数</translation></message>
 <message><source>Lines</source><translation>行数</translation></message>
 <message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一个字符为八行，每行 00 到 1F，例如“0A 15 0A 15 0A 15 0A 15”。</translation></message>
-<message><source>The display's lines are {}, but the codes' are {}. Put | between lines.</source><translation>显示屏有 {} 行，而代码有 {} 行。请用 | 分隔各行。</translation></message>
-<message><source>Line {} needs {} codes, and has {}. A space is 20.</source><translation>第 {} 行需要 {} 个代码，实际有 {} 个。空格为 20。</translation></message>
 <message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>代码 {} 是自定义字符，其点阵未知。请写成 ??。</translation></message>
 <message><source>A picture could not be encoded as {}.</source><translation>无法把图片编码为 {}。</translation></message>
 <message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超过 5000 万像素的 PNG 或 JPEG 图片。</translation></message>
@@ -1431,7 +1429,6 @@
 <message><source>Unit {}</source><translation>样品 {}</translation></message>
 <message><source>judged by the camera</source><translation>由摄像头判定</translation></message>
 <message><source>judged by the camera, and by the operator where it was unsure</source><translation>由摄像头判定，无法确定之处由操作员判定</translation></message>
-<message><source>{}: "{}" as the camera saw it. Wrong dots have a red square.</source><translation>{}：摄像头拍到的“{}”。错误的点以红色方框标出。</translation></message>
 <message><source>Proposed by the camera</source><translation>摄像头提出的外观记录</translation></message>
 <message><source>{}, unit {}</source><translation>{}，样品 {}</translation></message>
 <message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>摄像头无法测量小于 {} 的斑点或线条，也可能漏检。请自行检查。</translation></message>
@@ -1470,4 +1467,18 @@
 <message><source>Take the simulated camera away</source><translation>取下仿真摄像头</translation></message>
 <message><source>Fit the simulated camera</source><translation>装上仿真摄像头</translation></message>
 <message><source>Frame size</source><translation>画面尺寸</translation></message>
+<message><source>Dots hidden from the camera</source><translation>摄像头看不到的点</translation></message>
+<message><source>The backlight gives no light</source><translation>背光不发光</translation></message>
+<message><source>If it is dirt, abort and wipe the glass.</source><translation>若是污物，请中止并擦拭玻璃。</translation></message>
+<message><source>On the module, are those dots as expected?</source><translation>在模块上，这些点与预期一致吗？</translation></message>
+<message><source>A {}x{} display needs {} lines of codes. Put | between lines.</source><translation>{}x{} 的显示屏需要 {} 行代码。请用 | 分隔各行。</translation></message>
+<message><source>Line {} needs {} codes, and has {}. Write them like 48 69 20, where 20 is a space.</source><translation>第 {} 行需要 {} 个代码，实际有 {} 个。请写成 48 69 20 的形式，其中 20 是空格。</translation></message>
+<message><source>The picture is the inverse of the expected one, or it is upside down.</source><translation>画面与预期正好相反，或者上下颠倒。</translation></message>
+<message><source>There are characters beyond the expected ones. The text is out of place, or the layout is wrong.</source><translation>预期字符之外还有字符。文字位置不对，或字符排列有误。</translation></message>
+<message><source>A character that should be blank is not on plain glass. The text is out of place, or something hides it.</source><translation>应为空白的字符不在空白玻璃上。文字位置不对，或被遮挡。</translation></message>
+<message><source>must be a path, such as "/dev/video0".</source><translation>必须是路径，例如 "/dev/video0"。</translation></message>
+<message><source>is never automatic. Leave it out, and the station chooses one.</source><translation>不能是自动的。请删去此项，由工位自行选择。</translation></message>
+<message><source>{}: "{}" as the camera saw it. Any wrong dot has a red square.</source><translation>{}：摄像头拍到的“{}”。错误的点（如有）以红色方框标出。</translation></message>
+<message><source>The camera could not judge a good unit by itself. Wipe the glass and the lens, and set the camera up</source><translation>摄像头无法独立判定良品。请擦拭玻璃和镜头，并设置摄像头</translation></message>
+<message><source>The jig {} failed its last check: {} Then check it again.</source><translation>治具 {} 上次检查未通过：{} 之后请重新检查。</translation></message>
 </context></TS>

@@ -1396,8 +1396,6 @@
 <message><source>Characters in a line</source><translation>每行字元數</translation></message>
 <message><source>Lines</source><translation>行數</translation></message>
 <message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一個字元為八行，每行 00 到 1F，例如「0A 15 0A 15 0A 15 0A 15」。</translation></message>
-<message><source>The display's lines are {}, but the codes' are {}. Put | between lines.</source><translation>顯示屏有 {} 行，而程式碼有 {} 行。請用 | 分隔各行。</translation></message>
-<message><source>Line {} needs {} codes, and has {}. A space is 20.</source><translation>第 {} 行需要 {} 個程式碼，實際有 {} 個。空格為 20。</translation></message>
 <message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>程式碼 {} 是自定義字元，其點陣未知。請寫成 ??。</translation></message>
 <message><source>A picture could not be encoded as {}.</source><translation>無法把圖片編碼為 {}。</translation></message>
 <message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超過 5000 萬像素的 PNG 或 JPEG 圖片。</translation></message>
@@ -1431,7 +1429,6 @@
 <message><source>Unit {}</source><translation>樣品 {}</translation></message>
 <message><source>judged by the camera</source><translation>由攝影機判定</translation></message>
 <message><source>judged by the camera, and by the operator where it was unsure</source><translation>由攝影機判定，無法確定之處由操作員判定</translation></message>
-<message><source>{}: "{}" as the camera saw it. Wrong dots have a red square.</source><translation>{}：攝影機拍到的「{}」。錯誤的點以紅色方框標出。</translation></message>
 <message><source>Proposed by the camera</source><translation>攝影機提出的外觀記錄</translation></message>
 <message><source>{}, unit {}</source><translation>{}，樣品 {}</translation></message>
 <message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>攝影機無法測量小於 {} 的斑點或線條，也可能漏檢。請自行檢查。</translation></message>
@@ -1470,4 +1467,18 @@
 <message><source>Take the simulated camera away</source><translation>取下模擬攝影機</translation></message>
 <message><source>Fit the simulated camera</source><translation>裝上模擬攝影機</translation></message>
 <message><source>Frame size</source><translation>畫面尺寸</translation></message>
+<message><source>Dots hidden from the camera</source><translation>攝影機看不到的點</translation></message>
+<message><source>The backlight gives no light</source><translation>背光不發光</translation></message>
+<message><source>If it is dirt, abort and wipe the glass.</source><translation>若是汙物，請中止並擦拭玻璃。</translation></message>
+<message><source>On the module, are those dots as expected?</source><translation>在模組上，這些點與預期一致嗎？</translation></message>
+<message><source>A {}x{} display needs {} lines of codes. Put | between lines.</source><translation>{}x{} 的顯示屏需要 {} 行程式碼。請用 | 分隔各行。</translation></message>
+<message><source>Line {} needs {} codes, and has {}. Write them like 48 69 20, where 20 is a space.</source><translation>第 {} 行需要 {} 個程式碼，實際有 {} 個。請寫成 48 69 20 的形式，其中 20 是空格。</translation></message>
+<message><source>The picture is the inverse of the expected one, or it is upside down.</source><translation>畫面與預期正好相反，或者上下顛倒。</translation></message>
+<message><source>There are characters beyond the expected ones. The text is out of place, or the layout is wrong.</source><translation>預期字元之外還有字元。文字位置不對，或字元排列有誤。</translation></message>
+<message><source>A character that should be blank is not on plain glass. The text is out of place, or something hides it.</source><translation>應為空白的字元不在空白玻璃上。文字位置不對，或被遮擋。</translation></message>
+<message><source>must be a path, such as "/dev/video0".</source><translation>必須是路徑，例如 "/dev/video0"。</translation></message>
+<message><source>is never automatic. Leave it out, and the station chooses one.</source><translation>不能是自動的。請刪去此項，由工位自行選擇。</translation></message>
+<message><source>{}: "{}" as the camera saw it. Any wrong dot has a red square.</source><translation>{}：攝影機拍到的「{}」。錯誤的點（如有）以紅色方框標出。</translation></message>
+<message><source>The camera could not judge a good unit by itself. Wipe the glass and the lens, and set the camera up</source><translation>攝影機無法獨立判定良品。請擦拭玻璃和鏡頭，並設定攝影機</translation></message>
+<message><source>The jig {} failed its last check: {} Then check it again.</source><translation>治具 {} 上次檢查未透過：{} 之後請重新檢查。</translation></message>
 </context></TS>

@@ -124,10 +124,10 @@ void TerminalOperator::show(const Showing& showing) {
                                                : say("\nPicture {} of {}: {}", page_ + 1,
                                                      showing.page_count, showing.page.title));
         console::write(join(lines, "\n") + "\n");
-        console::line(joined(
-            {showing.page.question,
-             showing.frame().also_right ? say("(7 [ w ェ ü ÷ have two right forms.)") : Phrase()},
-            " "));
+        console::line(joined({showing.question(), showing.frame().also_right
+                                                      ? say("(7 [ w ェ ü ÷ have two right forms.)")
+                                                      : Phrase()},
+                             " "));
         console::write(picture_prompt.str() + " ");
     } else if (::isatty(STDERR_FILENO) != 0) {
         // Redraws above the prompt, and leaves the cursor and anything typed where they are.

@@ -49,6 +49,14 @@ std::vector<CoverageCase> cases_for(const std::vector<ModuleSpec>& specs,
     return cases;
 }
 
+/// Large frames take long to draw, so most trials get the fewest pixels that `varied_view` gives,
+/// and a camera that is not turned.
+CameraView view_for(const ModuleSpec& spec, std::uint64_t seed) {
+    CameraView small = reseated_view(spec.glass, seed);
+    small.pixels_a_dot = 5;
+    return seed % 11 == 0 ? varied_view(spec.glass, seed) : small;
+}
+
 } // namespace
 
 Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOptions& options) {
@@ -58,11 +66,9 @@ Coverage measure_coverage(const std::vector<ModuleSpec>& specs, const CoverageOp
         for (std::size_t at = next++; at < cases.size(); at = next++) {
             CoverageCase& each = cases[at];
             const std::uint64_t seed = options.seed * 1'000'003 + at;
-            // A camera that is turned needs larger frames, which take much longer to draw.
-            const auto view = seed % 5 == 0 ? varied_view : reseated_view;
             each.trial =
                 try_fault(*each.spec, each.fault.fault, seed,
-                          {.camera = options.camera ? std::optional(view(each.spec->glass, seed))
+                          {.camera = options.camera ? std::optional(view_for(*each.spec, seed))
                                                     : std::nullopt});
             each.trial.run = {.outcome = each.trial.run.outcome,
                               .suspects = each.trial.run.suspects};

@@ -53,6 +53,11 @@ JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
     check.outcome = failed ? Outcome::error : check.reference.outcome;
     check.diagnosis =
         failed ? say("With a good unit: {}", check.reference.diagnosis) : check.reference.diagnosis;
+    if (check.outcome == Outcome::pass && check.reference.picture_mode == "camera-and-operator") {
+        check.outcome = Outcome::error;
+        check.diagnosis = say("The camera could not judge a good unit by itself. Wipe the glass "
+                              "and the lens, and set the camera up");
+    }
     return check;
 }
 

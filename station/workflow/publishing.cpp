@@ -47,7 +47,7 @@ Document lot_document(const RecordSource& source, const LotFile& file, LotPaper 
         return lot_report(file, photos_in(source));
     }
     return paper == LotPaper::label ? Document{.blocks = {lot_label(file)}}
-                                    : nonconformance_report(file);
+                                    : nonconformance_report(file, photos_in(source));
 }
 
 void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,

@@ -62,8 +62,13 @@ void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig)
     }
     if (const auto last = last_jig_check(session.db, identity.name, false);
         last && last->check.outcome != Outcome::pass) {
-        throw JigError(say("The jig {} failed its last check: {}. Mend it and check it again.",
-                           identity.name, last->check.diagnosis));
+        const Phrase& why = last->check.diagnosis;
+        throw JigError(
+            why.str().ends_with(".")
+                ? say("The jig {} failed its last check: {} Then check it again.", identity.name,
+                      why)
+                : say("The jig {} failed its last check: {}. Mend it and check it again.",
+                      identity.name, why));
     }
 }
 

@@ -31,6 +31,8 @@ TEST_CASE(
     json_from(home, {"report", id, "--output", "r.html"});
     CHECK_THAT(contents_of(home.path("r.html")),
                has(base64(picture)) && has("judged by the camera"));
+    json_from(home, {"report", id, "--kind", "nonconformance", "--output", "n.html"});
+    CHECK_THAT(contents_of(home.path("n.html")), has(base64(picture)));
     json_from(home, {"db", "verify"});
 }
 
@@ -55,6 +57,8 @@ TEST_CASE("a jig check covers the camera, and a faulty one stops lots") {
     CHECK_THAT(json_from(home, blurred, 3)["diagnosis"], has("blurred"));
     const Words run{"lot", "run", opened_lot(home, c1601, 2), "--jig", "sim", "--camera"};
     CHECK_THAT(error_from(home, run, 3), has("check"));
+    blurred.back() = "camera:speck";
+    CHECK_THAT(json_from(home, blurred, 3)["diagnosis"], has("Wipe the glass"));
     json_from(home, check);
     json_from(home, run);
 }

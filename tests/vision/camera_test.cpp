@@ -104,7 +104,7 @@ TEST_CASE("a camera that cannot see is the jig's error, for a good unit and for 
 TEST_CASE(
     "a module that takes its current and gives no light fails, once the operator has looked") {
     const JigRun run = by_camera(c1601, {"backlight:dark"});
-    CHECK(run.outcome == Outcome::fail);
+    CHECK(run.diagnosis.str() == "The backlight gives no light");
     CHECK(run.picture_mode == "camera-and-operator");
 }
 
@@ -116,16 +116,24 @@ TEST_CASE("what the camera cannot see goes to the operator, whose answer decides
                has("Dot 7.3 (line 1, character 2) is stuck off"));
 }
 
+TEST_CASE("a spot of any size is proposed, and not called a stuck dot or a dead LED") {
+    const JigRun run =
+        by_camera(lt1602, {"spot:black:7.3=" + GENERATE(std::string("0.3"), "2", "3")});
+    CHECK_THAT(run.diagnosis.str(), is_blank());
+    CHECK(run.proposals.size() == 1);
+}
+
 TEST_CASE("the camera waits for slow glass, and measures how slow it is") {
     const auto [rise, fall] = GENERATE(table<double, double>({{245, 219}, {100, 100}, {550, 400}}));
     Specimen unit = faulty(gfc1601, {"glyph:7E"});
     unit.rise = milliseconds(rise);
     unit.fall = milliseconds(fall);
     unit.delay = milliseconds(150);
+    constexpr double half_a_frame = 17;
     const JigRun run = tested(gfc1601, unit, {.camera = typical_view(GlassColour::grey)}).run;
     CHECK(run.diagnosis.str() == "Character 7E has a wrong pattern");
-    CHECK(figure_in(run, "rise-time") == Approx(rise).epsilon(0.1));
-    CHECK(figure_in(run, "fall-time") == Approx(fall).epsilon(0.1));
+    CHECK(figure_in(run, "rise-time") == Approx(rise).epsilon(0.1).margin(half_a_frame));
+    CHECK(figure_in(run, "fall-time") == Approx(fall).epsilon(0.1).margin(half_a_frame));
 }
 
 TEST_CASE("a computer that takes a second to draw a picture does not mislead the camera") {

@@ -79,6 +79,24 @@ TEST_CASE("a photograph may show either form of A00, and a skipped character any
     CHECK(judge_photograph(photo_of(shown), expected).outcome == PhotoOutcome::pass);
 }
 
+TEST_CASE("text that is a character out of place does not pass") {
+    const auto hello = [](int from) {
+        Expectation expected{DotImage({16, 2})};
+        for (int cell = std::max(from, 0); cell < from + 5; ++cell) {
+            expected.dots.cells[cell] = expected.dots.cells[16 + cell] =
+                greeting_dots().dots.cells[cell - from];
+        }
+        return expected;
+    };
+    const Image photo = photo_of(hello(0).dots);
+    CHECK(judge_photograph(photo, hello(0)).outcome == PhotoOutcome::pass);
+    Expectation early = hello(-1);
+    CHECK(judge_photograph(photo, early).outcome != PhotoOutcome::pass);
+    early.skipped = {15, 31}; // These lie on the frame, which gives it away by itself.
+    CHECK_THAT(judge_photograph(photo, early).reason.str(), has("beyond the expected ones"));
+    CHECK(judge_photograph(photo, hello(1)).outcome != PhotoOutcome::pass);
+}
+
 TEST_CASE("a checkerboard is not taken for its inverse") {
     const auto board = [](const char* rows) {
         Expectation expected{DotImage({16, 2})};

@@ -23,6 +23,12 @@ int test_unit(Invocation& call) {
     }
     std::optional<WholeFile> picture;
     if (call.has("--picture")) {
+        if (const std::string name = folded(call.text("--picture"));
+            !name.ends_with(".jpg") && !name.ends_with(".jpeg")) {
+            throw InputError(
+                say("{}: the picture is written as JPEG, so its name must end in .jpg.",
+                    call.text("--picture")));
+        }
         picture.emplace(call.text("--picture"));
     }
     catch_stop_signals();

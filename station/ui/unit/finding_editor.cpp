@@ -125,7 +125,8 @@ void fill_in(Form& form, const Measured& measured) {
             form.set_text(name, decimal_text(value.millionths));
         }
     };
-    if (measured.position) {
+    // A tap that only enlarged the photo is too rough to replace a position.
+    if (measured.position && (!measured.sizes.empty() || form.text("x_mm").empty())) {
         fill("x_mm", measured.position->x);
         fill("y_mm", measured.position->y);
     }

@@ -50,7 +50,7 @@ void WindowOperator::show(const Showing& showing) {
                             showing.page_index,
                             showing.page_count,
                             showing.page.title,
-                            showing.page.question,
+                            showing.question(),
                             showing.page.step == Step::characters,
                             showing.frame().also_right.has_value(),
                             showing.frame().expected,

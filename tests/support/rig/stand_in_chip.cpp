@@ -8,16 +8,6 @@
 namespace lcdqc::test {
 namespace {
 
-/// Gives `use` the message's argument as its true type, and puts the result back.
-template <typename Argument, typename Use>
-int with(IoctlMessage& message, Use use) {
-    Argument argument{};
-    std::memcpy(&argument, message.argument.data(), sizeof argument);
-    const int error = use(argument);
-    std::memcpy(message.argument.data(), &argument, sizeof argument);
-    return error;
-}
-
 std::uint64_t bits_in(const std::uint8_t* values) {
     std::uint64_t bits = 0;
     for (int at = 0; at < GPIOHANDLES_MAX; ++at) {
@@ -89,7 +79,7 @@ void StandInChip::closed(int connection) {
 
 int StandInChip::ioctl(int connection, IoctlMessage& message) {
     if (message.request == GPIO_GET_CHIPINFO_IOCTL) {
-        return with<gpiochip_info>(message, [&](auto& info) {
+        return with_argument<gpiochip_info>(message, [&](auto& info) {
             info = {"gpiochip63", "stand-in", static_cast<std::uint32_t>(pins.size())};
             return 0;
         });
@@ -105,7 +95,7 @@ int StandInChip::version_1(int connection, IoctlMessage& message) {
     };
     switch (message.request) {
     case GPIO_GET_LINEINFO_IOCTL:
-        return with<gpioline_info>(message, [&](auto& info) {
+        return with_argument<gpioline_info>(message, [&](auto& info) {
             const Pin& pin = pins.at(info.line_offset);
             name_line(info, info.line_offset, pin.holder);
             info.flags = (pin.holder.empty() ? 0 : GPIOLINE_FLAG_KERNEL) |
@@ -113,19 +103,19 @@ int StandInChip::version_1(int connection, IoctlMessage& message) {
             return 0;
         });
     case GPIO_GET_LINEHANDLE_IOCTL:
-        return with<gpiohandle_request>(message, [&](auto& request) {
+        return with_argument<gpiohandle_request>(message, [&](auto& request) {
             const int error =
                 take(connection, {request.lineoffsets, request.lineoffsets + request.lines},
                      request.consumer_label);
             return error != 0 ? error : apply(request);
         });
-    case GPIOHANDLE_SET_CONFIG_IOCTL: return with<gpiohandle_config>(message, apply);
+    case GPIOHANDLE_SET_CONFIG_IOCTL: return with_argument<gpiohandle_config>(message, apply);
     case GPIOHANDLE_SET_LINE_VALUES_IOCTL:
-        return with<gpiohandle_data>(message, [&](auto& data) {
+        return with_argument<gpiohandle_data>(message, [&](auto& data) {
             return set(connection, ~std::uint64_t{0}, bits_in(data.values));
         });
     case GPIOHANDLE_GET_LINE_VALUES_IOCTL:
-        return with<gpiohandle_data>(message, [&](auto& data) {
+        return with_argument<gpiohandle_data>(message, [&](auto& data) {
             std::uint64_t levels = get(connection);
             for (auto& value : data.values) {
                 value = static_cast<std::uint8_t>(levels & 1);
@@ -151,7 +141,7 @@ int StandInChip::version_2(int connection, IoctlMessage& message) {
     };
     switch (message.request) {
     case GPIO_V2_GET_LINEINFO_IOCTL:
-        return with<gpio_v2_line_info>(message, [&](auto& info) {
+        return with_argument<gpio_v2_line_info>(message, [&](auto& info) {
             const Pin& pin = pins.at(info.offset);
             name_line(info, info.offset, pin.holder);
             info.flags = pin.output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT;
@@ -159,18 +149,18 @@ int StandInChip::version_2(int connection, IoctlMessage& message) {
             return 0;
         });
     case GPIO_V2_GET_LINE_IOCTL:
-        return with<gpio_v2_line_request>(message, [&](auto& request) {
+        return with_argument<gpio_v2_line_request>(message, [&](auto& request) {
             const int error =
                 take(connection, {request.offsets, request.offsets + request.num_lines},
                      request.consumer);
             return error != 0 ? error : apply(request.config);
         });
-    case GPIO_V2_LINE_SET_CONFIG_IOCTL: return with<gpio_v2_line_config>(message, apply);
+    case GPIO_V2_LINE_SET_CONFIG_IOCTL: return with_argument<gpio_v2_line_config>(message, apply);
     case GPIO_V2_LINE_SET_VALUES_IOCTL:
-        return with<gpio_v2_line_values>(
+        return with_argument<gpio_v2_line_values>(
             message, [&](auto& values) { return set(connection, values.mask, values.bits); });
     case GPIO_V2_LINE_GET_VALUES_IOCTL:
-        return with<gpio_v2_line_values>(message, [&](auto& values) {
+        return with_argument<gpio_v2_line_values>(message, [&](auto& values) {
             values.bits = get(connection) & values.mask;
             return 0;
         });

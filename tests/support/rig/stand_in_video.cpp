@@ -16,16 +16,6 @@ constexpr unsigned line_bytes = StandInVideo::width * 2 + 32;
 constexpr unsigned buffer_bytes = 1 << 20;
 constexpr unsigned buffer_count = 3; // Fewer than are asked for, as a driver may give.
 
-/// Runs `answer` on the message's argument, as the type that its request takes.
-template <typename Argument, typename Answer>
-int with_argument(IoctlMessage& message, Answer answer) {
-    Argument argument{};
-    std::memcpy(&argument, message.argument.data(), sizeof argument);
-    const int error = answer(argument);
-    std::memcpy(message.argument.data(), &argument, sizeof argument);
-    return error;
-}
-
 /// By ITU-R BT.601, with luma from 16 to 235.
 std::string as_yuyv(const Image& image) {
     std::string bytes(std::size_t{line_bytes} * image.height, '\0');

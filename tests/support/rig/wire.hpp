@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <cstring>
 
 namespace lcdqc::test {
 
@@ -19,6 +20,16 @@ struct IoctlMessage {
     std::int32_t error = 0;
     std::array<char, 640> argument{};
 };
+
+/// Gives `use` the message's argument as its true type, and puts the result back.
+template <typename Argument, typename Use>
+int with_argument(IoctlMessage& message, Use use) {
+    Argument argument{};
+    std::memcpy(&argument, message.argument.data(), sizeof argument);
+    const int error = use(argument);
+    std::memcpy(message.argument.data(), &argument, sizeof argument);
+    return error;
+}
 
 /// The argument of an I²C ioctl, with what its pointers lead to.
 struct I2cTransfer {
