@@ -15,44 +15,52 @@ namespace {
 
 constexpr std::size_t listing_page = 256;
 
-bool mentions(const LotListing& listing, const std::string& text) {
-    const Receipt& paper = listing.receipt;
-    return folded(join({listing.id, paper.supplier, listing.module, paper.lot_number,
-                        paper.purchase_order},
-                       "\n"))
-               .find(text) != std::string::npos;
+/// Every lot, with what its stage follows from. `done` is counted only while there is work left: of
+/// the sample, or while a sort is the latest word on the lot, of all its units.
+constexpr const char* staged_lots = R"sql(
+    SELECT *, CASE WHEN NOT finished OR last_word = 'sort' THEN
+        (SELECT count(DISTINCT CASE WHEN u.sort THEN -u.position ELSE u.position END) FROM units u
+         WHERE u.lot_id = s.lot_id AND u.outcome IN ('PASS', 'FAIL') AND NOT u.set_aside) +
+        (SELECT count(*) FROM action_rows a WHERE a.lot_id = s.lot_id AND a.action = 'replace'
+         AND last_word = 'sort') END AS done
+    FROM (SELECT r.seq, l.*,
+              (SELECT CASE WHEN action = 'dispose' THEN target ELSE action END FROM action_rows
+               WHERE lot_id = l.lot_id AND action IN ('dispose', 'sign-off', 'cancel')
+               ORDER BY seq DESC LIMIT 1) AS last_word
+          FROM lot_rows r JOIN lots l ON l.lot_id = r.lot_id) s)sql";
+constexpr const char* progress_columns =
+    "status, CAST(finished AS integer), last_word, "
+    "CASE WHEN last_word = 'sort' AND done < size THEN 1 ELSE 0 END";
+
+/// From `progress_columns`, which come first.
+LotProgress progress_in(const Words& row) {
+    const auto& statuses = Named<LotStatus>::names;
+    const auto* const status = std::ranges::find(statuses, row[0]);
+    return {status == statuses.end() ? LotStatus::open
+                                     : static_cast<LotStatus>(status - statuses.begin()),
+            row[1] == "1", !row[2].empty(), row[3] == "1", row[2] == "sign-off"};
 }
 
-/// Of the lots before the place $1, newest first. A lot has work left while a sort is the latest
-/// word on it.
+/// Of the lots before the place $1, newest first.
 std::string listing_sql(const LotFilter& filter) {
-    const char* sorting =
-        "EXISTS (SELECT 1 FROM action_rows WHERE target = 'sort' AND seq = (SELECT max(seq) FROM "
-        "action_rows "
-        "WHERE lot_id = l.lot_id AND action IN ('dispose', 'sign-off', 'cancel')))";
-    return fmt::format("SELECT r.seq, l.lot_id, (SELECT at FROM records WHERE seq = r.seq), "
-                       "l.module, l.supplier, l.lot_number, l.purchase_order, "
-                       "l.size, l.sample_size, l.status, CAST(l.finished AS integer) FROM lot_rows "
-                       "r JOIN lots l ON l.lot_id = r.lot_id "
-                       "WHERE r.seq < $1 {} {} ORDER BY r.seq DESC LIMIT {}",
-                       filter.status ? "AND l.status = '" + name_of(*filter.status) + "'" : "",
-                       filter.with_work_left ? fmt::format("AND (NOT l.finished OR {})", sorting)
-                                             : "",
-                       listing_page);
+    return fmt::format(
+        "SELECT {}, seq, lot_id, (SELECT at FROM records WHERE seq = t.seq), module, supplier, "
+        "lot_number, purchase_order, size, sample_size, done FROM ({}) t "
+        "WHERE seq < $1 {} {} ORDER BY seq DESC LIMIT {}",
+        progress_columns, staged_lots,
+        filter.status ? "AND status = '" + name_of(*filter.status) + "'" : "",
+        filter.with_work_left ? "AND (NOT finished OR last_word = 'sort')" : "", listing_page);
 }
 
 LotListing listing_in(const Words& row) {
-    const auto& statuses = Named<LotStatus>::names;
-    const auto* const status = std::ranges::find(statuses, row[9]);
-    return {row[2],
-            row[1],
-            Receipt{row[4], row[5], row[6]},
-            row[3],
-            std::atoi(row[7].c_str()),
-            std::atoi(row[8].c_str()),
-            status == statuses.end() ? LotStatus::open
-                                     : static_cast<LotStatus>(status - statuses.begin()),
-            row[10] == "1"};
+    return {progress_in(row),
+            row[6],
+            row[5],
+            Receipt{row[8], row[9], row[10]},
+            row[7],
+            std::atoi(row[11].c_str()),
+            std::atoi(row[12].c_str()),
+            std::atoi(row[13].c_str())};
 }
 
 } // namespace
@@ -98,6 +106,36 @@ Words lots_with_open_attempts(const RecordSource& source) {
     return lots;
 }
 
+bool LotListing::mentions(const std::string& folded_text) const {
+    return folded(join({id, receipt.supplier, module, receipt.lot_number, receipt.purchase_order},
+                       "\n"))
+               .find(folded_text) != std::string::npos;
+}
+
+std::map<LotStage, int> count_stages(const RecordSource& source) {
+    std::map<LotStage, int> counts;
+    for (const auto& row :
+         source.select(fmt::format("SELECT {}, count(*) FROM ({}) t GROUP BY 1, 2, 3, 4",
+                                   progress_columns, staged_lots),
+                       {})) {
+        counts[progress_in(row).stage()] += std::atoi(row[4].c_str());
+    }
+    return counts;
+}
+
+std::map<Outcome, int> count_attempts_since(const RecordSource& source, const std::string& utc) {
+    std::map<Outcome, int> counts;
+    for (const auto& row :
+         source.select("SELECT outcome, count(*) FROM unit_rows WHERE seq > coalesce((SELECT seq "
+                       "FROM unit_rows "
+                       "WHERE tested_at < $1 ORDER BY seq DESC LIMIT 1), 0) "
+                       "AND outcome IN ('PASS', 'FAIL', 'ERROR') GROUP BY outcome",
+                       {utc})) {
+        counts[parse_name<Outcome>(row[0], {})] = std::atoi(row[1].c_str());
+    }
+    return counts;
+}
+
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter) {
     const std::string text = folded(filter.text);
     std::vector<LotListing> listings;
@@ -105,7 +143,8 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
         const auto rows = source.select(listing_sql(filter), {before});
         for (const auto& row : rows) {
             if (const LotListing listing = listing_in(row);
-                text.empty() || mentions(listing, text)) {
+                (text.empty() || listing.mentions(text)) &&
+                (!filter.wanted || filter.wanted(listing))) {
                 listings.push_back(listing);
             }
             if (std::ssize(listings) == filter.most) {
@@ -115,7 +154,7 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
         if (rows.size() < listing_page) {
             return listings;
         }
-        before = rows.back()[0];
+        before = rows.back()[4];
     }
 }
 

@@ -51,26 +51,33 @@ std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
 std::string load_photo(const RecordSource& source, const std::string& digest);
 
 /// A line of a list of lots.
-struct LotListing {
+struct LotListing : LotProgress {
     std::string opened_at;
     std::string id;
     Receipt receipt; ///< The supplier, the lot number and the purchase order.
     std::string module;
     int size = 0;
     int sample = 0;
-    LotStatus status = LotStatus::open;
-    bool finished = false;
+    int done = 0; ///< While there is work left: the units with a verdict.
+
+    /// Whether the text is part of its id, supplier, module, lot number or purchase order.
+    [[nodiscard]] bool mentions(const std::string& folded_text) const;
 };
 
 struct LotFilter {
-    std::string text; ///< Part of the id, supplier, module, lot number or purchase order.
+    std::string text; ///< Something that the lot mentions.
     std::optional<LotStatus> status;
     bool with_work_left = false; ///< Part of the sample is untested, or a sort was ordered.
     int most = 100;
+    std::function<bool(const LotListing&)> wanted; ///< Any further test.
 };
 
 /// Newest first.
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter);
+
+std::map<LotStage, int> count_stages(const RecordSource& source);
+/// A station's passes, failures and jig errors in lots, from that time on.
+std::map<Outcome, int> count_attempts_since(const RecordSource& source, const std::string& utc);
 
 /// Of the last few hundred lots, each once, in alphabetical order.
 Words recent_suppliers(const RecordSource& source);

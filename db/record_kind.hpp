@@ -27,6 +27,8 @@ enum class RecordKind {
     evidence, ///< and has seen something.
     spec_change,
     accepted_damage,
+    looking_rules,
+    attention_check,
     damaged ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
 };
 template <>
@@ -52,6 +54,8 @@ struct Named<RecordKind> {
                                       "evidence",
                                       "spec-change",
                                       "accepted-damage",
+                                      "looking-rules",
+                                      "attention-check",
                                       "damaged"};
 };
 

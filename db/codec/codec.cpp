@@ -3,6 +3,7 @@
 #include "db/codec/format_1.hpp"
 #include "db/codec/stored_lot.hpp"
 #include "inspection/records/logbook.hpp"
+#include "inspection/records/looking.hpp"
 #include "inspection/sampling/switching.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -39,12 +40,16 @@ void describe(auto&& field, Is<Instrument> auto& v) {
 void describe(auto&& field, Is<GlassPicture> auto& v) {
     field("title", v.title)("photo", v.photo);
 }
+void describe(auto&& field, Is<MarkedGlass> auto& v) {
+    field("expected", v.expected)("wrong_dots", v.wrong_dots)("wrong_cells", v.wrong_cells);
+}
 void describe(auto&& field, Is<JigRun> auto& v) {
     field("outcome", v.outcome)("steps", v.steps)("diagnosis", v.diagnosis)("suspects", v.suspects);
     field("no_module", v.no_module)("picture_mode", v.picture_mode)("jig", v.jig.name);
     field("simulated", v.jig.simulated)("guard_banded", v.jig.guard_banded);
     field("instruments", v.jig.instruments)("jig_error", v.jig_error);
-    field("pictures", v.pictures)("proposals", v.proposals);
+    field("pictures", v.pictures)("proposals", v.proposals)("marked", v.marked);
+    field("looking_ms", v.looking_ms)("least_look_ms", v.least_look_ms);
 }
 void describe(auto&& field, Is<Point> auto& v) {
     field("x", v.x.millionths)("y", v.y.millionths);
@@ -72,7 +77,7 @@ void describe(auto&& field, Is<UnitRecord> auto& v) {
     field("outcome", v.outcome)("run", v.run)("visual_steps", v.visual_steps);
     field("findings", v.findings)("defects", v.defects)("readings", v.readings);
     field("corrections", v.corrections)("attempt", v.attempt)("ending", v.ending);
-    field("lot_unit", v.lot_unit);
+    field("lot_unit", v.lot_unit)("round_ms", v.round_ms);
 }
 void describe(auto&& field, Is<StoredSample::Class> auto& v) {
     field("class", v.defect_class)("aql", v.aql)("severity", v.severity);
@@ -87,7 +92,7 @@ void describe(auto&& field, Is<StoredLot> auto& v) {
     field("supplier", paper.supplier)("lot_number", paper.lot_number)("received", paper.received);
     field("purchase_order", paper.purchase_order)("date_code", paper.date_code);
     field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec);
-    field("seed", v.seed)("plant_heard", v.plant_heard);
+    field("seed", v.seed)("plant_heard", v.plant_heard)("cartons", paper.cartons);
     describe(field, v.sample);
 }
 void describe(auto&& field, Is<SpecFile> auto& v) {
@@ -127,6 +132,12 @@ void describe(auto&& field, Is<SupplierAction> auto& v) {
 void describe(auto&& field, Is<Account> auto& v) {
     field("name", v.name)("badge", v.badge)("role", v.role)("active", v.active);
     field("secret", v.secret)("note", v.note);
+}
+void describe(auto&& field, Is<LookingRules> auto& v) {
+    field("least_ms", v.least_ms)("check_every", v.check_every);
+}
+void describe(auto&& field, Is<AttentionCheck> auto& v) {
+    field("module", v.module)("missed", v.missed);
 }
 void describe(auto&& field, Is<JigCheck> auto& v) {
     field("module", v.module)("outcome", v.outcome)("diagnosis", v.diagnosis);
@@ -322,8 +333,10 @@ Value decoded(const Record& record) {
 template std::string encoded(const AcceptedDamage&);
 template std::string encoded(const Account&);
 template std::string encoded(const AttemptNote&);
+template std::string encoded(const AttentionCheck&);
 template std::string encoded(const Decision&);
 template std::string encoded(const JigCheck&);
+template std::string encoded(const LookingRules&);
 template std::string encoded(const LotAction&);
 template std::string encoded(const QualificationEntry&);
 template std::string encoded(const SpecChange&);
@@ -336,8 +349,10 @@ template std::string encoded(const UnitRecord&);
 template AcceptedDamage decoded(const Record&);
 template Account decoded(const Record&);
 template AttemptNote decoded(const Record&);
+template AttentionCheck decoded(const Record&);
 template Decision decoded(const Record&);
 template JigCheck decoded(const Record&);
+template LookingRules decoded(const Record&);
 template LotAction decoded(const Record&);
 template QualificationEntry decoded(const Record&);
 template SpecChange decoded(const Record&);

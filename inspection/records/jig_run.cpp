@@ -53,6 +53,12 @@ const Measurement* JigRun::reading(std::string_view name) const {
     return nullptr;
 }
 
+bool JigRun::failed_a_picture() const {
+    return std::ranges::any_of(steps, [](const StepResult& step) {
+        return is_picture(step.name) && step.outcome == Outcome::fail;
+    });
+}
+
 bool JigRun::looks_like_poor_contact() const {
     // The backlight and the logic fail apart, and a contact must explain each that did.
     const auto explained = [&](const StepResult& step) {

@@ -79,6 +79,15 @@ struct GlassPicture {
     }
 };
 
+/// The picture in which a person found a fault, and what they marked in it. A list of dots has
+/// eight rows for each character, from the top, with the leftmost dot in bit 4.
+struct MarkedGlass {
+    std::vector<int> expected;
+    std::vector<int> wrong_dots;
+    std::set<int> wrong_cells;
+    bool operator==(const MarkedGlass&) const = default;
+};
+
 /// One module's time in the jig.
 struct JigRun {
     Outcome outcome = Outcome::error;
@@ -94,7 +103,12 @@ struct JigRun {
     std::vector<GlassPicture> pictures;
     std::vector<Finding>
         proposals; ///< What the camera saw, for the operator to confirm or dismiss.
+    std::optional<MarkedGlass> marked;
+    int looking_ms = 0;    ///< How long a person had the pictures before them,
+    int least_look_ms = 0; ///< and the least time for each that QA had set.
 
+    /// Whether it failed on what the glass showed.
+    [[nodiscard]] bool failed_a_picture() const;
     /// Null if it was not taken.
     [[nodiscard]] const Measurement* reading(std::string_view name) const;
     /// Whether a pin that did not touch would explain the failure.

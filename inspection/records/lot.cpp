@@ -1,5 +1,7 @@
 #include "inspection/records/lot.hpp"
 
+#include "inspection/text/number.hpp"
+
 namespace lcdqc {
 
 Phrase title_of(Disposition disposition) {
@@ -31,6 +33,38 @@ Phrase title_of(LotAction::Kind kind) {
     case cancel: break;
     }
     return say("Cancelled");
+}
+
+std::optional<CartonPlace> Receipt::carton_of(int unit) const {
+    if (cartons.empty()) {
+        return std::nullopt;
+    }
+    int before = 0;
+    for (; before + 1 < std::ssize(cartons) && unit > cartons[before]; ++before) {
+        unit -= cartons[before];
+    }
+    return CartonPlace{before + (unit - 1) / cartons[before] + 1, (unit - 1) % cartons[before] + 1};
+}
+
+int parse_carton_size(std::string_view text) {
+    return parse_count(text, 1, 1'000'000);
+}
+
+Phrase title_of(LotStage stage) {
+    return std::array{say("In progress"), say("Held"),       say("To dispose of"), say("Sorting"),
+                      say("To sign"),     say("Signed off"), say("Cancelled")}
+        .at(static_cast<std::size_t>(stage));
+}
+
+LotStage LotProgress::stage() const {
+    if (signed_off || status == LotStatus::cancelled) {
+        return signed_off ? LotStage::signed_off : LotStage::cancelled;
+    }
+    return status == LotStatus::held                    ? LotStage::held
+           : !finished                                  ? LotStage::testing
+           : status == LotStatus::rejected && !disposed ? LotStage::to_dispose
+           : sort_left                                  ? LotStage::sorting
+                                                        : LotStage::to_sign;
 }
 
 Phrase title_of(LotStatus status) {

@@ -6,6 +6,13 @@
 
 namespace lcdqc {
 
+/// Where a unit is packed. Both count from 1.
+struct CartonPlace {
+    int carton = 0;
+    int place = 0;
+    bool operator==(const CartonPlace&) const = default;
+};
+
 /// What the delivery's papers say.
 struct Receipt {
     std::string supplier;
@@ -14,7 +21,15 @@ struct Receipt {
     std::string date_code;
     std::string received;  ///< As 2026-03-01, if the receiving list gives it.
     std::string resubmits; ///< The id of the rejected lot that this is the reworked return of.
+    /// The units in each carton, in order. The last size repeats. Empty if it is not known.
+    std::vector<int> cartons;
+
+    /// Of a unit that is counted in packing order.
+    [[nodiscard]] std::optional<CartonPlace> carton_of(int unit) const;
 };
+
+/// Throws InputError.
+int parse_carton_size(std::string_view text);
 
 /// A lot as it was opened. Only an action with a `Revision` changes its plan and draw.
 struct Lot {
@@ -87,6 +102,24 @@ struct Named<LotStatus> {
     static constexpr std::array names{"open", "accepted", "rejected", "cancelled", "held"};
 };
 Phrase title_of(LotStatus status);
+
+/// What a lot is waiting for.
+enum class LotStage { testing, held, to_dispose, sorting, to_sign, signed_off, cancelled };
+inline constexpr std::array all_stages{LotStage::testing,  LotStage::held,    LotStage::to_dispose,
+                                       LotStage::sorting,  LotStage::to_sign, LotStage::signed_off,
+                                       LotStage::cancelled};
+Phrase title_of(LotStage stage);
+
+/// As much of a lot as its stage follows from.
+struct LotProgress {
+    LotStatus status = LotStatus::open;
+    bool finished = false; ///< No more of the sample will be tested.
+    bool disposed = false;
+    bool sort_left = false; ///< QA ordered a sort, and some of it is still to do.
+    bool signed_off = false;
+
+    [[nodiscard]] LotStage stage() const;
+};
 
 enum class ClassVerdict {
     open,

@@ -160,6 +160,13 @@ std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& t
     return task;
 }
 
+LotProgress progress_of(const LotState& state) {
+    const Tally tally = tally_of(state);
+    const auto next = next_unit(state);
+    return {tally.status, tally.finished, state.disposition().has_value(), next && next->sorting,
+            state.signed_at > 0};
+}
+
 std::optional<Phrase> reseat_refusal(const LotState& state, const UnitRecord& attempt) {
     if (!attempt.only_poor_contact()) {
         return say("This result does not look like poor contact. It stands unless QA voids it.");

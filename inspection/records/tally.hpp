@@ -40,6 +40,8 @@ struct UnitTask {
 /// Of the sample, or once QA has ordered a sort, of the rest of the lot. It passes over `taken`.
 std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& taken = {});
 
+LotProgress progress_of(const LotState& state);
+
 /// Why an attempt may not be reseated and repeated, or nothing if it may.
 std::optional<Phrase> reseat_refusal(const LotState& state, const UnitRecord& attempt);
 

@@ -64,6 +64,7 @@ struct UnitRecord {
     std::string attempt;             ///< The id of the note that began it, if there is one.
     Ending ending = Ending::stored;
     int lot_unit = 0; ///< Its number in the lot, in packing order. 0 if that is not recorded.
+    int round_ms = 0; ///< How long a person spent on the cosmetic round.
     int number = 0;   ///< Among its lot's attempts, from 1. It is counted, and not stored.
 
     [[nodiscard]] Slot slot() const { return {position, sorting}; }

@@ -142,6 +142,22 @@ Phrase picture_mode_title(const std::string& mode) {
                : Phrase(mode);
 }
 
+/// Of the attempts that have a verdict, and on which a person spent any.
+Phrase time_spent(const std::vector<const UnitRecord*>& units, int (*time_of)(const UnitRecord&)) {
+    std::vector<int> times;
+    for (const UnitRecord* unit : units) {
+        if (is_verdict(unit->outcome) && time_of(*unit) > 0) {
+            times.push_back(time_of(*unit));
+        }
+    }
+    std::ranges::sort(times);
+    return times.empty() ? Phrase()
+           : times.size() == 1
+               ? seconds_text(times.front())
+               : say("median {} a unit, from {} to {}", seconds_text(times[times.size() / 2]),
+                     seconds_text(times.front()), seconds_text(times.back()));
+}
+
 void add_equipment(Document& document, const std::vector<const UnitRecord*>& units) {
     Table instruments{{{say("Jig"), 18},
                        {say("Instrument"), 18},
@@ -150,6 +166,7 @@ void add_equipment(Document& document, const std::vector<const UnitRecord*>& uni
     std::vector<Phrase> jigs;
     std::vector<Phrase> rules;
     std::vector<Phrase> modes;
+    std::vector<Phrase> least;
     std::vector<Phrase> versions;
     const auto note = [](std::vector<Phrase>& list, const Phrase& item) {
         if (std::ranges::count(list, item) == 0) {
@@ -163,6 +180,7 @@ void add_equipment(Document& document, const std::vector<const UnitRecord*>& uni
                         ? say("guard-banded: a reading must be inside its limit by its uncertainty")
                         : say("simple acceptance: a reading on or inside its limit passes"));
         note(modes, picture_mode_title(unit->run.picture_mode));
+        note(least, unit->run.looking_ms > 0 ? seconds_text(unit->run.least_look_ms) : Phrase());
         note(versions, "lcdqc " + unit->stamp.software);
         for (const auto& each : jig.instruments) {
             const std::vector<Phrase> row{jig.name, each.name, each.identity, each.calibration_due};
@@ -172,11 +190,17 @@ void add_equipment(Document& document, const std::vector<const UnitRecord*>& uni
         }
     }
     document.add(Heading{say("Instruments and calibration")});
-    document.add(Facts()
-                     .add(say("Jig"), joined(jigs))
-                     .add(say("Decision rule"), joined(rules))
-                     .add(say("Pictures"), joined(modes))
-                     .add(say("Software"), joined(versions)));
+    document.add(
+        Facts()
+            .add(say("Jig"), joined(jigs))
+            .add(say("Decision rule"), joined(rules))
+            .add(say("Pictures"), joined(modes))
+            .add(say("Least time for a picture"), joined(least))
+            .add(say("Time on the pictures"),
+                 time_spent(units, [](const UnitRecord& unit) { return unit.run.looking_ms; }))
+            .add(say("Time on the round"),
+                 time_spent(units, [](const UnitRecord& unit) { return unit.round_ms; }))
+            .add(say("Software"), joined(versions)));
     if (!instruments.rows.empty()) {
         document.add(instruments);
     }
@@ -215,9 +239,7 @@ Table actions_table(const LotFile& file) {
 void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& run,
                         const PhotoSource& photos, bool every_frame) {
     // A failure's own picture comes first.
-    const bool failed = std::ranges::any_of(run.steps, [](const StepResult& step) {
-        return is_picture(step.name) && step.outcome == Outcome::fail;
-    });
+    const bool failed = run.failed_a_picture();
     for (const auto& picture : run.pictures) {
         const bool evidence = failed && &picture == &run.pictures.front();
         if (photos && (evidence || every_frame)) {
@@ -247,14 +269,6 @@ std::vector<const UnitRecord*> standing_units(const LotFile& file) {
 Phrase unit_name(const UnitRecord& unit) {
     const Phrase place = unit.sorting ? say("sort {}", unit.position) : Phrase(unit.position);
     return unit.serial.empty() ? place : say("{} ({})", place, unit.serial);
-}
-
-Phrase pull_list(const std::vector<int>& draw) {
-    Words numbers;
-    for (const int unit : draw) {
-        numbers.push_back(std::to_string(unit));
-    }
-    return draw.empty() ? say("every unit, in packing order") : Phrase(join(numbers));
 }
 
 Table lot_defects_table(const LotFile& file) {

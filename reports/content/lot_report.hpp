@@ -10,13 +10,13 @@ using PhotoSource = std::function<std::string(const std::string&)>;
 
 /// The lot, its plan, its decision and who did what: the first page of its report.
 Document lot_summary(const LotFile& file);
-/// The summary, then the evidence.
 /// The camera's marked picture of a failure, and with `every_frame` any others that were kept.
 void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& run,
                         const PhotoSource& photos, bool every_frame = false);
 
+/// The summary, then the evidence.
 Document lot_report(const LotFile& file, const PhotoSource& photos);
-/// One page. Throws InputError if the lot has no nonconformance record.
+/// Throws InputError if the lot has no nonconformance record.
 Document nonconformance_report(const LotFile& file, const PhotoSource& photos = {});
 /// Everything recorded of one attempt.
 Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos);
@@ -25,8 +25,6 @@ Document unit_sheet(const LotState& file, const UnitRecord& attempt, const Photo
 std::vector<const UnitRecord*> standing_units(const LotFile& file);
 /// Such as "7", "7 (SN123)", or for a sort "sort 7".
 Phrase unit_name(const UnitRecord& unit);
-/// The units to pull from the lot, in the order in which they are tested.
-Phrase pull_list(const std::vector<int>& draw);
 /// Every attempt, numbered in the order of testing.
 Table attempts_table(const LotFile& file);
 /// Attempts from any lots.

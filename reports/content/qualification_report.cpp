@@ -18,10 +18,6 @@ Tone tone_at(TestProgress::Stage stage) {
                                                      : Tone::plain;
 }
 
-Phrase hours_text(std::int64_t milliseconds) {
-    return decimal_text(rounded_to(milliseconds * 10 / 36, 100'000)) + " h";
-}
-
 Table drift_table(const TestProgress& test, const ModuleSpec& spec) {
     Table table{{{say("Unit"), 18},
                  {say("Reading"), 28},

@@ -10,21 +10,23 @@ namespace {
 
 constexpr std::size_t most_points = 120;
 
-Table scorecard_table(const std::vector<Deliveries>& all) {
-    Table table{{{say("Supplier"), 14},
-                 {say("Module"), 19},
-                 {say("Lots accepted"), 10, true},
-                 {say("Defective ppm (95 % interval)"), 17, true},
-                 {say("Severity"), 15},
-                 {say("Next switch"), 30}}};
+void add_scorecard(Document& sheet, const std::vector<Deliveries>& all) {
+    Table scores{{{say("Supplier"), 38},
+                  {say("Module"), 22},
+                  {say("Lots accepted"), 14, true},
+                  {say("Defective ppm (95 % interval)"), 26, true}}};
+    Table switching{
+        {{say("Supplier and module"), 38}, {say("Severity"), 18}, {say("Next switch"), 44}}};
     for (const auto& each : all) {
         const Totals totals = totals_of(each.lots);
         const auto [ppm, low, high] = totals.defective_ppm();
-        table.add({each.supplier, each.module, say("{} of {}", totals.accepted, totals.lots),
-                   say("{} ({}–{})", fixed_text(ppm, 0), fixed_text(low, 0), fixed_text(high, 0)),
-                   each.severity, each.outlook});
+        scores.add(
+            {each.supplier, each.module, say("{} of {}", totals.accepted, totals.lots),
+             say("{} ({}–{})", fixed_text(ppm, 0), fixed_text(low, 0), fixed_text(high, 0))});
+        switching.add({joined({each.supplier, each.module}, ", "), each.severity, each.outlook});
     }
-    return table;
+    sheet.add(scores);
+    sheet.add_section(say("Severity"), switching);
 }
 
 void add_pareto(Document& sheet, const std::vector<Deliveries>& all) {
@@ -210,7 +212,7 @@ Document trend_sheet(Trend trend, const std::vector<Deliveries>& all, const Phra
     if (all.empty()) {
         sheet.add(Paragraph{say("No lots.")});
     } else if (trend == Trend::scorecard) {
-        sheet.add(scorecard_table(all));
+        add_scorecard(sheet, all);
     } else if (trend == Trend::pareto) {
         add_pareto(sheet, all);
     } else if (trend == Trend::yield) {

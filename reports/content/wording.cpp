@@ -20,6 +20,14 @@ Tone tone_of(LotStatus status) {
         static_cast<std::size_t>(status));
 }
 
+Phrase seconds_text(std::int64_t milliseconds) {
+    return fixed_text(static_cast<double>(milliseconds) / 1000, 1) + " s";
+}
+
+Phrase hours_text(std::int64_t milliseconds) {
+    return decimal_text(milliseconds / 36'000 * 10'000) + " h";
+}
+
 Phrase simulated_warning() {
     return say("SIMULATED: no real module was tested");
 }

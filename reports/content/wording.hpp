@@ -11,6 +11,10 @@ Tone tone_of(LotStatus status);
 Phrase simulated_warning();
 /// Such as "Mei, 2026-03-01 08:30 UTC".
 Phrase signature(const Stamp& stamp);
+/// Such as "12.5 s".
+Phrase seconds_text(std::int64_t milliseconds);
+/// Such as "96 h" or "1.5 h", rounded down to a hundredth.
+Phrase hours_text(std::int64_t milliseconds);
 /// What people call the criterion or test step that a defect names.
 Phrase criterion_title(const CosmeticStandard& standard, const std::string& id);
 /// A finding's measures, flags, place and note.

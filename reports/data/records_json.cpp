@@ -95,6 +95,7 @@ Json json_of(const JigRun& run) {
                                                        {"calibration_due", each.calibration_due}};
                                        })},
             {"picture_mode", run.picture_mode},
+            {"looking_s", run.looking_ms / 1000.0},
             {"pictures",
              Json::list(run.pictures,
                         [](const GlassPicture& each) {
@@ -121,6 +122,7 @@ Json json_of(const UnitRecord& unit) {
         .set("ending", name_of(unit.ending))
         .set("corrections", Json::list(unit.corrections))
         .set("started", unit.started)
+        .set("round_s", unit.round_ms / 1000.0)
         .set("ended", unit.stamp.at)
         .set("operator", unit.stamp.person)
         .set("station", unit.stamp.station)
@@ -214,6 +216,7 @@ Json lot_head_json(const LotState& state) {
             {"purchase_order", lot.receipt.purchase_order},
             {"date_code", lot.receipt.date_code},
             {"received", lot.receipt.received},
+            {"carton_sizes", Json::list(lot.receipt.cartons)},
             {"resubmits", lot.receipt.resubmits},
             {"opened_at", lot.stamp.at},
             {"opened_by", lot.stamp.person},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inspection/records/lot.hpp"
+#include "inspection/records/lot_state.hpp"
 
 namespace lcdqc {
 

@@ -3,6 +3,8 @@
 #include "inspection/text/words.hpp"
 #include "reports/document/document.hpp"
 
+class QPagedPaintDevice;
+
 namespace lcdqc {
 
 enum class Paper { a4, letter };
@@ -15,9 +17,16 @@ struct Named<Paper> {
 /// display. Call it first from the main thread.
 void prepare_graphics();
 
-/// Every page carries the document's warning, its footer and its number.
-std::string as_pdf(const Document& document, const Language& language, Paper paper);
+/// Every page carries the document's warning, its footer and its number. Each returns false if the
+/// device cannot be written to.
+bool print_on(QPagedPaintDevice& device, const Document& document, const Language& language,
+              Paper paper);
 /// A page of that width in mm, which the drawing fills.
+bool print_on(QPagedPaintDevice& device, const Drawing& drawing, const Language& language,
+              double width);
+
+/// The same pages as a file's bytes.
+std::string as_pdf(const Document& document, const Language& language, Paper paper);
 std::string as_pdf(const Drawing& drawing, const Language& language, double width);
 
 } // namespace lcdqc

@@ -1481,4 +1481,31 @@
 <message><source>{}: "{}" as the camera saw it. Any wrong dot has a red square.</source><translation>{}：摄像头拍到的“{}”。错误的点（如有）以红色方框标出。</translation></message>
 <message><source>The camera could not judge a good unit by itself. Wipe the glass and the lens, and set the camera up</source><translation>摄像头无法独立判定良品。请擦拭玻璃和镜头，并设置摄像头</translation></message>
 <message><source>The jig {} failed its last check: {} Then check it again.</source><translation>治具 {} 上次检查未通过：{} 之后请重新检查。</translation></message>
+<message><source>A picture's least time must be 0.3 to 10 seconds.</source><translation>每幅画面的最短时间必须在 0.3 到 10 秒之间。</translation></message>
+<message><source>In progress</source><translation>进行中</translation></message>
+<message><source>To dispose of</source><translation>待处置</translation></message>
+<message><source>Sorting</source><translation>挑选中</translation></message>
+<message><source>To sign</source><translation>待签核</translation></message>
+<message><source>median {} a unit, from {} to {}</source><translation>每个样品中位数 {}，从 {} 到 {}</translation></message>
+<message><source>Least time for a picture</source><translation>每幅画面的最短时间</translation></message>
+<message><source>Time on the pictures</source><translation>查看画面用时</translation></message>
+<message><source>Time on the round</source><translation>外观检查用时</translation></message>
+<message><source>Number</source><translation>序号</translation></message>
+<message><source>Carton {}</source><translation>第 {} 箱</translation></message>
+<message><source>Test every unit, in packing order.</source><translation>按包装顺序测试每个样品。</translation></message>
+<message><source>Count each carton's units in packing order, and note each one's carton and place. The station asks for them in random order.</source><translation>按包装顺序清点每箱的样品，并记下各自的箱号和位置。工位会按随机顺序索取。</translation></message>
+<message><source>Units to pull from lot {}</source><translation>批次 {} 的抽样清单</translation></message>
+<message><source>Place</source><translation>位置</translation></message>
+<message><source>carton {}, place {}</source><translation>第 {} 箱第 {} 个</translation></message>
+<message><source>number {} of the lot</source><translation>本批第 {} 个</translation></message>
+<message><source>Supplier and module</source><translation>供应商和模块</translation></message>
+<message><source>Attention checks</source><translation>注意力抽查</translation></message>
+<message><source>about one unit in {}</source><translation>大约每 {} 个样品一次</translation></message>
+<message><source>Set by</source><translation>设定人</translation></message>
+<message><source>house default</source><translation>内部默认值</translation></message>
+<message><source>Inspector</source><translation>检验员</translation></message>
+<message><source>Checks</source><translation>抽查次数</translation></message>
+<message><source>Missed</source><translation>漏看</translation></message>
+<message><source>Last miss</source><translation>最近一次漏看</translation></message>
+<message><source>The test {} takes {}, and this stay is shorter.</source><translation>试验 {} 需要 {}，而这次放置时间更短。</translation></message>
 </context></TS>

@@ -1481,4 +1481,31 @@
 <message><source>{}: "{}" as the camera saw it. Any wrong dot has a red square.</source><translation>{}：攝影機拍到的「{}」。錯誤的點（如有）以紅色方框標出。</translation></message>
 <message><source>The camera could not judge a good unit by itself. Wipe the glass and the lens, and set the camera up</source><translation>攝影機無法獨立判定良品。請擦拭玻璃和鏡頭，並設定攝影機</translation></message>
 <message><source>The jig {} failed its last check: {} Then check it again.</source><translation>治具 {} 上次檢查未透過：{} 之後請重新檢查。</translation></message>
+<message><source>A picture's least time must be 0.3 to 10 seconds.</source><translation>每幅畫面的最短時間必須在 0.3 到 10 秒之間。</translation></message>
+<message><source>In progress</source><translation>進行中</translation></message>
+<message><source>To dispose of</source><translation>待處置</translation></message>
+<message><source>Sorting</source><translation>挑選中</translation></message>
+<message><source>To sign</source><translation>待簽核</translation></message>
+<message><source>median {} a unit, from {} to {}</source><translation>每個樣品中位數 {}，從 {} 到 {}</translation></message>
+<message><source>Least time for a picture</source><translation>每幅畫面的最短時間</translation></message>
+<message><source>Time on the pictures</source><translation>檢視畫面用時</translation></message>
+<message><source>Time on the round</source><translation>外觀檢查用時</translation></message>
+<message><source>Number</source><translation>序號</translation></message>
+<message><source>Carton {}</source><translation>第 {} 箱</translation></message>
+<message><source>Test every unit, in packing order.</source><translation>按包裝順序測試每個樣品。</translation></message>
+<message><source>Count each carton's units in packing order, and note each one's carton and place. The station asks for them in random order.</source><translation>按包裝順序清點每箱的樣品，並記下各自的箱號和位置。工位會按隨機順序索取。</translation></message>
+<message><source>Units to pull from lot {}</source><translation>批次 {} 的抽樣清單</translation></message>
+<message><source>Place</source><translation>位置</translation></message>
+<message><source>carton {}, place {}</source><translation>第 {} 箱第 {} 個</translation></message>
+<message><source>number {} of the lot</source><translation>本批第 {} 個</translation></message>
+<message><source>Supplier and module</source><translation>供應商和模組</translation></message>
+<message><source>Attention checks</source><translation>注意力抽查</translation></message>
+<message><source>about one unit in {}</source><translation>大約每 {} 個樣品一次</translation></message>
+<message><source>Set by</source><translation>設定人</translation></message>
+<message><source>house default</source><translation>內部預設值</translation></message>
+<message><source>Inspector</source><translation>檢驗員</translation></message>
+<message><source>Checks</source><translation>抽查次數</translation></message>
+<message><source>Missed</source><translation>漏看</translation></message>
+<message><source>Last miss</source><translation>最近一次漏看</translation></message>
+<message><source>The test {} takes {}, and this stay is shorter.</source><translation>試驗 {} 需要 {}，而這次放置時間更短。</translation></message>
 </context></TS>

@@ -5,6 +5,7 @@
 #include "inspection/records/titles.hpp"
 #include "inspection/text/whole_file.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/pull_list.hpp"
 #include "reports/content/wording.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_picture.hpp"
@@ -55,12 +56,13 @@ Phrase verdict_line(const UnitRecord& unit) {
                   ". ");
 }
 
-Seating TerminalOperator::seat(const LotState& /*state*/, const Attempt& attempt) {
+Seating TerminalOperator::seat(const LotState& state, const Attempt& attempt) {
     const ModuleSpec& spec = attempt.spec();
     const UnitTask& task = attempt.task();
-    console::line(say("\n== {} {} of {}: number {} of the lot, in packing order{} ==",
+    console::line(say("\n== {} {} of {}: {}, in packing order{} ==",
                       task.sorting ? say("Sort: unit") : say("Unit"), task.done + 1, task.total,
-                      task.lot_unit, stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
+                      packing_place(state.lot.receipt, task.lot_unit),
+                      stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
     if (attempt.earlier()) {
         console::line(earlier_words(*attempt.earlier(), task.retest));
     }
@@ -105,6 +107,7 @@ void TerminalOperator::show(const Showing& showing) {
     page_ = showing.page_index;
     all_frames_seen_ = (all_frames_seen_ && !is_new) || showing.doubt != nullptr ||
                        showing.frame_index + 1 == std::ssize(showing.page.frames);
+    matched_ = matched_ && !is_new;
     blinked_ = is_new || !blinked_;
     layout_ = showing.frame().expected.steady.layout;
 
@@ -113,6 +116,10 @@ void TerminalOperator::show(const Showing& showing) {
                                 console::columns(STDERR_FILENO));
     };
     Words lines = drawn(showing.frame().expected, "expected");
+    if (const Frame& frame = showing.frame(); frame.also_right) {
+        const Words other = drawn(*frame.also_right, "also right");
+        lines.insert(lines.end(), other.begin(), other.end());
+    }
     if (const SimulatedModule* module = stand_.simulated_module()) {
         const Glass glass = module->glass();
         const Words seen =
@@ -124,10 +131,7 @@ void TerminalOperator::show(const Showing& showing) {
                                                : say("\nPicture {} of {}: {}", page_ + 1,
                                                      showing.page_count, showing.page.title));
         console::write(join(lines, "\n") + "\n");
-        console::line(joined({showing.question(), showing.frame().also_right
-                                                      ? say("(7 [ w ェ ü ÷ have two right forms.)")
-                                                      : Phrase()},
-                             " "));
+        console::line(showing.question());
         console::write(picture_prompt.str() + " ");
     } else if (::isatty(STDERR_FILENO) != 0) {
         // Redraws above the prompt, and leaves the cursor and anything typed where they are.
@@ -139,7 +143,10 @@ void TerminalOperator::show(const Showing& showing) {
 }
 
 std::optional<Answer> TerminalOperator::await_answer(Duration patience) {
-    if (!all_frames_seen_) {
+    if (matched_ && stand_.simulated()) {
+        return std::nullopt; // The simulated glass is only what is drawn here, and has been seen.
+    }
+    if (!all_frames_seen_ || matched_) {
         // What is typed waits in the terminal until the whole movement has been shown.
         ::usleep(static_cast<useconds_t>(patience.millionths / 1000));
         return std::nullopt;
@@ -153,7 +160,8 @@ std::optional<Answer> TerminalOperator::await_answer(Duration patience) {
     auto answer = read_answer(folded(*text));
     // After a match the frame runs out its time. Anything else needs the page and prompt afresh.
     all_frames_seen_ = false;
-    page_ = answer && answer->kind == Answer::Kind::matches ? page_ : -1;
+    matched_ = answer && answer->kind == Answer::Kind::matches;
+    page_ = matched_ ? page_ : -1;
     return answer;
 }
 

@@ -11,6 +11,7 @@ public:
     explicit TerminalOperator(Stand& stand, Words faults = {})
         : stand_(stand), faults_(std::move(faults)) {}
 
+    [[nodiscard]] Seat sits_at() const override { return Seat::terminal; }
     Seating seat(const LotState& state, const Attempt& attempt) override;
     Words faults_for(const UnitTask& /*task*/) override { return faults_; }
     void step_finished(const StepResult& step) override;
@@ -37,6 +38,7 @@ private:
     Words faults_;
     int page_ = -1; ///< The page whose prompt is up.
     bool all_frames_seen_ = false;
+    bool matched_ = false; ///< That page has its answer, and is running out its time.
     bool blinked_ = false;
     DisplayLayout layout_;
     Dimension dimension_ = Dimension::plain;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace lcdqc {
 
@@ -78,6 +79,7 @@ void Attempt::saw(const JigRun& failure) {
 void Attempt::tested(const JigRun& run) {
     expect({State::testing});
     now_.run = run;
+    now_.run.looking_ms += std::exchange(looked_before_ms_, 0);
     note_news();
     go_on_from_jig();
 }
@@ -161,6 +163,20 @@ void Attempt::note_news() {
     }
 }
 
+bool Attempt::may_look_again() const {
+    return now_.run.outcome == Outcome::pass && !now_.run.picture_mode.starts_with("camera");
+}
+
+void Attempt::look_again() {
+    expect({State::inspecting});
+    if (!may_look_again()) {
+        throw std::logic_error("a result in the jig was to be repeated");
+    }
+    looked_before_ms_ = now_.run.looking_ms;
+    now_.run = {.outcome = Outcome::aborted, .jig = now_.run.jig};
+    state_ = State::testing;
+}
+
 void Attempt::conclude(bool confirmed) {
     expect({State::reseat_offered, State::inspecting});
     if (confirmed && state_ == State::inspecting) {
@@ -170,7 +186,9 @@ void Attempt::conclude(bool confirmed) {
 }
 
 UnitRecord Attempt::record() const {
-    return now_.as_unit(spec(), Ending::stored);
+    UnitRecord unit = now_.as_unit(spec(), Ending::stored);
+    unit.round_ms = static_cast<int>(round_time_.units());
+    return unit;
 }
 
 const UnitRecord& Attempt::store() {

@@ -29,6 +29,11 @@ public:
     /// While inspecting: all that is entered by now, with any new photos. Throws InputError if it
     /// drops what an earlier attempt left.
     void enter(const VisualInspection& found, const Words& photos = {});
+    /// Whether a person passed the pictures, and so may go back to them. A failure stands.
+    [[nodiscard]] bool may_look_again() const;
+    /// While inspecting: goes back to testing. What was entered stays.
+    void look_again();
+    void add_round_time(Duration spent) { round_time_ = round_time_ + spent; }
     /// Ends the work on the unit. It has a verdict only if every area was confirmed.
     void conclude(bool confirmed);
     /// If it throws, it can be called again.
@@ -64,6 +69,8 @@ private:
     OpenAttempt noted_; ///< As far as the records have it.
     Words photos_;      ///< Not stored yet.
     Phrase trouble_;
+    int looked_before_ms_ = 0;
+    Duration round_time_;
     UnitRecord result_;
 };
 

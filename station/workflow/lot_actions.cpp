@@ -7,6 +7,8 @@
 #include "station/workflow/readiness.hpp"
 #include "station/workflow/receiving.hpp"
 
+#include <algorithm>
+
 namespace lcdqc {
 namespace {
 
@@ -23,8 +25,8 @@ void require_at_rest(const LotState& state) {
     }
 }
 
-UnitRecord attempt_to_set_aside(const Database& database, const LotState& state, int number) {
-    UnitRecord attempt = load_attempt(database, state, number);
+void require_standing(const LotState& state, const UnitRecord& attempt) {
+    const int number = attempt.number;
     if (state.open.at(attempt.slot())) {
         require_at_rest(state);
     }
@@ -39,12 +41,83 @@ UnitRecord attempt_to_set_aside(const Database& database, const LotState& state,
     if (!attempt.sorting && state.disposition()) {
         throw InputError(say("Lot {} has been disposed of, so its sample stands.", state.lot.id));
     }
+}
+
+UnitRecord attempt_to_set_aside(const Database& database, const LotState& state, int number) {
+    UnitRecord attempt = load_attempt(database, state, number);
+    require_standing(state, attempt);
     return attempt;
 }
 
 void require_rejected(const LotState& state) {
     if (tally_of(state).status != LotStatus::rejected) {
         throw InputError(say("Lot {} is not rejected.", state.lot.id));
+    }
+}
+
+void require_held(const LotState& state) {
+    if (const LotStatus status = tally_of(state).status; status != LotStatus::held) {
+        throw InputError(
+            say("Lot {} is not held. Its status is: {}.", state.lot.id, title_of(status)));
+    }
+}
+
+void require_accepted(const LotState& state) {
+    if (const LotStatus status = tally_of(state).status; status != LotStatus::accepted) {
+        throw InputError(
+            say("Lot {} is not accepted. Its status is: {}.", state.lot.id, title_of(status)));
+    }
+}
+
+void require_signable(const LotState& state) {
+    const Tally tally = tally_of(state);
+    require_at_rest(state);
+    if (tally.status == LotStatus::held) {
+        throw InputError(
+            say("Lot {} is held. Release or reject it before signing it off.", state.lot.id));
+    }
+    if (tally.status == LotStatus::rejected && !state.disposition()) {
+        throw InputError(say("Lot {} is rejected. Decide what happens to it before signing it off.",
+                             state.lot.id));
+    }
+    if (const auto task = next_unit(state)) {
+        throw InputError(
+            say("Lot {} still has {} units to test.", state.lot.id, task->total - task->done));
+    }
+}
+
+void require_cancellable(const LotState& state) {
+    require_at_rest(state);
+    // Otherwise a rejection could be wiped from the supplier's history and the lot sampled afresh.
+    if (const LotStatus status = tally_of(state).status;
+        state.damage.empty() ? status != LotStatus::open : status == LotStatus::rejected) {
+        throw InputError(say("Lot {} is decided, and only an open lot can be cancelled. If its "
+                             "results are wrong, void them and test those units again.",
+                             state.lot.id));
+    }
+    if (state.was_in_doubt && state.damage.empty() && state.ledger.totals().defective_units > 0) {
+        throw InputError(say("The defectives of lot {} have reached the rejection number, so it "
+                             "must be tested to a decision.",
+                             state.lot.id));
+    }
+    if (state.nonconformance() != nullptr) {
+        throw InputError(say("Lot {} was rejected once, or has a nonconformance, so it must be "
+                             "tested to a new decision.",
+                             state.lot.id));
+    }
+}
+
+bool has_ended(const LotState& state) {
+    return state.signed_at > 0 || state.action(Kind::cancel) != nullptr;
+}
+
+template <typename... Arguments>
+bool meets(void (*require)(const Arguments&...), const Arguments&... arguments) {
+    try {
+        require(arguments...);
+        return true;
+    } catch (const InputError&) {
+        return false;
     }
 }
 
@@ -57,10 +130,7 @@ void require_qa(const Session& session, const Phrase& why) {
 
 void rule_on_held(Session& session, LotState& state, Kind ruling, std::string_view reason) {
     LotChange change(session, state, Role::qa);
-    if (const LotStatus status = tally_of(state).status; status != LotStatus::held) {
-        throw InputError(
-            say("Lot {} is not held. Its status is: {}.", state.lot.id, title_of(status)));
-    }
+    require_held(state);
     change.add(ruling, "", required_reason(reason));
     change.commit();
 }
@@ -71,12 +141,34 @@ void chain_is_whole(const Database& database, const LotState& /*state*/) {
 
 /// Cancelling is the way out for a lot whose records are broken.
 void changeable_or_damaged(const Database& database, const LotState& state) {
-    const bool ended = state.signed_at > 0 || state.action(Kind::cancel) != nullptr;
-    state.damage.empty() || ended ? require_changeable(database, state)
-                                  : require_whole_chain(database);
+    state.damage.empty() || has_ended(state) ? require_changeable(database, state)
+                                             : require_whole_chain(database);
 }
 
 } // namespace
+
+bool allows(const LotState& state, Kind kind) {
+    if (kind == Kind::raise) {
+        return meets(require_accepted, state);
+    }
+    if (has_ended(state) || (!state.damage.empty() && kind != Kind::cancel)) {
+        return false;
+    }
+    switch (kind) {
+    case Kind::stop: return meets(require_rejected, state) && !tally_of(state).finished;
+    case Kind::release:
+    case Kind::reject: return meets(require_held, state);
+    case Kind::dispose: return meets(require_rejected, state);
+    case Kind::sign_off: return meets(require_signable, state);
+    case Kind::cancel: return meets(require_cancellable, state);
+    case Kind::waive: return next_unit(state) && state.action(Kind::waive) == nullptr;
+    default: return kind == Kind::correct;
+    }
+}
+
+bool may_set_aside(const LotState& state, const UnitRecord& attempt) {
+    return !has_ended(state) && state.damage.empty() && meets(require_standing, state, attempt);
+}
 
 void stop_sample(Session& session, LotState& state) {
     LotChange change(session, state, Role::inspector);
@@ -185,10 +277,7 @@ void reject_lot(Session& session, LotState& state, std::string_view reason) {
 
 void raise_nonconformance(Session& session, LotState& state, std::string_view reason) {
     LotChange change(session, state, Role::qa, chain_is_whole);
-    if (const LotStatus status = tally_of(state).status; status != LotStatus::accepted) {
-        throw InputError(
-            say("Lot {} is not accepted. Its status is: {}.", state.lot.id, title_of(status)));
-    }
+    require_accepted(state);
     change.add(Kind::raise, change.nonconformance_number(), required_reason(reason));
     change.commit();
 }
@@ -210,44 +299,14 @@ void dispose_of(Session& session, LotState& state, Disposition disposition,
 
 void sign_off(Session& session, LotState& state, std::string_view remark) {
     LotChange change(session, state, Role::qa);
-    const Tally tally = tally_of(state);
-    require_at_rest(state);
-    if (tally.status == LotStatus::held) {
-        throw InputError(
-            say("Lot {} is held. Release or reject it before signing it off.", state.lot.id));
-    }
-    if (tally.status == LotStatus::rejected && !state.disposition()) {
-        throw InputError(say("Lot {} is rejected. Decide what happens to it before signing it off.",
-                             state.lot.id));
-    }
-    if (const auto task = next_unit(state)) {
-        throw InputError(
-            say("Lot {} still has {} units to test.", state.lot.id, task->total - task->done));
-    }
+    require_signable(state);
     change.add(Kind::sign_off, "", checked_text(remark, say("The reason"), 300));
     change.commit();
 }
 
 void cancel_lot(Session& session, LotState& state, std::string_view reason) {
     LotChange change(session, state, Role::qa, changeable_or_damaged);
-    require_at_rest(state);
-    // Otherwise a rejection could be wiped from the supplier's history and the lot sampled afresh.
-    if (const LotStatus status = tally_of(state).status;
-        state.damage.empty() ? status != LotStatus::open : status == LotStatus::rejected) {
-        throw InputError(say("Lot {} is decided, and only an open lot can be cancelled. If its "
-                             "results are wrong, void them and test those units again.",
-                             state.lot.id));
-    }
-    if (state.was_in_doubt && state.damage.empty() && state.ledger.totals().defective_units > 0) {
-        throw InputError(say("The defectives of lot {} have reached the rejection number, so it "
-                             "must be tested to a decision.",
-                             state.lot.id));
-    }
-    if (state.nonconformance() != nullptr) {
-        throw InputError(say("Lot {} was rejected once, or has a nonconformance, so it must be "
-                             "tested to a new decision.",
-                             state.lot.id));
-    }
+    require_cancellable(state);
     change.add(Kind::cancel, "", required_reason(reason));
     change.commit();
 }

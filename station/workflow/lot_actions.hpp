@@ -8,6 +8,11 @@
 
 namespace lcdqc {
 
+/// Whether the lot as it stands allows an action on the whole of it, by whoever has the right.
+bool allows(const LotState& state, LotAction::Kind kind);
+/// Whether the attempt can be voided, or if it looks like poor contact, reseated.
+bool may_set_aside(const LotState& state, const UnitRecord& attempt);
+
 /// Leaves the rest of a rejected lot's sample untested.
 void stop_sample(Session& session, LotState& state);
 /// Sets aside a failure that looks like poor contact, once for each unit, to test it again.

@@ -110,7 +110,7 @@ Outcome run_lot(Session& session, LotState& state, Stand& stand, LotOperator& pe
                                       ? jig_suspicion(session.db, unit->run.jig.name)
                                       : Phrase();
             !advice.empty()) {
-            person.warn(advice);
+            person.suspects_jig(advice);
         }
         person.stored(state, *unit);
         if (!is_verdict(unit->outcome) && !person.repeats(*unit)) {

@@ -25,6 +25,8 @@ public:
     virtual Seating seat(const LotState& state, const Attempt& attempt) = 0;
     /// An attempt is safely stored, and its verdict may be shown.
     virtual void stored(const LotState& /*state*/, const UnitRecord& /*unit*/) {}
+    /// The jig may be at fault. `stored` follows.
+    virtual void suspects_jig(const Phrase& advice) { warn(advice); }
     /// The attempt ended without a verdict. True to go on with the same unit.
     virtual bool repeats(const UnitRecord& /*unit*/) { return false; }
     /// The lot is rejected. True to test the rest of the sample all the same.

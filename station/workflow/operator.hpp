@@ -9,12 +9,16 @@ namespace lcdqc {
 /// simulated observer implement it.
 class Operator : public Observer {
 public:
+    enum class Seat { simulated, terminal, window };
+
+    /// QA's least times bind a person at either face. Only the window checks their attention.
+    [[nodiscard]] virtual Seat sits_at() const { return Seat::simulated; }
     /// Nothing in the socket shows any sign of life. Is a module really in it?
     virtual bool vouches_for_module() { return false; }
     /// The failure looks like poor contact. True once the unit is reseated, to test it once more.
     virtual bool reseats(const JigRun& /*failure*/) { return false; }
     /// Takes the operator round the module's areas, and enters each change in the attempt as it is
-    /// made. False if they stop before confirming them all.
+    /// made. False if they stop before confirming them all, or go back to the pictures.
     virtual bool inspect(Attempt& attempt, GlassLamp& lamp) = 0;
     /// Storing failed. True to try again.
     virtual bool retries_storing(const Phrase& /*error*/) { return false; }

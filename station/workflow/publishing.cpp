@@ -5,6 +5,7 @@
 #include "inspection/text/whole_file.hpp"
 #include "reports/content/lot_label.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/pull_list.hpp"
 #include "reports/export/exporter.hpp"
 
 #include <filesystem>
@@ -45,6 +46,9 @@ void write_document(const Document& document, const std::string& path,
 Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper) {
     if (paper == LotPaper::report) {
         return lot_report(file, photos_in(source));
+    }
+    if (paper == LotPaper::pull_list) {
+        return pull_list(file);
     }
     return paper == LotPaper::label ? Document{.blocks = {lot_label(file)}}
                                     : nonconformance_report(file, photos_in(source));

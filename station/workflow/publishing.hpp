@@ -13,10 +13,10 @@ struct PrintOptions {
     Paper paper = Paper::a4;
 };
 
-enum class LotPaper { report, nonconformance, label };
+enum class LotPaper { report, nonconformance, label, pull_list };
 template <>
 struct Named<LotPaper> {
-    static constexpr std::array names{"report", "nonconformance", "label"};
+    static constexpr std::array names{"report", "nonconformance", "label", "pull-list"};
 };
 
 /// .pdf or .html.

@@ -4,6 +4,7 @@
 #include "db/lots.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
+#include "reports/content/wording.hpp"
 #include "station/workflow/module_library.hpp"
 #include "station/workflow/readiness.hpp"
 
@@ -101,8 +102,8 @@ void record_chamber(Session& session, Qualification& qualification, std::string_
                                       .deviations = deviations_of(state.test, conditions)};
         const std::int64_t least = state.test.duration.value_or(Duration{}).millionths / million;
         if (utc_milliseconds(stay.came_out) - utc_milliseconds(stay.went_in) < least) {
-            throw InputError(say("The test {} takes {} minutes, and this stay is shorter.",
-                                 state.test.id, least / 60'000));
+            throw InputError(say("The test {} takes {}, and this stay is shorter.", state.test.id,
+                                 hours_text(least)));
         }
         if (utc_milliseconds(stay.came_out) > session.db.now()) {
             throw InputError(say("{} has not come yet. Record the stay once the units are out.",

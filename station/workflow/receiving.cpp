@@ -16,7 +16,10 @@ Receipt checked(const Receipt& typed) {
     return {required_text(typed.supplier, say("The supplier")),
             required_text(typed.lot_number, say("The lot number"), 100),
             checked_text(typed.purchase_order, say("The purchase order"), 100),
-            checked_text(typed.date_code, say("The date code"), 100), typed.received};
+            checked_text(typed.date_code, say("The date code"), 100),
+            typed.received,
+            {},
+            typed.cartons};
 }
 
 /// The id of the lot that this one resubmits, or "".

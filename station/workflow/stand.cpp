@@ -29,6 +29,10 @@ Stand::Stand(const std::string& name, const StandOptions& options)
 
 Stand::~Stand() = default;
 
+JigIdentity Stand::identity() const {
+    return simulated_ ? JigIdentity{"sim", true} : jig_->identity();
+}
+
 void Stand::require_visible(const std::string& fault) const {
     if (!camera_ && parse_fault(fault).needs_camera()) {
         throw InputError(say("The fault {} needs the simulated jig's camera (--camera).", fault));

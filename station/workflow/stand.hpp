@@ -36,6 +36,7 @@ public:
               const Words& faults = {});
     /// Throws InputError for a fault that only a camera is shown, if there is none.
     void require_visible(const std::string& fault) const;
+    [[nodiscard]] JigIdentity identity() const;
     /// Whether a real jig's start button or pedal is down.
     bool start_pressed() { return !simulated_ && jig_->start_pressed(); }
     /// The unit in the simulated jig, or null.

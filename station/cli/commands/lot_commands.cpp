@@ -1,5 +1,6 @@
 #include "db/lots.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/pull_list.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
@@ -56,6 +57,10 @@ int open(Invocation& call) {
                        std::nullopt,
                        call.has("--new-supplier"),
                        call.names_spec_file()};
+    if (call.has("--carton-size")) {
+        request.receipt.cartons = {at_place(
+            "--carton-size", [&] { return parse_carton_size(call.text("--carton-size")); })};
+    }
     // Tried first, so that a mistake does not even create the database. In a plant the answer
     // depends on what the other stations have done, which the session fetches.
     if (call.plant().empty()) {
@@ -230,7 +235,7 @@ void print_lot(const Invocation& call, const RecordSource& records, const std::s
         summary.add(Heading{say("Next")});
         summary.add(
             Facts()
-                .add(say("Units to pull"), task->sorting ? Phrase() : pull_list(file.lot.draw))
+                .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot.draw))
                 .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
     }
     call.print(summary, Json());
@@ -247,6 +252,8 @@ Commands lot_commands() {
           {"--size", "N", "The units in the lot, 2 or more.", required},
           {"--po", "TEXT", "The purchase order."},
           {"--date-code", "TEXT", "The date code on the modules."},
+          {"--carton-size", "N",
+           "The units in a carton. The sample is then named by carton and place."},
           {"--resubmission", "", "This lot was rejected, and has been reworked and sent again."},
           {"--new-supplier", "",
            "The supplier is new, and not the known one whose name is close."}},

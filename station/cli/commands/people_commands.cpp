@@ -1,5 +1,6 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
+#include "station/workflow/looking.hpp"
 #include "station/workflow/people.hpp"
 
 namespace lcdqc::cli {
@@ -65,6 +66,40 @@ int recover(Invocation& call) {
     return confirm_change(call, recover_pin(database, call.text("NAME"), code, new_pin(call)));
 }
 
+int print_looking(const Invocation& call, const RecordSource& source) {
+    const LookingRules rules = load_looking_rules(source);
+    const auto records = load_attention(source);
+    call.print(looking_sheet(rules, records),
+               {{"least_time_s", rules.least_ms / 1000.0},
+                {"check_every", rules.check_every},
+                {"inspectors", Json::list(records, [](const AttentionRecord& each) {
+                     return Json{{"name", each.person},
+                                 {"checks", each.checks},
+                                 {"missed", each.missed},
+                                 {"last_miss", each.missed == 0 ? Json() : Json(each.last_miss)}};
+                 })}});
+    return exit_status::done;
+}
+
+int show_looking(Invocation& call) {
+    return print_looking(call, call.existing_database());
+}
+
+int set_looking(Invocation& call) {
+    if (!call.has("--least-time") && !call.has("--check-every")) {
+        throw InputError(say("Give --least-time, --check-every or both."));
+    }
+    LookingRules rules = load_looking_rules(call.database());
+    const auto read = [&](const char* name, int (*parse)(std::string_view), int now) {
+        return call.has(name) ? at_place(name, [&] { return parse(call.text(name)); }) : now;
+    };
+    rules.least_ms = read("--least-time", parse_least_look, rules.least_ms);
+    rules.check_every = read("--check-every", parse_check_rate, rules.check_every);
+    Session& session = call.session();
+    set_looking_rules(session, rules);
+    return print_looking(call, session.db);
+}
+
 } // namespace
 
 Commands people_commands() {
@@ -90,7 +125,18 @@ Commands people_commands() {
          {name},
          recover,
          "The code was shown when the first account was added. Each use replaces it with a new "
-         "one."}};
+         "one."},
+        {"looking", "Set how closely a person must look at the pictures."},
+        {"looking show",
+         "Show the rules, and each inspector's attention checks.",
+         {},
+         show_looking},
+        {"looking set",
+         "QA: change the rules, from the next unit on.",
+         {{"--least-time", "SECONDS", "How long a picture stays up before it can pass: 0.3 to 10."},
+          {"--check-every", "N",
+           "In the window, check attention on about one unit in N. 0 for never."}},
+         set_looking}};
 }
 
 } // namespace lcdqc::cli

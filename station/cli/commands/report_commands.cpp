@@ -63,7 +63,7 @@ Commands report_commands() {
              {parameter::lot_id(),
               {"--output", "FILE",
                "A .pdf or .html file. For the lot's data, any format of `lcdqc export`.", required},
-              {"--kind", "WORD", "report (the default), nonconformance or label."},
+              {"--kind", "WORD", "report (the default), nonconformance, label or pull-list."},
               parameter::paper(),
               parameter::language(),
               parameter::from_plant()},

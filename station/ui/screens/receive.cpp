@@ -1,7 +1,7 @@
 #include "inspection/text/encoding.hpp"
 #include "inspection/text/errors.hpp"
-#include "reports/content/lot_report.hpp"
 #include "reports/content/plan_sheet.hpp"
+#include "reports/content/pull_list.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/screens/screens.hpp"
 #include "station/workflow/importing.hpp"
@@ -34,7 +34,7 @@ Document proposal_sheet(const ProposedLot& proposal) {
     std::vector<int> in_order = lot.draw;
     std::ranges::sort(in_order);
     sheet.add(Heading{say("Units to pull")});
-    sheet.add(Paragraph{pull_list(in_order)});
+    sheet.add(Paragraph{draw_words(in_order)});
     sheet.add(Paragraph{say("Count the units in packing order, and note each one's number. The "
                             "station asks for them in random order."),
                         Tone::faint});

@@ -1,6 +1,6 @@
 #include "station/ui/unit/jig_session.hpp"
 
-#include "reports/content/lot_report.hpp"
+#include "reports/content/pull_list.hpp"
 #include "station/ui/screens/plain_screens.hpp"
 #include "station/ui/unit/camera_screens.hpp"
 #include "station/ui/unit/picture_screen.hpp"
@@ -128,7 +128,7 @@ void JigSession::unit_wanted(const SeatPrompt& prompt) {
         add_lot_actions(screen, *prompt.lot);
         screen->set_action(Qt::Key_F2, say("Units to pull"), [this, draw = prompt.lot->draw] {
             station_.shell.push(document_screen(station_, "pull", say("Units to pull"),
-                                                {.blocks = {Paragraph{pull_list(draw)}}}));
+                                                {.blocks = {Paragraph{draw_words(draw)}}}));
         });
         screen->set_action(Qt::Key_F6, say("Dropped or missing"), [this] {
             station_.shell.push(form_screen(

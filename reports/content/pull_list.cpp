@@ -1,0 +1,73 @@
+#include "reports/content/pull_list.hpp"
+
+#include "reports/content/wording.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace lcdqc {
+
+std::vector<PullGroup> pull_groups(const Lot& lot) {
+    std::vector<int> in_order = lot.draw;
+    std::ranges::sort(in_order);
+    std::vector<PullGroup> groups;
+    int carton = -1;
+    for (const int unit : in_order) {
+        const CartonPlace at = lot.receipt.carton_of(unit).value_or(CartonPlace{0, unit});
+        if (std::exchange(carton, at.carton) != at.carton) {
+            groups.push_back({carton == 0 ? say("Number") : say("Carton {}", carton)});
+        }
+        groups.back().units.emplace_back(unit, at.place);
+    }
+    return groups;
+}
+
+Phrase pulling_words(const Lot& lot) {
+    return lot.draw.empty() ? say("Test every unit, in packing order.")
+           : lot.receipt.cartons.empty()
+               ? say("Count the units in packing order, and note each one's number. The "
+                     "station asks for them in random order.")
+               : say("Count each carton's units in packing order, and note each one's carton and "
+                     "place. The station asks for them in random order.");
+}
+
+Document pull_list(const LotState& state) {
+    constexpr std::size_t across = 8;
+    const Lot& lot = state.lot;
+    Document list{say("Units to pull from lot {}", lot.id),
+                  state.simulated ? simulated_warning() : Phrase(), say("Lot {}", lot.id)};
+    list.add(Facts()
+                 .add(say("Supplier"), lot.receipt.supplier)
+                 .add(say("Supplier's lot"), lot.receipt.lot_number)
+                 .add(say("Module"), lot.spec->model)
+                 .add(say("Sample"), say("{} of {}", lot.plan.sample_size(), lot.plan.lot_size)));
+    list.add(Paragraph{pulling_words(lot)});
+    Table grid{std::vector<Table::Column>(across + 1)};
+    grid.columns[0].weight = 12;
+    grid.columns[1].title = lot.receipt.cartons.empty() ? say("Unit") : say("Place");
+    for (const auto& group : pull_groups(lot)) {
+        for (std::size_t at = 0; at < group.units.size(); ++at) {
+            if (at % across == 0) {
+                grid.add({at == 0 ? group.title : Phrase()});
+            }
+            grid.rows.back().cells[1 + at % across] = "☐ " + std::to_string(group.units[at].second);
+        }
+    }
+    if (!grid.rows.empty()) {
+        list.add(grid);
+    }
+    return list;
+}
+
+Phrase draw_words(const std::vector<int>& draw) {
+    return draw.empty() ? say("every unit, in packing order")
+                        : joined({draw.begin(), draw.end()}, ", ");
+}
+
+Phrase packing_place(const Receipt& receipt, int unit) {
+    const auto at = receipt.carton_of(unit);
+    return at ? say("carton {}, place {}", at->carton, at->place)
+              : say("number {} of the lot", unit);
+}
+
+} // namespace lcdqc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "inspection/records/lot_state.hpp"
+#include "reports/document/document.hpp"
+
+namespace lcdqc {
+
+/// The units to pull from one carton, or from a lot whose cartons are not known.
+struct PullGroup {
+    Phrase title;
+    std::vector<std::pair<int, int>> units; ///< Each one's number in the lot, and in its group.
+};
+/// In packing order. Empty if every unit is tested as it comes.
+std::vector<PullGroup> pull_groups(const Lot& lot);
+/// How to count the units, and what to write on each.
+Phrase pulling_words(const Lot& lot);
+
+/// A grid to tick off.
+Document pull_list(const LotState& state);
+/// The numbers in one line, in the order in which they are tested.
+Phrase draw_words(const std::vector<int>& draw);
+/// Such as "number 89 of the lot", or "carton 3, place 9".
+Phrase packing_place(const Receipt& receipt, int unit);
+
+} // namespace lcdqc
