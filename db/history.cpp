@@ -36,6 +36,9 @@ void add_standing(const RecordSource& source, const SupplierNames& names, Delive
         const Phrase name = title_of(each.defect_class());
         severities.push_back(say(
             "{}: {}", name, each.discontinued() ? say("discontinued") : title_of(each.severity())));
+        deliveries.strictest =
+            std::ranges::max(deliveries.strictest, each.severity(), {}, strictness);
+        deliveries.discontinued |= each.discontinued();
         outlooks.push_back(say("{}: {}", name, each.outlook()));
     }
     const Phrase first = standing.classes.front().outlook();

@@ -13,7 +13,7 @@ Entry entry_for(const LookingRules& rules) {
 
 LookingRules load_looking_rules(const RecordSource& source) {
     const auto record = source.first({.kinds = {RecordKind::looking_rules}, .newest_first = true});
-    // An altered record gives way to the defaults, so that it can neither ease nor stop the work.
+    // An altered record, which `db verify` names, gives way to the defaults.
     return record && record->is_intact() ? decoded<LookingRules>(*record) : LookingRules{};
 }
 

@@ -42,7 +42,7 @@ foreach(folder IN LISTS LCDQC_TEST_FOLDERS)
     target_link_libraries(lcdqc_tests PRIVATE test_${folder})
 endforeach()
 
-target_link_libraries(test_window PRIVATE lcdqc_window_support)
+target_link_libraries(test_window PRIVATE lcdqc_window_support Qt6::PrintSupport Qt6::Test)
 add_dependencies(lcdqc_tests lcdqc-station)
 catch_discover_tests(lcdqc_tests)
 

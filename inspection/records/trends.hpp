@@ -13,6 +13,8 @@ struct Deliveries {
     std::vector<Decision> lots;
     Phrase severity; ///< Now, for each class.
     Phrase outlook;  ///< How far the next switch is.
+    Severity strictest = Severity::reduced;
+    bool discontinued = false; ///< In any class.
 };
 
 struct Totals {

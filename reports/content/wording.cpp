@@ -71,15 +71,16 @@ Phrase reading_words(const Measurement& reading) {
 }
 
 Phrase earlier_words(const UnitRecord& earlier, bool retest) {
-    return joined({earlier.serial.empty()
-                       ? say("Take the same unit as before.")
-                       : say("Take the same unit as before: serial {}.", earlier.serial),
-                   retest ? say("This is its one retest.")
-                   : earlier.run.outcome == Outcome::fail
-                       ? say("It failed in the jig ({}). Only its visual inspection is left.",
-                             earlier.run.diagnosis)
-                       : say("What was entered for it stands.")},
-                  " ");
+    return joined(
+        {earlier.serial.empty() ? say("Take the same unit as before.")
+                                : say("Take the same unit as before: serial {}.", earlier.serial),
+         retest                        ? say("This is its one retest.")
+         : earlier.only_poor_contact() ? say("It failed in the jig ({}).", earlier.run.diagnosis)
+         : earlier.run.outcome == Outcome::fail
+             ? say("It failed in the jig ({}). Only its visual inspection is left.",
+                   earlier.run.diagnosis)
+             : say("What was entered for it stands.")},
+        " ");
 }
 
 Table steps_table(const std::vector<StepResult>& steps) {

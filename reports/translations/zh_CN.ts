@@ -16,7 +16,6 @@
 <message><source>"{}" is not a number.</source><translation>“{}”不是数字。</translation></message>
 <message><source>"{}" is not one of: {}.</source><translation>“{}”不是以下之一：{}。</translation></message>
 <message><source>"{}" is not two hexadecimal digits.</source><translation>“{}”不是两位十六进制数。</translation></message>
-<message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有两种正确字形。）</translation></message>
 <message><source>0 °C</source><translation>0 °C</translation></message>
 <message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
 <message><source>0.10–0.20 mm</source><translation>0.10–0.20 mm</translation></message>
@@ -51,7 +50,6 @@
 <message><source>A dead LED</source><translation>一颗 LED 不亮</translation></message>
 <message><source>A dead dot</source><translation>一个点不亮</translation></message>
 <message><source>A discontinued supplier resumes on tightened inspection.</source><translation>被暂停检验的供应商以加严检验恢复。</translation></message>
-<message><source>A good unit</source><translation>良品</translation></message>
 <message><source>A missing row of dots</source><translation>缺一行点</translation></message>
 <message><source>A module answers in the socket. Take it out</source><translation>插座中有模块应答。请取出</translation></message>
 <message><source>A record was inserted before the first, as number {}</source><translation>第一条记录之前被插入一条记录，编号为 {}</translation></message>
@@ -79,7 +77,6 @@
 <message><source>After</source><translation>试验后</translation></message>
 <message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之后，忙标志和地址读为 {}，而应为 {}</translation></message>
 <message><source>After {}, {} {} reads {} instead of {}</source><translation>{}之后，{} {} 读为 {}，而应为 {}</translation></message>
-<message><source>All are optional. Light measured through the panel is only recorded, unless the spec gives the panel's transmission.</source><translation>均为选填。除非规格给出面板透过率，否则透过面板测得的光学读数仅作记录。</translation></message>
 <message><source>All dots off</source><translation>全灭</translation></message>
 <message><source>All dots on</source><translation>全亮</translation></message>
 <message><source>All wrong</source><translation>全部有误</translation></message>
@@ -164,7 +161,6 @@
 <message><source>Conditions</source><translation>条件</translation></message>
 <message><source>Conditions, as entered</source><translation>录入的条件</translation></message>
 <message><source>Confirm the unit</source><translation>确认样品</translation></message>
-<message><source>Confirmed. Keep watching until it has finished moving.</source><translation>已确认。请继续观察，直到画面停止变化。</translation></message>
 <message><source>Construction</source><translation>结构</translation></message>
 <message><source>Contrast range</source><translation>对比度范围</translation></message>
 <message><source>Controller</source><translation>控制器</translation></message>
@@ -182,7 +178,6 @@
 <message><source>Data set-up</source><translation>数据建立时间</translation></message>
 <message><source>Date code</source><translation>日期代码</translation></message>
 <message><source>Date code (optional)</source><translation>日期代码（选填）</translation></message>
-<message><source>Decide what happens to a rejected lot</source><translation>决定拒收批的处置</translation></message>
 <message><source>Decided</source><translation>判定</translation></message>
 <message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
 <message><source>Decimal commas in CSV</source><translation>CSV 用逗号作小数点</translation></message>
@@ -216,7 +211,6 @@
 <message><source>E cycle</source><translation>E 周期</translation></message>
 <message><source>E pulse</source><translation>E 脉宽</translation></message>
 <message><source>ERROR</source><translation>出错</translation></message>
-<message><source>Edit</source><translation>编辑</translation></message>
 <message><source>Electrostatic discharge</source><translation>静电放电</translation></message>
 <message><source>Empty jig</source><translation>空治具</translation></message>
 <message><source>Entered by</source><translation>录入人</translation></message>
@@ -263,7 +257,6 @@
 <message><source>History of the whole plant</source><translation>全厂历史</translation></message>
 <message><source>Home time</source><translation>归位时间</translation></message>
 <message><source>Hours</source><translation>小时</translation></message>
-<message><source>I am sure</source><translation>我确定</translation></message>
 <message><source>Identity</source><translation>标识</translation></message>
 <message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，请声明为再提交批。</translation></message>
 <message><source>Ignored if {}</source><translation>若{}则忽略不计</translation></message>
@@ -295,7 +288,6 @@
 <message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 数据库，未作改动。</translation></message>
 <message><source>It is right</source><translation>其实正确</translation></message>
 <message><source>Its encoding, if it is not Unicode</source><translation>文件编码（若不是 Unicode）</translation></message>
-<message><source>Its failure in the jig stands. Keep it, and finish its visual inspection.</source><translation>它在治具上的不合格结果仍然有效。请留下它，完成外观检验。</translation></message>
 <message><source>JIG ERROR</source><translation>治具出错</translation></message>
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按与其相似的点状缺陷判定</translation></message>
@@ -350,13 +342,9 @@
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 还有 {} 件待测。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定记录不在此数据库中，因为它是恢复或复制而来的。请从工厂库读取。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
-<message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
-<message><source>Lot {} · {} units · opened {} · {}</source><translation>批号 {} · {} 件 · {} 开批 · {}</translation></message>
 <message><source>Lot, in the order decided</source><translation>批次（按判定顺序）</translation></message>
 <message><source>Lot: {}</source><translation>本批：{}</translation></message>
 <message><source>Lots accepted</source><translation>接收批数</translation></message>
-<message><source>Lots to finish</source><translation>待完成的批次</translation></message>
-<message><source>Lots: reports, dispositions and signing off</source><translation>批次：报告、处置与签核</translation></message>
 <message><source>Low temperature, operating</source><translation>低温工作</translation></message>
 <message><source>Low temperature, storage</source><translation>低温存放</translation></message>
 <message><source>Lowest</source><translation>最低</translation></message>
@@ -366,9 +354,6 @@
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，检验水平 {}，样本量字码 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>临界</translation></message>
-<message><source>Mark characters</source><translation>标记字符</translation></message>
-<message><source>Mark dots</source><translation>标记点</translation></message>
-<message><source>Mark here</source><translation>标记此处</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>测量点阵的偏转角（θ）。对于笔段，测量设计宽度 B 和剩余宽度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>测量端子长度 Z 中位于焊盘上的部分（X），以及元件宽度 D 中悬出的部分（Y）。</translation></message>
@@ -382,7 +367,6 @@
 <message><source>Module</source><translation>模块</translation></message>
 <message><source>Module (empty for all)</source><translation>模块（留空为全部）</translation></message>
 <message><source>Module specs</source><translation>模块规格</translation></message>
-<message><source>Module: scan it, or choose</source><translation>模块：扫描或选择</translation></message>
 <message><source>Month</source><translation>月份</translation></message>
 <message><source>Must be at least {} apart</source><translation>间距不得小于 {}</translation></message>
 <message><source>Must be more than {} apart</source><translation>间距必须大于 {}</translation></message>
@@ -392,7 +376,6 @@
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next switch</source><translation>下一次转移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
-<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批的 {} 号并扫描。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通过校验，因此没有备份：{}。请运行 lcdqc db verify，并保留较早的备份。</translation></message>
 <message><source>No class is discontinued.</source><translation>没有被暂停检验的等级。</translation></message>
@@ -409,7 +392,6 @@
 <message><source>Nonconformance</source><translation>不合格报告</translation></message>
 <message><source>Nonconformance report {}</source><translation>不合格报告 {}</translation></message>
 <message><source>None.</source><translation>无。</translation></message>
-<message><source>None. To begin, press F2 or scan a module's model.</source><translation>无。请按 F2 或扫描模块型号开始。</translation></message>
 <message><source>Not stored</source><translation>未保存</translation></message>
 <message><source>Not tested: {}</source><translation>未测试：{}</translation></message>
 <message><source>Note</source><translation>备注</translation></message>
@@ -476,9 +458,7 @@
 <message><source>Received</source><translation>收货日期</translation></message>
 <message><source>Recognise it</source><translation>自动识别</translation></message>
 <message><source>Record</source><translation>记录</translation></message>
-<message><source>Record as wrong</source><translation>记为有误</translation></message>
 <message><source>Record digest</source><translation>记录摘要</translation></message>
-<message><source>Record the stay once the units are out. The spec asks for: {}.</source><translation>样品取出后再记录。规格要求：{}。</translation></message>
 <message><source>Recovery</source><translation>恢复</translation></message>
 <message><source>Recovery code</source><translation>恢复码</translation></message>
 <message><source>Recovery required</source><translation>所需恢复时间</translation></message>
@@ -527,18 +507,15 @@
 <message><source>Sample stopped</source><translation>停止抽样</translation></message>
 <message><source>Sampling</source><translation>抽样</translation></message>
 <message><source>Save</source><translation>保存</translation></message>
-<message><source>Scan or type a serial, or part of a lot, supplier, module or purchase order</source><translation>扫描或输入序列号，或批号、供应商、模块、采购单号的一部分</translation></message>
 <message><source>Scorecard and trends</source><translation>记分卡与趋势</translation></message>
 <message><source>Scrap</source><translation>报废</translation></message>
 <message><source>Search</source><translation>搜索</translation></message>
-<message><source>Search or open</source><translation>搜索或打开</translation></message>
 <message><source>Seat a {} that is known to be good.</source><translation>请放入一件已知合格的 {}。</translation></message>
 <message><source>Seat the {}. Its backlight is A on pin {} and K on pin {}.</source><translation>请放入 {}。其背光 A 在引脚 {}，K 在引脚 {}。</translation></message>
 <message><source>Seconds for each picture in auto-advance</source><translation>自动切换时每个画面的秒数</translation></message>
 <message><source>Serial {} is already unit {} of this test.</source><translation>序列号 {} 已是本试验的样品 {}。</translation></message>
 <message><source>Serial {} was already tested in this lot, as unit {}.</source><translation>序列号 {} 已在本批测试过，为样品 {}。</translation></message>
 <message><source>Serial {} was tested before, in lot {}: {}.</source><translation>序列号 {} 此前在批次 {} 中测试过：{}。</translation></message>
-<message><source>Serial {}: {}</source><translation>序列号 {}：{}</translation></message>
 <message><source>Set CGRAM address</source><translation>设置 CGRAM 地址</translation></message>
 <message><source>Set DDRAM address</source><translation>设置 DDRAM 地址</translation></message>
 <message><source>Set aside</source><translation>不计入</translation></message>
@@ -583,8 +560,6 @@
 <message><source>Suppliers and their severity</source><translation>供应商及其严格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>请取出治具中的模块，并关好盖子。</translation></message>
 <message><source>Take any module out of the jig.</source><translation>请取出治具中的模块。</translation></message>
-<message><source>Take number {} of the lot, in packing order.</source><translation>请按包装顺序取本批的 {} 号。</translation></message>
-<message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>点按有误之处，或用方向键移到该处。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>点按缺陷所在位置。距离从可视区左上角算起。</translation></message>
 <message><source>Test</source><translation>试验</translation></message>
 <message><source>Test it again</source><translation>重测</translation></message>
@@ -664,7 +639,6 @@
 <message><source>The option bit {} always acts as {}</source><translation>选项位 {} 恒为 {}</translation></message>
 <message><source>The pace must be 0.5 to 10 seconds.</source><translation>间隔必须为 0.5 至 10 秒。</translation></message>
 <message><source>The period starts on {}, after it ends on {}.</source><translation>期间始于 {}，晚于其结束日 {}。</translation></message>
-<message><source>The photo {} goes with this finding.</source><translation>照片 {} 将随此记录保存。</translation></message>
 <message><source>The picture "{}" is wrong</source><translation>画面“{}”有误</translation></message>
 <message><source>The picture is unclear at an end of the contrast range</source><translation>在对比度范围的一端画面不清晰</translation></message>
 <message><source>The plan for this lot</source><translation>本批的抽样方案</translation></message>
@@ -694,9 +668,7 @@
 <message><source>The supplier</source><translation>供应商</translation></message>
 <message><source>The test {} is finished.</source><translation>试验 {} 已完成。</translation></message>
 <message><source>The test {} is not waiting for the chamber: {}.</source><translation>试验 {} 不在等待放入试验箱的阶段：{}。</translation></message>
-<message><source>The test {} takes {} minutes, and this stay is shorter.</source><translation>试验 {} 需要 {} 分钟，此时段不足。</translation></message>
 <message><source>The two PINs differ.</source><translation>两次输入的 PIN 不同。</translation></message>
-<message><source>The unit will have to be tested again. Press F9 if you are sure.</source><translation>该样品将须重测。确定请按 F9。</translation></message>
 <message><source>The units cannot have gone in before they were tested, at {}.</source><translation>样品不可能在测试（{}）之前就已放入。</translation></message>
 <message><source>The units must recover at room conditions until {}.</source><translation>样品须在室温条件下恢复至 {}。</translation></message>
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的样品已可放入试验箱。请先记录其试验时段。</translation></message>
@@ -715,7 +687,6 @@
 <message><source>This ends reduced inspection.</source><translation>这将终止放宽检验。</translation></message>
 <message><source>This is a production plant, and cannot become one for training.</source><translation>这是生产用工厂库，不能改作培训用。</translation></message>
 <message><source>This is not the module's fault. Keep it, and test it again.</source><translation>这不是模块的问题。请留下它并重测。</translation></message>
-<message><source>This may be poor contact. You may reseat the unit and test it once more.</source><translation>这可能是接触不良。可以重新放置样品，再测一次。</translation></message>
 <message><source>This plant is for training, and takes no real records.</source><translation>此工厂库用于培训，不接收真实记录。</translation></message>
 <message><source>This plant is for training. Give --training, or use another database.</source><translation>此工厂库用于培训。请加上 --training，或改用其他数据库。</translation></message>
 <message><source>This result does not look like poor contact. It stands unless QA voids it.</source><translation>此结果不像接触不良。除非 QA 作废，否则有效。</translation></message>
@@ -726,8 +697,6 @@
 <message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 输错次数过多。请 {} 秒后重试。</translation></message>
 <message><source>Too warm to test: {}</source><translation>温度过高，不能测试：{}</translation></message>
 <message><source>Training faults</source><translation>培训故障</translation></message>
-<message><source>Training: this unit has the fault {}.</source><translation>培训：此样品带有故障 {}。</translation></message>
-<message><source>Training: what is wrong with the next unit?</source><translation>培训：下一件样品有什么问题？</translation></message>
 <message><source>Try again</source><translation>重试</translation></message>
 <message><source>Two lines shorted</source><translation>两条线短路</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
@@ -772,7 +741,6 @@
 <message><source>Wrong</source><translation>有误</translation></message>
 <message><source>Wrote {}.</source><translation>已写入 {}。</translation></message>
 <message><source>Yes</source><translation>是</translation></message>
-<message><source>Yes, it is seated</source><translation>是，已放好</translation></message>
 <message><source>Yield</source><translation>合格率</translation></message>
 <message><source>You confirm that production is steady. Each class that has earned it goes on reduced inspection.</source><translation>您确认生产稳定。具备条件的各等级将转为放宽检验。</translation></message>
 <message><source>You may not use {}. Join the group {} (sudo usermod -aG {1} $USER), then log in again.</source><translation>您无权使用 {}。请加入组 {}（sudo usermod -aG {1} $USER），然后重新登录。</translation></message>
@@ -904,7 +872,6 @@
 <message><source>judged by the simulated observer</source><translation>由仿真观察者判定</translation></message>
 <message><source>kind</source><translation>类型</translation></message>
 <message><source>language</source><translation>语言</translation></message>
-<message><source>lcdqc {} · jig: {} · records: {}</source><translation>lcdqc {} · 治具：{} · 记录：{}</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
 <message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其编码可能是 {}。请把文件保存为 UTF-8，或用 --encoding 指定编码。</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 个字符</translation></message>
@@ -1070,7 +1037,6 @@
 <message><source>wrong or missing part</source><translation>错件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大为 10。</translation></message>
 <message><source>{} (house)</source><translation>{}（内部标准）</translation></message>
-<message><source>{} (picture {} of {})</source><translation>{}（画面 {} / {}）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（引脚 {}）</translation></message>
 <message><source>{} (so far {} %)</source><translation>{}（累计 {} %）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -1097,7 +1063,6 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，备份从不覆盖文件。请换一个名称。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
-<message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批号 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 没有 [board]。其他仪表按其制造商的方法校准，日期写入治具文件。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前没有该模块的批号 {}，因此这不是再提交批。</translation></message>
@@ -1173,7 +1138,6 @@
 <message><source>{}, with a guard band of {}</source><translation>{}，保护带为 {}</translation></message>
 <message><source>{}, σ {} {}, Ppk {} (one-sided, against the datasheet's limit).</source><translation>{}，σ {} {}，Ppk {}（单侧，按规格书限值）。</translation></message>
 <message><source>{}, σ {} {}, Ppk {}.</source><translation>{}，σ {} {}，Ppk {}。</translation></message>
-<message><source>{}. Next: {}.</source><translation>{}。下一步：{}。</translation></message>
 <message><source>{}. Ppk is left out: the readings do not vary.</source><translation>{}。未列出 Ppk：读数没有变化。</translation></message>
 <message><source>{}. σ and Ppk are left out: they need at least {} units.</source><translation>{}。未列出 σ 和 Ppk：至少需要 {} 件。</translation></message>
 <message><source>{}: a position needs both x_mm and y_mm.</source><translation>{}：位置需要同时给出 x_mm 和 y_mm。</translation></message>
@@ -1193,7 +1157,6 @@
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 个单元格，但表头有 {} 个。含有“{}”的值请加引号。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
-<message><source>{}: {} from {}</source><translation>{0}：{2} 的 {1}</translation></message>
 <message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文本和物理量须放在半角双引号内，如 "5 V"。</translation></message>
 <message><source>{}:{}: the line is too long.</source><translation>{}:{}：该行过长。</translation></message>
 <message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。请添加。</translation></message>
@@ -1206,7 +1169,6 @@
 <message><source>−20 °C</source><translation>−20 °C</translation></message>
 <message><source>−30 °C</source><translation>−30 °C</translation></message>
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
-<message><source>✓ Within the limits</source><translation>✓ 在限值以内</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
 <message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>为 0x{}。此芯片的地址是 0x{} 至 0x{}。</translation></message>
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都设 active_low = true。</translation></message>
@@ -1236,8 +1198,6 @@
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>请继续检验该批。若数量有误，请在该批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暂扣：本批等待 QA 处理</translation></message>
 <message><source>Held</source><translation>暂扣</translation></message>
-<message><source>Held lots</source><translation>暂扣批次</translation></message>
-<message><source>Held lots that wait at the QA desk: {}.</source><translation>等待 QA 处理的暂扣批次：{}。</translation></message>
 <message><source>In all units</source><translation>全部样品中</translation></message>
 <message><source>In progress or interrupted: no end is on record</source><translation>进行中或已中断：没有结束记录</translation></message>
 <message><source>Interrupted</source><translation>已中断</translation></message>
@@ -1443,7 +1403,6 @@
 <message><source>Start again</source><translation>重新开始</translation></message>
 <message><source>Take a photo</source><translation>拍照</translation></message>
 <message><source>The camera's photo goes with this finding.</source><translation>摄像头的照片将随此外观记录保存。</translation></message>
-<message><source>{}: the camera proposes a {} ({} of {})</source><translation>{}：摄像头发现疑似{}（第 {} 个，共 {} 个）</translation></message>
 <message><source>It is not there</source><translation>并不存在</translation></message>
 <message><source>Leave the module in the jig, with the lid closed…</source><translation>请把模块留在治具中，并盖好盖子…</translation></message>
 <message><source>A weak dot</source><translation>一个点偏淡</translation></message>
@@ -1464,8 +1423,6 @@
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>对焦马达</translation></message>
 <message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要仿真治具的摄像头（--camera）。</translation></message>
-<message><source>Take the simulated camera away</source><translation>取下仿真摄像头</translation></message>
-<message><source>Fit the simulated camera</source><translation>装上仿真摄像头</translation></message>
 <message><source>Frame size</source><translation>画面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>摄像头看不到的点</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不发光</translation></message>
@@ -1508,4 +1465,215 @@
 <message><source>Missed</source><translation>漏看</translation></message>
 <message><source>Last miss</source><translation>最近一次漏看</translation></message>
 <message><source>The test {} takes {}, and this stay is shorter.</source><translation>试验 {} 需要 {}，而这次放置时间更短。</translation></message>
+<message><source>Confirm</source><translation>确认</translation></message>
+<message><source>Press F4 to confirm, or F1 to go back.</source><translation>按 F4 确认，或按 F1 返回。</translation></message>
+<message><source>Print</source><translation>打印</translation></message>
+<message><source>File name</source><translation>文件名</translation></message>
+<message><source>Kind of file</source><translation>文件类型</translation></message>
+<message><source>No {} file here.</source><translation>这里没有 {} 文件。</translation></message>
+<message><source>Up a folder</source><translation>上一级</translation></message>
+<message><source>Reports</source><translation>报告</translation></message>
+<message><source>Home folder</source><translation>主文件夹</translation></message>
+<message><source>USB drives</source><translation>U 盘</translation></message>
+<message><source>Open the file</source><translation>打开文件</translation></message>
+<message><source>{} is there already. Choose another name.</source><translation>{} 已存在。请另取一个名称。</translation></message>
+<message><source>There is no file {}.</source><translation>没有文件 {}。</translation></message>
+<message><source>Replace the file</source><translation>替换文件</translation></message>
+<message><source>What is in it now will be lost.</source><translation>它现有的内容将会丢失。</translation></message>
+<message><source>Printer</source><translation>打印机</translation></message>
+<message><source>Copies</source><translation>份数</translation></message>
+<message><source>This computer has no printer. Add one in CUPS, or go back and save a PDF.</source><translation>这台电脑没有打印机。请在 CUPS 中添加，或返回并保存为 PDF。</translation></message>
+<message><source>The printer {} did not take it. Look at its queue in CUPS.</source><translation>打印机 {} 没有接受任务。请在 CUPS 中查看它的队列。</translation></message>
+<message><source>Sent to {}.</source><translation>已发送到 {}。</translation></message>
+<message><source>QA's badge or name</source><translation>QA 的工牌或姓名</translation></message>
+<message><source>QA's badge or name, if QA must approve</source><translation>QA 的工牌或姓名（如需 QA 批准）</translation></message>
+<message><source>QA's PIN</source><translation>QA 的 PIN</translation></message>
+<message><source>{} Approved by {}.</source><translation>{}批准人：{}。</translation></message>
+<message><source>Supplier and lot</source><translation>供应商和批号</translation></message>
+<message><source>Tested</source><translation>已测</translation></message>
+<message><source>No lot is in progress. To begin, press F2 or scan a module's model.</source><translation>没有进行中的批次。按 F2 或扫描模块型号即可开始。</translation></message>
+<message><source>Lots in progress</source><translation>进行中的批次</translation></message>
+<message><source>Waiting for QA</source><translation>等待 QA 处理</translation></message>
+<message><source>Units today, {}</source><translation>今日样品，{}</translation></message>
+<message><source>Passed</source><translation>合格</translation></message>
+<message><source>Jig errors</source><translation>治具错误</translation></message>
+<message><source>Not connected</source><translation>未连接</translation></message>
+<message><source>Failed its check</source><translation>点检不合格</translation></message>
+<message><source>Calibration overdue</source><translation>校准已过期</translation></message>
+<message><source>Calibration due soon</source><translation>校准即将到期</translation></message>
+<message><source>Never checked</source><translation>从未点检</translation></message>
+<message><source>Passed its check</source><translation>点检合格</translation></message>
+<message><source>No lot runs until it passes. {}</source><translation>点检合格之前不能测试任何批次。{}</translation></message>
+<message><source>Last check: {}, by {}</source><translation>上次点检：{}，{}</translation></message>
+<message><source>The simulated jig needs no calibration.</source><translation>仿真治具无需校准。</translation></message>
+<message><source>Next calibration: {}</source><translation>下次校准：{}</translation></message>
+<message><source>No picture turns before QA's least time of {}.</source><translation>未到 QA 设定的最短时间 {}，画面不会切换。</translation></message>
+<message><source>Training, on the simulated jig</source><translation>培训，使用仿真治具</translation></message>
+<message><source>Jig: {}</source><translation>治具：{}</translation></message>
+<message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 记录：{}</translation></message>
+<message><source>Leave training</source><translation>退出培训</translation></message>
+<message><source>Choose the jig</source><translation>选择治具</translation></message>
+<message><source>Switch to training</source><translation>切换到培训</translation></message>
+<message><source>The window closes. Every record is stored already.</source><translation>窗口将关闭。所有记录均已保存。</translation></message>
+<message><source>Only QA may choose the jig.</source><translation>只有 QA 可以选择治具。</translation></message>
+<message><source>Scan your badge or type your name, and then your PIN.</source><translation>扫描工牌或输入姓名，然后输入 PIN。</translation></message>
+<message><source>The attempt is void. Its unit is to be tested again.</source><translation>该次测试已作废。这个样品需要重新测试。</translation></message>
+<message><source>The unit's one retest is due. Go on testing the lot.</source><translation>这个样品可以重测一次。请继续测试该批次。</translation></message>
+<message><source>The failure stands until the retest says otherwise. There is only one.</source><translation>在重测得出不同结果之前，不合格仍然有效。重测只有一次。</translation></message>
+<message><source>No unit has been tested yet.</source><translation>还没有测试任何样品。</translation></message>
+<message><source>Sort by the next column</source><translation>按下一列排序</translation></message>
+<message><source>Status</source><translation>状态</translation></message>
+<message><source>Any</source><translation>全部</translation></message>
+<message><source>Serial, lot, supplier, module or status</source><translation>序列号、批号、供应商、模块或状态</translation></message>
+<message><source>At any time</source><translation>任何时间</translation></message>
+<message><source>Today</source><translation>今天</translation></message>
+<message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
+<message><source>Serial {}</source><translation>序列号 {}</translation></message>
+<message><source>Stage</source><translation>阶段</translation></message>
+<message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>这里是最新的 {} 个。更早的批次请搜索或筛选。</translation></message>
+<message><source>The lot is rejected.</source><translation>该批次已拒收。</translation></message>
+<message><source>The lot is released.</source><translation>该批次已放行。</translation></message>
+<message><source>The disposition is recorded: {}.</source><translation>处置已记录：{}。</translation></message>
+<message><source>The lot is signed off.</source><translation>该批次已签核。</translation></message>
+<message><source>Nonconformance {} is raised.</source><translation>已开立不合格报告 {}。</translation></message>
+<message><source>The plan is now: {}.</source><translation>现在的方案：{}。</translation></message>
+<message><source>The backlight measurement is waived.</source><translation>已豁免背光测量。</translation></message>
+<message><source>The lot is cancelled.</source><translation>该批次已取消。</translation></message>
+<message><source>The lot stays rejected, and the rest of its sample is never tested.</source><translation>该批次仍为拒收，其余样品不再测试。</translation></message>
+<message><source>The sample is stopped. The lot stays rejected.</source><translation>抽样已停止。该批次仍为拒收。</translation></message>
+<message><source>Change the disposition</source><translation>更改处置</translation></message>
+<message><source>Dispose of the lot</source><translation>处置该批次</translation></message>
+<message><source>Only its own station can change this lot.</source><translation>只有它所属的工位才能更改该批次。</translation></message>
+<message><source>Nothing is left to do.</source><translation>没有待办事项。</translation></message>
+<message><source>What to do next</source><translation>下一步</translation></message>
+<message><source>NCR</source><translation>不合格报告</translation></message>
+<message><source>Go on sorting</source><translation>继续挑选</translation></message>
+<message><source>Go on testing</source><translation>继续测试</translation></message>
+<message><source>Units left: {}</source><translation>剩余样品：{}</translation></message>
+<message><source>{} ppm</source><translation>{} ppm</translation></message>
+<message><source>Lots by week</source><translation>每周批次</translation></message>
+<message><source>Leading defects, in units</source><translation>主要缺陷（样品数）</translation></message>
+<message><source>The last {} weeks</source><translation>最近 {} 周</translation></message>
+<message><source>No lot was decided in these weeks.</source><translation>这几周没有判定任何批次。</translation></message>
+<message><source>Suppliers</source><translation>供应商</translation></message>
+<message><source>Records</source><translation>记录</translation></message>
+<message><source>Set-up</source><translation>配置</translation></message>
+<message><source>QA desk: the whole plant</source><translation>QA 工作台：全厂</translation></message>
+<message><source>Defective, of {} units</source><translation>不合格率，共 {} 个样品</translation></message>
+<message><source>Looking at the pictures</source><translation>画面查看</translation></message>
+<message><source>Change the rules</source><translation>更改规则</translation></message>
+<message><source>They hold for everyone at this station, from the next unit on.</source><translation>从下一个样品起，对本工位的所有人生效。</translation></message>
+<message><source>Least time for a picture, in seconds</source><translation>每幅画面的最短时间（秒）</translation></message>
+<message><source>Check attention on one unit in (0 for never)</source><translation>每多少个样品抽查一次注意力（0 为从不）</translation></message>
+<message><source>The rules are changed.</source><translation>规则已更改。</translation></message>
+<message><source>{} has an account now.</source><translation>{} 已有账户。</translation></message>
+<message><source>active</source><translation>有效</translation></message>
+<message><source>No accounts: the station records the name given.</source><translation>没有账户：工位记录所填的姓名。</translation></message>
+<message><source>{} has a new PIN.</source><translation>{} 已有新的 PIN。</translation></message>
+<message><source>This person can no longer sign in. Their records stay.</source><translation>此人将不能再登录。其记录仍会保留。</translation></message>
+<message><source>The account of {} is disabled.</source><translation>{} 的账户已停用。</translation></message>
+<message><source>Every lot, with its reports.</source><translation>所有批次及其报告。</translation></message>
+<message><source>Lots and units, for a spreadsheet or another program.</source><translation>批次和样品，供电子表格或其他程序使用。</translation></message>
+<message><source>They are in doubt if the jig turns out to be faulty.</source><translation>如果治具有故障，这些结果就存疑。</translation></message>
+<message><source>Finds any record that was altered or removed.</source><translation>查找被改动或删除的记录。</translation></message>
+<message><source>Writes a checked copy of this station's database.</source><translation>写出本工位数据库经过校验的副本。</translation></message>
+<message><source>Changes between the two, for the whole QA desk.</source><translation>在两者之间切换，作用于整个 QA 工作台。</translation></message>
+<message><source>The limits that each module is tested against.</source><translation>每种模块的测试限值。</translation></message>
+<message><source>Accounts, badges and PINs.</source><translation>账户、工牌和 PIN。</translation></message>
+<message><source>Least times, attention checks, and each inspector's record.</source><translation>最短时间、注意力抽查和每位检验员的记录。</translation></message>
+<message><source>What other AQLs and severities would catch.</source><translation>其他 AQL 和严格度能检出什么。</translation></message>
+<message><source>Built in</source><translation>内置</translation></message>
+<message><source>Approve the spec</source><translation>批准规格</translation></message>
+<message><source>New lots of this module will open on {}.</source><translation>该模块的新批次将采用 {}。</translation></message>
+<message><source>Next: {}.</source><translation>下一步：{}。</translation></message>
+<message><source>What QA can record</source><translation>QA 可以记录的事项</translation></message>
+<message><source>For one supplier that is on record under two names.</source><translation>用于以两个名称记录的同一家供应商。</translation></message>
+<message><source>Recorded: {}.</source><translation>已记录：{}。</translation></message>
+<message><source>{} is now {}.</source><translation>{} 现在是 {}。</translation></message>
+<message><source>Units to inspect</source><translation>需检验的样品</translation></message>
+<message><source>{} in {}</source><translation>{1} 中 {0} 个</translation></message>
+<message><source>{} defectives reject it</source><translation>{}不合格品达此数即拒收</translation></message>
+<message><source>Start testing</source><translation>开始测试</translation></message>
+<message><source>{} of {} pulled</source><translation>已抽取 {} / {}</translation></message>
+<message><source>Module: scan it, or type part of it</source><translation>模块：扫描，或输入型号的一部分</translation></message>
+<message><source>Units in a carton (optional)</source><translation>每箱数量（可选）</translation></message>
+<message><source>Conditions, as the chamber had them</source><translation>试验箱的实际条件</translation></message>
+<message><source>Required</source><translation>要求</translation></message>
+<message><source>for at least {}</source><translation>至少 {}</translation></message>
+<message><source>Record the stay once the units are out.</source><translation>样品取出后再记录放置情况。</translation></message>
+<message><source>They then rest for {} before they are tested.</source><translation>之后需静置 {} 才能测试。</translation></message>
+<message><source>✓ A stay of {}</source><translation>✓ 放置了 {}</translation></message>
+<message><source>✗ A stay of {} is too short</source><translation>✗ 放置 {} 太短</translation></message>
+<message><source>The stay is recorded.</source><translation>放置情况已记录。</translation></message>
+<message><source>Keep it apart, for the chamber.</source><translation>单独存放，准备进试验箱。</translation></message>
+<message><source>Units tested</source><translation>已测样品</translation></message>
+<message><source>{} before, {} after</source><translation>试验前 {}，试验后 {}</translation></message>
+<message><source>Record the stay</source><translation>记录放置情况</translation></message>
+<message><source>Test the next unit</source><translation>测试下一个样品</translation></message>
+<message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已获认可，并会印在报告上。</translation></message>
+<message><source>Its units are kept apart, and never count toward a lot.</source><translation>其样品单独存放，不计入任何批次。</translation></message>
+<message><source>Qualification {} is started.</source><translation>鉴定 {} 已开始。</translation></message>
+<message><source>That scan came before this screen, and was ignored.</source><translation>这次扫描早于本画面，已被忽略。</translation></message>
+<message><source>A dot that is always on, in {}</source><translation>常亮的点，位于{}</translation></message>
+<message><source>A dead dot, in {}</source><translation>不亮的点，位于{}</translation></message>
+<message><source>Training: this unit was good, and you failed it.</source><translation>培训：这个样品是好的，而你判了不合格。</translation></message>
+<message><source>Training: this unit was good.</source><translation>培训：这个样品是好的。</translation></message>
+<message><source>Training: you missed the fault. {}.</source><translation>培训：你漏掉了故障。{}。</translation></message>
+<message><source>Training: this is what was wrong. {}.</source><translation>培训：故障如下。{}。</translation></message>
+<message><source>Remove the finding</source><translation>删除该记录</translation></message>
+<message><source>The finding is removed. F4 brings it back.</source><translation>该外观记录已删除。按 F4 可恢复。</translation></message>
+<message><source>The back, turned over from left to right. Tap where it is.</source><translation>背面，左右翻转。请点按其位置。</translation></message>
+<message><source>The camera proposes this ({} of {}). Look for it on the module.</source><translation>摄像头提示此处（第 {} 个，共 {} 个）。请在模块上查找。</translation></message>
+<message><source>All are optional.</source><translation>各项均为可选。</translation></message>
+<message><source>Judged: {}</source><translation>参与判定：{}</translation></message>
+<message><source>Only recorded, not judged</source><translation>仅记录，不判定</translation></message>
+<message><source>Is a module properly seated?</source><translation>模块是否已放好？</translation></message>
+<message><source>Nothing in the socket shows any sign of life.</source><translation>插座中没有任何反应。</translation></message>
+<message><source>Yes, so fail it</source><translation>是，判不合格</translation></message>
+<message><source>Reseat the unit, for its one retest.</source><translation>重新放置样品，进行唯一一次重测。</translation></message>
+<message><source>This may be poor contact: {}.</source><translation>可能是接触不良：{}。</translation></message>
+<message><source>Picture {} of {}</source><translation>第 {} 幅，共 {} 幅</translation></message>
+<message><source>Either form is right</source><translation>两种字形都正确</translation></message>
+<message><source>That was an attention check</source><translation>刚才是注意力抽查</translation></message>
+<message><source>The ringed character was drawn wrongly on purpose. The module is not at fault.</source><translation>圈出的字符是故意显示错的。模块没有问题。</translation></message>
+<message><source>You missed it. That goes on your record, and the pictures start again.</source><translation>你把它放过了。这会记入你的记录，画面将从头开始。</translation></message>
+<message><source>You stopped at it. The true picture comes next.</source><translation>你停在了这一幅。接下来是真正的画面。</translation></message>
+<message><source>Go on</source><translation>继续</translation></message>
+<message><source>Tap a character to enlarge it. Then tap its wrong dots, or mark it whole.</source><translation>点按字符将其放大，再点按有问题的点，或标记整个字符。</translation></message>
+<message><source>Mark the character</source><translation>标记整个字符</translation></message>
+<message><source>Mark the dot</source><translation>标记该点</translation></message>
+<message><source>Move by dots</source><translation>逐点移动</translation></message>
+<message><source>Fail the unit</source><translation>判为不合格</translation></message>
+<message><source>Press F4 to fail the unit, or F1 if the picture is right.</source><translation>按 F4 判为不合格；如果画面正确，请按 F1。</translation></message>
+<message><source>Nothing is marked. Press F1 if the picture is right.</source><translation>还没有标记。如果画面正确，请按 F1。</translation></message>
+<message><source>That is the character's other right form. It is no fault.</source><translation>这是该字符的另一种正确字形，不是故障。</translation></message>
+<message><source>The test uses this reading, and it can decide the verdict.</source><translation>测试会使用这个读数，它可能决定判定结果。</translation></message>
+<message><source>Findings: {}. Defects: {}.</source><translation>外观记录：{}。缺陷：{}。</translation></message>
+<message><source>Press F4 to fail the unit, or F1 to change what you entered.</source><translation>按 F4 判为不合格，或按 F1 修改所填内容。</translation></message>
+<message><source>{} defect: {}</source><translation>{}缺陷：{}</translation></message>
+<message><source>Within the limits</source><translation>在限度之内</translation></message>
+<message><source>Training: look closely</source><translation>培训：请仔细查看</translation></message>
+<message><source>Back to the pictures</source><translation>返回画面</translation></message>
+<message><source>Look for</source><translation>检查项目</translation></message>
+<message><source>With a photo</source><translation>附照片</translation></message>
+<message><source>Edit or remove</source><translation>编辑或删除</translation></message>
+<message><source>Undo the removal</source><translation>撤销删除</translation></message>
+<message><source>The finding is back.</source><translation>该外观记录已恢复。</translation></message>
+<message><source>Surprise me</source><translation>随机出题</translation></message>
+<message><source>From now on, a unit may have a fault. You are told after its verdict.</source><translation>从现在起，样品可能带有故障。判定之后会告诉你。</translation></message>
+<message><source>Good units</source><translation>好的样品</translation></message>
+<message><source>Without the camera</source><translation>不用摄像头</translation></message>
+<message><source>With the camera</source><translation>使用摄像头</translation></message>
+<message><source>The next simulated unit gets this fault.</source><translation>下一个仿真样品将带有此故障。</translation></message>
+<message><source>The unit will have to be tested again.</source><translation>这个样品必须重新测试。</translation></message>
+<message><source>Go on all the same</source><translation>仍然继续</translation></message>
+<message><source>Take {}</source><translation>请取{}</translation></message>
+<message><source>The next is {}. Seat it, and scan it.</source><translation>下一个：放入{}，然后扫描。</translation></message>
+<message><source>{} from {}, lot {}</source><translation>{1} 的 {0}，批号 {2}</translation></message>
+<message><source>It could be any of: {}.</source><translation>可能是以下任何一个：{}。</translation></message>
+<message><source>It failed in the jig ({}).</source><translation>它在治具中不合格（{}）。</translation></message>
+<message><source>Chamber</source><translation>试验箱</translation></message>
+<message><source>Its failure in the jig stands. Keep it, and finish it.</source><translation>它在治具中的不合格仍然有效。请保留并完成它。</translation></message>
+<message><source>Finish the unit</source><translation>完成该样品</translation></message>
+<message><source>It has never been calibrated.</source><translation>从未校准。</translation></message>
 </context></TS>

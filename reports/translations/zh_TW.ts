@@ -16,7 +16,6 @@
 <message><source>"{}" is not a number.</source><translation>「{}」不是數字。</translation></message>
 <message><source>"{}" is not one of: {}.</source><translation>「{}」不是以下之一：{}。</translation></message>
 <message><source>"{}" is not two hexadecimal digits.</source><translation>“{}”不是兩位十六進位數。</translation></message>
-<message><source>(7 [ w ェ ü ÷ have two right forms.)</source><translation>（7 [ w ェ ü ÷ 各有兩種正確字形。）</translation></message>
 <message><source>0 °C</source><translation>0 °C</translation></message>
 <message><source>0.10–0.15 mm</source><translation>0.10–0.15 mm</translation></message>
 <message><source>0.10–0.20 mm</source><translation>0.10–0.20 mm</translation></message>
@@ -51,7 +50,6 @@
 <message><source>A dead LED</source><translation>一顆 LED 不亮</translation></message>
 <message><source>A dead dot</source><translation>一個點不亮</translation></message>
 <message><source>A discontinued supplier resumes on tightened inspection.</source><translation>被暫停檢驗的供應商以加嚴檢驗恢復。</translation></message>
-<message><source>A good unit</source><translation>良品</translation></message>
 <message><source>A missing row of dots</source><translation>缺一列點</translation></message>
 <message><source>A module answers in the socket. Take it out</source><translation>插座中有模組應答。請取出</translation></message>
 <message><source>A record was inserted before the first, as number {}</source><translation>第一條記錄之前被插入一條記錄，編號為 {}</translation></message>
@@ -79,7 +77,6 @@
 <message><source>After</source><translation>試驗後</translation></message>
 <message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之後，忙旗標和位址讀為 {}，而應為 {}</translation></message>
 <message><source>After {}, {} {} reads {} instead of {}</source><translation>{}之後，{} {} 讀為 {}，而應為 {}</translation></message>
-<message><source>All are optional. Light measured through the panel is only recorded, unless the spec gives the panel's transmission.</source><translation>均為選填。除非規格給出面板透過率，否則透過面板測得的光學讀數僅作記錄。</translation></message>
 <message><source>All dots off</source><translation>全滅</translation></message>
 <message><source>All dots on</source><translation>全亮</translation></message>
 <message><source>All wrong</source><translation>全部有誤</translation></message>
@@ -164,7 +161,6 @@
 <message><source>Conditions</source><translation>條件</translation></message>
 <message><source>Conditions, as entered</source><translation>錄入的條件</translation></message>
 <message><source>Confirm the unit</source><translation>確認樣品</translation></message>
-<message><source>Confirmed. Keep watching until it has finished moving.</source><translation>已確認。請繼續觀察，直到畫面停止變化。</translation></message>
 <message><source>Construction</source><translation>結構</translation></message>
 <message><source>Contrast range</source><translation>對比度範圍</translation></message>
 <message><source>Controller</source><translation>控制器</translation></message>
@@ -182,7 +178,6 @@
 <message><source>Data set-up</source><translation>資料建立時間</translation></message>
 <message><source>Date code</source><translation>日期程式碼</translation></message>
 <message><source>Date code (optional)</source><translation>日期程式碼（選填）</translation></message>
-<message><source>Decide what happens to a rejected lot</source><translation>決定拒收批的處置</translation></message>
 <message><source>Decided</source><translation>判定</translation></message>
 <message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
 <message><source>Decimal commas in CSV</source><translation>CSV 用逗號作小數點</translation></message>
@@ -216,7 +211,6 @@
 <message><source>E cycle</source><translation>E 週期</translation></message>
 <message><source>E pulse</source><translation>E 脈寬</translation></message>
 <message><source>ERROR</source><translation>出錯</translation></message>
-<message><source>Edit</source><translation>編輯</translation></message>
 <message><source>Electrostatic discharge</source><translation>靜電放電</translation></message>
 <message><source>Empty jig</source><translation>空治具</translation></message>
 <message><source>Entered by</source><translation>錄入人</translation></message>
@@ -263,7 +257,6 @@
 <message><source>History of the whole plant</source><translation>全廠歷史</translation></message>
 <message><source>Home time</source><translation>歸位時間</translation></message>
 <message><source>Hours</source><translation>小時</translation></message>
-<message><source>I am sure</source><translation>我確定</translation></message>
 <message><source>Identity</source><translation>標識</translation></message>
 <message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，請宣告為再提交批。</translation></message>
 <message><source>Ignored if {}</source><translation>若{}則忽略不計</translation></message>
@@ -295,7 +288,6 @@
 <message><source>It is not an lcdqc database, and was left as it is.</source><translation>它不是 lcdqc 資料庫，未作改動。</translation></message>
 <message><source>It is right</source><translation>其實正確</translation></message>
 <message><source>Its encoding, if it is not Unicode</source><translation>檔案編碼（若不是 Unicode）</translation></message>
-<message><source>Its failure in the jig stands. Keep it, and finish its visual inspection.</source><translation>它在治具上的不合格結果仍然有效。請留下它，完成外觀檢驗。</translation></message>
 <message><source>JIG ERROR</source><translation>治具出錯</translation></message>
 <message><source>Jig</source><translation>治具</translation></message>
 <message><source>Judged as the kind of spot that it looks like</source><translation>按與其相似的點狀缺陷判定</translation></message>
@@ -350,13 +342,9 @@
 <message><source>Lot {} still has {} units to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
 <message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
-<message><source>Lot {} · {}</source><translation>批次 {} · {}</translation></message>
-<message><source>Lot {} · {} units · opened {} · {}</source><translation>批號 {} · {} 件 · {} 開批 · {}</translation></message>
 <message><source>Lot, in the order decided</source><translation>批次（按判定順序）</translation></message>
 <message><source>Lot: {}</source><translation>本批：{}</translation></message>
 <message><source>Lots accepted</source><translation>允收批數</translation></message>
-<message><source>Lots to finish</source><translation>待完成的批次</translation></message>
-<message><source>Lots: reports, dispositions and signing off</source><translation>批次：報告、處置與簽核</translation></message>
 <message><source>Low temperature, operating</source><translation>低溫工作</translation></message>
 <message><source>Low temperature, storage</source><translation>低溫存放</translation></message>
 <message><source>Lowest</source><translation>最低</translation></message>
@@ -366,9 +354,6 @@
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，檢驗水平 {}，樣本量字碼 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>臨界</translation></message>
-<message><source>Mark characters</source><translation>標記字元</translation></message>
-<message><source>Mark dots</source><translation>標記點</translation></message>
-<message><source>Mark here</source><translation>標記此處</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>測量點陣的偏轉角（θ）。對於筆段，測量設計寬度 B 和剩餘寬度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>測量端子長度 Z 中位於焊墊上的部分（X），以及元件寬度 D 中懸出的部分（Y）。</translation></message>
@@ -382,7 +367,6 @@
 <message><source>Module</source><translation>模組</translation></message>
 <message><source>Module (empty for all)</source><translation>模組（留空為全部）</translation></message>
 <message><source>Module specs</source><translation>模組規格</translation></message>
-<message><source>Module: scan it, or choose</source><translation>模組：掃描或選擇</translation></message>
 <message><source>Month</source><translation>月份</translation></message>
 <message><source>Must be at least {} apart</source><translation>間距不得小於 {}</translation></message>
 <message><source>Must be more than {} apart</source><translation>間距必須大於 {}</translation></message>
@@ -392,7 +376,6 @@
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next switch</source><translation>下一次轉移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
-<message><source>Next: seat number {} of the lot, and scan it.</source><translation>下一件：放入本批的 {} 號並掃描。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通過校驗，因此沒有備份：{}。請執行 lcdqc db verify，並保留較早的備份。</translation></message>
 <message><source>No class is discontinued.</source><translation>沒有被暫停檢驗的等級。</translation></message>
@@ -409,7 +392,6 @@
 <message><source>Nonconformance</source><translation>不合格報告</translation></message>
 <message><source>Nonconformance report {}</source><translation>不合格報告 {}</translation></message>
 <message><source>None.</source><translation>無。</translation></message>
-<message><source>None. To begin, press F2 or scan a module's model.</source><translation>無。請按 F2 或掃描模組型號開始。</translation></message>
 <message><source>Not stored</source><translation>未儲存</translation></message>
 <message><source>Not tested: {}</source><translation>未測試：{}</translation></message>
 <message><source>Note</source><translation>備註</translation></message>
@@ -476,9 +458,7 @@
 <message><source>Received</source><translation>收貨日期</translation></message>
 <message><source>Recognise it</source><translation>自動識別</translation></message>
 <message><source>Record</source><translation>記錄</translation></message>
-<message><source>Record as wrong</source><translation>記為有誤</translation></message>
 <message><source>Record digest</source><translation>記錄摘要</translation></message>
-<message><source>Record the stay once the units are out. The spec asks for: {}.</source><translation>樣品取出後再記錄。規格要求：{}。</translation></message>
 <message><source>Recovery</source><translation>恢復</translation></message>
 <message><source>Recovery code</source><translation>恢復碼</translation></message>
 <message><source>Recovery required</source><translation>所需恢復時間</translation></message>
@@ -527,18 +507,15 @@
 <message><source>Sample stopped</source><translation>停止抽樣</translation></message>
 <message><source>Sampling</source><translation>抽樣</translation></message>
 <message><source>Save</source><translation>儲存</translation></message>
-<message><source>Scan or type a serial, or part of a lot, supplier, module or purchase order</source><translation>掃描或輸入序號，或批號、供應商、模組、採購單號的一部分</translation></message>
 <message><source>Scorecard and trends</source><translation>記分卡與趨勢</translation></message>
 <message><source>Scrap</source><translation>報廢</translation></message>
 <message><source>Search</source><translation>搜尋</translation></message>
-<message><source>Search or open</source><translation>搜尋或開啟</translation></message>
 <message><source>Seat a {} that is known to be good.</source><translation>請放入一件已知合格的 {}。</translation></message>
 <message><source>Seat the {}. Its backlight is A on pin {} and K on pin {}.</source><translation>請放入 {}。其背光 A 在接腳 {}，K 在接腳 {}。</translation></message>
 <message><source>Seconds for each picture in auto-advance</source><translation>自動切換時每個畫面的秒數</translation></message>
 <message><source>Serial {} is already unit {} of this test.</source><translation>序號 {} 已是本試驗的樣品 {}。</translation></message>
 <message><source>Serial {} was already tested in this lot, as unit {}.</source><translation>序號 {} 已在本批測試過，為樣品 {}。</translation></message>
 <message><source>Serial {} was tested before, in lot {}: {}.</source><translation>序號 {} 此前在批次 {} 中測試過：{}。</translation></message>
-<message><source>Serial {}: {}</source><translation>序號 {}：{}</translation></message>
 <message><source>Set CGRAM address</source><translation>設定 CGRAM 位址</translation></message>
 <message><source>Set DDRAM address</source><translation>設定 DDRAM 位址</translation></message>
 <message><source>Set aside</source><translation>不計入</translation></message>
@@ -583,8 +560,6 @@
 <message><source>Suppliers and their severity</source><translation>供應商及其嚴格度</translation></message>
 <message><source>Take any module out of the jig, and close the lid.</source><translation>請取出治具中的模組，並關好蓋子。</translation></message>
 <message><source>Take any module out of the jig.</source><translation>請取出治具中的模組。</translation></message>
-<message><source>Take number {} of the lot, in packing order.</source><translation>請按包裝順序取本批的 {} 號。</translation></message>
-<message><source>Tap what is wrong, or move to it with the arrow keys.</source><translation>點按有誤之處，或用方向鍵移到該處。</translation></message>
 <message><source>Tap where it is. Distances are from the viewing area's top left corner.</source><translation>點按缺陷所在位置。距離從可視區左上角算起。</translation></message>
 <message><source>Test</source><translation>試驗</translation></message>
 <message><source>Test it again</source><translation>重測</translation></message>
@@ -664,7 +639,6 @@
 <message><source>The option bit {} always acts as {}</source><translation>選項位 {} 恆為 {}</translation></message>
 <message><source>The pace must be 0.5 to 10 seconds.</source><translation>間隔必須為 0.5 至 10 秒。</translation></message>
 <message><source>The period starts on {}, after it ends on {}.</source><translation>期間始於 {}，晚於其結束日 {}。</translation></message>
-<message><source>The photo {} goes with this finding.</source><translation>照片 {} 將隨此記錄儲存。</translation></message>
 <message><source>The picture "{}" is wrong</source><translation>畫面「{}」有誤</translation></message>
 <message><source>The picture is unclear at an end of the contrast range</source><translation>在對比度範圍的一端畫面不清晰</translation></message>
 <message><source>The plan for this lot</source><translation>本批的抽樣方案</translation></message>
@@ -694,9 +668,7 @@
 <message><source>The supplier</source><translation>供應商</translation></message>
 <message><source>The test {} is finished.</source><translation>試驗 {} 已完成。</translation></message>
 <message><source>The test {} is not waiting for the chamber: {}.</source><translation>試驗 {} 不在等待放入試驗箱的階段：{}。</translation></message>
-<message><source>The test {} takes {} minutes, and this stay is shorter.</source><translation>試驗 {} 需要 {} 分鐘，此時段不足。</translation></message>
 <message><source>The two PINs differ.</source><translation>兩次輸入的 PIN 不同。</translation></message>
-<message><source>The unit will have to be tested again. Press F9 if you are sure.</source><translation>該樣品將須重測。確定請按 F9。</translation></message>
 <message><source>The units cannot have gone in before they were tested, at {}.</source><translation>樣品不可能在測試（{}）之前就已放入。</translation></message>
 <message><source>The units must recover at room conditions until {}.</source><translation>樣品須在室溫條件下恢復至 {}。</translation></message>
 <message><source>The units of {} are ready for the chamber. Record their stay first.</source><translation>{} 的樣品已可放入試驗箱。請先記錄其試驗時段。</translation></message>
@@ -715,7 +687,6 @@
 <message><source>This ends reduced inspection.</source><translation>這將終止減量檢驗。</translation></message>
 <message><source>This is a production plant, and cannot become one for training.</source><translation>這是生產用工廠庫，不能改作培訓用。</translation></message>
 <message><source>This is not the module's fault. Keep it, and test it again.</source><translation>這不是模組的問題。請留下它並重測。</translation></message>
-<message><source>This may be poor contact. You may reseat the unit and test it once more.</source><translation>這可能是接觸不良。可以重新放置樣品，再測一次。</translation></message>
 <message><source>This plant is for training, and takes no real records.</source><translation>此工廠庫用於培訓，不接收真實記錄。</translation></message>
 <message><source>This plant is for training. Give --training, or use another database.</source><translation>此工廠庫用於培訓。請加上 --training，或改用其他資料庫。</translation></message>
 <message><source>This result does not look like poor contact. It stands unless QA voids it.</source><translation>此結果不像接觸不良。除非 QA 作廢，否則有效。</translation></message>
@@ -726,8 +697,6 @@
 <message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 輸錯次數過多。請 {} 秒後重試。</translation></message>
 <message><source>Too warm to test: {}</source><translation>溫度過高，不能測試：{}</translation></message>
 <message><source>Training faults</source><translation>培訓故障</translation></message>
-<message><source>Training: this unit has the fault {}.</source><translation>培訓：此樣品帶有故障 {}。</translation></message>
-<message><source>Training: what is wrong with the next unit?</source><translation>培訓：下一件樣品有什麼問題？</translation></message>
 <message><source>Try again</source><translation>重試</translation></message>
 <message><source>Two lines shorted</source><translation>兩條線短路</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
@@ -772,7 +741,6 @@
 <message><source>Wrong</source><translation>有誤</translation></message>
 <message><source>Wrote {}.</source><translation>已寫入 {}。</translation></message>
 <message><source>Yes</source><translation>是</translation></message>
-<message><source>Yes, it is seated</source><translation>是，已放好</translation></message>
 <message><source>Yield</source><translation>合格率</translation></message>
 <message><source>You confirm that production is steady. Each class that has earned it goes on reduced inspection.</source><translation>您確認生產穩定。具備條件的各等級將轉為減量檢驗。</translation></message>
 <message><source>You may not use {}. Join the group {} (sudo usermod -aG {1} $USER), then log in again.</source><translation>您無權使用 {}。請加入組 {}（sudo usermod -aG {1} $USER），然後重新登入。</translation></message>
@@ -904,7 +872,6 @@
 <message><source>judged by the simulated observer</source><translation>由模擬觀察者判定</translation></message>
 <message><source>kind</source><translation>類型</translation></message>
 <message><source>language</source><translation>語言</translation></message>
-<message><source>lcdqc {} · jig: {} · records: {}</source><translation>lcdqc {} · 治具：{} · 記錄：{}</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
 <message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其編碼可能是 {}。請把檔案儲存為 UTF-8，或用 --encoding 指定編碼。</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 個字元</translation></message>
@@ -1070,7 +1037,6 @@
 <message><source>wrong or missing part</source><translation>錯件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大為 10。</translation></message>
 <message><source>{} (house)</source><translation>{}（內部標準）</translation></message>
-<message><source>{} (picture {} of {})</source><translation>{}（畫面 {} / {}）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（接腳 {}）</translation></message>
 <message><source>{} (so far {} %)</source><translation>{}（累計 {} %）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -1097,7 +1063,6 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，備份從不覆蓋檔案。請換一個名稱。</translation></message>
 <message><source>{} for {}: {}</source><translation>{1}缺陷：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
-<message><source>{} from {}, lot {}. {}.</source><translation>{1} 的 {0}，批號 {2}。{3}。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 沒有 [board]。其他儀表按其製造商的方法校正，日期寫入治具檔案。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前沒有該模組的批號 {}，因此這不是再提交批。</translation></message>
@@ -1173,7 +1138,6 @@
 <message><source>{}, with a guard band of {}</source><translation>{}，保護帶為 {}</translation></message>
 <message><source>{}, σ {} {}, Ppk {} (one-sided, against the datasheet's limit).</source><translation>{}，σ {} {}，Ppk {}（單側，按規格書限值）。</translation></message>
 <message><source>{}, σ {} {}, Ppk {}.</source><translation>{}，σ {} {}，Ppk {}。</translation></message>
-<message><source>{}. Next: {}.</source><translation>{}。下一步：{}。</translation></message>
 <message><source>{}. Ppk is left out: the readings do not vary.</source><translation>{}。未列出 Ppk：讀數沒有變化。</translation></message>
 <message><source>{}. σ and Ppk are left out: they need at least {} units.</source><translation>{}。未列出 σ 和 Ppk：至少需要 {} 件。</translation></message>
 <message><source>{}: a position needs both x_mm and y_mm.</source><translation>{}：位置需要同時給出 x_mm 和 y_mm。</translation></message>
@@ -1193,7 +1157,6 @@
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 個儲存格，但表頭有 {} 個。含有「{}」的值請加引號。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
-<message><source>{}: {} from {}</source><translation>{0}：{2} 的 {1}</translation></message>
 <message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文字和物理量須放在半形雙引號內，如 "5 V"。</translation></message>
 <message><source>{}:{}: the line is too long.</source><translation>{}:{}：該行過長。</translation></message>
 <message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。請新增。</translation></message>
@@ -1206,7 +1169,6 @@
 <message><source>−20 °C</source><translation>−20 °C</translation></message>
 <message><source>−30 °C</source><translation>−30 °C</translation></message>
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
-<message><source>✓ Within the limits</source><translation>✓ 在限值以內</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
 <message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>為 0x{}。此晶片的位址是 0x{} 至 0x{}。</translation></message>
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都設 active_low = true。</translation></message>
@@ -1236,8 +1198,6 @@
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>請繼續檢驗該批。若數量有誤，請在該批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暫扣：本批等待 QA 處理</translation></message>
 <message><source>Held</source><translation>暫扣</translation></message>
-<message><source>Held lots</source><translation>暫扣批次</translation></message>
-<message><source>Held lots that wait at the QA desk: {}.</source><translation>等待 QA 處理的暫扣批次：{}。</translation></message>
 <message><source>In all units</source><translation>全部樣品中</translation></message>
 <message><source>In progress or interrupted: no end is on record</source><translation>進行中或已中斷：沒有結束記錄</translation></message>
 <message><source>Interrupted</source><translation>已中斷</translation></message>
@@ -1443,7 +1403,6 @@
 <message><source>Start again</source><translation>重新開始</translation></message>
 <message><source>Take a photo</source><translation>拍照</translation></message>
 <message><source>The camera's photo goes with this finding.</source><translation>攝影機的照片將隨此外觀記錄儲存。</translation></message>
-<message><source>{}: the camera proposes a {} ({} of {})</source><translation>{}：攝影機髮現疑似{}（第 {} 個，共 {} 個）</translation></message>
 <message><source>It is not there</source><translation>並不存在</translation></message>
 <message><source>Leave the module in the jig, with the lid closed…</source><translation>請把模組留在治具中，並蓋好蓋子…</translation></message>
 <message><source>A weak dot</source><translation>一個點偏淡</translation></message>
@@ -1464,8 +1423,6 @@
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>對焦馬達</translation></message>
 <message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模擬治具的攝影機（--camera）。</translation></message>
-<message><source>Take the simulated camera away</source><translation>取下模擬攝影機</translation></message>
-<message><source>Fit the simulated camera</source><translation>裝上模擬攝影機</translation></message>
 <message><source>Frame size</source><translation>畫面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>攝影機看不到的點</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不發光</translation></message>
@@ -1508,4 +1465,215 @@
 <message><source>Missed</source><translation>漏看</translation></message>
 <message><source>Last miss</source><translation>最近一次漏看</translation></message>
 <message><source>The test {} takes {}, and this stay is shorter.</source><translation>試驗 {} 需要 {}，而這次放置時間更短。</translation></message>
+<message><source>Confirm</source><translation>確認</translation></message>
+<message><source>Press F4 to confirm, or F1 to go back.</source><translation>按 F4 確認，或按 F1 返回。</translation></message>
+<message><source>Print</source><translation>列印</translation></message>
+<message><source>File name</source><translation>檔名</translation></message>
+<message><source>Kind of file</source><translation>檔案型別</translation></message>
+<message><source>No {} file here.</source><translation>這裡沒有 {} 檔案。</translation></message>
+<message><source>Up a folder</source><translation>上一級</translation></message>
+<message><source>Reports</source><translation>報告</translation></message>
+<message><source>Home folder</source><translation>主資料夾</translation></message>
+<message><source>USB drives</source><translation>U 盤</translation></message>
+<message><source>Open the file</source><translation>開啟檔案</translation></message>
+<message><source>{} is there already. Choose another name.</source><translation>{} 已存在。請另取一個名稱。</translation></message>
+<message><source>There is no file {}.</source><translation>沒有檔案 {}。</translation></message>
+<message><source>Replace the file</source><translation>替換檔案</translation></message>
+<message><source>What is in it now will be lost.</source><translation>它現有的內容將會丟失。</translation></message>
+<message><source>Printer</source><translation>印表機</translation></message>
+<message><source>Copies</source><translation>份數</translation></message>
+<message><source>This computer has no printer. Add one in CUPS, or go back and save a PDF.</source><translation>這臺電腦沒有印表機。請在 CUPS 中新增，或返回並儲存為 PDF。</translation></message>
+<message><source>The printer {} did not take it. Look at its queue in CUPS.</source><translation>印表機 {} 沒有接受任務。請在 CUPS 中檢視它的佇列。</translation></message>
+<message><source>Sent to {}.</source><translation>已傳送到 {}。</translation></message>
+<message><source>QA's badge or name</source><translation>QA 的工牌或姓名</translation></message>
+<message><source>QA's badge or name, if QA must approve</source><translation>QA 的工牌或姓名（如需 QA 批准）</translation></message>
+<message><source>QA's PIN</source><translation>QA 的 PIN</translation></message>
+<message><source>{} Approved by {}.</source><translation>{}批准人：{}。</translation></message>
+<message><source>Supplier and lot</source><translation>供應商和批號</translation></message>
+<message><source>Tested</source><translation>已測</translation></message>
+<message><source>No lot is in progress. To begin, press F2 or scan a module's model.</source><translation>沒有進行中的批次。按 F2 或掃描模組型號即可開始。</translation></message>
+<message><source>Lots in progress</source><translation>進行中的批次</translation></message>
+<message><source>Waiting for QA</source><translation>等待 QA 處理</translation></message>
+<message><source>Units today, {}</source><translation>今日樣品，{}</translation></message>
+<message><source>Passed</source><translation>合格</translation></message>
+<message><source>Jig errors</source><translation>治具錯誤</translation></message>
+<message><source>Not connected</source><translation>未連線</translation></message>
+<message><source>Failed its check</source><translation>點檢不合格</translation></message>
+<message><source>Calibration overdue</source><translation>校準已過期</translation></message>
+<message><source>Calibration due soon</source><translation>校準即將到期</translation></message>
+<message><source>Never checked</source><translation>從未點檢</translation></message>
+<message><source>Passed its check</source><translation>點檢合格</translation></message>
+<message><source>No lot runs until it passes. {}</source><translation>點檢合格之前不能測試任何批次。{}</translation></message>
+<message><source>Last check: {}, by {}</source><translation>上次點檢：{}，{}</translation></message>
+<message><source>The simulated jig needs no calibration.</source><translation>模擬治具無需校準。</translation></message>
+<message><source>Next calibration: {}</source><translation>下次校準：{}</translation></message>
+<message><source>No picture turns before QA's least time of {}.</source><translation>未到 QA 設定的最短時間 {}，畫面不會切換。</translation></message>
+<message><source>Training, on the simulated jig</source><translation>培訓，使用模擬治具</translation></message>
+<message><source>Jig: {}</source><translation>治具：{}</translation></message>
+<message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 記錄：{}</translation></message>
+<message><source>Leave training</source><translation>退出培訓</translation></message>
+<message><source>Choose the jig</source><translation>選擇治具</translation></message>
+<message><source>Switch to training</source><translation>切換到培訓</translation></message>
+<message><source>The window closes. Every record is stored already.</source><translation>視窗將關閉。所有記錄均已儲存。</translation></message>
+<message><source>Only QA may choose the jig.</source><translation>只有 QA 可以選擇治具。</translation></message>
+<message><source>Scan your badge or type your name, and then your PIN.</source><translation>掃描工牌或輸入姓名，然後輸入 PIN。</translation></message>
+<message><source>The attempt is void. Its unit is to be tested again.</source><translation>該次測試已作廢。這個樣品需要重新測試。</translation></message>
+<message><source>The unit's one retest is due. Go on testing the lot.</source><translation>這個樣品可以重測一次。請繼續測試該批次。</translation></message>
+<message><source>The failure stands until the retest says otherwise. There is only one.</source><translation>在重測得出不同結果之前，不合格仍然有效。重測只有一次。</translation></message>
+<message><source>No unit has been tested yet.</source><translation>還沒有測試任何樣品。</translation></message>
+<message><source>Sort by the next column</source><translation>按下一列排序</translation></message>
+<message><source>Status</source><translation>狀態</translation></message>
+<message><source>Any</source><translation>全部</translation></message>
+<message><source>Serial, lot, supplier, module or status</source><translation>序列號、批號、供應商、模組或狀態</translation></message>
+<message><source>At any time</source><translation>任何時間</translation></message>
+<message><source>Today</source><translation>今天</translation></message>
+<message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
+<message><source>Serial {}</source><translation>序列號 {}</translation></message>
+<message><source>Stage</source><translation>階段</translation></message>
+<message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>這裡是最新的 {} 個。更早的批次請搜尋或篩選。</translation></message>
+<message><source>The lot is rejected.</source><translation>該批次已拒收。</translation></message>
+<message><source>The lot is released.</source><translation>該批次已放行。</translation></message>
+<message><source>The disposition is recorded: {}.</source><translation>處置已記錄：{}。</translation></message>
+<message><source>The lot is signed off.</source><translation>該批次已簽核。</translation></message>
+<message><source>Nonconformance {} is raised.</source><translation>已開立不合格報告 {}。</translation></message>
+<message><source>The plan is now: {}.</source><translation>現在的方案：{}。</translation></message>
+<message><source>The backlight measurement is waived.</source><translation>已豁免背光測量。</translation></message>
+<message><source>The lot is cancelled.</source><translation>該批次已取消。</translation></message>
+<message><source>The lot stays rejected, and the rest of its sample is never tested.</source><translation>該批次仍為拒收，其餘樣品不再測試。</translation></message>
+<message><source>The sample is stopped. The lot stays rejected.</source><translation>抽樣已停止。該批次仍為拒收。</translation></message>
+<message><source>Change the disposition</source><translation>更改處置</translation></message>
+<message><source>Dispose of the lot</source><translation>處置該批次</translation></message>
+<message><source>Only its own station can change this lot.</source><translation>只有它所屬的工位才能更改該批次。</translation></message>
+<message><source>Nothing is left to do.</source><translation>沒有待辦事項。</translation></message>
+<message><source>What to do next</source><translation>下一步</translation></message>
+<message><source>NCR</source><translation>不合格報告</translation></message>
+<message><source>Go on sorting</source><translation>繼續挑選</translation></message>
+<message><source>Go on testing</source><translation>繼續測試</translation></message>
+<message><source>Units left: {}</source><translation>剩餘樣品：{}</translation></message>
+<message><source>{} ppm</source><translation>{} ppm</translation></message>
+<message><source>Lots by week</source><translation>每週批次</translation></message>
+<message><source>Leading defects, in units</source><translation>主要缺陷（樣品數）</translation></message>
+<message><source>The last {} weeks</source><translation>最近 {} 周</translation></message>
+<message><source>No lot was decided in these weeks.</source><translation>這幾周沒有判定任何批次。</translation></message>
+<message><source>Suppliers</source><translation>供應商</translation></message>
+<message><source>Records</source><translation>記錄</translation></message>
+<message><source>Set-up</source><translation>配置</translation></message>
+<message><source>QA desk: the whole plant</source><translation>QA 工作臺：全廠</translation></message>
+<message><source>Defective, of {} units</source><translation>不合格率，共 {} 個樣品</translation></message>
+<message><source>Looking at the pictures</source><translation>畫面檢視</translation></message>
+<message><source>Change the rules</source><translation>更改規則</translation></message>
+<message><source>They hold for everyone at this station, from the next unit on.</source><translation>從下一個樣品起，對本工位的所有人生效。</translation></message>
+<message><source>Least time for a picture, in seconds</source><translation>每幅畫面的最短時間（秒）</translation></message>
+<message><source>Check attention on one unit in (0 for never)</source><translation>每多少個樣品抽查一次注意力（0 為從不）</translation></message>
+<message><source>The rules are changed.</source><translation>規則已更改。</translation></message>
+<message><source>{} has an account now.</source><translation>{} 已有賬戶。</translation></message>
+<message><source>active</source><translation>有效</translation></message>
+<message><source>No accounts: the station records the name given.</source><translation>沒有賬戶：工位記錄所填的姓名。</translation></message>
+<message><source>{} has a new PIN.</source><translation>{} 已有新的 PIN。</translation></message>
+<message><source>This person can no longer sign in. Their records stay.</source><translation>此人將不能再登入。其記錄仍會保留。</translation></message>
+<message><source>The account of {} is disabled.</source><translation>{} 的賬戶已停用。</translation></message>
+<message><source>Every lot, with its reports.</source><translation>所有批次及其報告。</translation></message>
+<message><source>Lots and units, for a spreadsheet or another program.</source><translation>批次和樣品，供電子表格或其他程式使用。</translation></message>
+<message><source>They are in doubt if the jig turns out to be faulty.</source><translation>如果治具有故障，這些結果就存疑。</translation></message>
+<message><source>Finds any record that was altered or removed.</source><translation>查詢被改動或刪除的記錄。</translation></message>
+<message><source>Writes a checked copy of this station's database.</source><translation>寫出本工位資料庫經過校驗的副本。</translation></message>
+<message><source>Changes between the two, for the whole QA desk.</source><translation>在兩者之間切換，作用於整個 QA 工作臺。</translation></message>
+<message><source>The limits that each module is tested against.</source><translation>每種模組的測試限值。</translation></message>
+<message><source>Accounts, badges and PINs.</source><translation>賬戶、工牌和 PIN。</translation></message>
+<message><source>Least times, attention checks, and each inspector's record.</source><translation>最短時間、注意力抽查和每位檢驗員的記錄。</translation></message>
+<message><source>What other AQLs and severities would catch.</source><translation>其他 AQL 和嚴格度能檢出什麼。</translation></message>
+<message><source>Built in</source><translation>內建</translation></message>
+<message><source>Approve the spec</source><translation>批准規格</translation></message>
+<message><source>New lots of this module will open on {}.</source><translation>該模組的新批次將採用 {}。</translation></message>
+<message><source>Next: {}.</source><translation>下一步：{}。</translation></message>
+<message><source>What QA can record</source><translation>QA 可以記錄的事項</translation></message>
+<message><source>For one supplier that is on record under two names.</source><translation>用於以兩個名稱記錄的同一家供應商。</translation></message>
+<message><source>Recorded: {}.</source><translation>已記錄：{}。</translation></message>
+<message><source>{} is now {}.</source><translation>{} 現在是 {}。</translation></message>
+<message><source>Units to inspect</source><translation>需檢驗的樣品</translation></message>
+<message><source>{} in {}</source><translation>{1} 中 {0} 個</translation></message>
+<message><source>{} defectives reject it</source><translation>{}不合格品達此數即拒收</translation></message>
+<message><source>Start testing</source><translation>開始測試</translation></message>
+<message><source>{} of {} pulled</source><translation>已抽取 {} / {}</translation></message>
+<message><source>Module: scan it, or type part of it</source><translation>模組：掃描，或輸入型號的一部分</translation></message>
+<message><source>Units in a carton (optional)</source><translation>每箱數量（可選）</translation></message>
+<message><source>Conditions, as the chamber had them</source><translation>試驗箱的實際條件</translation></message>
+<message><source>Required</source><translation>要求</translation></message>
+<message><source>for at least {}</source><translation>至少 {}</translation></message>
+<message><source>Record the stay once the units are out.</source><translation>樣品取出後再記錄放置情況。</translation></message>
+<message><source>They then rest for {} before they are tested.</source><translation>之後需靜置 {} 才能測試。</translation></message>
+<message><source>✓ A stay of {}</source><translation>✓ 放置了 {}</translation></message>
+<message><source>✗ A stay of {} is too short</source><translation>✗ 放置 {} 太短</translation></message>
+<message><source>The stay is recorded.</source><translation>放置情況已記錄。</translation></message>
+<message><source>Keep it apart, for the chamber.</source><translation>單獨存放，準備進試驗箱。</translation></message>
+<message><source>Units tested</source><translation>已測樣品</translation></message>
+<message><source>{} before, {} after</source><translation>試驗前 {}，試驗後 {}</translation></message>
+<message><source>Record the stay</source><translation>記錄放置情況</translation></message>
+<message><source>Test the next unit</source><translation>測試下一個樣品</translation></message>
+<message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已獲認可，並會印在報告上。</translation></message>
+<message><source>Its units are kept apart, and never count toward a lot.</source><translation>其樣品單獨存放，不計入任何批次。</translation></message>
+<message><source>Qualification {} is started.</source><translation>鑑定 {} 已開始。</translation></message>
+<message><source>That scan came before this screen, and was ignored.</source><translation>這次掃描早於本畫面，已被忽略。</translation></message>
+<message><source>A dot that is always on, in {}</source><translation>常亮的點，位於{}</translation></message>
+<message><source>A dead dot, in {}</source><translation>不亮的點，位於{}</translation></message>
+<message><source>Training: this unit was good, and you failed it.</source><translation>培訓：這個樣品是好的，而你判了不合格。</translation></message>
+<message><source>Training: this unit was good.</source><translation>培訓：這個樣品是好的。</translation></message>
+<message><source>Training: you missed the fault. {}.</source><translation>培訓：你漏掉了故障。{}。</translation></message>
+<message><source>Training: this is what was wrong. {}.</source><translation>培訓：故障如下。{}。</translation></message>
+<message><source>Remove the finding</source><translation>刪除該記錄</translation></message>
+<message><source>The finding is removed. F4 brings it back.</source><translation>該外觀記錄已刪除。按 F4 可恢復。</translation></message>
+<message><source>The back, turned over from left to right. Tap where it is.</source><translation>背面，左右翻轉。請點按其位置。</translation></message>
+<message><source>The camera proposes this ({} of {}). Look for it on the module.</source><translation>攝影機提示此處（第 {} 個，共 {} 個）。請在模組上查詢。</translation></message>
+<message><source>All are optional.</source><translation>各項均為可選。</translation></message>
+<message><source>Judged: {}</source><translation>參與判定：{}</translation></message>
+<message><source>Only recorded, not judged</source><translation>僅記錄，不判定</translation></message>
+<message><source>Is a module properly seated?</source><translation>模組是否已放好？</translation></message>
+<message><source>Nothing in the socket shows any sign of life.</source><translation>插座中沒有任何反應。</translation></message>
+<message><source>Yes, so fail it</source><translation>是，判不合格</translation></message>
+<message><source>Reseat the unit, for its one retest.</source><translation>重新放置樣品，進行唯一一次重測。</translation></message>
+<message><source>This may be poor contact: {}.</source><translation>可能是接觸不良：{}。</translation></message>
+<message><source>Picture {} of {}</source><translation>第 {} 幅，共 {} 幅</translation></message>
+<message><source>Either form is right</source><translation>兩種字形都正確</translation></message>
+<message><source>That was an attention check</source><translation>剛才是注意力抽查</translation></message>
+<message><source>The ringed character was drawn wrongly on purpose. The module is not at fault.</source><translation>圈出的字元是故意顯示錯的。模組沒有問題。</translation></message>
+<message><source>You missed it. That goes on your record, and the pictures start again.</source><translation>你把它放過了。這會記入你的記錄，畫面將從頭開始。</translation></message>
+<message><source>You stopped at it. The true picture comes next.</source><translation>你停在了這一幅。接下來是真正的畫面。</translation></message>
+<message><source>Go on</source><translation>繼續</translation></message>
+<message><source>Tap a character to enlarge it. Then tap its wrong dots, or mark it whole.</source><translation>點按字元將其放大，再點按有問題的點，或標記整個字元。</translation></message>
+<message><source>Mark the character</source><translation>標記整個字元</translation></message>
+<message><source>Mark the dot</source><translation>標記該點</translation></message>
+<message><source>Move by dots</source><translation>逐點移動</translation></message>
+<message><source>Fail the unit</source><translation>判為不合格</translation></message>
+<message><source>Press F4 to fail the unit, or F1 if the picture is right.</source><translation>按 F4 判為不合格；如果畫面正確，請按 F1。</translation></message>
+<message><source>Nothing is marked. Press F1 if the picture is right.</source><translation>還沒有標記。如果畫面正確，請按 F1。</translation></message>
+<message><source>That is the character's other right form. It is no fault.</source><translation>這是該字元的另一種正確字形，不是故障。</translation></message>
+<message><source>The test uses this reading, and it can decide the verdict.</source><translation>測試會使用這個讀數，它可能決定判定結果。</translation></message>
+<message><source>Findings: {}. Defects: {}.</source><translation>外觀記錄：{}。缺陷：{}。</translation></message>
+<message><source>Press F4 to fail the unit, or F1 to change what you entered.</source><translation>按 F4 判為不合格，或按 F1 修改所填內容。</translation></message>
+<message><source>{} defect: {}</source><translation>{}缺陷：{}</translation></message>
+<message><source>Within the limits</source><translation>在限度之內</translation></message>
+<message><source>Training: look closely</source><translation>培訓：請仔細檢視</translation></message>
+<message><source>Back to the pictures</source><translation>返回畫面</translation></message>
+<message><source>Look for</source><translation>檢查專案</translation></message>
+<message><source>With a photo</source><translation>附照片</translation></message>
+<message><source>Edit or remove</source><translation>編輯或刪除</translation></message>
+<message><source>Undo the removal</source><translation>撤銷刪除</translation></message>
+<message><source>The finding is back.</source><translation>該外觀記錄已恢復。</translation></message>
+<message><source>Surprise me</source><translation>隨機出題</translation></message>
+<message><source>From now on, a unit may have a fault. You are told after its verdict.</source><translation>從現在起，樣品可能帶有故障。判定之後會告訴你。</translation></message>
+<message><source>Good units</source><translation>好的樣品</translation></message>
+<message><source>Without the camera</source><translation>不用攝影機</translation></message>
+<message><source>With the camera</source><translation>使用攝影機</translation></message>
+<message><source>The next simulated unit gets this fault.</source><translation>下一個模擬樣品將帶有此故障。</translation></message>
+<message><source>The unit will have to be tested again.</source><translation>這個樣品必須重新測試。</translation></message>
+<message><source>Go on all the same</source><translation>仍然繼續</translation></message>
+<message><source>Take {}</source><translation>請取{}</translation></message>
+<message><source>The next is {}. Seat it, and scan it.</source><translation>下一個：放入{}，然後掃描。</translation></message>
+<message><source>{} from {}, lot {}</source><translation>{1} 的 {0}，批號 {2}</translation></message>
+<message><source>It could be any of: {}.</source><translation>可能是以下任何一個：{}。</translation></message>
+<message><source>It failed in the jig ({}).</source><translation>它在治具中不合格（{}）。</translation></message>
+<message><source>Chamber</source><translation>試驗箱</translation></message>
+<message><source>Its failure in the jig stands. Keep it, and finish it.</source><translation>它在治具中的不合格仍然有效。請保留並完成它。</translation></message>
+<message><source>Finish the unit</source><translation>完成該樣品</translation></message>
+<message><source>It has never been calibrated.</source><translation>從未校準。</translation></message>
 </context></TS>

@@ -1,5 +1,5 @@
 #include "inspection/text/errors.hpp"
-#include "station/ui/screens/screens.hpp"
+#include "station/ui/screens/home/start.hpp"
 #include "station/workflow/places.hpp"
 #include "station/workflow/signals.hpp"
 
@@ -23,8 +23,8 @@ void declare_options(QCommandLineParser& parser) {
         {{{"h", "help"}, "Print this help."},
          {"version", "Print the version."},
          {"jig",
-          "The simulated jig, or a jig file. Default: ~/.config/lcdqc/jig.toml if it exists, else "
-          "sim.",
+          "The simulated jig, or a jig file. Default: the one chosen in Settings, or "
+          "~/.config/lcdqc/jig.toml if it exists, else sim.",
           "sim|FILE"},
          {"db",
           "The database. Default: $LCDQC_DB, or in ~/.local/share/lcdqc records.sqlite, or on the "
@@ -41,46 +41,62 @@ void declare_options(QCommandLineParser& parser) {
          {"kiosk", "Fill the screen, with no frame."}});
 }
 
-StationSetup setup_from(const QCommandLineParser& parser) {
+std::string first_jig(const QCommandLineParser& parser) {
+    const std::string chosen = Preferences(places::setting("station.ini")).jig;
+    return parser.isSet("jig") ? parser.value("jig").toStdString()
+           : chosen.empty()    ? places::jig()
+                               : chosen;
+}
+
+/// `before` is the jig that Settings switched from, or "".
+StationSetup setup_from(const QCommandLineParser& parser, const std::string& jig,
+                        const std::string& before, bool began_simulated) {
     const auto option = [&](const char* name, const std::string& fallback) {
         return parser.isSet(name) ? parser.value(name).toStdString() : fallback;
     };
-    const std::string jig = option("jig", places::jig());
+    // A database that was named is for the kind of jig that the program began with.
+    const bool simulated = jig == "sim";
     const std::string database =
-        option("db", jig == "sim" ? places::training_database() : places::database());
-    const bool practising = database == places::data("training.sqlite");
-    StationSetup setup{
-        database,
-        jig,
-        option("operator", places::operator_name()),
-        option("plant", practising ? "" : places::plant()),
-        places::modules(),
-        places::setting("station.ini"),
-        option("language", ""),
-        QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString() +
-            "/lcdqc"};
-    setup.camera = parser.isSet("camera");
-    return setup;
+        simulated == began_simulated
+            ? option("db", simulated ? places::training_database() : places::database())
+            : places::data(simulated ? "training.sqlite" : "records.sqlite");
+    const std::string usual_plant =
+        database == places::data("training.sqlite") ? "" : places::plant();
+    return {.database = database,
+            .jig = jig,
+            .operator_name = option("operator", places::operator_name()),
+            .plant = simulated == began_simulated ? option("plant", usual_plant) : usual_plant,
+            .modules = places::modules(),
+            .preferences = places::setting("station.ini"),
+            .language = before.empty() ? option("language", "") : screen_language().tag,
+            .reports =
+                QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation).toStdString() +
+                "/lcdqc",
+            .camera = simulated && parser.isSet("camera"),
+            .kiosk = parser.isSet("kiosk"),
+            .real_jig = simulated ? before : ""};
 }
 
-int run_window(const QCommandLineParser& parser) {
+/// Returns the jig that Settings switched to, if the window was not simply closed.
+std::optional<std::string> run_window(const StationSetup& setup) {
     const NoDatabaseHere responsive;
-    const bool kiosk = parser.isSet("kiosk");
     const QSize room = QApplication::primaryScreen()->availableSize();
-    const QSize size = kiosk ? room : room.boundedTo(QSize(1280, 760));
+    // A window manager adds a frame, and only it knows what that leaves of a small screen.
+    const bool fills = setup.kiosk || room.width() < 1360 || room.height() < 840;
+    const QSize size = fills ? room : QSize(1280, 760);
     fit_to(size.width(), size.height());
-    Station station(setup_from(parser));
+    Station station(setup);
     station.shell.resize(size);
     station.shell.setWindowIcon(QIcon::fromTheme("lcdqc"));
     show_start(station);
-    kiosk ? station.shell.showFullScreen() : station.shell.show();
-    // Taking hold of the jig is what makes it safe, so that is not left until the first unit.
-    if (!station.simulated()) {
-        try {
-            station.stand();
-        } catch (const Problem& problem) {
-            station.jig_trouble = problem.message();
-        }
+    setup.kiosk ? station.shell.showFullScreen()
+    : fills     ? station.shell.showMaximized()
+                : station.shell.show();
+    // Taking hold of the jig is what makes it safe, so that is not left until someone signs in.
+    try {
+        station.stand();
+    } catch (const Problem&) {
+        // The day's board tries again, and says why.
     }
     QTimer signals_watch;
     QObject::connect(&signals_watch, &QTimer::timeout, &station.shell, [&] {
@@ -89,7 +105,32 @@ int run_window(const QCommandLineParser& parser) {
         }
     });
     signals_watch.start(50);
-    return QApplication::exec();
+    QApplication::exec();
+    return station.next_jig;
+}
+
+void run_windows(const QCommandLineParser& parser) {
+    std::string before;
+    std::optional<std::string> jig = first_jig(parser);
+    for (const bool began_simulated = jig == "sim"; jig;) {
+        const StationSetup setup = setup_from(parser, *jig, before, began_simulated);
+        before = *jig;
+        jig = run_window(setup);
+    }
+}
+
+/// Qt aborts when it cannot reach a display, with advice to reinstall the program.
+void refuse_without_display(QtMsgType type, const QMessageLogContext& /*context*/,
+                            const QString& message) {
+    static QString first;
+    first = first.isEmpty() ? message.section('\n', 0, 0).trimmed() : first;
+    if (type == QtFatalMsg) {
+        std::fprintf(stderr,
+                     "lcdqc-station: there is no display to open the window on (%s). Start it on a "
+                     "desktop, or use lcdqc, which does the same work in a terminal.\n",
+                     qPrintable(first));
+        std::_Exit(3);
+    }
 }
 
 } // namespace
@@ -115,13 +156,16 @@ int main(int argc, char** argv) {
                                        : ("lcdqc-station " + software_version()).c_str());
         return 0;
     }
+    qInstallMessageHandler(ui::refuse_without_display);
     const QApplication application(argc, argv);
+    qInstallMessageHandler(nullptr);
     QApplication::setStyle("Fusion");
     QApplication::setDesktopFileName("lcdqc");
     catch_stop_signals();
     ignore_write_signals();
     try {
-        return ui::run_window(parser);
+        ui::run_windows(parser);
+        return 0;
     } catch (const Problem& problem) {
         std::fprintf(stderr, "lcdqc-station: %s\n", problem.what());
         QMessageBox box(QMessageBox::Critical, "lcdqc", ui::shown(problem.message()));

@@ -26,14 +26,6 @@ std::string hashed(const std::string& secret) {
     return hash.data();
 }
 
-const std::string& checked_pin(const std::string& pin) {
-    if (pin.size() < 4 || pin.size() > 64 ||
-        pin.find_first_not_of("0123456789") != std::string::npos) {
-        throw InputError(say("A PIN is 4 to 64 digits."));
-    }
-    return pin;
-}
-
 std::optional<Account> account_named(const std::vector<Account>& accounts,
                                      std::string_view name_or_badge) {
     const std::string wanted = folded(trimmed(name_or_badge));
@@ -95,6 +87,14 @@ std::string issue_recovery_code(Database::Transaction& transaction, const std::s
 }
 
 } // namespace
+
+const std::string& checked_pin(const std::string& pin) {
+    if (pin.size() < 4 || pin.size() > 64 ||
+        pin.find_first_not_of("0123456789") != std::string::npos) {
+        throw InputError(say("A PIN is 4 to 64 digits."));
+    }
+    return pin;
+}
 
 std::vector<Account> people(const RecordSource& source) {
     auto accounts = load_accounts(source);

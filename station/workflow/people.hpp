@@ -7,6 +7,9 @@ namespace lcdqc {
 /// The people who have, or had, an account.
 std::vector<Account> people(const RecordSource& source);
 
+/// Itself. Throws InputError unless it can be a PIN.
+const std::string& checked_pin(const std::string& pin);
+
 /// Only QA adds people, but anyone may add the first, who must be QA. That first time it returns a
 /// recovery code, which is shown once; otherwise "".
 std::string add_person(Session& session, std::string_view name, std::string_view badge, Role role,

@@ -81,6 +81,10 @@ void accept_deviation(Session& session, Qualification& qualification, std::strin
     });
 }
 
+bool is_long_enough(const ReliabilityTest& test, std::int64_t stay_ms) {
+    return stay_ms >= test.duration.value_or(Duration{}).millionths / million;
+}
+
 void record_chamber(Session& session, Qualification& qualification, std::string_view test,
                     std::string_view conditions, std::string_view went_in,
                     std::string_view came_out) {
@@ -101,7 +105,8 @@ void record_chamber(Session& session, Qualification& qualification, std::string_
                                       .came_out = parse_time(came_out),
                                       .deviations = deviations_of(state.test, conditions)};
         const std::int64_t least = state.test.duration.value_or(Duration{}).millionths / million;
-        if (utc_milliseconds(stay.came_out) - utc_milliseconds(stay.went_in) < least) {
+        if (!is_long_enough(state.test,
+                            utc_milliseconds(stay.came_out) - utc_milliseconds(stay.went_in))) {
             throw InputError(say("The test {} takes {}, and this stay is shorter.", state.test.id,
                                  hours_text(least)));
         }

@@ -19,6 +19,7 @@ std::vector<Qualification> load_qualifications(const RecordSource& source);
 Stamp change_qualification(Session& session, Qualification& qualification, Role role,
                            const std::function<std::vector<Entry>()>& add);
 
+bool is_long_enough(const ReliabilityTest& test, std::int64_t stay_ms);
 /// The times are as typed. Refuses a stay that is shorter than the test's. Conditions other than
 /// the spec's are stored as a deviation. A stay can be recorded again until a unit is tested after
 /// it.

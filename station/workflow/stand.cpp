@@ -29,8 +29,9 @@ Stand::Stand(const std::string& name, const StandOptions& options)
 
 Stand::~Stand() = default;
 
-JigIdentity Stand::identity() const {
-    return simulated_ ? JigIdentity{"sim", true} : jig_->identity();
+JigPapers Stand::papers() const {
+    return simulated_ ? JigPapers{"sim"}
+                      : JigPapers{jig_->identity().name, jig_->calibration_due()};
 }
 
 void Stand::require_visible(const std::string& fault) const {

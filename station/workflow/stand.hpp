@@ -12,6 +12,12 @@ class SimulatedModule;
 /// What records call the jig that "sim" or a jig file stands for. It touches no hardware.
 std::string jig_named(const std::string& name);
 
+/// What is known of a jig without using it.
+struct JigPapers {
+    std::string name;
+    std::optional<std::string> calibration_due; ///< As `Jig` gives it.
+};
+
 struct StandOptions {
     bool camera = false; ///< The simulated jig has one. A real jig's file says whether it does.
     bool keep_frames = false; ///< The camera's pictures of good units are kept too.
@@ -36,7 +42,7 @@ public:
               const Words& faults = {});
     /// Throws InputError for a fault that only a camera is shown, if there is none.
     void require_visible(const std::string& fault) const;
-    [[nodiscard]] JigIdentity identity() const;
+    [[nodiscard]] JigPapers papers() const;
     /// Whether a real jig's start button or pedal is down.
     bool start_pressed() { return !simulated_ && jig_->start_pressed(); }
     /// The unit in the simulated jig, or null.

@@ -3,6 +3,8 @@
 #include "db/lots.hpp"
 #include "inspection/text/errors.hpp"
 
+#include <algorithm>
+
 namespace lcdqc {
 namespace {
 
@@ -32,6 +34,12 @@ Standing supplier_standing(const RecordSource& source, std::string_view supplier
                            const ModuleSpec& spec) {
     return standing_of(source, SupplierNames(source), required_text(supplier, say("The supplier")),
                        spec.model, spec.sampling.classes);
+}
+
+bool allows(const Standing& standing, ActionKind kind) {
+    return std::ranges::any_of(standing.classes, [&](const Switching& state) {
+        return takes_effect({.kind = kind}, state, standing);
+    });
 }
 
 void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAction action) {

@@ -8,6 +8,9 @@ namespace lcdqc {
 Standing supplier_standing(const RecordSource& source, std::string_view supplier,
                            const ModuleSpec& spec);
 
+/// Whether the action would change any class.
+bool allows(const Standing& standing, SupplierAction::Kind kind);
+
 /// Records QA's word on a supplier's module. Throws InputError if it would change nothing: reduced
 /// inspection that is not earned, corrective action where nothing is discontinued, or a starting
 /// severity once lots have been decided.

@@ -49,7 +49,7 @@ void window() {
             driver->press(Qt::Key_Return);
         }
         driver->await("lot");
-        driver->press(Qt::Key_Return);
+        driver->press(Qt::Key_F1);
         settled = lot == 3 ? resident_memory() : settled;
         halfway = lot == 13 ? resident_memory() : halfway;
     }

@@ -11,8 +11,8 @@ namespace {
 void start_with_camera(WindowDriver& window, const std::string& model, const Words& faults) {
     window.receive(model, "L1", 8);
     window.press(Qt::Key_F4);
-    window.tap_row("menu", 10);
-    window.station.training_faults = faults;
+    window.press(Qt::Key_F3);
+    window.station.training.faults = faults;
     window.scan("SN1");
 }
 
@@ -24,13 +24,10 @@ TEST_CASE("with a camera, a good unit costs four key presses") {
     start_with_camera(window, lt1602, {});
     window.await("round");
     CHECK_THAT(window.text(), has("cannot size a spot or line under"));
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     CHECK_THAT(window.text(), has("PASS bin"));
     window.scan("SN2");
-    window.await("round");
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     CHECK(load_lot(window.records(), "1").attempts.at(1).run.picture_mode == "camera");
 }
 
@@ -38,9 +35,7 @@ TEST_CASE("the verdict shows the camera's marked picture") {
     const Scratch home;
     WindowDriver window(home);
     start_with_camera(window, lt1602, {"dot:7.3=off"});
-    window.await("round");
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     CHECK(window.widget("evidence")->height() > 100);
 }
 
@@ -55,7 +50,7 @@ TEST_CASE("a spot that the camera is unsure of waits for the operator, even with
     CHECK(window.widget("spot")->isVisible());
     window.press(Qt::Key_F2);
     window.press(Qt::Key_F3);
-    window.press(Qt::Key_Return);
+    window.press(Qt::Key_F4);
     window.await([&] { return window.text().find("is stuck off") != std::string::npos; },
                  "the failure");
 }
@@ -64,16 +59,9 @@ TEST_CASE("the operator confirms one proposal, dismisses another, and measures o
     const Scratch home;
     WindowDriver window(home);
     start_with_camera(window, gfc1601, {"spot:black:39.7=0.45", "spot:black:9.7=0.4"});
-    window.await(
-        [&] {
-            // The spots hide two dots from the camera, so it asks about each picture.
-            if (window.screen() == "picture") {
-                window.press(Qt::Key_Return);
-            }
-            return window.screen() == "finding";
-        },
-        "the first proposal");
-    CHECK_THAT(window.text(), has("the camera proposes a black spot (1 of 2)"));
+    // The spots hide two dots from the camera, so it asks about each picture.
+    window.agree_until("finding");
+    CHECK_THAT(window.text(), has("black spot") && has("The camera proposes this (1 of 2)"));
     window.press(Qt::Key_F5);
     window.await("measure");
     // The photo has 2 mm round the viewing area, and 6.5 pixels to a dot pitch of 0.63 mm.
@@ -97,8 +85,7 @@ TEST_CASE("the operator confirms one proposal, dismisses another, and measures o
     window.tap("Return");
     CHECK_THAT(window.text(), has("(2 of 2)"));
     window.press(Qt::Key_F1);
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     const Database records = window.records();
     const UnitRecord unit = load_lot(records, "1").attempts.at(0);
     REQUIRE(unit.findings.size() == 1);

@@ -52,11 +52,12 @@ TEST_CASE(
     CHECK_THAT(window.text(), has("Test that same unit"));
     window.scan("B3");
     window.confirm_pictures();
-    window.press(Qt::Key_F4);
-    CHECK_THAT(window.text(), has("unless QA voids") && has("Findings: 1"));
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
-    CHECK_THAT(window.text(), has("REJECT bin, marked Major") && has("cracked glass"));
+    window.press(Qt::Key_F3);
+    window.press(Qt::Key_F6);
+    CHECK_THAT(window.text(), has("unless QA voids"));
+    window.press(Qt::Key_F1);
+    window.finish_round();
+    CHECK_THAT(window.text(), has("REJECT bin, marked Major") && has("Cracked glass"));
 }
 
 TEST_CASE("a missing unit is replaced at the seat, and a held lot waits in QA's list") {
@@ -66,6 +67,7 @@ TEST_CASE("a missing unit is replaced at the seat, and a held lot waits in QA's 
     const int first = load_lot(window.records(), "1").lot.draw.at(0);
     window.press(Qt::Key_F6);
     window.scan("dropped");
+    window.press(Qt::Key_F4);
     CHECK_THAT(
         window.text(),
         has("Take number " + std::to_string(load_lot(window.records(), "1").lot.draw.at(0)) + " "));
@@ -82,13 +84,13 @@ TEST_CASE("a missing unit is replaced at the seat, and a held lot waits in QA's 
         }
     }
     window.press(Qt::Key_F4);
-    window.tap_row("menu", 1);
-    window.tap_row("menu", 0);
+    CHECK_THAT(window.text(), has("Held: 1"));
+    window.tap("held");
+    window.tap_row("lots", 0);
     window.await("lot");
-    CHECK_THAT(window.text(), has("HELD"));
-    window.press(Qt::Key_F6);
-    window.tap_row("menu", 1);
+    window.tap_row("actions", "Release the held lot");
     window.scan("the line can sort them");
+    window.press(Qt::Key_F4);
     CHECK_THAT(window.text(), has("Released by QA"));
     CHECK(tally_of(load_lot(window.records(), "1")).status == LotStatus::accepted);
 }

@@ -29,6 +29,7 @@ std::string jig_of_the_rig() {
 TEST_CASE("a lot of two in the window", "[.on-rig]") {
     const Scratch home;
     WindowDriver window(home, {1024, 600}, "en", jig_of_the_rig());
+    CHECK_THAT(window.text(), has("Next calibration: 20"));
     window.receive(c2004, "L1", 2);
     for (const char* serial : {"SN1", "SN2"}) {
         window.pass_unit(serial);

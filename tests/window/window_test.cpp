@@ -1,7 +1,7 @@
 #include "db/lots.hpp"
 #include "fixtures/sim/simulated_module.hpp"
 #include "station/ui/widgets/canvas.hpp"
-#include "station/ui/widgets/module_drawings.hpp"
+#include "station/ui/widgets/glass_plan.hpp"
 #include "station/workflow/people.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/window_support/window_driver.hpp"
@@ -16,11 +16,6 @@ namespace {
 
 LotFile stored_lot(const WindowDriver& window) {
     return load_lot(window.records(), "1");
-}
-
-/// Lets the pause pass in which a second Enter is taken for part of a scan.
-void pause_after_scan() {
-    std::this_thread::sleep_for(std::chrono::milliseconds(160));
 }
 
 } // namespace
@@ -57,8 +52,7 @@ TEST_CASE("in auto-advance a good unit takes at most 6 key presses") {
     window.await([&] { return window.text().find("Was every picture right") != std::string::npos; },
                  "the last picture");
     window.confirm_pictures();
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     CHECK(window.presses <= 6);
     CHECK(stored_lot(window).attempts.at(0).run.picture_mode == "auto-advance");
 }
@@ -74,13 +68,17 @@ TEST_CASE("a lot is received, tested and rejected by touch alone") {
     window.tap("Return");
     CHECK_THAT(window.text(), has("inspect 32 of 165; reject at 1 Major or 2 Minor"));
     window.tap("Return");
+    window.tap("Return");
     window.tap("F4");
-    window.tap_row("menu", 1);
+    window.tap_row("menu", "A dead dot");
     window.tap("Return");
     window.await("picture");
     const Place dot = ui::GlassPlan(spec_of(lt1602)).centre_of({7, 3});
     window.tap("expected", static_cast<ui::Canvas*>(window.widget("expected"))->point_of(dot));
-    window.tap("Return");
+    const auto* loupe = static_cast<ui::Canvas*>(window.widget("loupe"));
+    CHECK(loupe->point_of({48, 0}).x() - loupe->point_of({0, 0}).x() >= 44);
+    window.tap("loupe", loupe->point_of({2.5 * 48, 3.5 * 48}));
+    window.tap("F4");
 
     window.await("round");
     window.tap_row("criteria", 1);
@@ -97,8 +95,12 @@ TEST_CASE("a lot is received, tested and rejected by touch alone") {
     window.await("verdict");
     CHECK_THAT(window.text(), has("Dot 7.3") && has("REJECT bin, marked Major") &&
                                   has("Finish the sample, or stop?"));
+    CHECK_THAT(window.text(),
+               has("Training: this is what was wrong. A dead dot") && !has("Not tested"));
     window.tap("F5");
+    window.tap("F4");
     window.await("lot");
+    CHECK_THAT(window.text(), has("The sample is stopped"));
     const LotFile file = stored_lot(window);
     CHECK(tally_of(file).finished);
     CHECK(file.attempts.at(0).findings.at(0).position->x.units() == Approx(26).margin(0.3));
@@ -111,16 +113,11 @@ TEST_CASE("a scan never answers a prompt") {
     window.scan("SN1");
     window.await("picture");
     window.scan("y");
-    window.press(Qt::Key_Return); // The LF of a scanner that sends CR LF.
-    pause_after_scan();
-    window.await([] { return true; }, "");
-    CHECK_THAT(window.text(), has("picture 1 of") && has("scan cannot answer"));
+    CHECK_THAT(window.text(), has("Picture 1 of") && has("scan cannot answer"));
     window.confirm_pictures();
     window.scan("SN 2");
     CHECK_THAT(window.text(), has("(1 of 3)"));
-    pause_after_scan();
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     window.scan("SN2");
     window.await("picture");
 }
@@ -131,9 +128,9 @@ TEST_CASE("findings can be edited, removed and given a photo until the unit is c
     WindowDriver window(home);
     window.receive(c2004, "L1", 2);
     window.scan("");
-    window.confirm_pictures(false, 3);
+    window.confirm_pictures(3);
     window.press(Qt::Key_F1);
-    window.await([&] { return window.text().find("picture 2 of") != std::string::npos; },
+    window.await([&] { return window.text().find("Picture 2 of") != std::string::npos; },
                  "the page before");
     window.confirm_pictures();
     for (const char* x : {"10", "15"}) {
@@ -143,17 +140,28 @@ TEST_CASE("findings can be edited, removed and given a photo until the unit is c
         }
     }
     CHECK_THAT(window.text(), has("2 black spots 5 mm apart"));
-    window.press(Qt::Key_F4);
-    CHECK_THAT(window.text(), has("Within the limits") && has("Findings: 1"));
+    for (const bool undone : {true, false}) {
+        window.press(Qt::Key_F3);
+        window.press(Qt::Key_F6);
+        CHECK_THAT(window.text(), has("Within the limits") && has("Findings: 1"));
+        if (undone) {
+            window.press(Qt::Key_F4);
+            CHECK_THAT(window.text(), has("2 black spots 5 mm apart") && !has("Undo"));
+        }
+    }
     window.press(Qt::Key_F3);
     window.type("0,5");
     window.press_for_file(Qt::Key_F3, home.path("spot.png"));
+    CHECK(window.widget("thumbnail")->width() >= 100);
     window.tap("Return");
     window.press(Qt::Key_Return, 3);
     window.press(Qt::Key_F2);
+    CHECK_THAT(window.text(), has("Only recorded, not judged") && has("Judged: "));
     window.scan("90,5");
     window.tap("Return");
     window.press(Qt::Key_Return);
+    CHECK_THAT(window.text(), has("Press F4 to fail the unit"));
+    window.press(Qt::Key_F4);
     window.await("verdict");
     const UnitRecord unit = stored_lot(window).attempts.at(0);
     REQUIRE(unit.findings.size() == 1);
@@ -186,42 +194,29 @@ TEST_CASE("stepping back reaches the first picture, and a fault there is that pi
     WindowDriver window(home);
     window.receive(c2004, "L1", 2);
     window.scan("");
-    window.confirm_pictures(false, 3);
-    for (const std::string page : {"picture 2 of", "picture 1 of"}) {
+    window.confirm_pictures(3);
+    for (const std::string page : {"Picture 2 of", "Picture 1 of"}) {
         window.press(Qt::Key_F1);
         window.await([&] { return window.text().find(page) != std::string::npos; }, page);
     }
     window.tap("expected");
-    window.press(Qt::Key_Return);
+    window.press(Qt::Key_F2);
+    window.press(Qt::Key_F4);
     window.await("round");
     CHECK(stored_lot(window).attempts.at(0).run.outcome == Outcome::fail);
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     const UnitRecord unit = stored_lot(window).attempts.at(0);
     REQUIRE(unit.defects.size() == 1);
     CHECK(unit.defects[0].criterion == "test.all-on");
 }
 
-TEST_CASE("a bounced Enter does not confirm the next stop") {
-    const Scratch home;
-    WindowDriver window(home);
-    window.receive(c2004, "L1", 2);
-    window.scan("");
-    window.confirm_pictures();
-    window.press(Qt::Key_Return);
-    window.station.shell.front()->enter_guard_ms = 3'600'000;
-    window.press(Qt::Key_Return);
-    window.tap("Return");
-    CHECK_THAT(window.text(), has("Frame (2 of 3)"));
-}
-
 TEST_CASE("a finger drags a list without choosing from it") {
     const Scratch home;
     WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
     window.press(Qt::Key_F4);
-    window.await("qa");
-    window.drag("menu", -120);
-    CHECK(window.screen() == "qa");
+    window.drag("menu", -60);
+    CHECK(window.screen() == "training");
     CHECK(static_cast<QAbstractScrollArea*>(window.widget("menu"))->verticalScrollBar()->value() >
           0);
 }
@@ -260,7 +255,7 @@ TEST_CASE("a jig error never looks like a bad module, and poor contact can be re
     const Scratch home;
     WindowDriver window(home);
     window.receive(lt1602, "L1", 2);
-    window.station.training_faults = {"module:absent"};
+    window.station.training.faults = {"module:absent"};
     window.scan("");
     window.await("question");
     window.press(Qt::Key_Return);
@@ -268,13 +263,12 @@ TEST_CASE("a jig error never looks like a bad module, and poor contact can be re
     CHECK_THAT(window.text(),
                has("JIG ERROR") && has("Seat the module") && !has("FAIL") && !has("REJECT"));
     window.press(Qt::Key_Return);
-    window.station.training_faults = {"open:DB5"};
+    window.station.training.faults = {"open:DB5"};
     window.scan("");
     window.await("reseat");
     window.press(Qt::Key_Return);
     window.confirm_pictures();
-    window.press(Qt::Key_Return, 4);
-    window.await("verdict");
+    window.finish_round();
     CHECK(stored_lot(window).attempts.size() == 3);
     CHECK(tally_of(stored_lot(window)).classes[0].defectives == 0);
 }
@@ -309,21 +303,18 @@ TEST_CASE("history finds a serial, and saves its lot's report") {
     window.press(Qt::Key_F3);
     window.await("history");
     window.scan("sn1");
-    window.await([&] { return window.text().find("Serial SN1: PASS") != std::string::npos; },
-                 "the serial");
-    pause_after_scan();
+    CHECK_THAT(window.text(), has("Serial SN1") && has("PASS"));
     window.press(Qt::Key_Return);
     window.await("unit");
     CHECK_THAT(window.text(), has("Backlight voltage VF"));
-    window.press(Qt::Key_F1);
+    window.press(Qt::Key_Return);
     window.press(Qt::Key_F3);
     window.await("report");
-    window.press_for_file(Qt::Key_Return, home.path("r.pdf"));
+    window.press_for_file(Qt::Key_F3, home.path("r.pdf"));
     CHECK(contents_of(home.path("r.pdf")).starts_with("%PDF"));
 }
 
-TEST_CASE(
-    "with accounts the window asks for a badge and PIN, and refuses an operator QA's actions") {
+TEST_CASE("with accounts the window asks for a badge and PIN, and QA approves on the spot") {
     const Scratch home;
     {
         Database database(home.path("records.sqlite"));
@@ -339,13 +330,23 @@ TEST_CASE(
     window.scan("7777");
     window.receive(lt1602, "L1", 2);
     window.press(Qt::Key_F1);
-    ui::show_lot(window.station, "1");
-    window.await("lot");
-    window.press(Qt::Key_F6);
-    window.tap_row("menu", 2);
+    window.open_newest_lot();
+    window.tap_row("actions", "Cancel the lot");
     window.scan("mistake");
-    CHECK_THAT(window.text(), has("Only QA"));
+    for (const auto& [badge, pin, answer] :
+         {std::tuple("B-77", "7777", "Only QA"),
+          {"qa", "0000", "not the PIN"},
+          {"qa", "1234", "The lot is cancelled. Approved by qa."}}) {
+        CHECK(tally_of(stored_lot(window)).status == LotStatus::open);
+        window.widget("approver")->setProperty("text", badge);
+        window.widget("approver_pin")->setProperty("text", pin);
+        window.press(Qt::Key_F4);
+        CHECK_THAT(window.text(), has(answer));
+    }
     CHECK(stored_lot(window).lot.stamp.person == "op");
+    CHECK(stored_lot(window).actions.at(0).stamp.person == "qa");
+    CHECK(window.station.view.who.name == "op");
+    CHECK_FALSE(window.station.view.is_qa);
 }
 
 } // namespace lcdqc::test

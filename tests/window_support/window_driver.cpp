@@ -1,14 +1,15 @@
 #include "tests/window_support/window_driver.hpp"
 
-#include <QAbstractButton>
+#include "db/looking.hpp"
+#include "station/ui/screens/home/start.hpp"
+#include "tests/support/process.hpp"
+
+#include <QAbstractItemView>
 #include <QApplication>
-#include <QFileDialog>
-#include <QLabel>
-#include <QLineEdit>
-#include <QListWidget>
-#include <QTimer>
-#include <QtTest/qtestkeyboard.h>
-#include <QtTest/qtestmouse.h>
+#include <QElapsedTimer>
+#include <QKeyEvent>
+#include <QWindow>
+#include <QtTest/qtestspontaneevent.h>
 
 #include <thread>
 
@@ -16,7 +17,7 @@ namespace lcdqc::test {
 namespace {
 
 ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& language,
-                          const std::string& jig) {
+                          const std::string& jig, double time_scale) {
     start_application();
     ui::fit_to(size.width(), size.height());
     return {home.path("records.sqlite"),
@@ -27,8 +28,7 @@ ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& la
             home.path("station.ini"),
             language,
             home.path("reports"),
-            0.01,
-            0};
+            time_scale};
 }
 
 void handle_events() {
@@ -38,6 +38,10 @@ void handle_events() {
 }
 
 } // namespace
+
+std::string station_program() {
+    return lcdqc_command({}).front() + "-station";
+}
 
 void start_application() {
     static int count = 1;
@@ -53,8 +57,13 @@ void start_application() {
 }
 
 WindowDriver::WindowDriver(const Scratch& home, QSize size, const std::string& language,
-                           const std::string& jig)
-    : station(setup_in(home, size, language, jig)) {
+                           const std::string& jig, double time_scale)
+    : station(setup_in(home, size, language, jig, time_scale)) {
+    if (Database database = records(); load_looking_rules(database).stamp.id.empty()) {
+        Database::Transaction transaction(database);
+        transaction.append(entry_for(LookingRules{.check_every = 0}), "tester");
+        transaction.commit();
+    }
     station.shell.resize(size);
     ui::show_start(station);
     station.shell.show();
@@ -65,7 +74,8 @@ WindowDriver::WindowDriver(const Scratch& home, QSize size, const std::string& l
 void WindowDriver::settle() {
     QElapsedTimer timer;
     timer.start();
-    for (handle_events(); station.shell.holds_input() && !timer.hasExpired(patience_ms);
+    for (handle_events(); station.shell.isVisible() && !station.shell.takes_answers() &&
+                          !timer.hasExpired(patience_ms);
          handle_events()) {
         std::this_thread::sleep_for(std::chrono::microseconds(200));
     }
@@ -100,28 +110,43 @@ std::string WindowDriver::text() const {
             continue;
         }
         parts << each->property("text").toString() << each->accessibleDescription();
-        const auto* list = qobject_cast<const QListWidget*>(each);
-        for (int row = 0; list != nullptr && row < list->count(); ++row) {
-            parts << list->item(row)->text();
+        const auto* table = qobject_cast<const QAbstractItemView*>(each);
+        const QAbstractItemModel* model = table != nullptr ? table->model() : nullptr;
+        for (int at = 0; model != nullptr && at < model->rowCount() * model->columnCount(); ++at) {
+            parts << model->index(at / model->columnCount(), at % model->columnCount())
+                         .data()
+                         .toString();
         }
     }
     parts.removeAll({});
     return parts.join('\n').toStdString();
 }
 
+void WindowDriver::press_at_once(Qt::Key key, const QString& text) {
+    const NoDatabaseHere responsive;
+    for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease}) {
+        QKeyEvent event(type, key, Qt::NoModifier, text);
+        event.setTimestamp(ui::HandGuard::now());
+        if (QWindow* window = station.shell.windowHandle()) {
+            QApplication::sendEvent(window, &event);
+        }
+    }
+}
+
 void WindowDriver::press(Qt::Key key, int times) {
     for (; times > 0; --times, ++presses) {
-        const NoDatabaseHere responsive;
-        QTest::keyClick(station.shell.windowHandle(), key);
+        // The stamps are whole milliseconds, so one more keeps this clear of the last wait.
+        settle();
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        press_at_once(key, key == Qt::Key_Space ? " " : "");
         settle();
     }
 }
 
 void WindowDriver::type(const std::string& text) {
+    settle();
     for (const QChar letter : QString::fromStdString(text)) {
-        QTest::sendKeyEvent(QTest::Click, station.shell.windowHandle(),
-                            static_cast<Qt::Key>(letter.toUpper().unicode()), letter,
-                            Qt::NoModifier);
+        press_at_once(static_cast<Qt::Key>(letter.toUpper().unicode()), letter);
     }
     settle();
 }
@@ -141,22 +166,37 @@ QWidget* WindowDriver::widget(const std::string& name) const {
     throw std::runtime_error("there is no " + name + " on " + screen());
 }
 
+void WindowDriver::send_mouse(QEvent::Type type, QPoint point) {
+    const NoDatabaseHere responsive;
+    QMouseEvent event(type, point, point, station.shell.mapToGlobal(point),
+                      type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                      type == QEvent::MouseButtonRelease ? Qt::NoButton : Qt::LeftButton,
+                      Qt::NoModifier);
+    event.setTimestamp(ui::HandGuard::now());
+    // A widget takes the focus only from a click that seems to come from outside the program.
+    QSpontaneKeyEvent::setSpontaneous(&event);
+    qApp->notify(station.shell.windowHandle(), &event);
+}
+
+void WindowDriver::tap_at_once(QPoint point) {
+    send_mouse(QEvent::MouseButtonPress, point);
+    send_mouse(QEvent::MouseButtonRelease, point);
+}
+
 void WindowDriver::tap(const std::string& name, QPoint at) {
     settle();
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
     const QWidget* target = widget(name);
-    const QPoint point = target->mapTo(&station.shell, at.isNull() ? target->rect().center() : at);
-    const NoDatabaseHere responsive;
-    QTest::mouseClick(station.shell.windowHandle(), Qt::LeftButton, {}, point);
+    tap_at_once(target->mapTo(&station.shell, at.isNull() ? target->rect().center() : at));
     settle();
 }
 
 void WindowDriver::drag(const std::string& name, int down) {
     const QWidget* target = widget(name);
     const QPoint from = target->mapTo(&station.shell, target->rect().center());
-    QWindow* glass = station.shell.windowHandle();
-    QTest::mousePress(glass, Qt::LeftButton, {}, from);
-    QTest::mouseMove(glass, from + QPoint(0, down));
-    QTest::mouseRelease(glass, Qt::LeftButton, {}, from + QPoint(0, down));
+    send_mouse(QEvent::MouseButtonPress, from);
+    send_mouse(QEvent::MouseMove, from + QPoint(0, down));
+    send_mouse(QEvent::MouseButtonRelease, from + QPoint(0, down));
     settle();
 }
 
@@ -169,56 +209,89 @@ void WindowDriver::tap_in(const std::string& field, const std::string& text) {
 }
 
 void WindowDriver::tap_row(const std::string& list, int row) {
-    auto* view = qobject_cast<QListWidget*>(widget(list));
-    view->scrollToItem(view->item(row));
-    tap(list, view->visualItemRect(view->item(row)).center());
+    const auto* view = qobject_cast<QAbstractItemView*>(widget(list));
+    const QModelIndex index = view->model()->index(row, 0);
+    qobject_cast<QAbstractItemView*>(widget(list))->scrollTo(index);
+    tap(list, view->viewport()->mapTo(view, view->visualRect(index).center()));
+}
+
+void WindowDriver::tap_row(const std::string& list, const std::string& text) {
+    const QAbstractItemModel* model = qobject_cast<QAbstractItemView*>(widget(list))->model();
+    for (int at = 0; at < model->rowCount() * model->columnCount(); ++at) {
+        if (model->index(at / model->columnCount(), at % model->columnCount())
+                .data()
+                .toString()
+                .contains(QString::fromStdString(text))) {
+            tap_row(list, at / model->columnCount());
+            return;
+        }
+    }
+    throw std::runtime_error("there is no row with " + text + " on " + screen() + ": " +
+                             this->text());
 }
 
 void WindowDriver::press_for_file(Qt::Key key, const std::string& path) {
-    QTimer answer;
-    QObject::connect(&answer, &QTimer::timeout, [&] {
-        if (auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
-            answer.stop();
-            auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-            name->setText(QString::fromStdString(path));
-            QTest::keyClick(name, Qt::Key_Return);
-        }
-    });
-    answer.start(5);
     press(key);
-    station.shell.activateWindow();
-    await([&] { return station.shell.isActiveWindow() && screen() != "busy"; },
-          "the file dialog to close");
+    await("file");
+    scan(path);
 }
 
 void WindowDriver::receive(const std::string& model, const std::string& lot, int size) {
     press(Qt::Key_F2);
-    for (const std::string& field : Words{model, "Acme", lot, std::to_string(size), "", "", ""}) {
+    for (const std::string& field : Words{model, "Acme", lot, std::to_string(size)}) {
         scan(field);
     }
+    tap("Return");
     await("plan");
     press(Qt::Key_Return);
+    if (screen() == "pull") {
+        press(Qt::Key_Return);
+    }
     await("seat");
 }
 
-void WindowDriver::confirm_pictures(bool by_touch, int stop_at) {
+void WindowDriver::agree_until(const std::string& screen_name) {
+    await(
+        [&] {
+            if (screen() == "picture") {
+                press_at_once(Qt::Key_Return);
+            }
+            return screen() == screen_name;
+        },
+        screen_name);
+}
+
+void WindowDriver::open_newest_lot() {
+    press(Qt::Key_F3);
+    tap_row("lots", 0);
+    await("lot");
+}
+
+void WindowDriver::finish_round() {
+    await("round");
+    press(Qt::Key_Return, 3);
+    press(station.shell.front()->actions().contains(Qt::Key_Return) ? Qt::Key_Return
+                                                                    : ui::commit_key);
+    await("verdict");
+}
+
+void WindowDriver::next_picture() {
+    const QVariant visit = station.shell.front()->property("visit");
+    press(Qt::Key_Return);
+    await([&] { return station.shell.front()->property("visit") != visit; }, "the next picture");
+}
+
+void WindowDriver::confirm_pictures(int stop_at) {
     await("picture");
     for (int count = 1; screen() == "picture" && count != stop_at; ++count) {
-        const QVariant visit = station.shell.front()->property("visit");
-        by_touch ? tap("Return") : press(Qt::Key_Return);
-        await(
-            [&] {
-                return screen() != "picture" || station.shell.front()->property("visit") != visit;
-            },
-            "the next picture");
+        next_picture();
     }
 }
 
 void WindowDriver::pass_unit(const std::string& serial) {
     scan(serial);
     confirm_pictures();
-    press(Qt::Key_Return, 4);
-    await("verdict");
+    finish_round();
 }
 
 } // namespace lcdqc::test

@@ -6,7 +6,7 @@
 #include <QBoxLayout>
 #include <QCoreApplication>
 #include <QLabel>
-#include <QLibraryInfo>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QScrollArea>
 #include <QTranslator>
@@ -27,42 +27,42 @@ Language current_language{
 // Every length is in design pixels, and is scaled before use.
 constexpr const char* design_sheet = R"css(
 * { font-family: "DejaVu Sans", "WenQuanYi Micro Hei"; font-size: 16px; color: #1b2430; }
-#shell, QDialog { background: #e9edf2; }
+#shell { background: #e9edf2; }
 #header { background: #1d2d44; }
 #header QLabel { color: #ffffff; }
-#header QLabel#badge { background: #ffd666; color: #3d2800; font-weight: bold; border-radius: 4px; padding: 3px 8px; }
 #card, QScrollArea, #sheet { background: #ffffff; border: none; border-radius: 6px; }
-QLabel[level="0"] { font-size: 14px; }
-QLabel[level="2"] { font-size: 20px; font-weight: bold; }
-QLabel[level="3"] { font-size: 52px; font-weight: bold; }
-#notice { padding: 7px 12px; font-weight: bold; }
-QPushButton { background: #ffffff; border: 1px solid #aab4c1; border-radius: 6px; min-height: 46px; padding: 0 8px; }
+QLabel[level="0"] { font-size: 12px; }
+QLabel[level="1"] { font-size: 14px; }
+QLabel[level="3"] { font-size: 20px; font-weight: bold; }
+QLabel[level="4"] { font-size: 30px; font-weight: bold; }
+QLabel[level="5"] { font-size: 48px; font-weight: bold; }
+QLabel[role="heading"] { font-weight: bold; }
+QPushButton { background: #ffffff; border: 1px solid #b4bdc9; border-radius: 6px; min-height: 42px; padding: 0; }
 QPushButton:pressed, QPushButton:checked { background: #cfe0f5; }
-QPushButton:disabled { color: #98a2ae; background: #eef1f5; border-color: #d5dbe3; }
-QPushButton[role="action"] { font-size: 15px; min-height: 52px; }
-QPushButton[main="true"]:enabled { background: #0b5cad; border-color: #0b5cad; color: #ffffff; font-weight: bold; }
-QPushButton[danger="true"] { color: #b3261e; border-color: #b3261e; }
-QPushButton[role="key"] { min-height: 42px; padding: 0; font-size: 18px; }
-QLineEdit, QComboBox { background: #ffffff; border: 2px solid #aab4c1; border-radius: 6px; min-height: 42px; padding: 0 8px; font-size: 18px; }
+QPushButton[role="key"] { font-size: 20px; }
+QPushButton[role="suggestion"] { font-size: 14px; color: #0b5cad; background: #e1edfb; border: none; min-height: 44px; border-radius: 22px; }
+QLineEdit, QComboBox { background: #ffffff; border: 2px solid #b4bdc9; border-radius: 6px; min-height: 40px; padding: 0 8px; }
 QLineEdit:focus, QComboBox:focus { border-color: #0b5cad; background: #f3f8ff; }
-QComboBox QLineEdit { border: none; padding: 0; }
-QComboBox::drop-down { width: 46px; border: none; border-left: 1px solid #aab4c1; }
+QComboBox::drop-down { width: 40px; border: none; border-left: 1px solid #b4bdc9; }
 QComboBox QAbstractItemView::item { min-height: 46px; }
 QCheckBox { min-height: 44px; spacing: 10px; border-radius: 6px; }
-QCheckBox:focus { background: #dcebfc; }
+QCheckBox:focus { background: #e1edfb; }
 QCheckBox::indicator { width: 30px; height: 30px; }
-QListWidget { background: #ffffff; border: none; border-radius: 6px; outline: none; }
-QListWidget::item { border-bottom: 1px solid #e3e7ec; }
-QListWidget::item:selected { background: #e3e9f1; color: #1b2430; }
-QListWidget::item:selected:focus { background: #0b5cad; color: #ffffff; }
-QProgressBar { background: #dde3ea; border: none; border-radius: 4px; max-height: 10px; }
-QProgressBar::chunk { background: #0b5cad; border-radius: 4px; }
-QScrollBar:vertical { width: 26px; background: #eef1f5; }
-QScrollBar::handle:vertical { background: #aab4c1; border-radius: 6px; min-height: 46px; margin: 3px; }
+QTableView, QHeaderView { background: #ffffff; border: none; outline: none; }
+QHeaderView::section { background: #eef1f5; color: #5d6875; font-size: 14px; border: none; padding: 0 0 0 10px; }
+QHeaderView::up-arrow, QHeaderView::down-arrow { width: 0; }
+QScrollBar:vertical { width: 22px; background: #eef1f5; }
+QScrollBar::handle:vertical { background: #b4bdc9; border-radius: 6px; min-height: 46px; margin: 3px; }
 QScrollBar:disabled, QScrollBar::handle:disabled { background: #ffffff; }
 QScrollBar::add-line, QScrollBar::sub-line { height: 0; }
 QScrollBar::add-page, QScrollBar::sub-page { background: none; }
 )css";
+
+/// At spaces, unless a single word is too long for that.
+int wrapping_for(const QFont& font, int width, const QString& text) {
+    const QRect needed = QFontMetrics(font).boundingRect({0, 0, width, 0}, Qt::TextWordWrap, text);
+    return needed.width() <= width ? Qt::TextWordWrap : Qt::TextWrapAnywhere;
+}
 
 QBoxLayout* make_box(QBoxLayout::Direction direction, QWidget* parent) {
     auto* box = new QBoxLayout(direction, parent);
@@ -74,7 +74,7 @@ QBoxLayout* make_box(QBoxLayout::Direction direction, QWidget* parent) {
 QBoxLayout* padded_column(QWidget* card) {
     card->setObjectName("card");
     QBoxLayout* column = make_column(card);
-    column->setContentsMargins(px(14), px(10), px(14), px(10));
+    column->setContentsMargins(px(12), px(8), px(12), px(8));
     return column;
 }
 
@@ -82,6 +82,11 @@ QBoxLayout* padded_column(QWidget* card) {
 
 QString shown(const Phrase& phrase) {
     return QString::fromStdString(current_language(phrase));
+}
+
+Phrase capitalised(const Phrase& phrase) {
+    const QString text = shown(phrase);
+    return (text.left(1).toUpper() + text.mid(1)).toStdString();
 }
 
 const Language& screen_language() {
@@ -92,13 +97,6 @@ void set_screen_language(const std::string& tag) {
     current_translator = translator_for(tag); // The old one takes itself out as it is destroyed.
     current_language.tag = language_tags[choose(tag, language_tags, {})];
     QCoreApplication::installTranslator(current_translator.get());
-    // Qt's own words, in the file dialog.
-    static auto* const of_qt = new QTranslator(qApp);
-    QCoreApplication::removeTranslator(of_qt);
-    if (of_qt->load("qtbase_" + QString::fromStdString(current_language.tag).replace('-', '_'),
-                    QLibraryInfo::path(QLibraryInfo::TranslationsPath))) {
-        QCoreApplication::installTranslator(of_qt);
-    }
 }
 
 bool fit_to(int width, int height) {
@@ -128,6 +126,45 @@ QString style_sheet() {
     return sheet + design.mid(copied);
 }
 
+QFont face(TextSize size, bool bold) {
+    QFont font({"DejaVu Sans", "WenQuanYi Micro Hei"});
+    font.setPixelSize(px(std::array{12, 14, 16, 20, 30, 48}.at(static_cast<std::size_t>(size))));
+    font.setBold(bold);
+    return font;
+}
+
+bool draw_text(QPainter& painter, const QRect& box, Qt::Alignment alignment, const QString& text) {
+    painter.drawText(
+        box, static_cast<int>(alignment) | wrapping_for(painter.font(), box.width(), text), text);
+    return wrapping_for(painter.font(), box.width(), text) == Qt::TextWordWrap &&
+           text_height(painter.font(), box.width(), text) <= box.height();
+}
+
+int text_height(const QFont& font, int width, const QString& text) {
+    return QFontMetrics(font)
+        .boundingRect({0, 0, width, 0}, wrapping_for(font, width, text), text)
+        .height();
+}
+
+void paint_bar(QPainter& painter, const QRect& box, double share, Tone tone) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(colour::rule));
+    painter.drawRoundedRect(box, px(4), px(4));
+    painter.setBrush(QColor(tone == Tone::plain ? colour::accent : ink_of(tone)));
+    painter.drawRoundedRect(
+        QRectF(box.topLeft(), QSizeF(box.width() * std::min(share, 1.0), box.height())), px(4),
+        px(4));
+    painter.restore();
+}
+
+QLabel* make_heading(const Phrase& text) {
+    QLabel* label = make_label(text, TextSize::small, Tone::faint);
+    label->setProperty("role", "heading");
+    return label;
+}
+
 QLabel* make_label(const Phrase& text, TextSize size, Tone tone) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
@@ -154,10 +191,15 @@ QBoxLayout* make_column(QWidget* parent) {
     return make_box(QBoxLayout::TopToBottom, parent);
 }
 
-QBoxLayout* add_card(QBoxLayout* into, int stretch) {
+QBoxLayout* add_card(QBoxLayout* into, int stretch, const Phrase& heading) {
     auto* card = new QFrame;
     into->addWidget(card, stretch);
-    return padded_column(card);
+    QBoxLayout* column = padded_column(card);
+    if (!heading.empty()) {
+        column->setSpacing(px(4));
+        column->addWidget(make_heading(heading));
+    }
+    return column;
 }
 
 QBoxLayout* add_scrolling_card(QBoxLayout* into, int stretch) {

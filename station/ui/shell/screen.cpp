@@ -1,111 +1,93 @@
 #include "station/ui/shell/screen.hpp"
 
-#include "inspection/text/errors.hpp"
-
-#include <QBoxLayout>
-#include <QElapsedTimer>
-#include <QLabel>
-#include <QPushButton>
+#include "db/plant/plant.hpp"
+#include "station/ui/shell/station.hpp"
 
 namespace lcdqc::ui {
-namespace {
 
-/// Esc comes first and Enter last, with the function keys in order between them.
-int rank_of(int key) {
-    return key == Qt::Key_Escape ? 0 : key == Qt::Key_Return ? INT_MAX : key;
-}
-
-} // namespace
-
-Screen::Screen(const char* name, Phrase heading)
-    : title(std::move(heading)), body(make_row()), notice_(make_label()), bar_(make_row()) {
+Screen::Screen(Station& at, const char* name, Phrase title)
+    : station(at), body(make_row()), title_(std::move(title)), notice_(new Notice) {
     setObjectName(name);
-    setFocusPolicy(Qt::ClickFocus);
-    notice_->setObjectName("notice");
     QBoxLayout* column = make_column(this);
     column->setContentsMargins(px(8), px(8), px(8), px(8));
     column->addLayout(body, 1);
     column->addWidget(notice_);
-    column->addLayout(bar_);
-    bar_->setSpacing(px(6));
-    bar_->addStretch();
-    notice_->hide();
+    set_action(Qt::Key_F1, say("Back"), [this] { leave(); });
 }
 
 void Screen::set_action(Qt::Key key, const Phrase& label, std::function<void()> act) {
-    const int rank = rank_of(key);
-    Action& action = actions_[rank];
-    action.act = std::move(act);
-    if (action.button == nullptr) {
-        action.button = new QPushButton;
-        action.button->setObjectName(QKeySequence(key).toString());
-        action.button->setFocusPolicy(Qt::NoFocus);
-        action.button->setProperty("role", "action");
-        action.button->setProperty("main", key == Qt::Key_Return);
-        action.button->setProperty("danger", key == Qt::Key_Escape);
-        action.button->setMinimumWidth(px(key == Qt::Key_Return ? 190 : 92));
-        connect(action.button, &QPushButton::clicked, this, [this, key] { press(key); });
-        const auto before = static_cast<int>(std::distance(actions_.begin(), actions_.find(rank)));
-        bar_->insertWidget(key == Qt::Key_Return ? -1 : before, action.button);
-    }
-    const QString name = key == Qt::Key_Return ? QString("Enter") : QKeySequence(key).toString();
-    action.button->setText(shown(label).replace('&', "&&") + "\n" + name);
+    actions_[key] = {label, std::move(act)};
+    station.shell.changed(this);
+}
+
+void Screen::set_commit(const Phrase& label, std::function<void()> act) {
+    actions_[commit_key] = {label, std::move(act), true};
+    station.shell.changed(this);
+}
+
+void Screen::set_stop(Qt::Key key, const Phrase& label, std::function<void()> act) {
+    actions_[key] = {.label = label, .act = std::move(act), .at_once = true};
+    station.shell.changed(this);
 }
 
 void Screen::remove_action(Qt::Key key) {
-    if (const auto found = actions_.find(rank_of(key)); found != actions_.end()) {
-        bar_->removeWidget(found->second.button);
-        found->second.button->hide();
-        found->second.button->deleteLater();
-        actions_.erase(found);
-    }
+    actions_.erase(key);
+    station.shell.changed(this);
 }
 
 void Screen::clear_actions() {
-    remove_action(Qt::Key_Return);
-    remove_action(Qt::Key_Escape);
-    while (!actions_.empty()) {
-        remove_action(static_cast<Qt::Key>(actions_.begin()->first));
-    }
+    actions_.clear();
+    station.shell.changed(this);
 }
 
-bool Screen::press(int key) {
-    auto found = actions_.find(rank_of(key));
-    // Where there is nothing to abort, Esc goes back as F1 does.
-    found = found == actions_.end() && key == Qt::Key_Escape ? actions_.find(Qt::Key_F1) : found;
-    if (found == actions_.end()) {
-        return false;
-    }
-    if (key == Qt::Key_Return) {
-        static QElapsedTimer since_enter;
-        if (since_enter.isValid() && since_enter.elapsed() < enter_guard_ms) {
-            return true;
-        }
-        since_enter.start();
-    }
-    attempt(std::function(found->second.act)); // A copy, since an action may replace itself.
-    return true;
+void Screen::set_title(const Phrase& title) {
+    title_ = title;
+    station.shell.changed(this);
 }
 
 void Screen::attempt(const std::function<void()>& act) {
-    notice_->hide();
+    notify({});
     carry_on(act);
 }
 
 void Screen::carry_on(const std::function<void()>& act) {
+    // It may have closed this screen before it throws.
     try {
         act();
     } catch (const Problem& problem) {
-        notify(problem.message());
+        station.shell.front()->notify(problem.message());
     } catch (const std::exception& error) {
-        notify(say("Unexpected error: {}", error.what()));
+        station.shell.front()->notify(say("Unexpected error: {}", error.what()));
     }
 }
 
 void Screen::notify(const Phrase& message, Tone tone) {
-    notice_->setText(shown(message));
-    notice_->setStyleSheet(QString("color: %1; background: %2").arg(ink_of(tone), wash_of(tone)));
-    notice_->setVisible(!message.empty());
+    notice_->set(message, tone);
+}
+
+void Screen::leave(const Phrase& news, Tone tone) {
+    station.shell.dismiss(this);
+    if (!news.empty()) {
+        station.shell.front()->notify(news, tone);
+    }
+}
+
+void Screen::cover_with(Screen* screen) {
+    station.shell.back_to(this, screen);
+}
+
+void Screen::run(const std::function<Next(Session&, const Pulse&)>& job, bool cancellable) {
+    station.run(this, job, cancellable ? Station::Wait::cancellably : Station::Wait::briefly);
+}
+
+void Screen::run_reading(bool from_plant,
+                         const std::function<Next(const RecordSource&, const Pulse&)>& job) {
+    run(
+        [job, plant = from_plant ? station.setup.plant : "",
+         cancelled = &station.cancelled](Session& session, const Pulse& pulse) {
+            return plant.empty() ? job(session.db, pulse) : job(Plant(plant, cancelled), pulse);
+        },
+        true);
 }
 
 } // namespace lcdqc::ui

@@ -1,45 +1,64 @@
 #pragma once
 
+#include "station/ui/shell/hand_guard.hpp"
 #include "station/ui/shell/screen.hpp"
 
-#include <QElapsedTimer>
+#include <QKeyEvent>
 
+#include <atomic>
 #include <deque>
 #include <list>
 #include <memory>
 
-class QKeyEvent;
-class QTimer;
+class QCloseEvent;
+class QMouseEvent;
+class QResizeEvent;
 class QStackedWidget;
+class QTimer;
 
 namespace lcdqc::ui {
 
-/// The window: a header, a stack of screens, and the touch keyboard. It routes keys to the screen
-/// in front, and keeps a scan from being taken for an answer.
+class HeaderBar;
+
+/// The window: a header, a stack of screens, the touch keyboard and the buttons. Every key and tap
+/// passes through it, and it lets through only those that `HandGuard` says were meant.
 class Shell : public QWidget {
 public:
-    Shell();
+    explicit Shell(double time_scale);
     ~Shell() override;
 
-    /// Each takes the screen over.
-    void push(Screen* screen);
-    void replace(Screen* screen);
-    void pop() { pop_to(depth() - 1); }
-    /// Leaves this many screens. With `next`, puts that on top without showing what is under it.
-    void pop_to(int screens, Screen* next = nullptr);
-    [[nodiscard]] int depth() const;
+    // Each takes over the screen that it is given.
+    void start_with(Screen* screen) { back_to(nullptr, screen); }
+    void open(Screen* screen) { back_to(front(), screen); }
+    /// Closes the screens over `under`. With `next`, puts that on top without showing `under`.
+    void back_to(const Screen* under, Screen* next = nullptr);
+    /// Closes a screen, and those over it.
+    void dismiss(const Screen* screen, Screen* next = nullptr);
     [[nodiscard]] Screen* front() const;
+    [[nodiscard]] Screen* first() const;
+    /// False for one that has been closed, and for null.
+    [[nodiscard]] bool holds(const Screen* screen) const;
 
-    void set_status(const Phrase& status, const Phrase& badge);
-    /// Gives a screen the usual way back.
-    void add_back(Screen* screen);
+    /// Shows the screen's title and actions again, if it is in front.
+    void changed(const Screen* screen);
+    /// The screen in front asks something new, so no press made so far can answer it.
+    void ask_anew();
+    /// The same, and Enter waits this long from when that is painted.
+    void ask_anew(int enter_delay_ms);
+    /// Whether a press made now would count.
+    [[nodiscard]] bool takes_answers() const;
+    /// While it is set, Esc does this on every screen, at once.
+    void set_abort(std::function<void()> abort);
 
-    /// While any such hold lives, the screen in front waits for another thread. Keys are kept for
-    /// the screen that comes next, and taps are dropped. Esc drops the keys, and calls `on_escape`.
+    /// While any such hold lives, the screen in front waits for another thread. Typing and scans
+    /// are kept, and taps are dropped. Esc drops all that, and calls `on_escape`.
     using Hold = std::shared_ptr<void>;
     [[nodiscard]] Hold hold_input(std::function<void()> on_escape = {});
-    [[nodiscard]] bool holds_input() const { return !holds_.empty() || !held_keys_.empty(); }
+    [[nodiscard]] bool holds_input() const { return !holds_.empty() || !held_.empty(); }
 
+    HeaderBar* header;
+    /// How much the work that holds the input has done. Any thread may set it.
+    std::atomic<std::int64_t> work_done = 0;
     /// May refuse to let the window close.
     std::function<bool()> may_close;
 
@@ -49,26 +68,40 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void keep_key(const QKeyEvent& event);
-    void replay_keys();
-    bool take_key(const QKeyEvent& event);
-    void finish_scan();
-    void follow_focus(QWidget* field, bool touched);
-    void bring_front();
+    struct Stroke {
+        std::shared_ptr<QKeyEvent> event;
+        std::int64_t made;
+        bool fresh;
+        bool ends_text; ///< It is the Enter after a scan, or after typing.
+    };
 
-    QLabel* title_;
-    QLabel* status_;
-    QLabel* badge_;
+    // Each returns true if the event is to go no further.
+    bool filter_key(const QKeyEvent& event, std::int64_t made, bool is_ours);
+    bool filter_tap(const QMouseEvent& event, std::int64_t made);
+    bool take(const Stroke& stroke);
+
+    void take_enter(const Stroke& stroke);
+    void press(Qt::Key key, std::int64_t made);
+    bool escape_at_once();
+    void replay_held();
+    void show_waiting();
+    void show_actions();
+    void follow_focus(QWidget* field, bool touched);
+
+    HandGuard guard_;
     QStackedWidget* stack_;
     QWidget* keyboard_;
     QWidget* keypad_;
-    QLabel* working_;
-    QTimer* slow_hold_;
+    ActionBar* bar_;
+    QTimer* waiting_;
+    QTimer* filling_;
+    std::function<void()> abort_;
     std::list<std::function<void()>> holds_;
-    std::deque<std::unique_ptr<QKeyEvent>> held_keys_;
-    bool replaying_ = false;
+    bool hold_is_slow_ = false;
+    std::deque<Stroke> held_;
     QString scanned_;
-    QElapsedTimer since_scan_;
+    bool after_text_ = false;
+    std::optional<std::int64_t> tap_made_; ///< Of the last press, if it was let through.
     unsigned screens_left_ = 0;
 };
 

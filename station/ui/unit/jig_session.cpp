@@ -1,14 +1,16 @@
 #include "station/ui/unit/jig_session.hpp"
 
-#include "reports/content/pull_list.hpp"
-#include "station/ui/screens/plain_screens.hpp"
-#include "station/ui/unit/camera_screens.hpp"
+#include "station/ui/shell/header_bar.hpp"
+#include "station/ui/unit/camera_setup_screen.hpp"
+#include "station/ui/unit/finding_screen.hpp"
 #include "station/ui/unit/picture_screen.hpp"
+#include "station/ui/unit/question_screen.hpp"
+#include "station/ui/unit/reading_screen.hpp"
+#include "station/ui/unit/seat_screen.hpp"
 #include "station/ui/unit/steps_screen.hpp"
-#include "station/ui/unit/unit_screens.hpp"
-
-#include <QBoxLayout>
-#include <QLabel>
+#include "station/ui/unit/stop_screen.hpp"
+#include "station/ui/unit/unstored_screen.hpp"
+#include "station/ui/unit/verdict_screen.hpp"
 
 namespace lcdqc::ui {
 
@@ -18,7 +20,7 @@ void work_at_jig(Station& station, const JigWork& work) {
 }
 
 JigSession::JigSession(Station& station, const JigWork& work)
-    : station_(station), depth_(station.shell.depth()),
+    : station_(station), under_(station.shell.front()),
       person_(
           *this, [this](const std::function<void()>& news) { mailbox_.post(news); },
           station.stand(), station.setup.time_scale) {
@@ -53,11 +55,13 @@ JigSession::~JigSession() {
 void JigSession::end(const Next& next) {
     thread_.join();
     station_.wind_up = {};
-    station_.shell.pop_to(depth_);
+    station_.shell.set_abort({});
+    station_.shell.header->set_serial({});
+    station_.shell.back_to(under_);
     if (closes_window_) {
         station_.shell.close();
     } else if (next) {
-        station_.shell.front()->attempt(next);
+        under_->attempt(next);
     }
     hold_.reset();
 }
@@ -66,35 +70,38 @@ void JigSession::await_thread() {
     hold_ = station_.shell.hold_input([this] { person_.stop(); });
 }
 
-void JigSession::show_alone(Screen* screen) {
+void JigSession::show_alone(Screen* screen, bool abortable) {
     steps_ = nullptr;
     unstored_ = false;
-    station_.shell.pop_to(depth_, screen);
+    station_.shell.set_abort(abortable ? std::function([this] { person_.stop(); }) : nullptr);
+    station_.shell.back_to(under_, screen);
     hold_.reset();
 }
 
 StepsScreen* JigSession::steps() {
     if (steps_ == nullptr) {
-        auto* screen = new StepsScreen(heading_);
-        screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
-        show_alone(screen);
+        auto* screen = new StepsScreen(station_, heading_);
+        show_alone(screen, true);
         steps_ = screen;
-        station_.training_faults.clear();
+        station_.training.faults.clear();
     }
     return steps_;
 }
 
 void JigSession::cover_steps(Screen* screen) {
-    steps();
-    screen->set_action(Qt::Key_Escape, say("Abort"), [this] { person_.stop(); });
-    station_.shell.pop_to(depth_ + 1, screen);
+    station_.shell.back_to(steps(), screen);
     hold_.reset();
 }
 
 void JigSession::choose(const std::optional<Seating>& choice) {
     await_thread();
-    startable_.clear();
-    person_.choose(choice, station_.training_faults);
+    const Training& training = station_.training;
+    const bool seated = choice && choice->kind == Seating::Kind::seated;
+    station_.shell.header->set_serial(seated ? choice->text : "");
+    hidden_faults_ = !training.faults.empty() ? training.faults
+                     : training.surprises ? std::optional(surprise_faults(*spec_, random_seed()))
+                                          : std::nullopt;
+    person_.choose(choice, hidden_faults_.value_or(Words{}));
 }
 
 void JigSession::reply(bool yes) {
@@ -109,85 +116,41 @@ void JigSession::turned_to(const Phrase& heading, const std::shared_ptr<const Mo
     spec_ = spec_ ? spec_ : spec;
 }
 
-void JigSession::add_lot_actions(Screen* screen, const LotPanel& lot) {
-    add_tally(screen, lot);
-    if (lot.may_stop) {
-        screen->set_action(Qt::Key_F5, say("Stop the sample"),
-                           [this] { choose(Seating{Seating::Kind::stop_sample}); });
-    }
-}
-
 void JigSession::unit_wanted(const SeatPrompt& prompt) {
-    Screen* screen =
-        seat_screen(station_, heading_, prompt.which, *spec_, [this](const std::string& serial) {
-            choose(Seating{Seating::Kind::seated, serial});
-        });
-    screen->enter_guard_ms = station_.setup.enter_guard_ms;
-    screen->set_action(Qt::Key_F1, say("Back"), [this] { choose(Seating{}); });
-    if (prompt.lot) {
-        add_lot_actions(screen, *prompt.lot);
-        screen->set_action(Qt::Key_F2, say("Units to pull"), [this, draw = prompt.lot->draw] {
-            station_.shell.push(document_screen(station_, "pull", say("Units to pull"),
-                                                {.blocks = {Paragraph{draw_words(draw)}}}));
-        });
-        screen->set_action(Qt::Key_F6, say("Dropped or missing"), [this] {
-            station_.shell.push(form_screen(
-                station_,
-                {"lost",
-                 heading_,
-                 say("The next unit of the draw takes its place, on the record."),
-                 {{"reason", say("What happened to it?")}},
-                 say("Record"),
-                 [this](Form& form) {
-                     choose(Seating{Seating::Kind::lost,
-                                    required_text(form.text("reason"), say("The reason"), 300)});
-                 }}));
-        });
-    }
-    startable_ = screen;
-    start_ = [screen] {
-        screen->enter_guard_ms = 0;
-        screen->press(Qt::Key_Return);
-    };
-    show_alone(screen);
-    screen->notify(prompt.notice, Tone::warning);
+    station_.shell.header->set_serial({});
+    show_alone(new SeatScreen(station_, heading_, *spec_, prompt,
+                              std::bind_front(&JigSession::choose, this)));
 }
 
 void JigSession::verdict_reached(const VerdictPrompt& prompt) {
-    const UnitRecord& unit = prompt.unit;
-    Screen* screen = verdict_screen(
-        unit.serial.empty() ? heading_ : say("{}: {}", heading_, unit.serial), unit, prompt.next);
-    screen->enter_guard_ms = station_.setup.enter_guard_ms;
-    screen->set_action(Qt::Key_Return, prompt.enter, [this] { choose(std::nullopt); });
-    if (prompt.lot) {
-        add_lot_actions(screen, *prompt.lot);
-        screen->set_action(Qt::Key_F1, say("Pause the lot"), [this] { choose(Seating{}); });
-    }
-    if (prompt.starts_next) {
-        screen->on_scan = [this](const std::string& serial) {
-            choose(Seating{Seating::Kind::seated, serial});
-        };
-        startable_ = screen;
-        start_ = [screen] { screen->on_scan(""); };
-    }
+    station_.shell.header->set_serial(prompt.unit.serial);
+    auto* screen = new VerdictScreen(station_, heading_, *spec_, prompt,
+                                     std::bind_front(&JigSession::choose, this));
     show_alone(screen);
-    screen->notify(prompt.notice, Tone::warning);
+    if (hidden_faults_) {
+        const auto [words, tone] = debriefing(*spec_, *hidden_faults_, prompt.unit);
+        screen->notify(joined({words, prompt.notice}, " "), tone);
+    }
 }
 
 void JigSession::start_pressed() {
-    if (startable_ == station_.shell.front()) {
-        startable_->attempt(std::function(start_));
+    if (Screen* screen = station_.shell.front(); station_.shell.takes_answers()) {
+        screen->carry_on([screen] { screen->start_pressed(); });
     }
 }
 
 void JigSession::storing_failed(const Phrase& error) {
     closes_window_ = false;
-    show_alone(unstored_screen(error, [this](bool again) { reply(again); }));
+    show_alone(new UnstoredScreen(station_, error, [this](bool again) { reply(again); }));
     unstored_ = true;
 }
 
 void JigSession::step_started(Step name) {
     steps()->started(name);
+    // The operator has gone back from the round.
+    if (dynamic_cast<StopScreen*>(station_.shell.front()) != nullptr) {
+        station_.shell.back_to(steps_);
+    }
 }
 
 void JigSession::step_finished(const StepResult& step) {
@@ -195,66 +158,44 @@ void JigSession::step_finished(const StepResult& step) {
 }
 
 void JigSession::frame_shown(const FrameOnShow& frame) {
-    if (picture_ != station_.shell.front()) {
-        auto* screen = new PictureScreen(station_, heading_, *spec_, person_);
-        screen->enter_guard_ms = station_.setup.enter_guard_ms;
-        picture_ = screen;
+    auto* screen = dynamic_cast<PictureScreen*>(station_.shell.front());
+    if (screen == nullptr) {
+        screen = new PictureScreen(station_, heading_, *spec_, person_);
         cover_steps(screen);
     }
-    static_cast<PictureScreen*>(picture_.data())->show_frame(frame);
+    screen->show_frame(frame);
 }
 
 void JigSession::reading_wanted(const Phrase& what, Dimension dimension) {
-    Screen* screen = form_screen(
-        station_, {"reading",
-                   heading_,
-                   say("Read the meter now. The power comes off after 25 s."),
-                   {{"reading", say("{}, {}", what, unit_of(dimension)), Field::Kind::number}},
-                   say("Keep"),
-                   [this, dimension](Form& form) {
-                       person_.give_reading(parse_reading(form.text("reading"), dimension));
-                       station_.shell.pop_to(depth_ + 1);
-                   }});
-    screen->remove_action(Qt::Key_F1);
-    cover_steps(screen);
-}
-
-Screen* JigSession::question_screen(const char* name, const Phrase& question) {
-    auto* screen = new Screen(name, heading_);
-    QLabel* words = make_label(question, TextSize::lead);
-    words->setAlignment(Qt::AlignCenter);
-    add_card(screen->body, 1)->addWidget(words);
-    cover_steps(screen);
-    return screen;
+    cover_steps(new ReadingScreen(station_, heading_, what, dimension,
+                                  [this](std::int64_t value) { person_.give_reading(value); }));
 }
 
 void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
-    Screen* screen = question_screen("question", question);
-    // Vouching for a dead module fails it, so that is never what a habitual Enter does.
-    screen->set_action(Qt::Key_Return, yes.empty() ? say("No, I will reseat it") : yes,
-                       [this, yes] { reply(!yes.empty()); });
-    if (yes.empty()) {
-        screen->set_action(Qt::Key_F2, say("Yes, it is seated"), [this] { reply(true); });
-    }
+    cover_steps(new QuestionScreen(station_, "question", heading_, question, {}, yes, {},
+                                   [this](bool) { reply(true); }));
+}
+
+void JigSession::no_module_found() {
+    cover_steps(new QuestionScreen(
+        station_, "question", heading_, say("Is a module properly seated?"),
+        say("Nothing in the socket shows any sign of life."), say("No, I will reseat it"),
+        say("Yes, so fail it"), [this](bool reseats) { reply(!reseats); }));
 }
 
 void JigSession::reseat_offered(const Phrase& diagnosis) {
-    Screen* screen = question_screen(
-        "reseat",
-        joined({say("Found in the jig: {}.", diagnosis),
-                say("This may be poor contact. You may reseat the unit and test it once more.")},
-               "\n\n"));
-    screen->enter_guard_ms = station_.setup.enter_guard_ms;
-    screen->set_action(Qt::Key_F2, say("Let the failure stand"), [this] { reply(false); });
-    screen->set_action(Qt::Key_Return, say("It is reseated"), [this] { reply(true); });
+    cover_steps(new QuestionScreen(
+        station_, "reseat", heading_, say("Reseat the unit, for its one retest."),
+        say("This may be poor contact: {}.", diagnosis), say("It is reseated"),
+        say("Let the failure stand"), [this](bool reseated) { reply(reseated); }));
 }
 
 void JigSession::round_wanted(const RoundPrompt& prompt) {
     const JigRun& run = prompt.run;
     const VisualInspection& kept = prompt.kept;
-    cover_steps(new Screen("round", heading_));
-    round_.emplace(station_, heading_, *spec_, prompt, person_);
-    round_->start();
+    auto* first = new StopScreen(station_, round_.emplace(heading_, *spec_, prompt, person_), 0);
+    cover_steps(first);
+    first->offer_proposals();
     const bool has_kept = !kept.findings.empty() || !kept.readings.values.empty();
     notice_given(
         joined({run.outcome == Outcome::fail
@@ -271,8 +212,8 @@ void JigSession::camera_frame_taken(const Image& image) {
         camera_setup_->show_frame(image);
     } else if (steps_ != nullptr) {
         steps_->show_frame(image);
-        if (picture_ == station_.shell.front()) {
-            station_.shell.pop();
+        if (dynamic_cast<PictureScreen*>(station_.shell.front()) != nullptr) {
+            station_.shell.back_to(steps_);
         }
     }
 }
@@ -282,16 +223,14 @@ void JigSession::camera_surveyed(const std::optional<CameraSurvey>& survey) {
         camera_setup_->show_survey(*survey);
         return;
     }
-    camera_setup_ = new CameraSetupScreen(heading_);
-    for (const Qt::Key key : {Qt::Key_Escape, Qt::Key_Return}) {
-        camera_setup_->set_action(key, key == Qt::Key_Return ? say("Done") : say("Abort"),
-                                  [this] { person_.stop(); });
-    }
-    show_alone(camera_setup_);
+    camera_setup_ = new CameraSetupScreen(station_, heading_, [this] { person_.stop(); });
+    show_alone(camera_setup_, true);
 }
 
 void JigSession::photo_taken(const GlassPhoto& photo) {
-    round_.value().photo_taken(photo);
+    if (auto* screen = dynamic_cast<FindingScreen*>(station_.shell.front())) {
+        screen->photo_taken(photo);
+    }
 }
 
 void JigSession::notice_given(const Phrase& notice) {

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "station/ui/shell/station.hpp"
 #include "station/ui/unit/round.hpp"
-
-#include <QPointer>
 
 namespace lcdqc::ui {
 
 class CameraSetupScreen;
+class PictureScreen;
 class StepsScreen;
 
 /// What is done on the jig's thread, with a connection of its own. It returns what to do once its
@@ -18,8 +16,8 @@ using JigWork = std::function<Next(Session&, Stand&, WindowOperator&)>;
 /// on the screen under them.
 void work_at_jig(Station& station, const JigWork& work);
 
-/// The screens through which the operator takes part in work at the jig. Esc aborts an attempt on
-/// every one of them.
+/// Puts up the screens through which the operator takes part in work at the jig. Esc aborts an
+/// attempt on every one of them.
 class JigSession final : private JigListener {
 public:
     JigSession(Station& station, const JigWork& work);
@@ -36,6 +34,7 @@ private:
     void frame_shown(const FrameOnShow& frame) override;
     void reading_wanted(const Phrase& what, Dimension dimension) override;
     void question_asked(const Phrase& question, const Phrase& yes) override;
+    void no_module_found() override;
     void reseat_offered(const Phrase& diagnosis) override;
     void round_wanted(const RoundPrompt& prompt) override;
     void camera_frame_taken(const Image& image) override;
@@ -49,28 +48,24 @@ private:
     void await_thread();
     /// Each puts a screen up, and lets input through again: in place of all the others, or over the
     /// steps.
-    void show_alone(Screen* screen);
+    void show_alone(Screen* screen, bool abortable = false);
     void cover_steps(Screen* screen);
     StepsScreen* steps();
     void choose(const std::optional<Seating>& choice);
     void reply(bool yes);
-    Screen* question_screen(const char* name, const Phrase& question);
-    void add_lot_actions(Screen* screen, const LotPanel& lot);
     void end(const Next& next);
 
     Station& station_;
-    int depth_; ///< Of the screen under its own.
+    Screen* under_; ///< The screen from which the work began.
     Phrase heading_;
     std::shared_ptr<const ModuleSpec> spec_;
     Mailbox mailbox_;
     WindowOperator person_;
     Shell::Hold hold_;
     StepsScreen* steps_ = nullptr;
-    QPointer<QWidget> picture_;
     CameraSetupScreen* camera_setup_ = nullptr; ///< Once it is up, it stays until the work ends.
-    QPointer<Screen> startable_;                ///< The screen that the start button answers,
-    std::function<void()> start_;               ///< and how.
     std::optional<Round> round_;
+    std::optional<Words> hidden_faults_; ///< Of a unit that a trainee is testing.
     bool unstored_ = false;
     bool closes_window_ = false;
     std::thread thread_;

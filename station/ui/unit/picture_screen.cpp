@@ -1,55 +1,79 @@
 #include "station/ui/unit/picture_screen.hpp"
 
-#include "station/ui/widgets/canvas.hpp"
-#include "station/ui/widgets/photo_view.hpp"
-
-#include <QBoxLayout>
-#include <QKeyEvent>
-#include <QLabel>
+#include "fixtures/steps/glass_diagnosis.hpp"
 
 namespace lcdqc::ui {
+namespace {
 
-PictureScreen::PictureScreen(Station& station, const Phrase& heading, const ModuleSpec& spec,
+template <typename Place>
+void toggle_in(std::set<Place>& marked, const Place& which) {
+    if (marked.erase(which) == 0) {
+        marked.insert(which);
+    }
+}
+
+/// Whether the dots are just those in which a character's two right forms differ.
+bool is_other_form(const Frame& frame, const Answer& marks) {
+    if (!frame.also_right || marks.wrong_dots.empty() || !marks.wrong_cells.empty() ||
+        marks.uneven_light) {
+        return false;
+    }
+    DotImage seen = frame.expected.steady;
+    std::ranges::for_each(marks.wrong_dots, [&](Dot dot) { seen.set(dot, !seen.on(dot)); });
+    return std::ranges::all_of(marks.wrong_dots, [&](Dot dot) {
+        return seen.cells[seen.cell_of(dot)] == frame.also_right->steady.cells[seen.cell_of(dot)];
+    });
+}
+
+} // namespace
+
+PictureScreen::PictureScreen(Station& at, const Phrase& heading, const ModuleSpec& spec,
                              WindowOperator& person)
-    : Screen("picture", heading), station_(station), person_(person), plan_(spec),
-      page_title_(make_label({}, TextSize::lead)), question_(make_label()),
-      spot_(new PhotoView("spot")), expected_(new Canvas) {
+    : Screen(at, "picture", heading), person_(person), plan_(spec),
+      page_title_(make_label({}, TextSize::lead)),
+      page_number_(make_label({}, TextSize::small, Tone::faint)), question_(make_label()),
+      spot_(new PhotoView("spot")), forms_(new Canvas), loupe_place_(make_heading({})),
+      loupe_(new Canvas) {
     QBoxLayout* card = add_card(body, 1);
-    card->setSpacing(px(3));
-    card->addWidget(page_title_);
+    card->setSpacing(px(4));
+    QBoxLayout* top = make_row();
+    page_number_->setWordWrap(false);
+    page_number_->setMinimumWidth(0);
+    top->addWidget(page_title_, 1);
+    top->addWidget(page_number_);
+    card->addLayout(top);
     card->addWidget(question_);
-    card->addWidget(spot_, 1);
-    spot_->hide();
     // Beside each other if that draws them larger, as it does for four rows.
     const Size& window = spec.mechanics.viewing_area;
     QBoxLayout* pair = window.width < window.height * 3 ? make_row() : make_column();
-    card->addLayout(pair, 1);
-    const auto add_glass = [&](Canvas* glass, const char* name, const Phrase& caption) {
-        QBoxLayout* part = make_column();
-        part->setSpacing(0);
-        glass->setObjectName(name);
-        glass->on_tap = [this](Place place) {
-            cursor_ = plan_.nearest(place);
-            enter(State::marking);
-            toggle_mark();
-        };
-        if (station.simulated()) {
-            QLabel* label = make_label(caption, TextSize::small, Tone::faint);
-            label->setAlignment(Qt::AlignCenter);
-            part->addWidget(label);
-        }
-        part->addWidget(glass, 1);
-        pair->addLayout(part, 1);
+    QBoxLayout* views = make_row();
+    views->addWidget(spot_, 1);
+    views->addLayout(pair, 2);
+    card->addLayout(views, 1);
+    expected_ = add_glass(pair, "expected", say("Expected"));
+    simulated_ = station.simulated()
+                     ? add_glass(pair, "simulated", say("The simulated module's glass"))
+                     : nullptr;
+    forms_->setObjectName("forms");
+    forms_->setFixedHeight(px(80));
+    card->addWidget(forms_);
+
+    QBoxLayout* side = add_card(body, 0);
+    loupe_card_ = side->parentWidget();
+    loupe_card_->setFixedWidth(px(262));
+    side->setSpacing(px(4));
+    side->addWidget(loupe_place_);
+    side->addWidget(loupe_, 1);
+    loupe_->setObjectName("loupe");
+    loupe_->on_tap = [this](Place place) {
+        const DotImage& image = frame_.frame.expected.steady;
+        toggle_dot(GlassPlan::dot_in_loupe(image.corner_of(image.cell_of(cursor_)), place));
     };
-    add_glass(expected_, "expected", say("Expected"));
-    if (station.simulated()) {
-        simulated_ = new Canvas;
-        add_glass(simulated_, "simulated", say("The simulated module's glass"));
-    }
+
     connect(&blink_, &QTimer::timeout, this, [this] {
         blinked_ = !blinked_;
-        if (frame_.expected.steady != frame_.expected.blinked ||
-            (frame_.simulated && frame_.simulated->steady != frame_.simulated->blinked)) {
+        const auto blinks = [](const Glass& glass) { return glass.steady != glass.blinked; };
+        if (blinks(frame_.frame.expected) || (frame_.simulated && blinks(*frame_.simulated))) {
             redraw();
         }
     });
@@ -57,121 +81,193 @@ PictureScreen::PictureScreen(Station& station, const Phrase& heading, const Modu
     pace_.setSingleShot(true);
     connect(&pace_, &QTimer::timeout, this, [this] {
         person_.advanced_by_itself = true;
-        person_.answer(frame_.visit, {Answer::Kind::matches});
+        send(Answer::Kind::matches);
     });
+}
+
+Canvas* PictureScreen::add_glass(QBoxLayout* into, const char* name, const Phrase& caption) {
+    QBoxLayout* part = make_column();
+    part->setSpacing(0);
+    auto* glass = new Canvas;
+    glass->setObjectName(name);
+    glass->on_tap = [this](Place place) {
+        if (state_ != State::told) {
+            cursor_ = plan_.nearest(place);
+            by_dot_ = false;
+            mark();
+        }
+    };
+    if (station.simulated()) {
+        QLabel* label = make_heading(caption);
+        label->setAlignment(Qt::AlignCenter);
+        part->addWidget(label);
+    }
+    part->addWidget(glass, 1);
+    into->addLayout(part, 1);
+    return glass;
 }
 
 void PictureScreen::show_frame(const FrameOnShow& frame) {
     const bool turned = frame.visit != frame_.visit;
     frame_ = frame;
     if (turned) {
-        setProperty("visit", frame.visit);
-        marks_ = {};
-        cursor_ = {};
-        by_character_ = frame.characters;
-        notify({});
-        set_label(page_title_,
-                  frame.doubt ? frame.doubt->words
-                              : say("{} (picture {} of {})", frame.title, frame.page_index + 1,
-                                    frame.page_count),
-                  frame.doubt ? Tone::warning : Tone::plain);
-        if (frame.doubt) {
-            spot_->set(frame.doubt->picture);
-            spot_->show();
-            cursor_ = frame.doubt->dots.empty() ? Dot{} : *frame.doubt->dots.begin();
-            by_character_ = false;
-        }
-        const bool runs = !frame.doubt && station_.preferences.auto_advance && !paused_ &&
-                          frame.page_index + 1 < frame.page_count;
-        enter(runs ? State::advancing : State::asking);
+        turn_page();
     }
     redraw();
 }
 
-void PictureScreen::enter(State state) {
-    state_ = state;
+void PictureScreen::turn_page() {
+    setProperty("visit", frame_.visit);
+    marks_ = {};
+    const auto& doubt = frame_.doubt;
+    by_dot_ = doubt && !doubt->dots.empty();
+    cursor_ = by_dot_ ? *doubt->dots.begin() : Dot{};
+    notify({});
+    set_label(page_title_, doubt ? doubt->words : frame_.title,
+              doubt ? Tone::warning : Tone::plain);
+    set_label(page_number_,
+              doubt ? Phrase() : say("Picture {} of {}", frame_.page_index + 1, frame_.page_count),
+              Tone::faint);
+    spot_->setVisible(doubt.has_value());
+    if (doubt) {
+        spot_->set(doubt->picture);
+    }
+    const bool two_forms = frame_.frame.also_right.has_value();
+    forms_->setVisible(two_forms);
+    forms_->setAccessibleDescription(two_forms ? shown(say("Either form is right")) : QString());
+    forms_->set(plan_.both_forms(frame_.frame));
+    station.shell.ask_anew(frame_.least_ms);
+    if (frame_.reveal) {
+        tell_of_check();
+    } else if (!doubt && station.preferences.auto_advance && !paused_ &&
+               frame_.page_index + 1 < frame_.page_count) {
+        advance();
+    } else {
+        ask();
+    }
+}
+
+void PictureScreen::ask() {
+    state_ = State::asking;
     pace_.stop();
-    const Phrase question =
-        joined({frame_.question,
-                frame_.two_forms ? say("(7 [ w ェ ü ÷ have two right forms.)") : Phrase()},
-               " ");
-    if (state == State::marking) {
-        offer_marking();
-        return;
-    }
-    for (const Qt::Key key : {Qt::Key_F3, Qt::Key_F4, Qt::Key_F5, Qt::Key_F6}) {
-        remove_action(key);
-    }
-    if (state == State::advancing) {
-        set_label(question_, question);
-        remove_action(Qt::Key_F1);
-        remove_action(Qt::Key_Return);
-        set_action(Qt::Key_F2, say("Stop here"), [this] {
-            // The page may already count as matched, while its movement runs out.
-            const bool counted = !pace_.isActive();
-            paused_ = true;
-            enter(counted ? State::confirmed : State::asking);
-        });
-        pace_.start(static_cast<int>(station_.preferences.pace_ms * station_.setup.time_scale));
-        return;
-    }
-    set_action(Qt::Key_F1, say("Previous picture"), [this] {
-        paused_ = true;
-        send(Answer::Kind::back);
-    });
-    if (frame_.page_index == 0 || frame_.doubt) {
-        remove_action(Qt::Key_F1);
-    }
-    set_action(Qt::Key_F2, say("Wrong"), [this] { enter(State::marking); });
-    if (state == State::confirmed) {
-        set_label(question_, say("Confirmed. Keep watching until it has finished moving."),
-                  Tone::good);
-        set_action(Qt::Key_Return, say("Yes"), [] {});
-        return;
-    }
     const bool ends_run = person_.advanced_by_itself && frame_.page_index + 1 == frame_.page_count;
-    set_label(question_, ends_run ? say("Was every picture right, this one included?") : question);
+    set_label(question_,
+              ends_run ? say("Was every picture right, this one included?") : frame_.question);
+    clear_actions();
+    if (frame_.page_index > 0 && !frame_.doubt) {
+        set_action(Qt::Key_F1, say("Previous picture"), [this] {
+            paused_ = true;
+            send(Answer::Kind::back);
+        });
+    }
+    set_action(Qt::Key_F2, say("Wrong"), [this] { mark(); });
     set_action(Qt::Key_Return, say("Yes"), [this] {
         paused_ = false;
         send(Answer::Kind::matches);
-        state_ = State::confirmed;
-        // Only a moving page stays up long enough for this to be worth saying.
-        QTimer::singleShot(150, this, [this, visit = frame_.visit] {
-            if (visit == frame_.visit && state_ == State::confirmed && !frame_.doubt) {
-                enter(State::confirmed);
-            }
-        });
     });
+    redraw();
+}
+
+void PictureScreen::advance() {
+    state_ = State::advancing;
+    set_label(question_, frame_.question);
+    clear_actions();
+    set_stop(Qt::Key_F2, say("Stop here"), [this] {
+        paused_ = true;
+        send(Answer::Kind::undecided);
+        ask();
+    });
+    pace_.start(static_cast<int>(std::max(station.preferences.pace_ms, frame_.least_ms) *
+                                 station.setup.time_scale));
+}
+
+void PictureScreen::tell_of_check() {
+    state_ = State::told;
+    pace_.stop();
+    const Reveal reveal = frame_.reveal.value();
+    paused_ = paused_ || reveal.missed;
+    marks_.wrong_cells = {reveal.cell};
+    set_label(page_title_, say("That was an attention check"));
+    set_label(
+        question_,
+        say("The ringed character was drawn wrongly on purpose. The module is not at fault."));
+    notify(reveal.missed
+               ? say("You missed it. That goes on your record, and the pictures start again.")
+               : say("You stopped at it. The true picture comes next."),
+           reveal.missed ? Tone::warning : Tone::good);
+    clear_actions();
+    set_action(Qt::Key_Return, say("Go on"), [this] { send(Answer::Kind::matches); });
+}
+
+void PictureScreen::mark() {
+    if (state_ != State::marking) {
+        station.shell.ask_anew();
+    }
+    state_ = State::marking;
+    pace_.stop();
+    paused_ = true;
+    // A page that has been confirmed could turn while it is being marked, so that is taken back.
+    send(Answer::Kind::undecided);
+    set_label(question_,
+              say("Tap a character to enlarge it. Then tap its wrong dots, or mark it whole."));
+    offer_marking();
 }
 
 void PictureScreen::offer_marking() {
-    // A page that has been confirmed could turn while it is being marked, so that is taken back.
-    person_.answer(frame_.visit, {Answer::Kind::undecided});
-    set_label(question_, say("Tap what is wrong, or move to it with the arrow keys."), Tone::bad);
+    notify({});
+    clear_actions();
     set_action(Qt::Key_F1, say("It is right"), [this] {
         marks_ = {};
-        enter(State::asking);
-        redraw();
+        station.shell.ask_anew();
+        ask();
     });
-    remove_action(Qt::Key_F2);
-    set_action(Qt::Key_F3, say("Mark here"), [this] { toggle_mark(); });
-    set_action(Qt::Key_F4, by_character_ ? say("Mark dots") : say("Mark characters"), [this] {
-        by_character_ = !by_character_;
-        offer_marking();
-    });
+    set_action(Qt::Key_F2, say("Mark the character"), [this] { toggle_character(); });
+    set_action(Qt::Key_F3, by_dot_ ? say("Mark the dot") : say("Move by dots"),
+               [this] { std::exchange(by_dot_, true) ? toggle_dot(cursor_) : offer_marking(); });
+    set_commit(say("Fail the unit"), has_marks() ? std::function([this] { fail(); }) : nullptr);
     set_action(Qt::Key_F5, say("All wrong"), [this] {
-        for (int cell = 0; cell < frame_.expected.steady.layout.cells(); ++cell) {
+        for (int cell = 0; cell < frame_.frame.expected.steady.layout.cells(); ++cell) {
             marks_.wrong_cells.insert(cell);
         }
-        redraw();
+        offer_marking();
     });
     set_action(Qt::Key_F6, marks_.uneven_light ? say("✓ Uneven light") : say("Uneven light"),
                [this] {
                    marks_.uneven_light = !marks_.uneven_light;
                    offer_marking();
                });
-    set_action(Qt::Key_Return, say("Record as wrong"), [this] { send(Answer::Kind::differs); });
     redraw();
+}
+
+bool PictureScreen::steps_on_enter() {
+    if (state_ == State::marking) {
+        notify(has_marks() ? say("Press F4 to fail the unit, or F1 if the picture is right.")
+                           : say("Nothing is marked. Press F1 if the picture is right."),
+               Tone::plain);
+    }
+    return state_ == State::marking;
+}
+
+void PictureScreen::toggle_dot(Dot dot) {
+    cursor_ = dot;
+    toggle_in(marks_.wrong_dots, dot);
+    offer_marking();
+}
+
+void PictureScreen::toggle_character() {
+    toggle_in(marks_.wrong_cells, frame_.frame.expected.steady.cell_of(cursor_));
+    offer_marking();
+}
+
+bool PictureScreen::has_marks() const {
+    return !marks_.wrong_dots.empty() || !marks_.wrong_cells.empty() || marks_.uneven_light;
+}
+
+void PictureScreen::fail() {
+    if (is_other_form(frame_.frame, marks_)) {
+        throw InputError(say("That is the character's other right form. It is no fault."));
+    }
+    send(Answer::Kind::differs);
 }
 
 void PictureScreen::send(Answer::Kind kind) {
@@ -180,56 +276,41 @@ void PictureScreen::send(Answer::Kind kind) {
     person_.answer(frame_.visit, answer);
 }
 
-void PictureScreen::toggle_mark() {
-    const auto toggle = [](auto& marked, const auto& which) {
-        if (marked.erase(which) == 0) {
-            marked.insert(which);
-        }
-    };
-    by_character_ ? toggle(marks_.wrong_cells, frame_.expected.steady.cell_of(cursor_))
-                  : toggle(marks_.wrong_dots, cursor_);
-    redraw();
-}
-
-void PictureScreen::move_cursor(int across, int down) {
-    const DotImage& image = frame_.expected.steady;
-    cursor_ = {(cursor_.column + across * (by_character_ ? dots_across : 1) + image.width()) %
-                   image.width(),
-               (cursor_.row + down * (by_character_ ? dots_down : 1) + image.height()) %
-                   image.height()};
-    redraw();
-}
-
 void PictureScreen::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (state_ == State::marking && key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        move_cursor(key == Qt::Key_Left    ? -1
-                    : key == Qt::Key_Right ? 1
-                                           : 0,
-                    key == Qt::Key_Up     ? -1
-                    : key == Qt::Key_Down ? 1
-                                          : 0);
+    if (state_ != State::marking || key < Qt::Key_Left || key > Qt::Key_Down) {
+        return;
     }
+    const DotImage& image = frame_.frame.expected.steady;
+    const int across = std::array{-1, 0, 1, 0}.at(key - Qt::Key_Left) * (by_dot_ ? 1 : dots_across);
+    const int down = std::array{0, -1, 0, 1}.at(key - Qt::Key_Left) * (by_dot_ ? 1 : dots_down);
+    cursor_ = {(cursor_.column + across + image.width()) % image.width(),
+               (cursor_.row + down + image.height()) % image.height()};
+    redraw();
 }
 
 void PictureScreen::redraw() {
     const auto phase = [&](const Glass& glass) -> const DotImage& {
         return blinked_ ? glass.blinked : glass.steady;
     };
-    const DotImage& image = phase(frame_.expected);
+    const DotImage& image = phase(frame_.frame.expected);
     std::optional<std::pair<Dot, Dot>> cursor;
+    loupe_card_->setVisible(state_ == State::marking);
     if (state_ == State::marking) {
-        const Dot corner = image.corner_of(image.cell_of(cursor_));
-        cursor = by_character_ ? std::pair(corner, Dot{corner.column + dots_across - 1,
-                                                       corner.row + dots_down - 1})
-                               : std::pair(cursor_, cursor_);
-    }
-    if (state_ != State::marking && frame_.doubt && !frame_.doubt->dots.empty()) {
+        const int cell = image.cell_of(cursor_);
+        const Dot corner = image.corner_of(cell);
+        cursor = {corner, {corner.column + dots_across - 1, corner.row + dots_down - 1}};
+        set_label(loupe_place_, capitalised(cell_place(image.layout, cell)), Tone::faint);
+        loupe_->set(
+            plan_.loupe(image, cell, marks_, by_dot_ ? std::optional(cursor_) : std::nullopt));
+    } else if (frame_.doubt && !frame_.doubt->dots.empty()) {
         const auto [top, bottom] = std::ranges::minmax(frame_.doubt->dots, {}, &Dot::row);
         cursor = {{frame_.doubt->dots.begin()->column, top.row},
                   {frame_.doubt->dots.rbegin()->column, bottom.row}};
     }
-    expected_->set(plan_.drawn(image, true, marks_, cursor));
+    Drawing expected = plan_.drawn(image, true, marks_, cursor);
+    plan_.flag_two_forms(expected, frame_.frame);
+    expected_->set(expected);
     if (simulated_ != nullptr && frame_.simulated) {
         simulated_->set(
             plan_.drawn(phase(*frame_.simulated), frame_.simulated->evenly_lit, marks_));

@@ -1,18 +1,15 @@
 #pragma once
 
-#include "fixtures/vision/image.hpp"
-#include "inspection/records/jig_run.hpp"
-#include "station/ui/shell/screen.hpp"
+#include "station/ui/shell/station.hpp"
+#include "station/ui/widgets/canvas.hpp"
+#include "station/ui/widgets/photo_view.hpp"
 
 namespace lcdqc::ui {
 
-class Canvas;
-class PhotoView;
-
 /// The automatic steps as they run, and each reading against its limits.
-class StepsScreen : public Screen {
+class StepsScreen final : public Screen {
 public:
-    explicit StepsScreen(const Phrase& heading);
+    StepsScreen(Station& at, const Phrase& heading);
 
     void started(Step name);
     void finished(const StepResult& step);
@@ -28,11 +25,5 @@ private:
     std::vector<StepResult> steps_;
     std::optional<Step> running_;
 };
-
-/// A bar for each of the steps' readings that has a limit.
-Drawing gauges_drawing(const std::vector<StepResult>& steps);
-
-/// ✓, ✗, ! or –.
-const char* symbol_of(Outcome outcome);
 
 } // namespace lcdqc::ui

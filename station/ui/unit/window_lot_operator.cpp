@@ -1,3 +1,4 @@
+#include "reports/content/pull_list.hpp"
 #include "reports/content/wording.hpp"
 #include "station/ui/unit/window_operator.hpp"
 
@@ -12,14 +13,14 @@ LotPanel panel_of(const LotState& state, const std::optional<UnitTask>& next, Sl
     constexpr int across = 8;
     constexpr int most = 40;
     const SamplingPlan& plan = state.lot.plan;
-    LotPanel panel{state.lot.receipt, tally_of(state),
+    LotPanel panel{state.lot, tally_of(state),
                    std::max(0, (at.position / across + 1) * across - most) + 1};
     const int last =
         std::min(panel.first_position + most - 1, at.sorting ? plan.lot_size : plan.sample_size());
     for (int position = panel.first_position; position <= last; ++position) {
         panel.units.push_back(state.ledger.outcome_at({position, at.sorting}));
     }
-    panel.draw = state.lot.draw;
+    panel.position = at.position;
     panel.may_stop =
         panel.tally.status == LotStatus::rejected && next && !next->sorting && !next->retest;
     return panel;
@@ -38,7 +39,7 @@ Seating WindowOperator::seat(const LotState& state, const Attempt& attempt) {
         return *chosen;
     }
     return ask_for_unit(
-        {say("Take number {} of the lot, in packing order.", task.lot_unit),
+        {say("Take {}", packing_place(state.lot.receipt, task.lot_unit)),
          attempt.earlier() ? earlier_words(*attempt.earlier(), task.retest) : Phrase(),
          panel_of(state, task, task.slot())});
 }
@@ -47,23 +48,37 @@ void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
     const auto next = next_unit(state);
     LotPanel panel = panel_of(state, next, unit.slot());
     panel.may_stop = panel.may_stop && !was_rejected_;
-    const bool goes_on = next && is_verdict(unit.outcome) && !panel.may_stop &&
-                         state.ledger.state_of(next->slot()).evidence.empty();
+    const Phrase advice = std::exchange(jig_advice_, {});
+    // The screen gives one instruction: the first of these that applies.
+    VerdictPrompt prompt{.unit = unit, .lot = panel};
+    if (!is_verdict(unit.outcome)) {
+        prompt.enter = !next                               ? say("Show the lot")
+                       : unit.run.outcome == Outcome::fail ? say("Finish the unit")
+                                                           : say("Test it again");
+    } else if (!advice.empty() && next) {
+        prompt.next = advice;
+        prompt.enter = say("Pause the lot");
+        prompt.enter_pauses = true;
+    } else if (!next) {
+        prompt.next = joined({panel.tally.status == LotStatus::held
+                                  ? say("The lot is held. Set it apart for QA.")
+                                  : Phrase(),
+                              advice},
+                             " ");
+        prompt.enter = say("Show the lot");
+    } else if (panel.may_stop) {
+        prompt.next =
+            say("The lot is rejected. {}. Finish the sample, or stop?", panel.tally.reason);
+        prompt.enter = say("Finish the sample");
+    } else {
+        prompt.starts_next = state.ledger.state_of(next->slot()).evidence.empty();
+        prompt.next = prompt.starts_next ? say("The next is {}. Seat it, and scan it.",
+                                               packing_place(state.lot.receipt, next->lot_unit))
+                                         : Phrase();
+        prompt.enter = say("Next unit");
+    }
     chosen_for_ = next ? next->lot_unit : 0;
-    chosen_ = show_verdict(
-        {unit,
-         panel.may_stop
-             ? say("The lot is rejected. {}. Finish the sample, or stop?", panel.tally.reason)
-         : goes_on ? say("Next: seat number {} of the lot, and scan it.", next->lot_unit)
-         : panel.tally.status == LotStatus::held ? say("The lot is held. Set it apart for QA.")
-                                                 : Phrase(),
-         !next                      ? say("Show the lot")
-         : panel.may_stop           ? say("Finish the sample")
-         : is_verdict(unit.outcome) ? say("Next unit")
-                                    : say("Test it again"),
-         goes_on,
-         {},
-         panel});
+    chosen_ = show_verdict(prompt);
 }
 
 } // namespace lcdqc::ui

@@ -34,12 +34,13 @@ void WindowOperator::step_started(Step name) {
 }
 
 void WindowOperator::step_finished(const StepResult& step) {
-    page_ = -1;
+    page_ = {};
     post_([this, step] { listener_.step_finished(step); });
 }
 
 void WindowOperator::show(const Showing& showing) {
-    if (std::exchange(page_, showing.page_index) != showing.page_index) {
+    if (const decltype(page_) now{&showing.page, showing.page_index, showing.reveal.has_value()};
+        std::exchange(page_, now) != now) {
         const std::lock_guard lock(mutex_);
         ++visit_;
         answer_.reset();
@@ -51,21 +52,20 @@ void WindowOperator::show(const Showing& showing) {
                             showing.page_count,
                             showing.page.title,
                             showing.question(),
-                            showing.page.step == Step::characters,
-                            showing.frame().also_right.has_value(),
-                            showing.frame().expected,
+                            showing.frame(),
+                            static_cast<int>(showing.least.units()),
                             module != nullptr ? std::optional(module->glass()) : std::nullopt,
-                            showing.doubt != nullptr ? std::optional(*showing.doubt)
-                                                     : std::nullopt};
+                            showing.doubt != nullptr ? std::optional(*showing.doubt) : std::nullopt,
+                            showing.reveal};
     post_([this, frame] { listener_.frame_shown(frame); });
 }
 
 std::optional<Answer> WindowOperator::await_answer(Duration patience) {
-    // Only the rest of a movement that has been confirmed is ever hurried.
+    // Only the rest of a confirmed picture's time is ever hurried.
     auto given =
         take(answer_, matched_ ? milliseconds(patience.units() * time_scale_) : patience, stopped);
     matched_ = given ? given->kind == Answer::Kind::matches : matched_;
-    page_ = given && given->kind == Answer::Kind::back ? -1 : page_;
+    page_ = given && given->kind == Answer::Kind::back ? decltype(page_)() : page_;
     return given;
 }
 
@@ -168,9 +168,7 @@ Words WindowOperator::faults_for(const UnitTask& /*task*/) {
 }
 
 bool WindowOperator::vouches_for_module() {
-    return agrees(
-        say("Nothing in the socket shows any sign of life. Is a module properly seated in it?"),
-        {});
+    return await_reply([this] { listener_.no_module_found(); }, stopped);
 }
 
 void WindowOperator::enter_waiting(Attempt& attempt) {
@@ -191,14 +189,15 @@ bool WindowOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
     take(round_news_, {}, stopped);
     take(lamp_off_, {}, stopped);
     take(photo_wanted_, {}, stopped);
-    post_([this, prompt = RoundPrompt{attempt.run(), attempt.kept(), attempt.proposals(),
-                                      lamp.available(), lamp.has_camera()}] {
+    post_([this,
+           prompt = RoundPrompt{attempt.run(), attempt.kept(), attempt.found(), attempt.proposals(),
+                                lamp.available(), lamp.has_camera(), attempt.may_look_again()}] {
         listener_.round_wanted(prompt);
     });
-    bool confirmed = false;
-    for (Phrase state = lamp.state(); !stopped && !confirmed;) {
+    RoundNews news = RoundNews::entered;
+    for (Phrase state = lamp.state(); !stopped && news == RoundNews::entered;) {
         enter_waiting(attempt);
-        confirmed = take(round_news_, milliseconds(20), stopped).value_or(false);
+        news = take(round_news_, milliseconds(20), stopped).value_or(news);
         if (const auto to_off = take(lamp_off_, {}, stopped)) {
             lamp.set(*to_off ? GlassLamp::Mode::off : GlassLamp::after(lamp.mode()));
         }
@@ -216,9 +215,15 @@ bool WindowOperator::inspect(Attempt& attempt, GlassLamp& lamp) {
         }
     }
     lamp.set(GlassLamp::Mode::off);
-    post_([this] { listener_.notice_given(say("Storing the result…")); });
+    post_([this, news] {
+        listener_.notice_given(news == RoundNews::back_to_pictures ? Phrase()
+                                                                   : say("Storing the result…"));
+    });
     enter_waiting(attempt);
-    return confirmed;
+    if (news == RoundNews::back_to_pictures && !stopped) {
+        attempt.look_again();
+    }
+    return news == RoundNews::confirmed;
 }
 
 void WindowOperator::answer(int visit, const Answer& given) {
@@ -252,12 +257,12 @@ void WindowOperator::choose(const std::optional<Seating>& choice, const Words& f
 void WindowOperator::enter(const VisualInspection& found, const Words& photos) {
     const std::lock_guard lock(mutex_);
     entered_.push_back({found, photos});
-    round_news_ = round_news_.value_or(false);
+    round_news_ = round_news_.value_or(RoundNews::entered);
     changed_.notify_all();
 }
 
-void WindowOperator::finish_round() {
-    leave(round_news_, true);
+void WindowOperator::end_round(RoundNews how) {
+    leave(round_news_, how);
 }
 
 void WindowOperator::stop() {

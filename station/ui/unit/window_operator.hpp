@@ -2,7 +2,6 @@
 
 #include "fixtures/steps/camera_survey.hpp"
 #include "station/ui/unit/prompts.hpp"
-#include "station/workflow/lot_run.hpp"
 
 #include <condition_variable>
 #include <deque>
@@ -24,6 +23,7 @@ public:
     virtual void frame_shown(const FrameOnShow& frame) = 0;
     virtual void reading_wanted(const Phrase& what, Dimension dimension) = 0;
     virtual void question_asked(const Phrase& question, const Phrase& yes) = 0;
+    virtual void no_module_found() = 0;
     virtual void reseat_offered(const Phrase& diagnosis) = 0;
     virtual void round_wanted(const RoundPrompt& prompt) = 0;
     virtual void camera_frame_taken(const Image& image) = 0;
@@ -39,6 +39,7 @@ public:
 /// the answer that the window leaves here.
 class WindowOperator final : public LotOperator {
 public:
+    enum class RoundNews { entered, confirmed, back_to_pictures };
     using Post = std::function<void(std::function<void()>)>;
 
     WindowOperator(JigListener& listener, Post post, Stand& stand, double time_scale);
@@ -49,6 +50,8 @@ public:
     /// Nothing if the operator just goes on.
     std::optional<Seating> show_verdict(VerdictPrompt prompt);
 
+    [[nodiscard]] Seat sits_at() const override { return Seat::window; }
+    void suspects_jig(const Phrase& advice) override { jig_advice_ = advice; }
     Seating seat(const LotState& state, const Attempt& attempt) override;
     void stored(const LotState& state, const UnitRecord& unit) override;
     bool repeats(const UnitRecord& /*unit*/) override { return true; }
@@ -81,7 +84,7 @@ public:
     /// Answers the seat's or the verdict's screen. `faults` are for a simulated unit.
     void choose(const std::optional<Seating>& choice, const Words& faults = {});
     void enter(const VisualInspection& found, const Words& photos);
-    void finish_round();
+    void end_round(RoundNews how);
     /// Aborts the attempt.
     void stop();
     /// Also ends the work, unless its result cannot be stored. With `at_once`, even then.
@@ -120,11 +123,13 @@ private:
     std::atomic<bool> frame_waiting_ = false; ///< The window has yet to show the last one.
 
     // These belong to the jig's thread.
-    int page_ = -1;
+    /// What is on show: its page, that page's number, and whether a check is being explained.
+    std::tuple<const Page*, int, bool> page_;
     bool matched_ = false;
     std::chrono::steady_clock::time_point next_frame_;
     bool was_rejected_ = false;
     Phrase warnings_;
+    Phrase jig_advice_;
     Words faults_;
     std::optional<Seating> chosen_; ///< On the verdict's screen,
     int chosen_for_ = 0;            ///< for this unit of the lot.
@@ -139,7 +144,7 @@ private:
     std::optional<bool> photo_wanted_;
     std::optional<Choice> choice_;
     std::deque<Entered> entered_;
-    std::optional<bool> round_news_; ///< True once the unit is confirmed.
+    std::optional<RoundNews> round_news_;
 };
 
 } // namespace lcdqc::ui

@@ -20,6 +20,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     [[nodiscard]] QTransform placement() const;
@@ -27,8 +28,5 @@ private:
     Drawing drawing_;
     double most_zoom_;
 };
-
-/// A document that scrolls, typeset as the reports are.
-QWidget* make_document_view(Document document);
 
 } // namespace lcdqc::ui

@@ -1,50 +1,37 @@
 #pragma once
 
-#include "fixtures/steps/observer.hpp"
+#include "inspection/spec/module_spec.hpp"
 #include "reports/document/document.hpp"
 
 namespace lcdqc::ui {
 
-/// Places the dots of a module in a drawing of its viewing area, in true proportion.
-class GlassPlan {
-public:
-    explicit GlassPlan(const ModuleSpec& spec);
-
-    [[nodiscard]] Place centre_of(Dot dot) const;
-    [[nodiscard]] Dot nearest(Place place) const;
-    /// In the module's own colours. `marks` are ringed, and so, dashed, are the dots of `cursor`.
-    [[nodiscard]] Drawing drawn(const DotImage& image, bool evenly_lit = true,
-                                const Answer& marks = {},
-                                const std::optional<std::pair<Dot, Dot>>& cursor = {}) const;
-
-private:
-    [[nodiscard]] Shape ring(Dot first, Dot last, Shape::Kind kind, const char* ink) const;
-
-    const ModuleSpec& spec_;
-    double zoom_;
-    Place first_;
-};
-
-/// Places findings in a drawing of the whole module, to scale.
+/// Places findings in a drawing of the whole module, to scale. The board is seen from the back, but
+/// a point is always measured as from the front.
 class OutlinePlan {
 public:
-    explicit OutlinePlan(const ModuleSpec& spec);
+    OutlinePlan(const ModuleSpec& spec, Area area);
 
+    [[nodiscard]] bool shows_back() const { return back_; }
     [[nodiscard]] Place place_of(Point point) const;
     /// To the nearest 0.1 mm.
     [[nodiscard]] Point point_at(Place place) const;
     [[nodiscard]] Drawing drawn(const std::vector<Finding>& others,
-                                const std::optional<Point>& chosen) const;
+                                const std::vector<Point>& chosen) const;
+    [[nodiscard]] Drawing with_controller_marked() const;
 
 private:
+    [[nodiscard]] Drawing front() const;
+    [[nodiscard]] Drawing back() const;
+
     const ModuleSpec& spec_;
+    bool back_;
     double zoom_;
     Place size_;
     Place origin_;
 };
 
-/// The row of pins, with the backlight's picked out.
-Drawing connector_drawing(const ModuleSpec& spec);
+/// The row of pins, with the backlight's picked out, or else those of the `faulty` signals.
+Drawing connector_drawing(const ModuleSpec& spec, const Words& faulty = {});
 
 /// What a criterion's measures are. Empty for a name that has no diagram.
 Drawing criterion_diagram(const std::string& name);

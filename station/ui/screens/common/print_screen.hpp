@@ -1,0 +1,22 @@
+#pragma once
+
+#include "station/ui/screens/common/form_screen.hpp"
+
+namespace lcdqc::ui {
+
+/// Asks for a printer and the number of copies, and prints. Pages and labels each remember their
+/// printer.
+class PrintScreen final : public FormScreen {
+public:
+    /// A drawing is a label.
+    using Matter = std::variant<Document, Drawing>;
+
+    PrintScreen(Station& at, Matter matter);
+
+private:
+    void submit() override;
+
+    Matter matter_;
+};
+
+} // namespace lcdqc::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "station/ui/shell/station.hpp"
+#include "station/ui/widgets/table_view.hpp"
+#include "station/ui/widgets/waiting_work.hpp"
+#include "station/workflow/day_board.hpp"
+
+namespace lcdqc::ui {
+
+/// The first screen: the lots in progress, QA's waiting work, the jig, and today's count.
+class BoardScreen final : public Screen {
+public:
+    explicit BoardScreen(Station& at);
+
+    void entered() override { refresh(Station::Wait::briefly); }
+    bool scanned(const std::string& text) override;
+
+private:
+    void add_jig_card(QBoxLayout* side);
+    void refresh(Station::Wait wait);
+    void show_board(const DayBoard& board);
+    void show_jig(const JigStanding& jig);
+    void sign_out();
+
+    RowsModel<LotListing>* lots_;
+    TableView* table_;
+    WaitingWork* waiting_;
+    Chip* jig_state_;
+    QLabel* jig_words_;
+    QLabel* today_;
+    std::map<Outcome, Tile*> counts_;
+    std::optional<JigPapers> jig_;
+    Phrase jig_trouble_; ///< Why the jig could not be taken hold of.
+};
+
+} // namespace lcdqc::ui

@@ -1,0 +1,150 @@
+#include "station/ui/screens/lots/lot_offers.hpp"
+
+#include "station/ui/screens/common/fields.hpp"
+#include "station/ui/widgets/lot_words.hpp"
+#include "station/workflow/lot_actions.hpp"
+
+namespace lcdqc::ui {
+namespace {
+
+using LotAct = Phrase (*)(Session&, LotState&, const Answers&);
+
+Phrase stop_it(Session& session, LotState& state, const Answers& /*typed*/) {
+    stop_sample(session, state);
+    return stopped_words();
+}
+
+Phrase reject_it(Session& session, LotState& state, const Answers& typed) {
+    reject_lot(session, state, typed.text("reason"));
+    return say("The lot is rejected.");
+}
+
+Phrase release_it(Session& session, LotState& state, const Answers& typed) {
+    release_lot(session, state, typed.text("reason"));
+    return say("The lot is released.");
+}
+
+Phrase dispose_of_it(Session& session, LotState& state, const Answers& typed) {
+    const auto disposition = static_cast<Disposition>(typed.index("disposition") - 1);
+    dispose_of(session, state, disposition, typed.text("reason"));
+    return say("The disposition is recorded: {}.", title_of(disposition));
+}
+
+Phrase sign_it(Session& session, LotState& state, const Answers& typed) {
+    sign_off(session, state, typed.text("reason"));
+    return say("The lot is signed off.");
+}
+
+Phrase raise_on_it(Session& session, LotState& state, const Answers& typed) {
+    raise_nonconformance(session, state, typed.text("reason"));
+    return say("Nonconformance {} is raised.", state.nonconformance()->target);
+}
+
+Phrase correct_it(Session& session, LotState& state, const Answers& typed) {
+    correct_lot(session, state, LotSize::parse(typed.text("quantity")), typed.text("reason"));
+    return say("The plan is now: {}.", state.lot.plan.summary());
+}
+
+Phrase waive_it(Session& session, LotState& state, const Answers& typed) {
+    waive_backlight(session, state, typed.text("reason"));
+    return say("The backlight measurement is waived.");
+}
+
+Phrase cancel_it(Session& session, LotState& state, const Answers& typed) {
+    cancel_lot(session, state, typed.text("reason"));
+    return say("The lot is cancelled.");
+}
+
+/// It starts empty, so that none is recorded without being chosen.
+Field disposition_field() {
+    Field field = required_field("disposition", say("Disposition"));
+    field.kind = Field::Kind::choice;
+    field.choices = {Phrase()};
+    for (std::size_t at = 0; at < Named<Disposition>::names.size(); ++at) {
+        field.choices.push_back(title_of(static_cast<Disposition>(at)));
+    }
+    return field;
+}
+
+} // namespace
+
+Question stopping_question(const Lot& lot) {
+    return {say("Stop the sample"), lot_words(lot),
+            say("The lot stays rejected, and the rest of its sample is never tested.")};
+}
+
+Phrase stopped_words() {
+    return say("The sample is stopped. The lot stays rejected.");
+}
+
+std::vector<LotOffer> offers_for(const LotState& state) {
+    using enum LotAction::Kind;
+    std::vector<LotOffer> offers;
+    const auto offer = [&](LotAction::Kind kind, Question question, LotAct act,
+                           Approval approval = Approval::qa) {
+        question.subject = lot_words(state.lot);
+        if (allows(state, kind)) {
+            offers.push_back({question, approval,
+                              [act, id = state.lot.id](Session& session, const Answers& typed) {
+                                  LotState now = load_lot_state(session.db, id);
+                                  return act(session, now, typed);
+                              }});
+        }
+    };
+    const Field reason = reason_field();
+    offer(stop, stopping_question(state.lot), stop_it, Approval::anyone);
+    offer(reject,
+          {say("Reject the held lot"),
+           {},
+           say("It counts as rejected in the supplier's history."),
+           {reason}},
+          reject_it);
+    offer(release,
+          {say("Release the held lot"),
+           {},
+           say("It is accepted, although its defectives reach the rejection number."),
+           {reason}},
+          release_it);
+    offer(sign_off,
+          {say("Sign the lot off"),
+           {},
+           say("Nothing in it can change afterwards."),
+           {{"reason", say("Remark (optional)")}}},
+          sign_it);
+    offer(dispose,
+          {state.disposition() ? say("Change the disposition") : say("Dispose of the lot"),
+           {},
+           say("The lot stays rejected, whatever you choose."),
+           {disposition_field(), reason}},
+          dispose_of_it);
+    offer(raise,
+          {say("Raise a nonconformance"),
+           {},
+           say("For a defect that is found later. The lot stays accepted."),
+           {reason}},
+          raise_on_it);
+    offer(correct,
+          {say("Correct the quantity or the plan"),
+           {},
+           say("Tested units stay. Any stricter plan that is now due applies."),
+           {{"quantity",
+             say("Quantity"),
+             Field::Kind::number,
+             std::to_string(state.lot.plan.lot_size),
+             {},
+             checked_by(LotSize::parse)},
+            reason}},
+          correct_it, Approval::perhaps_qa);
+    offer(waive,
+          {say("Waive the backlight measurement"),
+           {},
+           say("The lot may then run on a jig that cannot measure it."),
+           {reason}},
+          waive_it);
+    offer(cancel,
+          {say("Cancel the lot"), {}, say("For an open lot that was opened by mistake."), {reason}},
+          cancel_it);
+    return offers;
+}
+
+} // namespace lcdqc::ui

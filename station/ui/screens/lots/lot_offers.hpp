@@ -1,0 +1,20 @@
+#pragma once
+
+#include "station/ui/screens/common/ruling_screen.hpp"
+
+namespace lcdqc::ui {
+
+/// Something that can be done to a lot, as the window asks it and records it.
+struct LotOffer {
+    Question question;
+    Approval approval;
+    RulingScreen::Ruling ruling;
+};
+
+/// Those that the lot's state allows, with the one that it waits for first.
+std::vector<LotOffer> offers_for(const LotState& state);
+/// Of a rejected lot whose sample is unfinished.
+Question stopping_question(const Lot& lot);
+Phrase stopped_words();
+
+} // namespace lcdqc::ui

@@ -1,0 +1,119 @@
+#include "station/ui/screens/lots/lot_screen.hpp"
+
+#include "station/ui/screens/lots/attempts_screen.hpp"
+#include "station/ui/screens/lots/lot_offers.hpp"
+#include "station/ui/screens/lots/lot_paper_screen.hpp"
+#include "station/ui/screens/lots/lot_work.hpp"
+#include "station/ui/screens/receiving/pull_screen.hpp"
+#include "station/ui/widgets/lot_words.hpp"
+
+namespace lcdqc::ui {
+namespace {
+
+/// The summary, less what the screen shows in other ways.
+Document lot_facts(const LotFile& file) {
+    Document summary = lot_summary(file);
+    summary.title = {};
+    summary.warning = file.damage.empty() ? Phrase() : summary.warning;
+    std::erase_if(summary.blocks, [](const Block& block) {
+        return std::holds_alternative<Banner>(block) || std::holds_alternative<Table>(block);
+    });
+    std::swap(summary.blocks[0], summary.blocks[1]); // The plan and the defects come first.
+    return summary;
+}
+
+} // namespace
+
+LotScreen::LotScreen(Station& at, std::string id, bool from_plant)
+    : Screen(at, "lot", say("Lot {}", id)), id_(std::move(id)), from_plant_(from_plant),
+      result_(new Chip(TextSize::lead)), stage_(new Chip),
+      subject_(make_label({}, TextSize::small, Tone::faint)), reason_(make_label()),
+      actions_(new ChoiceList("actions", from_plant
+                                             ? say("Only its own station can change this lot.")
+                                             : say("Nothing is left to do."))),
+      tally_(new TallyPanel), facts_(new DocumentView) {
+    QBoxLayout* left = make_column();
+    body->addLayout(left, 44);
+    QBoxLayout* state = add_card(left, 0);
+    QBoxLayout* chips = make_row();
+    chips->addWidget(result_);
+    chips->addWidget(stage_);
+    chips->addStretch();
+    state->setSpacing(px(4));
+    state->addLayout(chips);
+    state->addWidget(reason_);
+    state->addWidget(subject_);
+    add_card(left, 1, say("What to do next"))->addWidget(actions_);
+    QBoxLayout* right = make_column();
+    body->addLayout(right, 56);
+    add_card(right, 0)->addWidget(tally_);
+    right->addWidget(facts_, 1);
+    setFocusProxy(actions_);
+}
+
+void LotScreen::entered() {
+    read(
+        from_plant_,
+        [id = id_](const RecordSource& source, const Pulse&) {
+            return load_lot_defects(source, id);
+        },
+        std::bind_front(&LotScreen::show_lot, this));
+}
+
+void LotScreen::show_lot(const LotFile& file) {
+    id_ = file.lot.id;
+    set_title(say("Lot {}", id_));
+    const Tally tally = tally_of(file);
+    const LotStage stage = progress_of(file).stage();
+    result_->set(status_of(tally.status));
+    stage_->set(title_of(stage) == title_of(tally.status) ? Status{} : status_of(stage));
+    set_label(subject_, lot_words(file.lot), Tone::faint);
+    set_label(reason_, capitalised(tally.reason));
+    tally_->set(tally);
+    facts_->set(lot_facts(file));
+    set_action(Qt::Key_F2, say("Units"), [this] { open<AttemptsScreen>(id_, from_plant_); });
+    set_action(Qt::Key_F3, say("Report"), [this] { show_paper(LotPaper::report); });
+    set_action(Qt::Key_F4, say("Label"), [this] { show_paper(LotPaper::label); });
+    if (file.nonconformance() != nullptr) {
+        set_action(Qt::Key_F5, say("NCR"), [this] { show_paper(LotPaper::nonconformance); });
+    }
+    remove_action(Qt::Key_F6);
+    if (!tally.finished && !file.lot.draw.empty()) {
+        set_action(Qt::Key_F6, say("Units to pull"),
+                   [this, lot = file.lot] { open<PullScreen>(lot, false); });
+    }
+    offer_actions(file);
+}
+
+void LotScreen::offer_actions(const LotFile& file) {
+    std::vector<Choice> choices;
+    if (const auto next = next_unit(file); next && !from_plant_ && file.damage.empty()) {
+        choices.push_back({next->sorting ? say("Go on sorting") : say("Go on testing"),
+                           say("Units left: {}", next->total - next->done),
+                           [this] { work_on_lot(station, id_); }});
+    }
+    for (const LotOffer& offer : from_plant_ ? std::vector<LotOffer>{} : offers_for(file)) {
+        choices.push_back({offer.question.verb, offer.question.consequence, [this, offer] {
+                               open<RulingScreen>(offer.question, offer.approval, offer.ruling);
+                           }});
+    }
+    actions_->on_highlight = [this](int row) {
+        set_action(Qt::Key_Return, actions_->at(row).title, [this] { actions_->open_current(); });
+    };
+    set_action(Qt::Key_Return, say("Done"), [this] { leave(); });
+    actions_->set(choices);
+    actions_->setCurrentIndex(actions_->model()->index(0, 0));
+}
+
+void LotScreen::show_paper(LotPaper paper) {
+    read(
+        from_plant_,
+        [id = id_, paper](const RecordSource& source, const Pulse&) {
+            return lot_document(source, load_lot(source, id), paper);
+        },
+        [this, paper](const Document& document) {
+            open<LotPaperScreen>(id_, from_plant_, paper, document);
+        });
+}
+
+} // namespace lcdqc::ui

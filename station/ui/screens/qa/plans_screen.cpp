@@ -1,0 +1,66 @@
+#include "station/ui/screens/qa/plans_screen.hpp"
+
+#include "reports/content/plan_sheet.hpp"
+#include "station/ui/screens/common/document_screen.hpp"
+
+namespace lcdqc::ui {
+namespace {
+
+std::vector<Aql> parse_aqls(const std::string& text) {
+    std::vector<Aql> aqls;
+    for (const auto& word : split(folded(text), " ")) {
+        aqls.emplace_back(word);
+    }
+    return aqls;
+}
+
+std::vector<Field> plans_fields() {
+    using enum Field::Kind;
+    const auto& levels = Named<Level>::names;
+    return {
+        {"size", say("Quantity"), number, "500", {}, checked_by(LotSize::parse)},
+        {"aqls", say("AQLs, with spaces between"), text, "0.65 1.5", {}, checked_by(parse_aqls)},
+        {"level",
+         say("Level"),
+         choice,
+         std::to_string(static_cast<int>(Level::ii)),
+         {levels.begin(), levels.end()}},
+        {"tightened", say("Also tightened"), tick, "yes"},
+        {"reduced", say("Also reduced"), tick},
+        {"zero", say("Also zero-acceptance"), tick}};
+}
+
+} // namespace
+
+PlansScreen::PlansScreen(Station& at)
+    : FormScreen(at, "explorer", say("Compare plans"), {}, plans_fields(), say("Show")) {}
+
+void PlansScreen::submit() {
+    const LotSize size = LotSize::parse(form->text("size"));
+    std::vector<NamedPlan> plans;
+    for (const Aql& aql : parse_aqls(form->text("aqls"))) {
+        const auto add = [&](SamplingMethod method, Severity severity, const Phrase& kind) {
+            const SamplingScheme scheme{
+                method, static_cast<Level>(form->index("level")), {{DefectClass::major, aql}}};
+            plans.push_back({say("{}, {}", aql.text(), kind),
+                             plan_for(size, scheme, {{DefectClass::major, severity}}).classes[0],
+                             size.units()});
+        };
+        for (const Severity severity : {Severity::normal, Severity::tightened, Severity::reduced}) {
+            if (severity == Severity::normal || form->ticked(name_of(severity))) {
+                add(SamplingMethod::mil_std_105e, severity, title_of(severity));
+            }
+        }
+        if (form->ticked("zero")) {
+            add(SamplingMethod::zero_acceptance, Severity::normal, "c=0");
+        }
+    }
+    if (plans.size() > 6) {
+        throw InputError(say("That makes {} plans. Compare at most 6 at a time.", plans.size()));
+    }
+    open<DocumentScreen>("plans", title(),
+                         plan_sheet(say("Plans for a lot of {}", size.units()), {}, plans),
+                         "plans");
+}
+
+} // namespace lcdqc::ui

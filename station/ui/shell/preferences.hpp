@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+
+namespace lcdqc::ui {
+
+/// What people choose at a station, and it remembers.
+class Preferences {
+public:
+    /// Reads the file, if there is one.
+    explicit Preferences(std::string path);
+    void save() const;
+
+    std::string language = "en";
+    bool auto_advance = false;
+    int pace_ms = 1500;
+    bool letter_paper = false;
+    std::string jig; ///< The jig file that was chosen in Settings, or "".
+    std::string page_printer;
+    std::string label_printer;
+
+private:
+    std::string path_;
+};
+
+} // namespace lcdqc::ui

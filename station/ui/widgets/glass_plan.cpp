@@ -1,0 +1,205 @@
+#include "station/ui/widgets/glass_plan.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lcdqc::ui {
+namespace {
+
+constexpr double drawing_width = 1000;
+constexpr double bezel = 12;
+constexpr double loupe_pitch = 48;
+constexpr const char* cursor_ink = "#ff9500";
+
+/// A number on a disc, which ties a character on the glass to its two forms.
+void add_flag(Drawing& drawing, Place at, int number) {
+    drawing.shapes.push_back({Shape::Kind::dot, {at}, "#22262b", "#ffd666", 10});
+    drawing.shapes.push_back({Shape::Kind::text_centred, {at}, "#22262b", "", 14, number});
+}
+
+} // namespace
+
+GlassColours colours_of(GlassColour glass) {
+    return std::array<GlassColours, 3>{{{"#1c3fd4", "#1633b5", "#f2f6ff"},
+                                        {"#a9cc38", "#9dbf31", "#1d2b12"},
+                                        {"#cdd5d0", "#bfc8c2", "#1a2438"}}}
+        .at(static_cast<std::size_t>(glass));
+}
+
+Place active_area(const ModuleSpec& spec) {
+    const Mechanics& sizes = spec.mechanics;
+    return {(sizes.character_pitch.width * (spec.layout.columns - 1) + sizes.dot_pitch.width * 4 +
+             sizes.dot.width)
+                .units(),
+            (sizes.character_pitch.height * (spec.layout.rows - 1) + sizes.dot_pitch.height * 7 +
+             sizes.dot.height)
+                .units()};
+}
+
+Shape filled_box(Place from, Place to, const char* fill) {
+    return {Shape::Kind::box, {from, to}, "", fill};
+}
+
+GlassPlan::GlassPlan(const ModuleSpec& spec)
+    : spec_(spec), zoom_((drawing_width - 2 * bezel) / spec.mechanics.viewing_area.width.units()) {
+    const Mechanics& sizes = spec.mechanics;
+    const Place active = active_area(spec);
+    first_ = {
+        bezel + zoom_ * (sizes.viewing_area.width.units() - active.x + sizes.dot.width.units()) / 2,
+        bezel +
+            zoom_ * (sizes.viewing_area.height.units() - active.y + sizes.dot.height.units()) / 2};
+}
+
+Place GlassPlan::centre_of(Dot dot) const {
+    const Mechanics& sizes = spec_.mechanics;
+    return {first_.x + zoom_ * (sizes.character_pitch.width * (dot.column / dots_across) +
+                                sizes.dot_pitch.width * (dot.column % dots_across))
+                                   .units(),
+            first_.y + zoom_ * (sizes.character_pitch.height * (dot.row / dots_down) +
+                                sizes.dot_pitch.height * (dot.row % dots_down))
+                                   .units()};
+}
+
+Dot GlassPlan::nearest(Place place) const {
+    Dot best;
+    for (Dot dot; dot.column < spec_.layout.columns * dots_across; ++dot.column) {
+        best.column = std::abs(centre_of(dot).x - place.x) < std::abs(centre_of(best).x - place.x)
+                          ? dot.column
+                          : best.column;
+    }
+    for (Dot dot; dot.row < spec_.layout.rows * dots_down; ++dot.row) {
+        best.row = std::abs(centre_of(dot).y - place.y) < std::abs(centre_of(best).y - place.y)
+                       ? dot.row
+                       : best.row;
+    }
+    return best;
+}
+
+Shape GlassPlan::ring(Dot first, Dot last, Shape::Kind kind, const char* ink) const {
+    const double reach = zoom_ * spec_.mechanics.dot_pitch.width.units() * 0.75;
+    const Place from{centre_of(first).x - reach, centre_of(first).y - reach};
+    const Place to{centre_of(last).x + reach, centre_of(last).y + reach};
+    return {kind, {from, {to.x, from.y}, to, {from.x, to.y}, from}, ink, "", 3.5};
+}
+
+Drawing GlassPlan::drawn(const DotImage& image, bool evenly_lit, const Answer& marks,
+                         const std::optional<std::pair<Dot, Dot>>& cursor) const {
+    const GlassColours colours = colours_of(spec_.glass);
+    const double height = zoom_ * spec_.mechanics.viewing_area.height.units() + 2 * bezel;
+    Drawing glass{
+        {},
+        drawing_width,
+        height,
+        {filled_box({0, 0}, {drawing_width, height}, "#22262b"),
+         filled_box({bezel, bezel}, {drawing_width - bezel, height - bezel}, colours.ground)}};
+    const Place half{zoom_ * spec_.mechanics.dot.width.units() / 2,
+                     zoom_ * spec_.mechanics.dot.height.units() / 2};
+    for (int at = 0; at < image.width() * image.height(); ++at) {
+        const Dot dot{at % image.width(), at / image.width()};
+        const Place centre = centre_of(dot);
+        glass.shapes.push_back(filled_box({centre.x - half.x, centre.y - half.y},
+                                          {centre.x + half.x, centre.y + half.y},
+                                          image.on(dot) ? colours.on : colours.off));
+    }
+    if (!evenly_lit) {
+        glass.shapes.push_back(filled_box({drawing_width * 0.7, bezel},
+                                          {drawing_width - bezel, height - bezel}, "#70000000"));
+    }
+    for (const int cell : marks.wrong_cells) {
+        const Dot corner = image.corner_of(cell);
+        glass.shapes.push_back(ring(corner,
+                                    {corner.column + dots_across - 1, corner.row + dots_down - 1},
+                                    Shape::Kind::line, mark_ink));
+    }
+    for (const Dot& dot : marks.wrong_dots) {
+        glass.shapes.push_back(ring(dot, dot, Shape::Kind::line, mark_ink));
+    }
+    if (cursor) {
+        glass.shapes.push_back(
+            ring(cursor->first, cursor->second, Shape::Kind::dashes, cursor_ink));
+    }
+    return glass;
+}
+
+void GlassPlan::add_glyph(Drawing& drawing, const Glyph& glyph, Place corner, double pitch) const {
+    const GlassColours colours = colours_of(spec_.glass);
+    drawing.shapes.push_back(filled_box(
+        corner, {corner.x + pitch * dots_across, corner.y + pitch * dots_down}, colours.ground));
+    for (int row = 0; row < dots_down; ++row) {
+        for (int column = 0; column < dots_across; ++column) {
+            const Place from{corner.x + pitch * (column + 0.06), corner.y + pitch * (row + 0.06)};
+            drawing.shapes.push_back(
+                filled_box(from, {from.x + pitch * 0.88, from.y + pitch * 0.88},
+                           (glyph.at(row) & (16 >> column)) != 0 ? colours.on : colours.off));
+        }
+    }
+}
+
+void GlassPlan::flag_two_forms(Drawing& glass, const Frame& frame) const {
+    int number = 0;
+    for (const int cell : frame.two_form_cells()) {
+        const Dot corner = frame.expected.steady.corner_of(cell);
+        // The last row is the cursor's, and no such character uses it.
+        const Place foot = centre_of({corner.column + 2, corner.row + dots_down - 1});
+        add_flag(glass, {foot.x, foot.y + 7}, ++number);
+    }
+}
+
+Drawing GlassPlan::both_forms(const Frame& frame) const {
+    constexpr double pitch = 9;
+    Drawing strip{{},
+                  190,
+                  80,
+                  {{Shape::Kind::text_to,
+                    {{176, 40}},
+                    ink_of(Tone::plain),
+                    "",
+                    16,
+                    say("Either form is right")}}};
+    int number = 0;
+    for (const int cell : frame.two_form_cells()) {
+        add_flag(strip, {strip.width + 12, 40}, ++number);
+        add_glyph(strip, frame.expected.steady.cells[cell], {strip.width + 28, 4}, pitch);
+        add_glyph(strip, frame.also_right.value_or(frame.expected).steady.cells[cell],
+                  {strip.width + 80, 4}, pitch);
+        strip.width += 150;
+    }
+    return strip;
+}
+
+Drawing GlassPlan::loupe(const DotImage& image, int cell, const Answer& marks,
+                         std::optional<Dot> cursor) const {
+    Drawing large{{}, loupe_pitch * dots_across, loupe_pitch * dots_down};
+    add_glyph(large, image.cells[cell], {0, 0}, loupe_pitch);
+    const Dot corner = image.corner_of(cell);
+    const auto outline = [&](Dot first, Dot last, Shape::Kind kind, const char* ink) {
+        const Place from{loupe_pitch * (first.column - corner.column) + 3,
+                         loupe_pitch * (first.row - corner.row) + 3};
+        const Place to{loupe_pitch * (last.column - corner.column + 1) - 3,
+                       loupe_pitch * (last.row - corner.row + 1) - 3};
+        large.shapes.push_back(
+            {kind, {from, {to.x, from.y}, to, {from.x, to.y}, from}, ink, "", 6});
+        return Place{(from.x + to.x) / 2, (from.y + to.y) / 2};
+    };
+    for (const Dot& dot : marks.wrong_dots) {
+        if (image.cell_of(dot) == cell) {
+            const Place centre = outline(dot, dot, Shape::Kind::line, mark_ink);
+            large.shapes.push_back({Shape::Kind::text_centred, {centre}, mark_ink, "", 34, "✗"});
+        }
+    }
+    if (marks.wrong_cells.contains(cell)) {
+        outline(corner, {corner.column + dots_across - 1, corner.row + dots_down - 1},
+                Shape::Kind::line, mark_ink);
+    }
+    if (cursor) {
+        outline(*cursor, *cursor, Shape::Kind::dashes, cursor_ink);
+    }
+    return large;
+}
+
+Dot GlassPlan::dot_in_loupe(Dot corner, Place place) {
+    return {corner.column + std::min(static_cast<int>(place.x / loupe_pitch), dots_across - 1),
+            corner.row + std::min(static_cast<int>(place.y / loupe_pitch), dots_down - 1)};
+}
+
+} // namespace lcdqc::ui

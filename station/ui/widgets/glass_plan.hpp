@@ -1,0 +1,51 @@
+#pragma once
+
+#include "fixtures/steps/observer.hpp"
+#include "reports/document/document.hpp"
+
+namespace lcdqc::ui {
+
+constexpr const char* mark_ink = "#ff2a1a";
+
+struct GlassColours {
+    const char* ground;
+    const char* off;
+    const char* on;
+};
+GlassColours colours_of(GlassColour glass);
+/// From the first dot's corner to the last dot's far corner, in mm.
+Place active_area(const ModuleSpec& spec);
+Shape filled_box(Place from, Place to, const char* fill);
+
+/// Places the dots of a module in a drawing of its viewing area, in true proportion.
+class GlassPlan {
+public:
+    explicit GlassPlan(const ModuleSpec& spec);
+
+    [[nodiscard]] Place centre_of(Dot dot) const;
+    [[nodiscard]] Dot nearest(Place place) const;
+    /// In the module's own colours. `marks` are ringed, and so, dashed, are the dots of `cursor`.
+    [[nodiscard]] Drawing drawn(const DotImage& image, bool evenly_lit = true,
+                                const Answer& marks = {},
+                                const std::optional<std::pair<Dot, Dot>>& cursor = {}) const;
+    /// Puts a sign under each character that has two right forms.
+    void flag_two_forms(Drawing& glass, const Frame& frame) const;
+    /// Those characters, each in both its forms.
+    [[nodiscard]] Drawing both_forms(const Frame& frame) const;
+
+    /// One character, with dots for a fingertip.
+    [[nodiscard]] Drawing loupe(const DotImage& image, int cell, const Answer& marks,
+                                std::optional<Dot> cursor) const;
+    /// The dot under a place of the loupe, for the character whose first dot is `corner`.
+    static Dot dot_in_loupe(Dot corner, Place place);
+
+private:
+    void add_glyph(Drawing& drawing, const Glyph& glyph, Place corner, double pitch) const;
+    [[nodiscard]] Shape ring(Dot first, Dot last, Shape::Kind kind, const char* ink) const;
+
+    const ModuleSpec& spec_;
+    double zoom_;
+    Place first_;
+};
+
+} // namespace lcdqc::ui

@@ -1,0 +1,35 @@
+#include "station/workflow/day_board.hpp"
+
+#include "db/logbook.hpp"
+#include "station/workflow/lot_change.hpp"
+
+namespace lcdqc {
+
+JigStanding jig_standing(const RecordSource& source, const JigPapers& jig,
+                         const std::string& today) {
+    constexpr std::int64_t month_ms = 30 * std::int64_t{86'400'000};
+    JigStanding standing;
+    const auto& due = jig.calibration_due;
+    if (const auto last = last_jig_check(source, jig.name, false)) {
+        standing.check = last->check;
+    }
+    const std::string soon = utc_text(utc_milliseconds(today + "T00:00:00.000Z") + month_ms);
+    using enum JigStanding::State;
+    standing.state = standing.check && standing.check->outcome != Outcome::pass ? failed_check
+                     : due && due < soon ? (due < today ? overdue : due_soon)
+                     : standing.check    ? sound
+                                         : unchecked;
+    return standing;
+}
+
+DayBoard day_board(Session& session, const JigPapers& jig, const std::string& midnight) {
+    close_abandoned_attempts(session);
+    const auto has_units_left = [](const LotListing& lot) {
+        return lot.stage() == LotStage::testing || lot.stage() == LotStage::sorting;
+    };
+    return {list_lots(session.db, {.with_work_left = true, .most = 300, .wanted = has_units_left}),
+            count_stages(session.db), jig_standing(session.db, jig, date_in_days(0)),
+            count_attempts_since(session.db, midnight)};
+}
+
+} // namespace lcdqc
