@@ -132,7 +132,11 @@ void Shell::back_to(const Screen* under, Screen* next) {
     QWidget* focused = next == nullptr ? screen->focusWidget() : nullptr;
     follow_focus(nullptr, false);
     stack_->setCurrentWidget(screen);
-    focused != nullptr ? focused->setFocus() : screen->setFocus(Qt::TabFocusReason);
+    (focused != nullptr ? focused : screen)->setFocus();
+    if (auto* field = qobject_cast<QLineEdit*>(screen->focusWidget());
+        field != nullptr && next != nullptr) {
+        field->selectAll(); // So that typing replaces what it holds.
+    }
     changed(screen);
     ask_anew(0);
     screen->carry_on([screen] { screen->entered(); });
