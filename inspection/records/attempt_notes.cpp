@@ -29,7 +29,11 @@ UnitRecord OpenAttempt::as_unit(const ModuleSpec& spec, Ending ending) const {
     unit.lot_unit = start.lot_unit;
     unit.serial = start.serial;
     unit.started = start.stamp.at;
-    unit.corrections = corrections;
+    // A defect that was taken back and then put back was not corrected.
+    std::ranges::copy_if(corrections, std::back_inserter(unit.corrections),
+                         [&](const Phrase& reason) {
+                             return std::ranges::count(unit.defects, reason, &Defect::reason) == 0;
+                         });
     unit.attempt = start.stamp.id;
     unit.ending = ending;
     return unit;

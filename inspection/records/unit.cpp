@@ -74,8 +74,9 @@ std::vector<TitledLimit> hand_reading_limits(const ModuleSpec& spec) {
 
 std::int64_t parse_hand_reading(std::string_view text, Dimension dimension) {
     const std::int64_t value = parse_reading(text, dimension);
-    if (value < 0 || value > 100'000 * million) {
-        throw InputError(say("{} is outside the possible 0 to {}.", trimmed(text), 100'000));
+    const int most = dimension == Dimension::plain ? 1 : 100'000; // A chromaticity has no unit.
+    if (value < 0 || value > most * million) {
+        throw InputError(say("{} is outside the possible 0 to {}.", trimmed(text), most));
     }
     return value;
 }

@@ -1515,7 +1515,6 @@
 <message><source>Choose the jig</source><translation>选择治具</translation></message>
 <message><source>Switch to training</source><translation>切换到培训</translation></message>
 <message><source>The window closes. Every record is stored already.</source><translation>窗口将关闭。所有记录均已保存。</translation></message>
-<message><source>Only QA may choose the jig.</source><translation>只有 QA 可以选择治具。</translation></message>
 <message><source>Scan your badge or type your name, and then your PIN.</source><translation>扫描工牌或输入姓名，然后输入 PIN。</translation></message>
 <message><source>The attempt is void. Its unit is to be tested again.</source><translation>该次测试已作废。这个样品需要重新测试。</translation></message>
 <message><source>The unit's one retest is due. Go on testing the lot.</source><translation>这个样品可以重测一次。请继续测试该批次。</translation></message>
@@ -1612,7 +1611,7 @@
 <message><source>Test the next unit</source><translation>测试下一个样品</translation></message>
 <message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已获认可，并会印在报告上。</translation></message>
 <message><source>Its units are kept apart, and never count toward a lot.</source><translation>其样品单独存放，不计入任何批次。</translation></message>
-<message><source>Qualification {} is started.</source><translation>鉴定 {} 已开始。</translation></message>
+<message><source>Qualification {} is started.</source><translation>认定 {} 已开始。</translation></message>
 <message><source>That scan came before this screen, and was ignored.</source><translation>这次扫描早于本画面，已被忽略。</translation></message>
 <message><source>A dot that is always on, in {}</source><translation>常亮的点，位于{}</translation></message>
 <message><source>A dead dot, in {}</source><translation>不亮的点，位于{}</translation></message>
@@ -1676,4 +1675,11 @@
 <message><source>Its failure in the jig stands. Keep it, and finish it.</source><translation>它在治具中的不合格仍然有效。请保留并完成它。</translation></message>
 <message><source>Finish the unit</source><translation>完成该样品</translation></message>
 <message><source>It has never been calibrated.</source><translation>从未校准。</translation></message>
+<message><source>Throw it away</source><translation>放弃所填内容</translation></message>
+<message><source>What you typed is a defect, and is not kept yet. To keep it, go back and press Keep.</source><translation>你填写的内容是一项缺陷，尚未保存。要保存它，请返回并按“确定”。</translation></message>
+<message><source>The window opens again on this jig, with the real records in place of training's.</source><translation>窗口将以该治具重新打开，并改用真实记录而不是培训记录。</translation></message>
+<message><source>The window opens again on this jig.</source><translation>窗口将以该治具重新打开。</translation></message>
+<message><source>✗ A defect: it must be {}</source><translation>✗ 缺陷：应为 {}</translation></message>
+<message><source>Its first failure counts until a retest is finished. Keep it, and test it again.</source><translation>在重测完成之前，首次不合格仍然计入。请保留它并重新测试。</translation></message>
+<message><source>That is too many digits. Was it a scan?</source><translation>位数太多。是不是误扫描了？</translation></message>
 </context></TS>

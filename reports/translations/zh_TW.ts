@@ -1515,7 +1515,6 @@
 <message><source>Choose the jig</source><translation>選擇治具</translation></message>
 <message><source>Switch to training</source><translation>切換到培訓</translation></message>
 <message><source>The window closes. Every record is stored already.</source><translation>視窗將關閉。所有記錄均已儲存。</translation></message>
-<message><source>Only QA may choose the jig.</source><translation>只有 QA 可以選擇治具。</translation></message>
 <message><source>Scan your badge or type your name, and then your PIN.</source><translation>掃描工牌或輸入姓名，然後輸入 PIN。</translation></message>
 <message><source>The attempt is void. Its unit is to be tested again.</source><translation>該次測試已作廢。這個樣品需要重新測試。</translation></message>
 <message><source>The unit's one retest is due. Go on testing the lot.</source><translation>這個樣品可以重測一次。請繼續測試該批次。</translation></message>
@@ -1612,7 +1611,7 @@
 <message><source>Test the next unit</source><translation>測試下一個樣品</translation></message>
 <message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已獲認可，並會印在報告上。</translation></message>
 <message><source>Its units are kept apart, and never count toward a lot.</source><translation>其樣品單獨存放，不計入任何批次。</translation></message>
-<message><source>Qualification {} is started.</source><translation>鑑定 {} 已開始。</translation></message>
+<message><source>Qualification {} is started.</source><translation>認定 {} 已開始。</translation></message>
 <message><source>That scan came before this screen, and was ignored.</source><translation>這次掃描早於本畫面，已被忽略。</translation></message>
 <message><source>A dot that is always on, in {}</source><translation>常亮的點，位於{}</translation></message>
 <message><source>A dead dot, in {}</source><translation>不亮的點，位於{}</translation></message>
@@ -1676,4 +1675,11 @@
 <message><source>Its failure in the jig stands. Keep it, and finish it.</source><translation>它在治具中的不合格仍然有效。請保留並完成它。</translation></message>
 <message><source>Finish the unit</source><translation>完成該樣品</translation></message>
 <message><source>It has never been calibrated.</source><translation>從未校準。</translation></message>
+<message><source>Throw it away</source><translation>放棄所填內容</translation></message>
+<message><source>What you typed is a defect, and is not kept yet. To keep it, go back and press Keep.</source><translation>你填寫的內容是一項缺陷，尚未儲存。要儲存它，請返回並按「確定」。</translation></message>
+<message><source>The window opens again on this jig, with the real records in place of training's.</source><translation>視窗將以該治具重新開啟，並改用真實記錄而不是培訓記錄。</translation></message>
+<message><source>The window opens again on this jig.</source><translation>視窗將以該治具重新開啟。</translation></message>
+<message><source>✗ A defect: it must be {}</source><translation>✗ 缺陷：應為 {}</translation></message>
+<message><source>Its first failure counts until a retest is finished. Keep it, and test it again.</source><translation>在重測完成之前，首次不合格仍然計入。請保留它並重新測試。</translation></message>
+<message><source>That is too many digits. Was it a scan?</source><translation>位數太多。是不是誤掃描了？</translation></message>
 </context></TS>

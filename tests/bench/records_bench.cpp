@@ -1,4 +1,5 @@
 #include "reports/content/trend_sheets.hpp"
+#include "station/workflow/day_board.hpp"
 #include "station/workflow/forwarding.hpp"
 #include "station/workflow/publishing.hpp"
 #include "tests/bench/bench.hpp"
@@ -88,6 +89,18 @@ void scale() {
             throw std::runtime_error("a serial was not found");
         }
     });
+    for (const auto& [what, job] : std::map<std::string, std::function<void(LoadedStation&)>>{
+             {"the day's board",
+              [](LoadedStation& station) {
+                  day_board(station.session, {"sim"}, utc_text(station.time - day_ms));
+              }},
+             {"a search of the history that finds nothing",
+              [](LoadedStation& station) { list_lots(station.db, {.text = "nobody"}); }}}) {
+        const auto times = medians_of(
+            9, {std::bind_front(job, std::ref(small)), std::bind_front(job, std::ref(large))});
+        figure(what + ", with 10,000 stored", times[0], "ms");
+        figure(what + ", with 1,000,000", times[1], "ms");
+    }
     figure("a year's scorecard, of 500,000 units",
            medians_of(
                3, {[&] {

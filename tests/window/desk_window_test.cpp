@@ -71,7 +71,9 @@ TEST_CASE("history sorts, filters, and searches by status") {
     CHECK(column_of(window, "lots", 1) == Words{"Zenith 2", "Acme 10", "Acme 9"});
     window.press(Qt::Key_F3, 3);
     CHECK(column_of(window, "lots", 1) == Words{"Acme 9", "Acme 10", "Zenith 2"});
-    window.scan("rejected");
+    window.type("rejected");
+    CHECK(window.widget("search")->property("text") == "rejected");
+    window.press(Qt::Key_Return);
     CHECK(column_of(window, "lots", 1) == Words{"Acme 10"});
     window.scan("acme to sign");
     CHECK(column_of(window, "lots", 1) == Words{"Acme 9"});

@@ -171,6 +171,75 @@ TEST_CASE("findings can be edited, removed and given a photo until the unit is c
     CHECK(unit.measurement("luminance")->value == 90'500'000);
 }
 
+TEST_CASE("a typed defect is not thrown away by a slip, nor changed by a stray scan") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("");
+    window.confirm_pictures();
+    window.press(Qt::Key_F2);
+    window.tap("outline");
+    window.scan("0.54901234567894");
+    CHECK_THAT(window.text(), has("Was it a scan?"));
+    window.scan("0.5");
+    window.scan("0.5");
+    window.press(Qt::Key_F1);
+    CHECK_THAT(window.text(), has("is not kept yet"));
+    window.press(Qt::Key_F4);
+    window.press(Qt::Key_Return, 3);
+    window.press(Qt::Key_F2);
+    window.tap("width");
+    window.scan("150"); // The datasheet's is 146 mm.
+    window.press(Qt::Key_F1);
+    window.press(Qt::Key_Return);
+    window.press(Qt::Key_F1);
+    CHECK_THAT(window.text(), has("A defect: it must be 145.5 mm to 146.5 mm"));
+    CHECK_THROWS_WITH(parse_hand_reading("980", Dimension::plain), has("0 to 1."));
+}
+
+TEST_CASE("a removal that was undone is no correction") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.scan("");
+    window.confirm_pictures();
+    window.press(Qt::Key_F6);
+    window.scan("bent pin");
+    window.press(Qt::Key_Down, 2);
+    window.tap("Return");
+    for (const Qt::Key key : {Qt::Key_F3, Qt::Key_F6, Qt::Key_F4}) {
+        window.press(key);
+    }
+    window.finish_round();
+    CHECK(stored_lot(window).attempts.at(0).reason().str() == "bent pin");
+}
+
+TEST_CASE("an aborted retest says that the first failure still counts") {
+    const Scratch home;
+    WindowDriver window(home);
+    window.receive(c2004, "L1", 2);
+    window.station.training.faults = {"open:DB5"};
+    window.scan("");
+    window.await("reseat");
+    window.press(Qt::Key_Return);
+    window.await("picture");
+    window.press(Qt::Key_Escape);
+    window.await("verdict");
+    CHECK_THAT(window.text(), has("first failure counts") && !has("does not count"));
+}
+
+TEST_CASE("Settings chooses a jig, once that is confirmed") {
+    const Scratch home;
+    WindowDriver window(home);
+    const std::string jig = source_path("docs/jigs/reference.toml");
+    window.press(Qt::Key_F6);
+    window.press_for_file(Qt::Key_F2, jig);
+    CHECK_FALSE(window.station.next_jig);
+    window.press(Qt::Key_F4);
+    CHECK(window.station.next_jig == jig);
+    CHECK(ui::Preferences(home.path("station.ini")).jig == jig);
+}
+
 TEST_CASE("a finding is typed after its tap, and outlives an abort") {
     const Scratch home;
     WindowDriver window(home);

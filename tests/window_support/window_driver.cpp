@@ -119,7 +119,7 @@ std::string WindowDriver::text() const {
         }
     }
     parts.removeAll({});
-    return parts.join('\n').toStdString();
+    return parts.join('\n').remove(QChar(0x200B)).toStdString();
 }
 
 void WindowDriver::press_at_once(Qt::Key key, const QString& text) {

@@ -17,6 +17,7 @@ HeaderBar::HeaderBar()
         label->setMinimumWidth(label == title_ ? 1 : 0);
     }
     serial_->setObjectName("serial-chip");
+    serial_->setMaximumWidth(px(210));
     line->addWidget(title_, 1);
     for (QWidget* each : std::initializer_list<QWidget*>{serial_, simulated_, status_, clock_}) {
         line->addWidget(each);

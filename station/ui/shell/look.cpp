@@ -176,7 +176,9 @@ QLabel* make_label(const Phrase& text, TextSize size, Tone tone) {
 }
 
 void set_label(QLabel* label, const Phrase& text, Tone tone) {
-    label->setText(shown(text));
+    // A label breaks lines only at spaces, so a very long word is given some of no width.
+    static const QRegularExpression long_word("([!-.0-~]{20})(?=[!-~]{4})");
+    label->setText(shown(text).replace(long_word, "\\1\u200b"));
     const QString ink = tone == Tone::plain ? QString() : QString("color: ") + ink_of(tone);
     if (label->styleSheet() != ink) {
         label->setStyleSheet(ink);

@@ -46,6 +46,8 @@ public:
 
     /// Called when it comes to the front, at first and again later.
     virtual void entered() {}
+    /// Called when text comes and no field has the focus. It may give the focus to one.
+    virtual void typing_began() {}
     /// Takes what was scanned while no field had the focus. False if a scan means nothing here.
     virtual bool scanned(const std::string& /*text*/) { return false; }
     /// True if the Enter key has done something other than its button, such as leave a field.

@@ -2,6 +2,7 @@
 
 #include "fixtures/vision/image_file.hpp"
 #include "inspection/cosmetic/judge.hpp"
+#include "station/ui/screens/common/confirm_screen.hpp"
 #include "station/ui/screens/common/file_screen.hpp"
 #include "station/ui/unit/finding_form.hpp"
 
@@ -30,7 +31,9 @@ FindingScreen::FindingScreen(Station& at, Round& round, Finding finding,
     right->addWidget(verdict_);
     setFocusProxy(form_);
 
-    set_action(Qt::Key_F1, say("Cancel"), [this] { leave(); });
+    set_action(Qt::Key_F1, say("Cancel"), [this, at_first = form_->answers()] {
+        leave_form(*this, is_defect_ && form_->answers().fields != at_first.fields);
+    });
     set_action(Qt::Key_F3, say("Add a photo"), [this] {
         open<FileScreen>(FileRequest{say("Add a photo"), {".jpg", ".jpeg", ".png"}},
                          [this](const std::string& path) { use({read_image(path).bytes}); });
@@ -107,12 +110,14 @@ std::pair<Phrase, Tone> FindingScreen::verdict() const {
 
 void FindingScreen::show_verdict() {
     std::vector<Point> chosen;
+    is_defect_ = false;
     try {
         if (const auto position = position_in(*form_)) {
             chosen = {*position};
         }
         const auto [words, tone] = verdict();
         verdict_->set(words, tone);
+        is_defect_ = tone == Tone::bad;
     } catch (const InputError& error) {
         verdict_->set(error.message(), Tone::warning);
     }
@@ -161,6 +166,9 @@ void FindingScreen::show_photo() {
 }
 
 void FindingScreen::keep() {
+    if (!form_->check_all()) {
+        return;
+    }
     static_cast<void>(verdict());
     round_.keep(finding_in(*form_, round_.spec.cosmetic, draft_), index_);
     leave();

@@ -41,6 +41,7 @@ private:
     PhotoView* thumbnail_;
     Form* form_;
     Notice* verdict_;
+    bool is_defect_ = false;
     Next then_;
 };
 

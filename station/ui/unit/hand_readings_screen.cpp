@@ -1,5 +1,7 @@
 #include "station/ui/unit/hand_readings_screen.hpp"
 
+#include "station/ui/screens/common/confirm_screen.hpp"
+
 namespace lcdqc::ui {
 namespace {
 
@@ -31,22 +33,37 @@ HandReadingsScreen::HandReadingsScreen(Station& at, Round& round)
     : FormScreen(at, "readings", say("{}: {}", round.heading, say("Hand readings")),
                  say("All are optional."), reading_fields(round), say("Keep")),
       round_(round) {
+    set_action(Qt::Key_F1, say("Cancel"), [this, at_first = form->answers()] {
+        leave_form(*this, has_failure_ && form->answers().fields != at_first.fields);
+    });
     form->on_change = [this] { show_hints(); };
     show_hints();
 }
 
 void HandReadingsScreen::show_hints() {
-    // Any figure shows which limit would apply.
     HandReadings trial{{}, form->ticked("bare")};
+    std::set<std::string> typed;
     for (const auto& each : hand_reading_limits(round_.spec)) {
-        trial.values[each.name] = 0;
+        try {
+            trial.values[each.name] =
+                parse_hand_reading(form->text(each.name), each.limit.dimension);
+            typed.insert(each.name);
+        } catch (const InputError&) {
+            trial.values[each.name] = 0; // Any figure shows which limit would apply.
+        }
     }
+    has_failure_ = false;
     for (const auto& step : judge_hand_readings(round_.spec, trial)) {
         for (const auto& reading : step.measurements) {
-            reading.limit.bounded()
-                ? form->set_hint(reading.name, say("Judged: {}", reading.limit.range()),
-                                 Tone::plain)
-                : form->set_hint(reading.name, say("Only recorded, not judged"));
+            const bool fails = typed.contains(reading.name) && reading.outcome == Outcome::fail;
+            has_failure_ |= fails;
+            form->set_hint(reading.name,
+                           fails ? say("✗ A defect: it must be {}", reading.limit.range())
+                           : reading.limit.bounded() ? say("Judged: {}", reading.limit.range())
+                                                     : say("Only recorded, not judged"),
+                           fails                     ? Tone::bad
+                           : reading.limit.bounded() ? Tone::plain
+                                                     : Tone::faint);
         }
     }
 }

@@ -15,6 +15,7 @@ private:
     void show_hints();
 
     Round& round_;
+    bool has_failure_ = false;
 };
 
 } // namespace lcdqc::ui

@@ -47,7 +47,7 @@ struct SeatPrompt {
 
 struct VerdictPrompt {
     UnitRecord unit;
-    Phrase place;             ///< Where a unit with a verdict goes, if not into its bin.
+    Phrase place;             ///< What to do with the unit, if not what its outcome says.
     Phrase next;              ///< What to do after that,
     Phrase enter;             ///< and what Enter does.
     bool starts_next = false; ///< A scan or the start button begins the next unit.

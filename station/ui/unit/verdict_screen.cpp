@@ -33,9 +33,11 @@ Drawing verdict_sign(Outcome outcome) {
 
 Phrase place_for(const VerdictPrompt& prompt) {
     const UnitRecord& unit = prompt.unit;
+    if (!prompt.place.empty()) {
+        return prompt.place;
+    }
     if (is_verdict(unit.outcome)) {
-        return !prompt.place.empty() ? prompt.place
-               : unit.outcome == Outcome::pass
+        return unit.outcome == Outcome::pass
                    ? say("Put it in the PASS bin.")
                    : say("Put it in the REJECT bin, marked {}.",
                          title_of(std::ranges::min(unit.defects, {}, &Defect::defect_class)

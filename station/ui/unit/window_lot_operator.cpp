@@ -52,6 +52,10 @@ void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
     // The screen gives one instruction: the first of these that applies.
     VerdictPrompt prompt{.unit = unit, .lot = panel};
     if (!is_verdict(unit.outcome)) {
+        prompt.place = state.ledger.state_of(unit.slot()).retest_due
+                           ? say("Its first failure counts until a retest is finished. Keep it, "
+                                 "and test it again.")
+                           : Phrase();
         prompt.enter = !next                               ? say("Show the lot")
                        : unit.run.outcome == Outcome::fail ? say("Finish the unit")
                                                            : say("Test it again");

@@ -13,6 +13,7 @@
 #include <QListView>
 #include <QPaintEvent>
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace lcdqc::ui {
 namespace {
@@ -46,8 +47,9 @@ Form::Form(const std::vector<Field>& fields, int columns) {
         Suggestions* suggestions = nullptr;
         for (int column = 0; column < columns; ++column) {
             grid->setColumnStretch(column, 1);
-            grid->setColumnMinimumWidth(column, 1); // So that an empty one keeps its gap.
             if (first + column >= fields.size()) {
+                grid->addWidget(new QWidget, 1,
+                                column); // So that the field beside it keeps its width.
                 continue;
             }
             const Field& field = fields[first + column];
@@ -145,11 +147,14 @@ bool Form::eventFilter(QObject* watched, QEvent* event) {
 }
 
 bool Form::check(Input& input) {
-    if (!input.field.check) {
-        return true;
-    }
     try {
-        if (const std::string typed = text(input.field.name), clean = input.field.check(typed);
+        const std::string typed = text(input.field.name);
+        static const QRegularExpression barcode("[0-9]{9}");
+        if (input.field.kind == Field::Kind::number &&
+            QString::fromStdString(typed).contains(barcode)) {
+            throw InputError(say("That is too many digits. Was it a scan?"));
+        }
+        if (const std::string clean = input.field.check ? input.field.check(typed) : typed;
             clean != typed) {
             set_text(input.field.name, clean);
         }
@@ -199,7 +204,8 @@ bool Form::ticked(const std::string& name) const {
 Answers Form::answers() const {
     Answers all;
     for (const Input& each : inputs_) {
-        all.fields[each.field.name] = {text(each.field.name), index(each.field.name)};
+        const std::string& name = each.field.name;
+        all.fields[name] = {text(name), ticked(name) ? 1 : index(name)};
     }
     return all;
 }

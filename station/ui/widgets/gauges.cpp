@@ -8,7 +8,7 @@ namespace lcdqc::ui {
 namespace {
 
 constexpr double gauge_width = 440;
-constexpr double gauge_pitch = 43;
+constexpr double gauge_pitch = 47;
 
 void add_gauge(Drawing& drawing, const Measurement& reading) {
     using enum Shape::Kind;

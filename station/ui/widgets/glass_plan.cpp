@@ -9,12 +9,12 @@ namespace {
 constexpr double drawing_width = 1000;
 constexpr double bezel = 12;
 constexpr double loupe_pitch = 48;
-constexpr const char* cursor_ink = "#ff9500";
+constexpr const char* cursor_ink = "#ff3df0";
 
 /// A number on a disc, which ties a character on the glass to its two forms.
 void add_flag(Drawing& drawing, Place at, int number) {
-    drawing.shapes.push_back({Shape::Kind::dot, {at}, "#22262b", "#ffd666", 10});
-    drawing.shapes.push_back({Shape::Kind::text_centred, {at}, "#22262b", "", 14, number});
+    drawing.shapes.push_back({Shape::Kind::dot, {at}, "#22262b", "#ffd666", 14});
+    drawing.shapes.push_back({Shape::Kind::text_centred, {at}, "#22262b", "", 20, number});
 }
 
 } // namespace
@@ -141,7 +141,7 @@ void GlassPlan::flag_two_forms(Drawing& glass, const Frame& frame) const {
         const Dot corner = frame.expected.steady.corner_of(cell);
         // The last row is the cursor's, and no such character uses it.
         const Place foot = centre_of({corner.column + 2, corner.row + dots_down - 1});
-        add_flag(glass, {foot.x, foot.y + 7}, ++number);
+        add_flag(glass, {foot.x, foot.y + 11}, ++number);
     }
 }
 
@@ -158,7 +158,7 @@ Drawing GlassPlan::both_forms(const Frame& frame) const {
                     say("Either form is right")}}};
     int number = 0;
     for (const int cell : frame.two_form_cells()) {
-        add_flag(strip, {strip.width + 12, 40}, ++number);
+        add_flag(strip, {strip.width + 8, 40}, ++number);
         add_glyph(strip, frame.expected.steady.cells[cell], {strip.width + 28, 4}, pitch);
         add_glyph(strip, frame.also_right.value_or(frame.expected).steady.cells[cell],
                   {strip.width + 80, 4}, pitch);

@@ -15,8 +15,8 @@ Words matches_for(const std::string& typed, const std::vector<Phrase>& choices) 
             matches.push_back(each.text());
         }
     }
-    std::ranges::stable_partition(
-        matches, [&](const std::string& each) { return keyword(each).starts_with(key); });
+    std::stable_partition(matches.begin(), matches.end(),
+                          [&](const std::string& each) { return keyword(each).starts_with(key); });
     return matches;
 }
 

@@ -21,4 +21,16 @@ bool ConfirmScreen::steps_on_enter() {
     return true;
 }
 
+void leave_form(Screen& form, bool would_fail) {
+    if (!would_fail) {
+        form.leave();
+        return;
+    }
+    form.station.shell.open(new ConfirmScreen(form.station,
+                                              {say("Throw it away"), form.title(),
+                                               say("What you typed is a defect, and is not kept "
+                                                   "yet. To keep it, go back and press Keep.")},
+                                              [&form](const Answers&) { form.leave(); }));
+}
+
 } // namespace lcdqc::ui

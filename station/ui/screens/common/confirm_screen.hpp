@@ -26,4 +26,7 @@ private:
     std::function<void(const Answers&)> confirmed_;
 };
 
+/// Closes a form. If what was typed in it would have failed the unit, it asks first.
+void leave_form(Screen& form, bool would_fail);
+
 } // namespace lcdqc::ui

@@ -18,10 +18,11 @@ Question with_approval(const Station& station, Question question, Approval appro
 
 } // namespace
 
-RulingScreen::RulingScreen(Station& at, Question question, Approval approval, Ruling ruling)
+RulingScreen::RulingScreen(Station& at, Question question, Approval approval, Ruling ruling,
+                           Next then)
     : ConfirmScreen(at, with_approval(at, std::move(question), approval),
                     [this](const Answers& typed) { record(typed); }),
-      ruling_(std::move(ruling)) {}
+      ruling_(std::move(ruling)), then_(std::move(then)) {}
 
 void RulingScreen::record(const Answers& typed) {
     form->set_text("approver_pin", "");
@@ -34,7 +35,12 @@ void RulingScreen::record(const Answers& typed) {
             approver.sign_in(typed.text("approver"), typed.text("approver_pin"));
             return say("{} Approved by {}.", ruling(approver, typed), approver.name());
         },
-        [this](const Phrase& news) { leave(news); });
+        [this](const Phrase& news) {
+            leave(news);
+            if (then_) {
+                then_();
+            }
+        });
 }
 
 } // namespace lcdqc::ui

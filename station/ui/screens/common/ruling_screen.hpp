@@ -15,12 +15,14 @@ public:
     /// It runs on the database's thread, and returns what happened.
     using Ruling = std::function<Phrase(Session&, const Answers&)>;
 
-    RulingScreen(Station& at, Question question, Approval approval, Ruling ruling);
+    /// `then` follows once the screen has gone.
+    RulingScreen(Station& at, Question question, Approval approval, Ruling ruling, Next then = {});
 
 private:
     void record(const Answers& typed);
 
     Ruling ruling_;
+    Next then_;
 };
 
 } // namespace lcdqc::ui

@@ -2,8 +2,8 @@
 
 #include "reports/content/wording.hpp"
 #include "reports/print/language.hpp"
-#include "station/ui/screens/common/confirm_screen.hpp"
 #include "station/ui/screens/common/file_screen.hpp"
+#include "station/ui/screens/common/ruling_screen.hpp"
 #include "station/ui/screens/home/start.hpp"
 
 namespace lcdqc::ui {
@@ -56,7 +56,10 @@ SettingsScreen::SettingsScreen(Station& at)
         set_action(Qt::Key_F3, say("Leave training"),
                    [this] { switch_to(station.setup.real_jig); });
     } else {
-        set_action(Qt::Key_F2, say("Choose the jig"), [this] { choose_jig(); });
+        set_action(Qt::Key_F2, say("Choose the jig"), [this] {
+            open<FileScreen>(FileRequest{say("Choose the jig"), {".toml"}},
+                             std::bind_front(&SettingsScreen::ask_to_use, this));
+        });
     }
     if (!station.simulated()) {
         set_action(Qt::Key_F3, say("Switch to training"), [this] { switch_to("sim"); });
@@ -85,18 +88,20 @@ void SettingsScreen::submit() {
         [this](bool) { show_start(station); });
 }
 
-void SettingsScreen::choose_jig() {
-    // Another file could set a failed check or a calibration date aside.
-    if (!station.view.is_qa) {
-        throw InputError(say("Only QA may choose the jig."));
-    }
-    open<FileScreen>(FileRequest{say("Choose the jig"), {".toml"}},
-                     [this](const std::string& path) {
-                         jig_named(path);
-                         station.preferences.jig = path;
-                         station.preferences.save();
-                         switch_to(path);
-                     });
+void SettingsScreen::ask_to_use(const std::string& path) {
+    // It needs QA, since another file could set a failed check or a calibration date aside.
+    open<RulingScreen>(
+        Question{say("Choose the jig"), say("Jig: {}", jig_named(path)),
+                 station.simulated() ? say("The window opens again on this jig, with the real "
+                                           "records in place of training's.")
+                                     : say("The window opens again on this jig.")},
+        Approval::qa,
+        [](Session& session, const Answers&) { return Phrase(session.author(Role::qa)); },
+        [this, path] {
+            station.preferences.jig = path;
+            station.preferences.save();
+            switch_to(path);
+        });
 }
 
 void SettingsScreen::switch_to(const std::string& jig) {

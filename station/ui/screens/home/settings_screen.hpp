@@ -10,7 +10,7 @@ public:
 
 private:
     void submit() override;
-    void choose_jig();
+    void ask_to_use(const std::string& path);
     /// Closes the window, which then opens again on that jig and its records.
     void switch_to(const std::string& jig);
 };

@@ -110,12 +110,6 @@ HistoryScreen::HistoryScreen(Station& at, bool from_plant, std::optional<LotStag
                [this] { typing_->isActive() ? search() : table_->open_current(); });
 }
 
-bool HistoryScreen::scanned(const std::string& text) {
-    form_->set_text("search", text);
-    search();
-    return true;
-}
-
 bool HistoryScreen::steps_on_enter() {
     if (table_->hasFocus()) {
         return false;

@@ -18,7 +18,7 @@ public:
     HistoryScreen(Station& at, bool from_plant, std::optional<LotStage> stage = {});
 
     void entered() override { search(); }
-    bool scanned(const std::string& text) override;
+    void typing_began() override { form_->focus("search"); }
     bool steps_on_enter() override;
 
 private:

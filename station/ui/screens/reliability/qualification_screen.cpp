@@ -58,7 +58,8 @@ void test_next_unit(const std::string& id, const ReliabilityTest& test, Session&
         person.show_verdict(
             {.unit = unit,
              .place =
-                 unit.outcome == Outcome::pass && !state.chamber
+                 !is_verdict(unit.outcome) ? Phrase()
+                 : unit.outcome == Outcome::pass && !state.chamber
                      ? say("Keep it apart, for the chamber.")
                      : say("Keep this unit apart: it belongs to a reliability test, not to a lot."),
              .enter = say("Done")});
