@@ -2,6 +2,7 @@
 
 #include "db/looking.hpp"
 #include "reports/print/language.hpp"
+#include "station/ui/shell/header_bar.hpp"
 #include "station/workflow/forwarding.hpp"
 #include "station/workflow/people.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "fixtures/steps/glass_diagnosis.hpp"
 
+#include <algorithm>
 #include <random>
 
 namespace lcdqc::ui {

@@ -4,6 +4,8 @@
 #include "station/ui/widgets/glass_plan.hpp"
 #include "station/ui/widgets/module_drawings.hpp"
 
+#include <algorithm>
+
 namespace lcdqc::ui {
 namespace {
 
