@@ -79,7 +79,16 @@ TEST_CASE("a jig that is wrong for the module never powers it, and says what to 
     rig.text = sound;
     rig.change([](const Rig::Parts& parts) { parts.meter.language = "TSP"; });
     CHECK_THAT(trouble_on(rig), has("Set its command set to SCPI"));
-    rig.change([](const Rig::Parts& parts) { parts.wiring.chip.pins[19].holder = "w1-gpio"; });
+    // The rig may not yet have seen the last run let go of the line, which would clear this.
+    REQUIRE(eventually([&] {
+        bool taken = false;
+        rig.change([&](const Rig::Parts& parts) {
+            std::string& holder = parts.wiring.chip.pins[19].holder;
+            taken = holder.empty();
+            holder = taken ? "w1-gpio" : holder;
+        });
+        return taken;
+    }));
     CHECK_THAT(trouble_on(rig), has("held by \"w1-gpio\""));
     CHECK_FALSE(rig.state().ever_powered);
 }

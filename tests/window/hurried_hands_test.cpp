@@ -24,7 +24,11 @@ public:
         REQUIRE(eventually([&] { return server_.out().ends_with('\n'); }));
         launch_.environment = {"DISPLAY=:" + trimmed(server_.out()), "QT_QPA_PLATFORM=xcb"};
         manager_.emplace(home, Words{"/usr/bin/openbox"}, launch_);
-        REQUIRE(eventually([&] { return !xdotool({"get_num_desktops"}).empty(); }));
+        // Openbox can overlook a window that appears while it starts, so it must answer first.
+        REQUIRE(eventually([&] {
+            xdotool({"set_num_desktops", "1"});
+            return xdotool({"get_num_desktops"}) == "1\n";
+        }));
         Words command{station_program(), "--jig", "sim", "--db", home.path("records.sqlite")};
         command.insert(command.end(), options.begin(), options.end());
         station_.emplace(home, command, launch_);
@@ -52,8 +56,10 @@ public:
 
     /// Waits for a screen, and then for as long as a person takes to read it.
     void await(const std::string& part) {
-        INFO("waiting for " << part);
-        REQUIRE(eventually([&] { return title().find(part) != std::string::npos; }));
+        eventually(
+            [&] { return title().find(part) != std::string::npos || station_.value().ended(); });
+        INFO(station_.value().err());
+        REQUIRE_THAT(title(), has(part));
         wait_ms(1500);
     }
 
