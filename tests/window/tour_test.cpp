@@ -46,7 +46,7 @@ public:
         window_.press(Key_F1, 2);
         window_.type("c16");
         look("receive", "completing");
-        fill({"01c", "Pacific Rim Optoelectronic", "PR26600", "1200"});
+        fill({"01c", "Fictive Optoelectronic", "PR26600", "1200"});
         window_.tap("Return");
         look("lookalike");
         window_.press(Key_F1);
@@ -237,7 +237,7 @@ public:
     void reliability() {
         window_.press(Key_F4);
         window_.press(Key_F2);
-        fill({c2004, "Nordlicht Components GmbH"});
+        fill({c2004, "Muster Components GmbH"});
         window_.press(Key_F4);
         look("qualifications");
         window_.press(Key_Return);

@@ -32,10 +32,10 @@ const char* scenario_for(int lot) {
 
 void write_factory_records(const std::string& path) {
     constexpr int lots = 23;
-    const std::array<Vendor, 4> sources{{{"Shenzhen Huaxin Display Technology", c1602, "HX"},
-                                         {"Nordlicht Components GmbH", c2004, "NL-"},
-                                         {"东莞市联泰电子有限公司", lt1602, "LT"},
-                                         {"Pacific Rim Optoelectronics", c1601, "PR"}}};
+    const std::array<Vendor, 4> sources{{{"Example Display Technology (Shenzhen)", c1602, "HX"},
+                                         {"Muster Components GmbH", c2004, "NL-"},
+                                         {"东莞市示例电子有限公司", lt1602, "LT"},
+                                         {"Fictive Optoelectronics", c1601, "PR"}}};
     TestStation station;
     station.session.call("Inspector 1");
     const std::int64_t now = system_time();

@@ -180,8 +180,8 @@ void Shell::press(Qt::Key key, std::int64_t made) {
         return;
     }
     guard_.acted(HandGuard::now());
-    screen->attempt(
-        std::function(action->second.act)); // A copy, since an action may replace itself.
+    // A copy, since an action may replace itself.
+    screen->attempt(std::function(action->second.act));
 }
 
 bool Shell::escape_at_once() {

@@ -9,13 +9,8 @@ namespace {
 constexpr double drawing_width = 1000;
 constexpr double bezel = 12;
 constexpr double loupe_pitch = 48;
+constexpr const char* two_forms_ink = "#ff9500";
 constexpr const char* cursor_ink = "#ff3df0";
-
-/// A number on a disc, which ties a character on the glass to its two forms.
-void add_flag(Drawing& drawing, Place at, int number) {
-    drawing.shapes.push_back({Shape::Kind::dot, {at}, "#22262b", "#ffd666", 14});
-    drawing.shapes.push_back({Shape::Kind::text_centred, {at}, "#22262b", "", 20, number});
-}
 
 } // namespace
 
@@ -136,12 +131,11 @@ void GlassPlan::add_glyph(Drawing& drawing, const Glyph& glyph, Place corner, do
 }
 
 void GlassPlan::flag_two_forms(Drawing& glass, const Frame& frame) const {
-    int number = 0;
     for (const int cell : frame.two_form_cells()) {
         const Dot corner = frame.expected.steady.corner_of(cell);
-        // The last row is the cursor's, and no such character uses it.
-        const Place foot = centre_of({corner.column + 2, corner.row + dots_down - 1});
-        add_flag(glass, {foot.x, foot.y + 11}, ++number);
+        glass.shapes.push_back(ring(corner,
+                                    {corner.column + dots_across - 1, corner.row + dots_down - 1},
+                                    Shape::Kind::line, two_forms_ink));
     }
 }
 
@@ -156,13 +150,13 @@ Drawing GlassPlan::both_forms(const Frame& frame) const {
                     "",
                     16,
                     say("Either form is right")}}};
-    int number = 0;
     for (const int cell : frame.two_form_cells()) {
-        add_flag(strip, {strip.width + 8, 40}, ++number);
-        add_glyph(strip, frame.expected.steady.cells[cell], {strip.width + 28, 4}, pitch);
+        strip.shapes.push_back(
+            filled_box({strip.width + 4, 0}, {strip.width + 109, 80}, two_forms_ink));
+        add_glyph(strip, frame.expected.steady.cells[cell], {strip.width + 8, 4}, pitch);
         add_glyph(strip, frame.also_right.value_or(frame.expected).steady.cells[cell],
-                  {strip.width + 80, 4}, pitch);
-        strip.width += 150;
+                  {strip.width + 60, 4}, pitch);
+        strip.width += 125;
     }
     return strip;
 }

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] Drawing drawn(const DotImage& image, bool evenly_lit = true,
                                 const Answer& marks = {},
                                 const std::optional<std::pair<Dot, Dot>>& cursor = {}) const;
-    /// Puts a sign under each character that has two right forms.
+    /// Frames each character that has two right forms.
     void flag_two_forms(Drawing& glass, const Frame& frame) const;
     /// Those characters, each in both its forms.
     [[nodiscard]] Drawing both_forms(const Frame& frame) const;
