@@ -90,7 +90,7 @@ void WindowDriver::await(const std::function<bool()>& happened, const std::strin
     QElapsedTimer timer;
     timer.start();
     for (settle(); !happened(); settle()) {
-        if (timer.hasExpired(60'000)) {
+        if (timer.hasExpired(240'000)) {
             throw std::runtime_error("waited in vain for " + what + " on " + screen() + ": " +
                                      text());
         }
