@@ -3,6 +3,7 @@
 #include "db/codec/stored_lot.hpp"
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "db/suppliers.hpp"
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -138,6 +139,9 @@ LotFile load_file(const RecordSource& source, std::string_view id, bool only_def
             file.attempts.push_back(std::move(unit));
         }
     });
+    for (const auto& earlier : file.lot.receipt.earlier_deliveries) {
+        file.earlier_deliveries.push_back(earlier_lot(source, earlier));
+    }
     file.abandoned = !file.open.all().empty() && source.is_idle(file.lot.id);
     for (std::size_t at = 0; at < file.open.all().size(); ++at) {
         file.attempts.push_back(unended(file, at));

@@ -2,6 +2,7 @@
 
 #include "db/codec/codec.hpp"
 #include "db/codec/stored_lot.hpp"
+#include "db/part_numbers.hpp"
 #include "inspection/spec/spec_reader.hpp"
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
@@ -107,7 +108,8 @@ Words lots_with_open_attempts(const RecordSource& source) {
 }
 
 bool LotListing::mentions(const std::string& folded_text) const {
-    return folded(join({id, receipt.supplier, module, receipt.lot_number, receipt.purchase_order},
+    return folded(join({id, receipt.supplier, module, receipt.lot_number, receipt.purchase_order,
+                        part_numbers},
                        "\n"))
                .find(folded_text) != std::string::npos;
 }
@@ -138,12 +140,17 @@ std::map<Outcome, int> count_attempts_since(const RecordSource& source, const st
 
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter) {
     const std::string text = folded(filter.text);
+    std::map<std::string, std::string> part_numbers;
+    for (const auto& each : load_part_numbers(source)) {
+        part_numbers[each.module] += each.number + "\n";
+    }
     std::vector<LotListing> listings;
     for (std::string before = std::to_string(INT64_MAX);;) {
         const auto rows = source.select(listing_sql(filter), {before});
         for (const auto& row : rows) {
-            if (const LotListing listing = listing_in(row);
-                (text.empty() || listing.mentions(text)) &&
+            LotListing listing = listing_in(row);
+            listing.part_numbers = part_numbers[listing.module];
+            if ((text.empty() || listing.mentions(text)) &&
                 (!filter.wanted || filter.wanted(listing))) {
                 listings.push_back(listing);
             }

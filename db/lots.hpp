@@ -58,9 +58,10 @@ struct LotListing : LotProgress {
     std::string module;
     int size = 0;
     int sample = 0;
-    int done = 0; ///< While there is work left: the units with a verdict.
+    int done = 0;             ///< While there is work left: the units with a verdict.
+    std::string part_numbers; ///< Its module's, a line each.
 
-    /// Whether the text is part of its id, supplier, module, lot number or purchase order.
+    /// Whether the text is part of its id, supplier, module, part numbers, lot number or order.
     [[nodiscard]] bool mentions(const std::string& folded_text) const;
 };
 

@@ -29,6 +29,7 @@ enum class RecordKind {
     accepted_damage,
     looking_rules,
     attention_check,
+    part_number,
     damaged ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
 };
 template <>
@@ -56,6 +57,7 @@ struct Named<RecordKind> {
                                       "accepted-damage",
                                       "looking-rules",
                                       "attention-check",
+                                      "part-number",
                                       "damaged"};
 };
 

@@ -132,8 +132,7 @@ EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {
     LotResult result;
     source.each({.kinds = {lot}, .lot = id, .plant_wide = true}, [&](const Record& record) {
         const auto stored = decoded<StoredLot>(record);
-        found = {id, stored.receipt.lot_number, stored.receipt.resubmits, stored.sample.size,
-                 stored.sample.size};
+        found = {id, stored.receipt, record.stamp.at, stored.sample.size, stored.sample.size};
         return false;
     });
     source.each({.kinds = {decision}, .lot = id, .plant_wide = true}, [&](const Record& record) {

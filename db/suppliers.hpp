@@ -35,17 +35,6 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
                      const std::vector<ClassAql>& classes);
 
-/// A lot that this station or another has opened.
-struct EarlierLot {
-    std::string id;
-    std::string lot_number;
-    std::string resubmits;
-    int size = 0;
-    int size_received = 0; ///< Before any correction.
-    LotStatus status = LotStatus::open;
-    std::optional<Disposition> disposition;
-};
-
 EarlierLot earlier_lot(const RecordSource& source, const std::string& id);
 
 /// The lots, other than cancelled ones, that were opened for this supplier's lot number. Unless it

@@ -2,6 +2,7 @@
 
 #include "db/codec/format_1.hpp"
 #include "db/codec/stored_lot.hpp"
+#include "inspection/receiving/module_names.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/records/looking.hpp"
 #include "inspection/sampling/switching.hpp"
@@ -93,6 +94,7 @@ void describe(auto&& field, Is<StoredLot> auto& v) {
     field("purchase_order", paper.purchase_order)("date_code", paper.date_code);
     field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec);
     field("seed", v.seed)("plant_heard", v.plant_heard)("cartons", paper.cartons);
+    field("carton_numbers", paper.carton_numbers)("earlier_deliveries", paper.earlier_deliveries);
     describe(field, v.sample);
 }
 void describe(auto&& field, Is<SpecFile> auto& v) {
@@ -138,6 +140,9 @@ void describe(auto&& field, Is<LookingRules> auto& v) {
 }
 void describe(auto&& field, Is<AttentionCheck> auto& v) {
     field("module", v.module)("missed", v.missed);
+}
+void describe(auto&& field, Is<PartNumber> auto& v) {
+    field("number", v.number)("module", v.module)("supplier", v.supplier)("withdrawn", v.withdrawn);
 }
 void describe(auto&& field, Is<JigCheck> auto& v) {
     field("module", v.module)("outcome", v.outcome)("diagnosis", v.diagnosis);
@@ -338,6 +343,7 @@ template std::string encoded(const Decision&);
 template std::string encoded(const JigCheck&);
 template std::string encoded(const LookingRules&);
 template std::string encoded(const LotAction&);
+template std::string encoded(const PartNumber&);
 template std::string encoded(const QualificationEntry&);
 template std::string encoded(const SpecChange&);
 template std::string encoded(const SpecSource&);
@@ -354,6 +360,7 @@ template Decision decoded(const Record&);
 template JigCheck decoded(const Record&);
 template LookingRules decoded(const Record&);
 template LotAction decoded(const Record&);
+template PartNumber decoded(const Record&);
 template QualificationEntry decoded(const Record&);
 template SpecChange decoded(const Record&);
 template SpecSource decoded(const Record&);

@@ -12,7 +12,7 @@ struct Figure {
     std::string text;
 };
 
-bool is_digit(const std::string& text, std::size_t at) {
+bool digit_at(const std::string& text, std::size_t at) {
     return at < text.size() && text[at] >= '0' && text[at] <= '9';
 }
 
@@ -31,11 +31,11 @@ std::string plainly(std::string_view typed) {
 
 double number_at(const std::string& text, std::size_t& at) {
     double value = 0;
-    for (; is_digit(text, at); ++at) {
+    for (; digit_at(text, at); ++at) {
         value = value * 10 + (text[at] - '0');
     }
-    if (at < text.size() && (text[at] == '.' || text[at] == ',') && is_digit(text, at + 1)) {
-        for (double place = 0.1; is_digit(text, ++at); place /= 10) {
+    if (at < text.size() && (text[at] == '.' || text[at] == ',') && digit_at(text, at + 1)) {
+        for (double place = 0.1; digit_at(text, ++at); place /= 10) {
             value += place * (text[at] - '0');
         }
     }
@@ -52,11 +52,11 @@ std::vector<Figure> figures_in(std::string_view typed) {
     const std::string text = plainly(typed);
     std::vector<Figure> figures;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        if (!is_digit(text, at)) {
+        if (!digit_at(text, at)) {
             continue;
         }
         // In 10-50 the dash is no sign.
-        const bool negative = at > 0 && text[at - 1] == '-' && !(at > 1 && is_digit(text, at - 2));
+        const bool negative = at > 0 && text[at - 1] == '-' && !(at > 1 && digit_at(text, at - 2));
         const std::string before = trimmed(text.substr(0, at));
         const double size = number_at(text, at);
         Figure figure{negative ? -size : size, unit_at(text, at)};

@@ -2,6 +2,8 @@
 
 #include "inspection/text/number.hpp"
 
+#include <algorithm>
+
 namespace lcdqc {
 
 Phrase title_of(Disposition disposition) {
@@ -43,7 +45,37 @@ std::optional<CartonPlace> Receipt::carton_of(int unit) const {
     for (; before + 1 < std::ssize(cartons) && unit > cartons[before]; ++before) {
         unit -= cartons[before];
     }
-    return CartonPlace{before + (unit - 1) / cartons[before] + 1, (unit - 1) % cartons[before] + 1};
+    const int number = before < std::ssize(carton_numbers) ? carton_numbers[before] : before + 1;
+    return CartonPlace{number + (unit - 1) / cartons[before], (unit - 1) % cartons[before] + 1};
+}
+
+std::string lot_number_for(std::string_view lot_number, std::string_view date_code) {
+    return required_text(trimmed(lot_number).empty() ? date_code : lot_number,
+                         say("The lot number"), 100);
+}
+
+Likeness compare_deliveries(const Receipt& one, const Receipt& other) {
+    const auto compare = [](const std::string& a, const std::string& b) {
+        return a == b                   ? Likeness::same
+               : a.empty() || b.empty() ? Likeness::unsure
+                                        : Likeness::another;
+    };
+    // "PO 4410" and "po-4410" are one order.
+    return std::max(compare(keyword(one.purchase_order), keyword(other.purchase_order)),
+                    compare(one.received, other.received));
+}
+
+Phrase EarlierLot::words() const {
+    const std::string day = receipt.received.empty() ? opened_at.substr(0, 10) : receipt.received;
+    return say("{} ({}): {}", id,
+               joined({receipt.purchase_order, day, say("{} units", size)}, ", "),
+               joined({title_of(status), disposition ? title_of(*disposition) : Phrase()}, ", "));
+}
+
+Phrase deliveries_words(const std::vector<EarlierLot>& lots) {
+    std::vector<Phrase> all(lots.size());
+    std::ranges::transform(lots, all.begin(), &EarlierLot::words);
+    return joined(all);
 }
 
 int parse_carton_size(std::string_view text) {

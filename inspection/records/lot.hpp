@@ -23,10 +23,20 @@ struct Receipt {
     std::string resubmits; ///< The id of the rejected lot that this is the reworked return of.
     /// The units in each carton, in order. The last size repeats. Empty if it is not known.
     std::vector<int> cartons;
+    std::vector<int> carton_numbers; ///< As a packing list gives them. Empty if they count from 1.
+    Words earlier_deliveries;        ///< The ids of the lots that came under this number before.
 
     /// Of a unit that is counted in packing order.
     [[nodiscard]] std::optional<CartonPlace> carton_of(int unit) const;
 };
+
+/// A delivery with no lot number is known by its date code. Throws InputError if it has neither.
+std::string lot_number_for(std::string_view lot_number, std::string_view date_code);
+
+enum class Likeness { same, unsure, another };
+/// Of two receipts for one supplier's lot. Another order or date makes another delivery. It is
+/// unsure where only one of them gives an order or a date.
+Likeness compare_deliveries(const Receipt& one, const Receipt& other);
 
 /// Throws InputError.
 int parse_carton_size(std::string_view text);
@@ -102,6 +112,21 @@ struct Named<LotStatus> {
     static constexpr std::array names{"open", "accepted", "rejected", "cancelled", "held"};
 };
 Phrase title_of(LotStatus status);
+
+/// A lot that this station or another has opened.
+struct EarlierLot {
+    std::string id;
+    Receipt receipt;
+    std::string opened_at;
+    int size = 0;
+    int size_received = 0; ///< Before any correction.
+    LotStatus status = LotStatus::open;
+    std::optional<Disposition> disposition;
+
+    /// Such as "K7F3-0001-X7M (PO-4410, 2026-03-02, 500 units): Rejected".
+    [[nodiscard]] Phrase words() const;
+};
+Phrase deliveries_words(const std::vector<EarlierLot>& lots);
 
 /// What a lot is waiting for.
 enum class LotStage { testing, held, to_dispose, sorting, to_sign, signed_off, cancelled };

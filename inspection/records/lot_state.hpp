@@ -62,6 +62,7 @@ struct LotFile : LotState {
 
     /// In the order of testing, with those that have no end yet last.
     std::vector<UnitRecord> attempts;
+    std::vector<EarlierLot> earlier_deliveries; ///< As they stand now.
 
     /// The attempt that counts for each position that has one, of the sample or of the sort.
     [[nodiscard]] std::map<int, const UnitRecord*> standing(bool sorting = false) const;

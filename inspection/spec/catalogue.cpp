@@ -100,12 +100,14 @@ Catalogue::Catalogue(const std::string& folder) {
     std::ranges::sort(entries_, {}, &Entry::model);
 }
 
+Words Catalogue::models() const {
+    Words all(entries_.size());
+    std::ranges::transform(entries_, all.begin(), &Entry::model);
+    return all;
+}
+
 ModuleSpec Catalogue::find(std::string_view name) const {
-    Words models;
-    for (const auto& entry : entries_) {
-        models.push_back(entry.model);
-    }
-    const Entry& entry = entries_[choose(name, models, say("module"))];
+    const Entry& entry = entries_[choose(name, models(), say("module"))];
     if (!entry.path.empty()) {
         return load_spec(entry.path);
     }

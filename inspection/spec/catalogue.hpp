@@ -21,6 +21,7 @@ public:
     explicit Catalogue(const std::string& folder = {});
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+    [[nodiscard]] Words models() const;
     /// By model, in any case. Throws InputError.
     [[nodiscard]] ModuleSpec find(std::string_view name) const;
 

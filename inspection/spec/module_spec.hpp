@@ -136,6 +136,7 @@ struct ModuleSpec {
     std::string revision;
     std::string description;
     Words notes; ///< Where the datasheet is silent or contradicts itself, and the reading taken.
+    std::string serial_pattern; ///< A regular expression that its serials fit, or "".
     DisplayLayout layout;
     GlassColour glass = GlassColour::grey;
     RomCode rom = RomCode::a00;

@@ -1,5 +1,6 @@
 #include "inspection/spec/spec_reader.hpp"
 
+#include "inspection/spec/serial_pattern.hpp"
 #include "inspection/text/setting.hpp"
 
 #include <algorithm>
@@ -223,7 +224,7 @@ Setting merged_settings(const SpecSource& source, Words& notes) {
         }
         own.only({"format", "model", "revision", "description", "use", "notes", "display",
                   "connector", "controller", "logic", "backlight", "optical", "glass", "mechanical",
-                  "cosmetic", "criteria", "sampling", "reliability"});
+                  "cosmetic", "criteria", "sampling", "reliability", "serial_pattern"});
         const Words own_notes = own.texts_or_none("notes");
         notes.insert(notes.end(), own_notes.begin(), own_notes.end());
         if (root) {
@@ -247,6 +248,12 @@ ModuleSpec read_spec(const SpecSource& source) {
     spec.model = name("model");
     spec.revision = name("revision");
     spec.description = root.text_or("description");
+    if (const Setting* pattern = root.find("serial_pattern")) {
+        spec.serial_pattern = pattern->parsed([](const std::string& text) {
+            fits_serial_pattern(required_text(text, say("it")), "");
+            return text;
+        });
+    }
     read_display(root["display"], spec);
     read_connector(root["connector"], spec);
     spec.controller = read_controller(root["controller"]);

@@ -13,10 +13,6 @@ namespace {
 
 constexpr std::int64_t day_ms = 86'400'000;
 
-bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 /// Runs of digits and runs of ASCII letters.
 Words tokens_of(std::string_view text) {
     Words tokens;
@@ -47,12 +43,27 @@ std::size_t time_start(const std::string& text) {
 }
 
 int month_named(const std::string& word) {
-    constexpr std::array names{"january",   "february", "march",    "april",
-                               "may",       "june",     "july",     "august",
-                               "september", "october",  "november", "december"};
-    const auto* found = std::ranges::find_if(
+    // English, and then German.
+    static const Words names = split(
+        "january february march april may june july august september october november december "
+        "januar februar marz april mai juni juli august september oktober november dezember",
+        " ");
+    const auto found = std::ranges::find_if(
         names, [&](std::string_view name) { return word.size() >= 3 && name.starts_with(word); });
-    return found == names.end() ? 0 : static_cast<int>(found - names.begin()) + 1;
+    return word == "mrz"          ? 3
+           : found == names.end() ? 0
+                                  : static_cast<int>(found - names.begin()) % 12 + 1;
+}
+
+bool is_weekday(const std::string& word) {
+    constexpr std::array names{"monday", "tuesday",  "wednesday", "thursday",
+                               "friday", "saturday", "sunday"};
+    return std::ranges::any_of(
+        names, [&](std::string_view name) { return word.size() >= 3 && name.starts_with(word); });
+}
+
+int full_year(const std::string& digits) {
+    return std::stoi(digits) + (digits.size() == 2 ? 2000 : 0);
 }
 
 std::string iso_date(int year, int month, int day) {
@@ -63,63 +74,91 @@ std::string iso_date(int year, int month, int day) {
     return utc_text(std::chrono::sys_days(date).time_since_epoch().count() * day_ms).substr(0, 10);
 }
 
-/// Every date that the text could mean.
-Words dates_meant(const std::string& text) {
-    Words digits;
-    int month = 0;
-    for (const auto& token : tokens_of(text)) {
-        if (is_digit(token[0]) && token.size() <= 8) {
-            digits.push_back(token);
-        } else if (month == 0 && month_named(token) != 0) {
-            month = month_named(token);
-        } else if (!contains({"t", "st", "nd", "rd", "th"}, token)) {
-            return {};
-        }
-    }
-    std::vector<int> n;
-    std::ranges::transform(digits, std::back_inserter(n),
-                           [](const auto& each) { return std::stoi(each); });
-    const auto year = [&](int at) { return digits[at].size() == 2 ? 2000 + n[at] : n[at]; };
+/// What a date that gives its month by name, or its year in full and first, can only be.
+std::string plain_date(const Words& digits, const std::vector<int>& n, int month) {
     if (month != 0) {
-        return n.size() != 2          ? Words{}
-               : digits[0].size() > 2 ? Words{iso_date(n[0], month, n[1])}
-                                      : Words{iso_date(year(1), month, n[0])};
+        return n.size() != 2          ? ""
+               : digits[0].size() > 2 ? iso_date(n[0], month, n[1])
+                                      : iso_date(full_year(digits[1]), month, n[0]);
     }
     if (n.size() == 1 && digits[0].size() == 8) {
-        return {iso_date(n[0] / 10'000, n[0] / 100 % 100, n[0] % 100)};
+        return iso_date(n[0] / 10'000, n[0] / 100 % 100, n[0] % 100);
     }
     if (n.size() == 1 && n[0] > 36'000 && n[0] < 80'000) {
-        return {utc_text((n[0] - 25'569) * day_ms).substr(0, 10)}; // Day 25569 is 1 January 1970.
+        return date_of_day_number(n[0]);
     }
-    if (n.size() != 3 || digits[0].size() > 2) {
-        return n.size() == 3 ? Words{iso_date(n[0], n[1], n[2])} : Words{};
-    }
-    // Only countries that put the day first write dates with points.
-    Words meant{iso_date(year(2), n[1], n[0]),
-                text.find('.') == std::string::npos ? iso_date(year(2), n[0], n[1]) : ""};
-    if (digits[2].size() <= 2) {
-        meant.push_back(iso_date(year(0), n[1], n[2]));
-    }
-    return meant;
+    return n.size() == 3 ? iso_date(n[0], n[1], n[2]) : "";
 }
 
 } // namespace
 
-std::string parse_date(std::string_view text) {
-    const std::string clean = folded(text.substr(0, 100));
-    Words meant = dates_meant(clean.substr(0, time_start(clean)));
-    std::erase(meant, "");
-    std::ranges::sort(meant);
-    meant.erase(std::unique(meant.begin(), meant.end()), meant.end());
-    if (meant.size() > 1) {
-        throw InputError(say("the date \"{}\" could be {}. Write it with the year first.",
-                             trimmed(text), join(meant, " or ")));
+std::string date_of_day_number(int day) {
+    return utc_text((day - 25'569) * day_ms).substr(0, 10); // Day 25569 is 1 January 1970.
+}
+
+std::string local_date(const std::string& utc) {
+    const auto seconds = static_cast<std::time_t>(utc_milliseconds(utc) / 1000);
+    std::tm fields{};
+    ::localtime_r(&seconds, &fields);
+    return iso_date(fields.tm_year + 1900, fields.tm_mon + 1, fields.tm_mday);
+}
+
+std::map<DateOrder, std::string> dates_meant(std::string_view text) {
+    const std::string whole = folded(text.substr(0, 100));
+    const std::string clean = whole.substr(0, time_start(whole));
+    Words digits;
+    std::vector<int> n;
+    int month = 0;
+    for (const auto& token : tokens_of(substituted(clean, "ä", "a"))) {
+        if (is_digit(token[0]) && token.size() <= 8) {
+            digits.push_back(token);
+            n.push_back(std::stoi(token));
+        } else if (month == 0 && month_named(token) != 0) {
+            month = month_named(token);
+        } else if (!contains({"t", "st", "nd", "rd", "th"}, token) && !is_weekday(token)) {
+            return {};
+        }
     }
-    if (meant.empty()) {
+    using enum DateOrder;
+    std::map<DateOrder, std::string> meant;
+    if (month != 0 || n.size() != 3 || digits[0].size() > 2) {
+        meant[day_first] = meant[month_first] = meant[year_first] = plain_date(digits, n, month);
+    } else {
+        meant[day_first] = iso_date(full_year(digits[2]), n[1], n[0]);
+        // No country that puts the month first writes dates with points.
+        meant[month_first] =
+            clean.find('.') == std::string::npos ? iso_date(full_year(digits[2]), n[0], n[1]) : "";
+        meant[year_first] = digits[2].size() <= 2 ? iso_date(full_year(digits[0]), n[1], n[2]) : "";
+    }
+    std::erase_if(meant, [](const auto& each) { return each.second.empty(); });
+    return meant;
+}
+
+std::string parse_date_in(std::string_view text, const std::set<DateOrder>& orders) {
+    const auto meant = dates_meant(text);
+    const bool fits = std::ranges::any_of(orders, [&](auto each) { return meant.contains(each); });
+    std::set<std::string> dates;
+    Words options;
+    for (const auto& [order, date] : meant) {
+        if (!fits || orders.contains(order)) {
+            dates.insert(date);
+            options.push_back("--dates " + name_of(order));
+        }
+    }
+    if (dates.size() > 1) {
+        throw InputError(say("the date \"{}\" could be {}. Write it with the year first.",
+                             trimmed(text), join({dates.begin(), dates.end()}, " or ")),
+                         options);
+    }
+    if (dates.empty()) {
         throw InputError(
             say("\"{}\" is not a date. Write it like 2026-03-01.", trimmed(text.substr(0, 100))));
     }
-    return meant.front();
+    return *dates.begin();
+}
+
+std::string parse_date(std::string_view text) {
+    return parse_date_in(text, {});
 }
 
 std::string parse_time(std::string_view text) {

@@ -1,7 +1,9 @@
 #pragma once
 
-#include <string>
-#include <string_view>
+#include "inspection/text/words.hpp"
+
+#include <map>
+#include <set>
 
 namespace lcdqc {
 
@@ -9,6 +11,21 @@ namespace lcdqc {
 /// 13/03/2026, 1.3.2026 and a spreadsheet's day number, and ignores a time after it. Throws
 /// InputError for one that could be two dates, such as 01/03/2026.
 std::string parse_date(std::string_view text);
+
+enum class DateOrder { day_first, month_first, year_first };
+template <>
+struct Named<DateOrder> {
+    static constexpr std::array names{"day-first", "month-first", "year-first"};
+};
+
+/// What the text means in each order that makes a date of it. 2026-03-01 means the same in all.
+std::map<DateOrder, std::string> dates_meant(std::string_view text);
+/// As `parse_date`, in one of these orders if any of them fits.
+std::string parse_date_in(std::string_view text, const std::set<DateOrder>& orders);
+/// The day, by this computer's time zone, of a UTC time like `Stamp::at`.
+std::string local_date(const std::string& utc);
+/// From a spreadsheet's count of days since 30 December 1899.
+std::string date_of_day_number(int day);
 
 /// A date and a time of day, as a UTC time like `Stamp::at`. It is local time unless it ends in Z,
 /// UTC or an offset such as +08:00.

@@ -65,45 +65,113 @@ bool mostly_utf8(std::string_view bytes) {
     return lead > 0;
 }
 
-std::string from_code_page(std::string_view bytes) {
-    Words fitting;
-    std::string text;
-    for (const char* name : {"windows-1252", "gbk", "big5"}) {
-        if (auto candidate = converted(bytes, name)) {
-            fitting.emplace_back(name);
-            text = std::move(*candidate);
+/// Whether no character of a Chinese reading stands beside another, and each touches a Latin
+/// letter or has swallowed one. That is how "23 °C" and "Müller" come out in GBK or Big5.
+bool is_stray_chinese(std::string_view bytes) {
+    for (std::size_t at = 0; at + 1 < bytes.size(); ++at) {
+        if (!is_ascii(bytes[at])) {
+            const char before = at == 0 ? ' ' : bytes[at - 1];
+            const char after = at + 2 < bytes.size() ? bytes[at + 2] : ' ';
+            const bool in_word = is_ascii(bytes[at + 1]) || is_letter(before) || is_letter(after);
+            if (!in_word || (!is_ascii(after) && !is_letter(before))) {
+                return false;
+            }
+            ++at;
         }
     }
-    if (mostly_utf8(bytes)) {
-        throw InputError(say("the text is UTF-8 with some bytes that are not. Save it as UTF-8 "
-                             "again, or name its encoding with --encoding."));
-    }
-    if (fitting.empty()) {
-        throw InputError(say("the text is in no known encoding. Save it as UTF-8."));
-    }
-    if (fitting.size() > 1) {
-        const auto* first = std::ranges::find_if(bytes, [](char c) { return (c & 0x80) != 0; });
-        throw InputError(say("line {} is not UTF-8, and its encoding could be any of {}. Save the "
-                             "file as UTF-8, or name the encoding with --encoding.",
-                             std::count(bytes.begin(), first, '\n') + 1, join(fitting)));
-    }
-    return text;
+    return true;
 }
 
-std::string as_utf8(std::string_view bytes, std::string_view encoding) {
-    std::string from = marked_encoding(bytes);
-    if (from.empty() && is_utf8(bytes)) {
-        return std::string(bytes);
+/// No western language has four accented letters or signs in a row.
+bool is_stray_western(std::string_view bytes) {
+    return std::search_n(bytes.begin(), bytes.end(), 4, false, [](char byte, bool ascii) {
+               return is_ascii(byte) == ascii;
+           }) != bytes.end();
+}
+
+std::vector<Decoding> from_code_pages(std::string_view bytes) {
+    if (mostly_utf8(bytes)) {
+        throw InputError(
+            say("the text is UTF-8 with some bytes that are not. Save it as UTF-8 again."),
+            {"--encoding NAME"});
     }
-    from = from.empty() ? encoding : from;
+    std::vector<Decoding> likely;
+    std::vector<Decoding> unlikely;
+    for (const std::string name : {"windows-1252", "gbk", "big5"}) {
+        if (const auto text = converted(bytes, name)) {
+            const bool stray =
+                name == "windows-1252" ? is_stray_western(bytes) : is_stray_chinese(bytes);
+            (stray ? unlikely : likely).push_back({name, *text});
+        }
+    }
+    if (likely.empty() && unlikely.empty()) {
+        throw InputError(say("the text is in no known encoding. Save it as UTF-8."));
+    }
+    return likely.empty() ? unlikely : likely;
+}
+
+std::vector<Decoding> as_utf8(std::string_view bytes, std::string_view encoding) {
+    const std::string marked = marked_encoding(bytes);
+    if (marked.empty() && is_utf8(bytes)) {
+        return {{"", std::string(bytes)}};
+    }
+    const std::string from = marked.empty() ? std::string(encoding) : marked;
     if (from.empty()) {
-        return from_code_page(bytes);
+        return from_code_pages(bytes);
     }
     auto text = converted(bytes, from);
     if (!text) {
         throw InputError(say("the text is not valid {}. Save it as UTF-8.", from));
     }
-    return *text;
+    return {{"", *text}};
+}
+
+std::string with_plain_line_ends(std::string_view rest) {
+    if (rest.find('\0') != std::string::npos) {
+        throw InputError(say("this is not a text file."));
+    }
+    while (rest.starts_with("\uFEFF")) {
+        rest.remove_prefix(3);
+    }
+    rest.remove_suffix(rest.ends_with('\x1A') ? 1 : 0); // The DOS end-of-file mark.
+    std::string text;
+    for (std::size_t at = 0; at < rest.size(); ++at) {
+        if (rest[at] != '\r') {
+            text += rest[at];
+        } else if (!rest.substr(at + 1).starts_with('\n')) {
+            text += '\n';
+        }
+    }
+    return text;
+}
+
+/// Up to a # that is outside quotation marks.
+std::string_view before_comment(std::string_view line) {
+    char quote = 0;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        if (quote == 0 && line[at] == '#') {
+            return line.substr(0, at);
+        }
+        quote = line[at] == quote                                     ? '\0'
+                : quote == 0 && (line[at] == '"' || line[at] == '\'') ? line[at]
+                                                                      : quote;
+    }
+    return line;
+}
+
+std::string settings_text(std::string_view bytes) {
+    const auto all = decodings_of(bytes);
+    const Words lines = all.size() > 1 ? split(all.front().text, "\n") : Words{};
+    for (std::size_t at = 0; at < lines.size(); ++at) {
+        if (!std::ranges::all_of(before_comment(lines[at]), is_ascii)) {
+            Words code_pages(all.size());
+            std::ranges::transform(all, code_pages.begin(), &Decoding::code_page);
+            throw open_encoding(say("line {}", at + 1), code_pages);
+        }
+    }
+    // Only comments differ. Big5 that is read as GBK has characters which GB 2312 lacks.
+    const bool is_big5 = all.back().code_page == "big5" && !converted(bytes, "gb2312");
+    return (is_big5 ? all.back() : all.front()).text;
 }
 
 } // namespace
@@ -122,28 +190,26 @@ bool is_utf8(std::string_view bytes) {
     return true;
 }
 
-std::string decode_text(std::string_view bytes, std::string_view encoding) {
+std::vector<Decoding> decodings_of(std::string_view bytes, std::string_view encoding) {
     if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-        throw InputError(say("this is a workbook or an archive, not text. Save it as CSV."));
+        throw InputError(say("this is a workbook or an archive, not text."));
     }
-    const std::string decoded = as_utf8(bytes, encoding);
-    if (decoded.find('\0') != std::string::npos) {
-        throw InputError(say("this is not a text file."));
+    auto all = as_utf8(bytes, encoding);
+    for (auto& each : all) {
+        each.text = with_plain_line_ends(each.text);
     }
-    std::string_view rest = decoded;
-    while (rest.starts_with("\uFEFF")) {
-        rest.remove_prefix(3);
+    return all;
+}
+
+InputError open_encoding(const Phrase& place, const Words& code_pages) {
+    Words options;
+    for (const auto& each : code_pages) {
+        options.push_back("--encoding " + each);
     }
-    rest.remove_suffix(rest.ends_with('\x1A') ? 1 : 0); // The DOS end-of-file mark.
-    std::string text;
-    for (std::size_t at = 0; at < rest.size(); ++at) {
-        if (rest[at] != '\r') {
-            text += rest[at];
-        } else if (!rest.substr(at + 1).starts_with('\n')) {
-            text += '\n';
-        }
-    }
-    return text;
+    return InputError(
+        say("{} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8.", place,
+            join(code_pages)),
+        options);
 }
 
 std::string read_bytes(const std::string& path, std::size_t most) {
@@ -164,9 +230,9 @@ std::string read_bytes(const std::string& path, std::size_t most) {
     return bytes;
 }
 
-std::string read_text(const std::string& path, std::string_view encoding) {
-    const std::string bytes = read_bytes(path, 4 << 20);
-    return at_place(path, [&] { return decode_text(bytes, encoding); });
+std::string read_text(const std::string& path) {
+    const std::string bytes = read_bytes(path, most_text_bytes);
+    return at_place(path, [&] { return settings_text(bytes); });
 }
 
 } // namespace lcdqc

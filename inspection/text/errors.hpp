@@ -19,7 +19,14 @@ private:
 /// The request or a file is wrong. Nothing was stored.
 class InputError : public Problem {
 public:
-    using Problem::Problem;
+    /// Each of `options` would settle it at the command line, such as `--encoding gbk`. They are
+    /// kept out of the message, since the window and some commands do not have them.
+    explicit InputError(const Phrase& message, std::vector<std::string> options = {})
+        : Problem(message), options_(std::move(options)) {}
+    [[nodiscard]] const std::vector<std::string>& options() const { return options_; }
+
+private:
+    std::vector<std::string> options_;
 };
 
 /// A database or an output file could not be read or written.
@@ -40,7 +47,7 @@ auto at_place(const Phrase& place, Action action) {
     try {
         return action();
     } catch (const InputError& error) {
-        throw InputError(say("{}: {}", place, error.message()));
+        throw InputError(say("{}: {}", place, error.message()), error.options());
     }
 }
 

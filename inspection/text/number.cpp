@@ -9,10 +9,6 @@
 namespace lcdqc {
 namespace {
 
-bool all_digits(std::string_view text) {
-    return std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
-}
-
 /// Removes a leading sign, and returns it as 1 or -1.
 int take_sign(std::string& text) {
     for (const std::string_view sign : {"+", "-", "−"}) {
@@ -27,7 +23,7 @@ int take_sign(std::string& text) {
 std::string without_grouping(const std::string& text) {
     for (const char* separator : {",", ".", " ", "'", "’"}) {
         const Words groups = split(text, separator);
-        const auto is_thousands = [](const auto& g) { return g.size() == 3 && all_digits(g); };
+        const auto is_thousands = [](const auto& g) { return g.size() == 3 && is_digits(g); };
         if (groups.size() > 1 && !groups[0].empty() && groups[0].size() <= 3 &&
             groups[0][0] != '0' && std::all_of(groups.begin() + 1, groups.end(), is_thousands)) {
             if (text.ends_with(".000") && groups.size() == 2) {
@@ -51,8 +47,8 @@ std::int64_t parse_decimal(std::string_view text) {
     const int exponent_sign = take_sign(exponent);
     const Words halves = split(parts[0], ".");
     std::string digits = join(halves, "");
-    if (parts.size() > 2 || halves.size() > 2 || digits.empty() || !all_digits(digits) ||
-        digits.size() > 40 || exponent.empty() || exponent.size() > 2 || !all_digits(exponent)) {
+    if (parts.size() > 2 || halves.size() > 2 || !is_digits(digits) || digits.size() > 40 ||
+        exponent.size() > 2 || !is_digits(exponent)) {
         throw InputError(say("\"{}\" is not a number.", trimmed(text).substr(0, 100)));
     }
     const int kept = static_cast<int>(halves[0].size()) + exponent_sign * std::stoi(exponent) + 6;

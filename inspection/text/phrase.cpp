@@ -1,5 +1,7 @@
 #include "inspection/text/phrase.hpp"
 
+#include "inspection/text/printable.hpp"
+
 namespace lcdqc {
 
 Phrase::Phrase(std::string literal) : text_(std::move(literal)) {}
@@ -20,9 +22,9 @@ bool Phrase::operator==(const Phrase& other) const {
 
 std::string Phrase::str(const Translation& translate) const {
     if (literal_) {
-        return text_;
+        return printable(text_);
     }
-    const std::string pattern = translate ? translate(text_) : text_;
+    const std::string pattern = printable(translate ? translate(text_) : text_);
     std::string words;
     std::size_t next = 0;
     for (std::size_t at = 0; at < pattern.size(); ++at) {

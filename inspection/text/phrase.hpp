@@ -28,6 +28,7 @@ public:
     Phrase& operator=(Phrase&& other) noexcept;
     ~Phrase();
 
+    /// Safe for a terminal or a page: control characters are spelt out.
     [[nodiscard]] std::string str(const Translation& translate = {}) const;
     [[nodiscard]] bool empty() const { return text_.empty(); }
     [[nodiscard]] bool is_literal() const { return literal_; }

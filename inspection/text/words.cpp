@@ -2,6 +2,7 @@
 
 #include "inspection/text/encoding.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/printable.hpp"
 
 #include <utf8proc.h>
 
@@ -27,10 +28,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     return row.back();
 }
 
-bool is_ascii(char byte) {
-    return static_cast<unsigned char>(byte) < 0x80;
-}
-
 std::string case_folded(std::string_view text) {
     if (std::ranges::all_of(text, is_ascii)) {
         std::string lower(text);
@@ -49,8 +46,10 @@ std::string case_folded(std::string_view text) {
 } // namespace
 
 std::string trimmed(std::string_view text) {
-    constexpr std::array<std::string_view, 8> blanks{" ",      "\t",     "\r",     "\n",
-                                                     "\u00A0", "\u3000", "\u200B", "\uFEFF"};
+    // Windows puts the last three, which are marks of left-to-right text, round what is copied.
+    constexpr std::array<std::string_view, 11> blanks{
+        " ",      "\t",     "\r",     "\n",           "\u00A0",      "\u3000",
+        "\u200B", "\uFEFF", "\u200E", "\xE2\x80\xAA", "\xE2\x80\xAC"};
     for (std::size_t before = 0; before != text.size();) {
         before = text.size();
         for (const auto blank : blanks) {
@@ -87,13 +86,31 @@ bool contains(const Words& words, std::string_view word) {
 int display_width(std::string_view text) {
     int width = 0;
     while (!text.empty()) {
-        utf8proc_int32_t code = 0;
-        const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
-                                             static_cast<utf8proc_ssize_t>(text.size()), &code);
-        width += length < 1 ? 1 : utf8proc_charwidth(code);
-        text.remove_prefix(std::max<utf8proc_ssize_t>(length, 1));
+        width += utf8proc_charwidth(static_cast<utf8proc_int32_t>(take_character(text)));
     }
     return width;
+}
+
+std::string shortened(std::string_view text, int columns) {
+    std::size_t fits = 0;
+    int width = 0;
+    for (std::string_view rest = text; !rest.empty();) {
+        width +=
+            std::max(1, utf8proc_charwidth(static_cast<utf8proc_int32_t>(take_character(rest))));
+        if (width > columns) {
+            return std::string(text.substr(0, fits)) + "…";
+        }
+        fits = width < columns ? text.size() - rest.size() : fits;
+    }
+    return std::string(text);
+}
+
+std::string shell_word(std::string_view text) {
+    const bool plain = !text.empty() && std::ranges::all_of(text, [](char c) {
+        return !is_ascii(c) || is_letter(c) || is_digit(c) ||
+               std::string_view("=._-/").find(c) != std::string_view::npos;
+    });
+    return plain ? std::string(text) : "'" + substituted(text, "'", "'\\''") + "'";
 }
 
 Words wrapped(std::string_view text, int columns) {
@@ -108,6 +125,26 @@ Words wrapped(std::string_view text, int columns) {
         }
     }
     return lines;
+}
+
+bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+bool is_ascii(char byte) {
+    return static_cast<unsigned char>(byte) < 0x80;
+}
+
+bool is_digits(std::string_view text) {
+    return !text.empty() && std::ranges::all_of(text, is_digit);
+}
+
+std::string substituted(std::string_view text, std::string_view from, std::string_view to) {
+    return join(split(text, from), to);
 }
 
 std::string hex(int byte) {
@@ -125,9 +162,7 @@ std::string folded(std::string_view text) {
 
 std::string keyword(std::string_view text) {
     std::string letters = case_folded(text);
-    std::erase_if(letters, [](char c) {
-        return is_ascii(c) && !(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9');
-    });
+    std::erase_if(letters, [](char c) { return is_ascii(c) && !is_letter(c) && !is_digit(c); });
     return letters;
 }
 
@@ -172,8 +207,11 @@ std::string checked_text(std::string_view text, const Phrase& what, std::size_t 
     if (static_cast<std::size_t>(std::ranges::count_if(clean, starts_character)) > most) {
         throw InputError(say("{} is longer than {} characters.", what, most));
     }
-    if (std::ranges::any_of(clean, [](char c) { return is_ascii(c) && (c < ' ' || c == 127); })) {
-        throw InputError(say("{} holds a line break or another control character.", what));
+    for (std::string_view rest = clean; !rest.empty();) {
+        if (is_control(take_character(rest))) {
+            throw InputError(
+                say("{} holds a line break or another control character: \"{}\".", what, clean));
+        }
     }
     return clean;
 }

@@ -16,8 +16,19 @@ std::string trimmed(std::string_view text);
 Words split(std::string_view text, std::string_view separator);
 std::string join(const Words& words, std::string_view separator = ", ");
 bool contains(const Words& words, std::string_view word);
+std::string substituted(std::string_view text, std::string_view from, std::string_view to);
+// These three are of ASCII, whatever the locale.
+bool is_digit(char c);
+bool is_letter(char c);
+bool is_ascii(char byte);
+/// One digit or more, and nothing else.
+bool is_digits(std::string_view text);
 /// The columns that it takes in a terminal.
 int display_width(std::string_view text);
+/// Cut to that many columns of a terminal, with an ellipsis.
+std::string shortened(std::string_view text, int columns);
+/// As one word of a shell's command line, in quotation marks if it needs them.
+std::string shell_word(std::string_view text);
 /// Broken at spaces into lines that fit a terminal.
 Words wrapped(std::string_view text, int columns);
 /// Upper-case hexadecimal of two digits.

@@ -1,6 +1,5 @@
 #include "reports/content/lot_label.hpp"
 
-#include "inspection/text/encoding.hpp"
 #include "reports/content/wording.hpp"
 
 #include <zint.h>
@@ -10,6 +9,7 @@ namespace {
 
 constexpr const char* black = "#000000";
 constexpr double label_units = 400;
+constexpr int value_columns = 36;
 
 void add_barcode(Drawing& label, const std::string& text, double top, double height) {
     const std::unique_ptr<zint_symbol, void (*)(zint_symbol*)> symbol(ZBarcode_Create(),
@@ -32,17 +32,6 @@ void add_barcode(Drawing& label, const std::string& text, double top, double hei
                                 "",
                                 black});
     }
-}
-
-std::string shortened(std::string text) {
-    constexpr int most = 36;
-    if (display_width(text) <= most) {
-        return text;
-    }
-    while (display_width(text) >= most || !is_utf8(text)) {
-        text.pop_back();
-    }
-    return text + "…";
 }
 
 Phrase note_for_qa(const LotState& state, const Tally& tally) {
@@ -82,9 +71,10 @@ Drawing lot_label(const LotFile& file) {
     const auto disposition = file.disposition();
     const Facts facts =
         Facts()
-            .add(say("Module"), say("{} × {}", lot.plan.lot_size, shortened(lot.spec->model)))
-            .add(say("Supplier"), shortened(lot.receipt.supplier))
-            .add(say("Supplier's lot"), shortened(lot.receipt.lot_number))
+            .add(say("Module"),
+                 say("{} × {}", lot.plan.lot_size, shortened(lot.spec->model, value_columns)))
+            .add(say("Supplier"), shortened(lot.receipt.supplier, value_columns))
+            .add(say("Supplier's lot"), shortened(lot.receipt.lot_number, value_columns))
             .add(say("Decided"), file.decided && (accepted || status == LotStatus::rejected)
                                      ? minute_text(file.decided->at)
                                      : "")

@@ -17,7 +17,8 @@ Phrase some_of(std::vector<Phrase> items, std::size_t most, std::string_view sep
     return joined(items, separator);
 }
 
-Facts receipt_facts(const Lot& lot) {
+Facts receipt_facts(const LotFile& file) {
+    const Lot& lot = file.lot;
     const ModuleSpec& spec = *lot.spec;
     return Facts()
         .add(say("Supplier"), lot.receipt.supplier)
@@ -28,7 +29,8 @@ Facts receipt_facts(const Lot& lot) {
         .add(say("Purchase order"), lot.receipt.purchase_order)
         .add(say("Date code"), lot.receipt.date_code)
         .add(say("Received"), lot.receipt.received)
-        .add(say("Resubmission of"), lot.receipt.resubmits);
+        .add(say("Resubmission of"), lot.receipt.resubmits)
+        .add(say("Earlier deliveries"), deliveries_words(file.earlier_deliveries));
 }
 
 Table tally_table(const Tally& tally) {
@@ -156,7 +158,7 @@ Document lot_summary(const LotFile& file) {
     const Lot& lot = file.lot;
     const Tally tally = tally_of(file);
     Document summary = headed(say("Incoming inspection of lot {}", lot.id), file, tally);
-    summary.add(receipt_facts(lot));
+    summary.add(receipt_facts(file));
     summary.add(Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
 
     std::vector<Phrase> severities;
@@ -206,9 +208,8 @@ Document nonconformance_report(const LotFile& file, const PhotoSource& photos) {
     }
     const Tally tally = tally_of(file);
     Document report = headed(say("Nonconformance report {}", number->target), file, tally);
-    report.add(receipt_facts(file.lot)
-                   .add(say("Lot"), file.lot.id)
-                   .add(say("Plan"), file.lot.plan.basis()));
+    report.add(
+        receipt_facts(file).add(say("Lot"), file.lot.id).add(say("Plan"), file.lot.plan.basis()));
     report.add(number->kind == LotAction::Kind::raise
                    ? Banner{say("Raised after acceptance"), number->reason, Tone::bad}
                    : Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});

@@ -29,6 +29,7 @@ Document spec_sheet(const ModuleSpec& spec) {
             .add(say("Description"), spec.description)
             .add(say("Display"), say("{}x{}, {}, ROM {}", spec.layout.columns, spec.layout.rows,
                                      name_of(spec.glass), name_of(spec.rom)))
+            .add(say("Serials"), spec.serial_pattern)
             .add(say("Controller"), spec.controller.name)
             .add(say("Pinout"), say("{}: {}", spec.pinout, join(pins, " ")))
             .add(say("Backlight"), say("{} ({})", backlight_summary(spec),

@@ -1,5 +1,7 @@
 #include "reports/data/json.hpp"
 
+#include "inspection/text/printable.hpp"
+
 #include <nlohmann/json.hpp>
 
 namespace lcdqc {
@@ -62,8 +64,8 @@ Json& Json::set(std::string key, Json value) {
 }
 
 std::string Json::text(int indent) const {
-    return JsonConversion::of(*this).dump(indent, ' ', false,
-                                          nlohmann::json::error_handler_t::replace);
+    return printable_json(JsonConversion::of(*this).dump(indent, ' ', false,
+                                                         nlohmann::json::error_handler_t::replace));
 }
 
 } // namespace lcdqc

@@ -194,7 +194,15 @@ Json lot_risk_json(const SamplingPlan& plan) {
                 : Json();
 }
 
-Json lot_head_json(const LotState& state) {
+Json json_of(const EarlierLot& lot) {
+    return {{"id", lot.id},
+            {"status", name_of(lot.status)},
+            {"size", lot.size},
+            {"purchase_order", lot.receipt.purchase_order},
+            {"received", lot.receipt.received}};
+}
+
+Json lot_head_json(const LotFile& state) {
     const Lot& lot = state.lot;
     const Tally tally = tally_of(state);
     const auto target = [&](LotAction::Kind kind) {
@@ -217,6 +225,9 @@ Json lot_head_json(const LotState& state) {
             {"date_code", lot.receipt.date_code},
             {"received", lot.receipt.received},
             {"carton_sizes", Json::list(lot.receipt.cartons)},
+            {"carton_numbers", Json::list(lot.receipt.carton_numbers)},
+            {"earlier_deliveries",
+             Json::list(state.earlier_deliveries, [](const auto& each) { return json_of(each); })},
             {"resubmits", lot.receipt.resubmits},
             {"opened_at", lot.stamp.at},
             {"opened_by", lot.stamp.person},

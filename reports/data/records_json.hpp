@@ -8,6 +8,7 @@
 
 namespace lcdqc {
 
+Json json_of(const EarlierLot& lot);
 Json json_of(const Limit& limit);
 Json json_of(const StepResult& step);
 Json json_of(const JigRun& run);
@@ -23,7 +24,7 @@ Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size
 Json lot_risk_json(const SamplingPlan& plan);
 
 /// What `lot show` prints, but for its last key, `attempts`.
-Json lot_head_json(const LotState& state);
+Json lot_head_json(const LotFile& state);
 /// One of those attempts, without its steps.
 Json brief_attempt_json(const LotState& state, const UnitRecord& unit);
 /// Both together.

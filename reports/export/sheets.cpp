@@ -120,8 +120,8 @@ std::vector<SheetRow> defect_rows(const LotFile& file) {
 
 } // namespace
 
-const std::vector<Sheet>& export_sheets() {
-    static const std::vector<Sheet> sheets{
+const std::vector<ExportSheet>& export_sheets() {
+    static const std::vector<ExportSheet> sheets{
         {"Units", unit_row({}, {}, 0), unit_rows},
         {"Lots", lot_row({}),
          [](const LotFile& file) { return std::vector<SheetRow>{lot_row(file)}; }},

@@ -16,7 +16,7 @@ using Cell = std::variant<std::monostate, std::string, Plain, bool, UtcTime>;
 /// Each cell with its column's name.
 using SheetRow = std::vector<std::pair<std::string, Cell>>;
 
-struct Sheet {
+struct ExportSheet {
     const char* name;
     /// For its column names.
     SheetRow blank_row;
@@ -24,6 +24,6 @@ struct Sheet {
 };
 
 /// Units, Lots and Defects.
-const std::vector<Sheet>& export_sheets();
+const std::vector<ExportSheet>& export_sheets();
 
 } // namespace lcdqc

@@ -44,7 +44,6 @@
 <message><source>8 lots in a row on one side of the centre</source><translation>连续 8 批位于中心线同一侧</translation></message>
 <message><source>80 °C</source><translation>80 °C</translation></message>
 <message><source>A .jsonl file holds OpenHTF test records.</source><translation>.jsonl 文件保存 OpenHTF 测试记录。</translation></message>
-<message><source>A CSV file with the columns module, supplier, lot and quantity. You see what it holds before anything is opened.</source><translation>含 module、supplier、lot 和 quantity 列的 CSV 文件。开批之前会先显示其内容。</translation></message>
 <message><source>A PIN is 4 to 64 digits.</source><translation>PIN 为 4 至 64 位数字。</translation></message>
 <message><source>A backlight beyond its limit</source><translation>背光超出限值</translation></message>
 <message><source>A dead LED</source><translation>一颗 LED 不亮</translation></message>
@@ -148,7 +147,6 @@
 <message><source>Checkerboard</source><translation>棋盘格</translation></message>
 <message><source>Checkerboards</source><translation>棋盘格</translation></message>
 <message><source>Choose</source><translation>选择</translation></message>
-<message><source>Choose the file</source><translation>选择文件</translation></message>
 <message><source>Class</source><translation>等级</translation></message>
 <message><source>Clear and Home time</source><translation>清屏与归位时间</translation></message>
 <message><source>Clear changes CGRAM {}</source><translation>清屏改变了 CGRAM {}</translation></message>
@@ -177,7 +175,6 @@
 <message><source>Data hold</source><translation>数据保持时间</translation></message>
 <message><source>Data set-up</source><translation>数据建立时间</translation></message>
 <message><source>Date code</source><translation>日期代码</translation></message>
-<message><source>Date code (optional)</source><translation>日期代码（选填）</translation></message>
 <message><source>Decided</source><translation>判定</translation></message>
 <message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
 <message><source>Decimal commas in CSV</source><translation>CSV 用逗号作小数点</translation></message>
@@ -401,7 +398,6 @@
 <message><source>OPEN: this lot is not decided</source><translation>检验中：本批尚未判定</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>确认之后不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以执行此操作，而 {} 是操作员。</translation></message>
-<message><source>Only a rejected lot can be resubmitted. Give a further delivery a lot number of its own.</source><translation>只有拒收批才能再提交。再次到货请使用单独的批号。</translation></message>
 <message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。请安装 lcdqc 的 udev 规则，加入 gpio 组（sudo usermod -aG gpio $USER），然后重新登录。</translation></message>
 <message><source>Open</source><translation>检验中</translation></message>
 <message><source>Open the lot</source><translation>开批</translation></message>
@@ -456,7 +452,6 @@
 <message><source>Reason</source><translation>理由</translation></message>
 <message><source>Receive a lot</source><translation>收货</translation></message>
 <message><source>Received</source><translation>收货日期</translation></message>
-<message><source>Recognise it</source><translation>自动识别</translation></message>
 <message><source>Record</source><translation>记录</translation></message>
 <message><source>Record digest</source><translation>记录摘要</translation></message>
 <message><source>Recovery</source><translation>恢复</translation></message>
@@ -873,7 +868,6 @@
 <message><source>kind</source><translation>类型</translation></message>
 <message><source>language</source><translation>语言</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
-<message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其编码可能是 {}。请把文件保存为 UTF-8，或用 --encoding 指定编码。</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 个字符</translation></message>
 <message><source>lists more than 16 parts.</source><translation>列出了 16 个以上的片段。</translation></message>
 <message><source>lists {} lines. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 条线路。请给出 8 条（从 DB0 起）或 4 条（从 DB4 起）。</translation></message>
@@ -941,8 +935,6 @@
 <message><source>records {} to {} were removed</source><translation>记录 {} 至 {} 已被删除</translation></message>
 <message><source>reduced</source><translation>放宽</translation></message>
 <message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具备放宽条件，等待 QA 批准：{}</translation></message>
-<message><source>row {}</source><translation>第 {} 行</translation></message>
-<message><source>row {} has the same lot. Make them one row, with the whole quantity.</source><translation>第 {} 行是同一批。请合为一行，填写总数量。</translation></message>
 <message><source>rust on the frame</source><translation>铁框生锈</translation></message>
 <message><source>rusty screw</source><translation>螺丝生锈</translation></message>
 <message><source>scratch or fibre</source><translation>划伤或纤维</translation></message>
@@ -987,12 +979,10 @@
 <message><source>the spec gives no range for VOP</source><translation>规格未给出 VOP 范围</translation></message>
 <message><source>the spec has no limit for it</source><translation>规格中没有此项限值</translation></message>
 <message><source>the test ended early</source><translation>测试提前结束</translation></message>
-<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again, or name its encoding with --encoding.</source><translation>文本是 UTF-8，但含有不属于 UTF-8 的字节。请重新保存为 UTF-8，或用 --encoding 指定编码。</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文本的编码无法识别。请保存为 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文本不是有效的 {}。请保存为 UTF-8。</translation></message>
 <message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>这条 {} 记录的判定取决于 {}，但没有给出。</translation></message>
 <message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此数据库中没有批次“{}”。lcdqc lot list 可列出编号。</translation></message>
-<message><source>this is a workbook or an archive, not text. Save it as CSV.</source><translation>这是工作簿或压缩包，不是文本。请保存为 CSV。</translation></message>
 <message><source>this is not a text file.</source><translation>这不是文本文件。</translation></message>
 <message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收货，编号 {}，但数量为 {} 件，而不是 {} 件。</translation></message>
 <message><source>tightened</source><translation>加严</translation></message>
@@ -1070,7 +1060,6 @@
 <message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到来。请在样品取出后再记录。</translation></message>
 <message><source>{} has the only QA account. Add another first.</source><translation>{} 是唯一的 QA 账户。请先添加另一个。</translation></message>
 <message><source>{} has the pinout {}, but the jig's adapter is for {}. It was not powered. Fit the right adapter.</source><translation>{} 的引脚排列为 {}，但治具的转接板适用于 {}。未通电。请换上正确的转接板。</translation></message>
-<message><source>{} holds a line break or another control character.</source><translation>{}含有换行符或其他控制字符。</translation></message>
 <message><source>{} holds nothing: its address decoder is faulty</source><translation>{} 存不住数据：地址译码器有故障</translation></message>
 <message><source>{} holds real units, so it takes no simulated ones. Use another database for training.</source><translation>{} 含有真实样品，因此不接收仿真样品。培训请使用其他数据库。</translation></message>
 <message><source>{} holds simulated units, so it takes no real ones. Use another database, or move this file away.</source><translation>{} 含有仿真样品，因此不接收真实样品。请使用其他数据库，或移走此文件。</translation></message>
@@ -1175,7 +1164,7 @@
 <message><source>no picture warmed the backlight</source><translation>未显示画面，背光没有预热</translation></message>
 <message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。没有单一故障能够解释，可能有多条线不良</translation></message>
 <message><source>"{}" is a new supplier, with no history. Is it "{}"?</source><translation>“{}”是新供应商，没有历史记录。是否就是“{}”？</translation></message>
-<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier (--new-supplier).</source><translation>“{}”与“{}”相近，后者的历史记录与本批有关。若是同一供应商，请使用该名称；否则由 QA 按新供应商开批（--new-supplier）。</translation></message>
+<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier.</source><translation>“{}”与“{}”相近，后者的历史记录与本批有关。若是同一供应商，请使用该名称；否则由 QA 按新供应商开批。</translation></message>
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批量 {} 少于已有记录的样品数。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每个样品最多可有 {} 条外观记录。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有样品正在测试。请在测试结束后重试。</translation></message>
@@ -1422,7 +1411,7 @@
 <message><source>Brightness</source><translation>亮度</translation></message>
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>对焦马达</translation></message>
-<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要仿真治具的摄像头（--camera）。</translation></message>
+<message><source>The fault {} needs the simulated jig's camera.</source><translation>故障 {} 需要仿真治具的摄像头。</translation></message>
 <message><source>Frame size</source><translation>画面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>摄像头看不到的点</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不发光</translation></message>
@@ -1491,7 +1480,6 @@
 <message><source>{} Approved by {}.</source><translation>{}批准人：{}。</translation></message>
 <message><source>Supplier and lot</source><translation>供应商和批号</translation></message>
 <message><source>Tested</source><translation>已测</translation></message>
-<message><source>No lot is in progress. To begin, press F2 or scan a module's model.</source><translation>没有进行中的批次。按 F2 或扫描模块型号即可开始。</translation></message>
 <message><source>Lots in progress</source><translation>进行中的批次</translation></message>
 <message><source>Waiting for QA</source><translation>等待 QA 处理</translation></message>
 <message><source>Units today, {}</source><translation>今日样品，{}</translation></message>
@@ -1594,7 +1582,6 @@
 <message><source>{} defectives reject it</source><translation>{}不合格品达此数即拒收</translation></message>
 <message><source>Start testing</source><translation>开始测试</translation></message>
 <message><source>{} of {} pulled</source><translation>已抽取 {} / {}</translation></message>
-<message><source>Module: scan it, or type part of it</source><translation>模块：扫描，或输入型号的一部分</translation></message>
 <message><source>Units in a carton (optional)</source><translation>每箱数量（可选）</translation></message>
 <message><source>Conditions, as the chamber had them</source><translation>试验箱的实际条件</translation></message>
 <message><source>Required</source><translation>要求</translation></message>
@@ -1682,4 +1669,170 @@
 <message><source>✗ A defect: it must be {}</source><translation>✗ 缺陷：应为 {}</translation></message>
 <message><source>Its first failure counts until a retest is finished. Keep it, and test it again.</source><translation>在重测完成之前，首次不合格仍然计入。请保留它并重新测试。</translation></message>
 <message><source>That is too many digits. Was it a scan?</source><translation>位数太多。是不是误扫描了？</translation></message>
+<message><source>"{}" is neither OK nor NG.</source><translation>“{}”既不是 OK 也不是 NG。</translation></message>
+<message><source>{}, column {}: "{}" is another unit than "{}". Each unit is judged alone, so give each a file of its own.</source><translation>{}，{} 列：“{}”与“{}”不是同一个样品。每个样品单独判定，请各用一个文件。</translation></message>
+<message><source>{} is marked {}, but the criteria reject what it describes. Correct the one or the other.</source><translation>{} 标为 {}，但按判定标准，所述内容不合格。请更正其中之一。</translation></message>
+<message><source>{} is marked {}, but the criteria allow what it describes. Correct the one or the other.</source><translation>{} 标为 {}，但按判定标准，所述内容是允许的。请更正其中之一。</translation></message>
+<message><source>{}: column {} holds "{}", which may change the verdict. Head it "{}", or remove it.</source><translation>{}：{} 列含有“{}”，可能影响判定。请将列名改为“{}”，或删除该列。</translation></message>
+<message><source>{} is marked {}, but its count is 0.</source><translation>{} 标为 {}，但数量为 0。</translation></message>
+<message><source>nothing was found</source><translation>未发现问题</translation></message>
+<message><source>Give each of the findings that it counts a row of its own.</source><translation>请把它所计的每条外观记录各写一行。</translation></message>
+<message><source>{} is not a whole number of pieces, up to {}.</source><translation>{} 不是 {} 以内的整数件数。</translation></message>
+<message><source>"{}" is {} if the decimal mark is a point, and {} if it is a comma. The file does not show which.</source><translation>“{}”若以点为小数点是 {}，若以逗号为小数点则是 {}。从文件看不出是哪一种。</translation></message>
+<message><source>The scanner left out this label's separators, and without them its fields cannot be told apart. Set it to send GS, RS and EOT, or scan the single codes.</source><translation>扫描枪漏掉了此标签的分隔符，无法区分各字段。请将其设为发送 GS、RS 和 EOT，或逐个扫描单项条码。</translation></message>
+<message><source>This GS1 label cannot be read from "{}" on. Scan it again.</source><translation>此 GS1 标签自“{}”起无法读取。请重新扫描。</translation></message>
+<message><source>The GTIN {} has a wrong check digit or length. Scan it again.</source><translation>GTIN {} 的校验位或长度有误。请重新扫描。</translation></message>
+<message><source>Check "{}" against the label. If it has run into the quantity, set the scanner to send GS.</source><translation>请对照标签核对“{}”。如果它与数量连在了一起，请将扫描枪设为发送 GS。</translation></message>
+<message><source>Unit of measure</source><translation>计量单位</translation></message>
+<message><source>Carton number</source><translation>箱号</translation></message>
+<message><source>Number of cartons</source><translation>箱数</translation></message>
+<message><source>Units in a carton</source><translation>每箱数量</translation></message>
+<message><source>Movement type</source><translation>移动类型</translation></message>
+<message><source>"{}" looks like a scan through the wrong keyboard layout. Set the scanner to this computer's layout, and scan it again.</source><translation>“{}”像是键盘布局不符时的扫描结果。请将扫描枪设为本机的键盘布局，再扫一次。</translation></message>
+<message><source>This label is of ISO 15434's format {}. Only 05 and 06 are read.</source><translation>此标签为 ISO 15434 的 {} 格式。只能读取 05 和 06。</translation></message>
+<message><source>This label is cut short. Scan it again.</source><translation>此标签不完整。请重新扫描。</translation></message>
+<message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>标签上的{}有两个值：“{}”和“{}”。请手动输入。</translation></message>
+<message><source>"{}" is not a known module. If it is one of yours, have QA add it as a part number.</source><translation>“{}”不是已知模块。如果是本厂的模块，请 QA 将其添加为料号。</translation></message>
+<message><source>Serial</source><translation>序列号</translation></message>
+<message><source>The scan</source><translation>扫描内容</translation></message>
+<message><source>{}: the {} could be in column "{}" or in column "{}", and they differ.</source><translation>{}：{} 可能在“{}”列，也可能在“{}”列，而两列内容不同。</translation></message>
+<message><source>{}: column "{}" could be what was ordered or what came, since column "{}" shows that some is still owed.</source><translation>{}：“{}”列可能是订购数量，也可能是到货数量，因为“{}”列显示仍有欠交。</translation></message>
+<message><source>a total</source><translation>合计行</translation></message>
+<message><source>no quantity</source><translation>没有数量</translation></message>
+<message><source>not a known module</source><translation>不是已知模块</translation></message>
+<message><source>movement type {} is no receipt</source><translation>移动类型 {} 不是收货</translation></message>
+<message><source>cancelled</source><translation>已取消</translation></message>
+<message><source>nothing was delivered</source><translation>未到货</translation></message>
+<message><source>{}: the total of {} is not the sum of the rows above it. Check the quantities.</source><translation>{}：合计 {} 不等于上面各行之和。请核对数量。</translation></message>
+<message><source>{}: column "{}" has "{}", but column "{}" has the module {}.</source><translation>{}：“{}”列是“{}”，但“{}”列是模块 {}。</translation></message>
+<message><source>unknown module "{}". It is close to {}, so it is never skipped. Correct it or take the row out, or have QA add it as a part number or a module.</source><translation>未知模块“{}”。它与 {} 相近，因此不会被跳过。请更正或删去该行，或请 QA 将其添加为料号或模块。</translation></message>
+<message><source>unknown module "{}". If it is one of yours, have QA add it as a part number. Other parts can be skipped.</source><translation>未知模块“{}”。如果是本厂的模块，请 QA 将其添加为料号。其他物料可以跳过。</translation></message>
+<message><source>"{}" is no unit that modules are counted in. Use pieces, thousands or cartons.</source><translation>“{}”不是模块的计数单位。请使用个、千个或箱。</translation></message>
+<message><source>the heading, the cell and the column of units do not agree on the unit of measure.</source><translation>列名、单元格和单位列所示的计量单位不一致。</translation></message>
+<message><source>{} is a number of cartons, and the list does not say how many units are in one.</source><translation>{} 是箱数，而清单没有给出每箱数量。</translation></message>
+<message><source>"{}" is not FIELD=HEADER, such as quantity=Shipped.</source><translation>“{}”不是 FIELD=HEADER 的形式，例如 quantity=Shipped。</translation></message>
+<message><source>field</source><translation>字段</translation></message>
+<message><source>{} is given two columns.</source><translation>{} 被指定了两列。</translation></message>
+<message><source>column</source><translation>列</translation></message>
+<message><source>{}: no row of headings, such as module, supplier, lot and quantity, is among its first {} rows.</source><translation>{}：前 {} 行中没有表头（如型号、供应商、批号和数量）。</translation></message>
+<message><source>{}: the {} column is missing. The columns are: {}.</source><translation>{}：缺少 {} 列。现有的列为：{}。</translation></message>
+<message><source>the list names several suppliers, so "{}" cannot stand for them: {}.</source><translation>清单中有多家供应商，不能都用“{}”代替：{}。</translation></message>
+<message><source>The list's supplier "{}" is taken to be "{}".</source><translation>清单中的供应商“{}”按“{}”处理。</translation></message>
+<message><source>row {} has the same lot, and only one of the two has its order or date. Fill them in, to show whether they are one delivery.</source><translation>第 {} 行是同一批，而两行中只有一行有订单或日期。请补全，以表明是否为同一次到货。</translation></message>
+<message><source>its quantity is a cell that is merged with another lot's. Give each its own.</source><translation>其数量单元格与另一批合并。请分别填写。</translation></message>
+<message><source>more than the limit of {} lots.</source><translation>超过 {} 批的上限。</translation></message>
+<message><source>taken back by row {}</source><translation>已被第 {} 行冲销</translation></message>
+<message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且与本行完全相同。可能是应删去的重复行，也可能是应累加的另一箱。</translation></message>
+<message><source>takes back a receipt that is not in the list</source><translation>所冲销的收货不在清单中</translation></message>
+<message><source>a hidden sheet</source><translation>隐藏的工作表</translation></message>
+<message><source>no list of lots</source><translation>不是到货清单</translation></message>
+<message><source>The text was read as {}.</source><translation>文本按 {} 读取。</translation></message>
+<message><source>The rows above row {} are a title.</source><translation>第 {} 行以上是标题。</translation></message>
+<message><source>From the title: {}.</source><translation>取自标题：{}。</translation></message>
+<message><source>Ruled lines and repeated headings, in rows: {}.</source><translation>分隔线和重复的表头，所在行：{}。</translation></message>
+<message><source>Empty cells were taken from the row above, in rows: {}.</source><translation>空单元格沿用上一行，所在行：{}。</translation></message>
+<message><source>The quantity is what was ordered. Check it against what came.</source><translation>该数量是订购数量。请与实际到货核对。</translation></message>
+<message><source>"{}" is not a regular expression, such as {}.</source><translation>“{}”不是正则表达式，例如 {}。</translation></message>
+<message><source>{}: more than the limit of {} columns.</source><translation>{}：超过 {} 列的上限。</translation></message>
+<message><source>{}: more than the limit of {} cells.</source><translation>{}：超过 {} 个单元格的上限。</translation></message>
+<message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>its text</source><translation>其文本</translation></message>
+<message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>这是公式，而其结果没有保存。请用电子表格软件打开工作簿并重新保存。</translation></message>
+<message><source>it holds the spreadsheet's error {}.</source><translation>其中是电子表格的错误值 {}。</translation></message>
+<message><source>{}: this is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.</source><translation>{}：这是旧的 .xls 工作簿，或设有密码。请另存为无密码的 .xlsx 或 CSV。</translation></message>
+<message><source>{}: a text file has no sheets.</source><translation>{}：文本文件没有工作表。</translation></message>
+<message><source>{}: more than one sheet could be meant: {}.</source><translation>{}：有多个工作表可能是所需的：{}。</translation></message>
+<message><source>the workbook has more than the limit of {} {}.</source><translation>工作簿超过了 {} {}的上限。</translation></message>
+<message><source>bytes of text</source><translation>字节文本</translation></message>
+<message><source>this zip file is no .xlsx workbook. Save it as .xlsx or CSV.</source><translation>此 zip 文件不是 .xlsx 工作簿。请另存为 .xlsx 或 CSV。</translation></message>
+<message><source>sheets</source><translation>个工作表</translation></message>
+<message><source>sheet</source><translation>工作表</translation></message>
+<message><source>parts</source><translation>个部件</translation></message>
+<message><source>cells</source><translation>个单元格</translation></message>
+<message><source>styles</source><translation>种样式</translation></message>
+<message><source>number formats</source><translation>种数字格式</translation></message>
+<message><source>rows on a sheet</source><translation>行（每个工作表）</translation></message>
+<message><source>columns</source><translation>列</translation></message>
+<message><source>the workbook is damaged ({}). Save it again.</source><translation>工作簿已损坏（{}）。请重新保存。</translation></message>
+<message><source>the workbook unpacks to more than the limit of {} MiB.</source><translation>工作簿解压后超过 {} MiB 的上限。</translation></message>
+<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again.</source><translation>文本是 UTF-8，但有些字节不是。请重新保存为 UTF-8。</translation></message>
+<message><source>line {}</source><translation>第 {} 行</translation></message>
+<message><source>this is a workbook or an archive, not text.</source><translation>这是工作簿或压缩包，不是文本。</translation></message>
+<message><source>{} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8.</source><translation>{}不是 UTF-8，其编码可能是 {} 中的任何一种。请将文件保存为 UTF-8。</translation></message>
+<message><source>{} holds a line break or another control character: "{}".</source><translation>{}含有换行符或其他控制字符：“{}”。</translation></message>
+<message><source>Left out</source><translation>未采用</translation></message>
+<message><source>Columns: {}</source><translation>列：{}</translation></message>
+<message><source>What it holds</source><translation>内容</translation></message>
+<message><source>Earlier deliveries</source><translation>此前的到货</translation></message>
+<message><source>Serials</source><translation>序列号</translation></message>
+<message><source>No lot is in progress. To begin, press F2 or scan a carton's label.</source><translation>没有进行中的批。按 F2 或扫描外箱标签即可开始。</translation></message>
+<message><source>Part numbers</source><translation>料号</translation></message>
+<message><source>Part number</source><translation>料号</translation></message>
+<message><source>Whose</source><translation>所属</translation></message>
+<message><source>No part numbers.</source><translation>没有料号。</translation></message>
+<message><source>Add a number</source><translation>添加料号</translation></message>
+<message><source>It then finds the module in a list, a scan or a search.</source><translation>此后可在清单、扫描和搜索中用它找到该模块。</translation></message>
+<message><source>Supplier (empty for our own)</source><translation>供应商（本厂料号则留空）</translation></message>
+<message><source>{} now names {}.</source><translation>{} 现在指 {}。</translation></message>
+<message><source>It will no longer find {}.</source><translation>将不能再用它找到 {}。</translation></message>
+<message><source>{} is removed.</source><translation>已删除 {}。</translation></message>
+<message><source>Our own and the suppliers' numbers for each module.</source><translation>各模块的本厂料号和供应商料号。</translation></message>
+<message><source>As the file shows</source><translation>依文件判断</translation></message>
+<message><source>Supplier, if the list names none</source><translation>供应商（清单中没有时）</translation></message>
+<message><source>Lot number, for rows with none</source><translation>批号（用于没有批号的行）</translation></message>
+<message><source>Sheet, if several could be meant</source><translation>工作表（有多个可选时）</translation></message>
+<message><source>Decimal mark</source><translation>小数点</translation></message>
+<message><source>Order of dates</source><translation>日期顺序</translation></message>
+<message><source>Day first</source><translation>日在前</translation></message>
+<message><source>Month first</source><translation>月在前</translation></message>
+<message><source>Year first</source><translation>年在前</translation></message>
+<message><source>Skip other parts</source><translation>跳过其他物料</translation></message>
+<message><source>Add up rows that are just alike</source><translation>累加完全相同的行</translation></message>
+<message><source>Look for modules in one column only</source><translation>只在一列中查找模块</translation></message>
+<message><source>Options</source><translation>选项</translation></message>
+<message><source>Use these</source><translation>采用</translation></message>
+<message><source>Settle it with the choosers here, or under Options.</source><translation>请用此处的下拉框或在“选项”中指定。</translation></message>
+<message><source>Show the lots</source><translation>显示各批</translation></message>
+<message><source>More columns</source><translation>更多列</translation></message>
+<message><source>The columns are as they were last chosen for this layout.</source><translation>各列沿用了上次为此格式所作的选择。</translation></message>
+<message><source>Module: scan the carton's label, or type part of it</source><translation>模块：扫描外箱标签，或输入部分型号</translation></message>
+<message><source>Date code (needed if there is no lot number)</source><translation>日期代码（没有批号时必填）</translation></message>
+<message><source>Day received (optional)</source><translation>到货日期（可选）</translation></message>
+<message><source>This is one carton's. For several, enter the whole quantity.</source><translation>这是一箱的数量。有多箱时，请输入总数量。</translation></message>
+<message><source>That label says nothing that this form asks for.</source><translation>该标签没有此表单所需的内容。</translation></message>
+<message><source>From the label: {}.</source><translation>取自标签：{}。</translation></message>
+<message><source>Give the supplier's lot number, or else the date code.</source><translation>请填写供应商批号，没有时填写日期代码。</translation></message>
+<message><source>Columns {} to {} of {}</source><translation>第 {} 至 {} 列，共 {} 列</translation></message>
+<message><source>Not used</source><translation>不使用</translation></message>
+<message><source>Column {}</source><translation>{} 列</translation></message>
+<message><source>Only a rejected lot can be resubmitted.</source><translation>只有被拒收的批才能再提交。</translation></message>
+<message><source>A further delivery needs its own order or date.</source><translation>再次到货须有其自己的订单或日期。</translation></message>
+<message><source>More than one delivery of this lot was rejected: {}. Give the order and date of the one that has come back.</source><translation>此批有多次到货被拒收：{}。请给出退回重交的那一次的订单和日期。</translation></message>
+<message><source>another row has the same lot, under another name for its supplier. Make them one row.</source><translation>另一行是同一批，只是供应商名称不同。请合为一行。</translation></message>
+<message><source>{}: this is taken to be {}. Only one of the two has an order or a date, so check that it is not a further delivery.</source><translation>{}：按 {} 处理。两者中只有一方有订单或日期，请确认这不是再次到货。</translation></message>
+<message><source>Order and date</source><translation>订单和日期</translation></message>
+<message><source>{} in {} cartons</source><translation>{}，共 {} 箱</translation></message>
+<message><source>Columns read</source><translation>读取的列</translation></message>
+<message><source>The part number</source><translation>料号</translation></message>
+<message><source>A part number needs 3 letters or digits, not counting leading zeros.</source><translation>料号至少需要 3 个字母或数字，前导零不计。</translation></message>
+<message><source>{} is already a name of {}.</source><translation>{} 已是 {} 的名称。</translation></message>
+<message><source>There is no part number {}.</source><translation>没有料号 {}。</translation></message>
+<message><source>Ours</source><translation>本厂</translation></message>
+<message><source>normal for {}: an earlier delivery of this lot was not accepted</source><translation>{}为正常检验：此批先前的一次到货未被接收</translation></message>
+<message><source>This lot number has come before: {}.</source><translation>此批号曾经到货：{}。</translation></message>
+<message><source>An earlier delivery of this lot is waiting for QA: {}. Until QA has dealt with it, only QA may open another.</source><translation>此批先前的一次到货正等待 QA 处理：{}。处理之前，只有 QA 可以再开一批。</translation></message>
+<message><source>the unit</source><translation>样品</translation></message>
+<message><source>a carton's label</source><translation>外箱标签</translation></message>
+<message><source>the module's model or part number</source><translation>模块的型号或料号</translation></message>
+<message><source>a lot's label</source><translation>批标签</translation></message>
+<message><source>a person's badge</source><translation>员工工牌</translation></message>
+<message><source>the supplier's lot number</source><translation>供应商批号</translation></message>
+<message><source>a date code</source><translation>日期代码</translation></message>
+<message><source>the purchase order</source><translation>采购订单</translation></message>
+<message><source>a quantity</source><translation>数量</translation></message>
+<message><source>two scans run together</source><translation>连在一起的两次扫描</translation></message>
+<message><source>That is {}, and not a serial. Scan the unit's own label, or give none.</source><translation>这是{}，不是序列号。请扫描样品自己的标签，或留空。</translation></message>
+<message><source>That label is of {}, and this unit should be {}.</source><translation>该标签属于 {}，而此样品应为 {}。</translation></message>
+<message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列号：其序列号应符合模式 {}。</translation></message>
+<message><source>The module is from column "{}", in rows: {}.</source><translation>模块取自“{}”列，所在行：{}。</translation></message>
 </context></TS>

@@ -44,7 +44,6 @@
 <message><source>8 lots in a row on one side of the centre</source><translation>連續 8 批位於中心線同一側</translation></message>
 <message><source>80 °C</source><translation>80 °C</translation></message>
 <message><source>A .jsonl file holds OpenHTF test records.</source><translation>.jsonl 檔案儲存 OpenHTF 測試記錄。</translation></message>
-<message><source>A CSV file with the columns module, supplier, lot and quantity. You see what it holds before anything is opened.</source><translation>含 module、supplier、lot 和 quantity 欄的 CSV 檔案。開批之前會先顯示其內容。</translation></message>
 <message><source>A PIN is 4 to 64 digits.</source><translation>PIN 為 4 至 64 位數字。</translation></message>
 <message><source>A backlight beyond its limit</source><translation>背光超出限值</translation></message>
 <message><source>A dead LED</source><translation>一顆 LED 不亮</translation></message>
@@ -148,7 +147,6 @@
 <message><source>Checkerboard</source><translation>棋盤格</translation></message>
 <message><source>Checkerboards</source><translation>棋盤格</translation></message>
 <message><source>Choose</source><translation>選擇</translation></message>
-<message><source>Choose the file</source><translation>選擇檔案</translation></message>
 <message><source>Class</source><translation>等級</translation></message>
 <message><source>Clear and Home time</source><translation>清除畫面與歸位時間</translation></message>
 <message><source>Clear changes CGRAM {}</source><translation>清除畫面改變了 CGRAM {}</translation></message>
@@ -177,7 +175,6 @@
 <message><source>Data hold</source><translation>資料保持時間</translation></message>
 <message><source>Data set-up</source><translation>資料建立時間</translation></message>
 <message><source>Date code</source><translation>日期程式碼</translation></message>
-<message><source>Date code (optional)</source><translation>日期程式碼（選填）</translation></message>
 <message><source>Decided</source><translation>判定</translation></message>
 <message><source>Decided lots, without resubmissions: {}.</source><translation>已判定的批次，不含再提交批：{}。</translation></message>
 <message><source>Decimal commas in CSV</source><translation>CSV 用逗號作小數點</translation></message>
@@ -401,7 +398,6 @@
 <message><source>OPEN: this lot is not decided</source><translation>檢驗中：本批尚未判定</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>確認之後不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以執行此操作，而 {} 是操作員。</translation></message>
-<message><source>Only a rejected lot can be resubmitted. Give a further delivery a lot number of its own.</source><translation>只有拒收批才能再提交。再次到貨請使用單獨的批號。</translation></message>
 <message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。請安裝 lcdqc 的 udev 規則，加入 gpio 組（sudo usermod -aG gpio $USER），然後重新登入。</translation></message>
 <message><source>Open</source><translation>檢驗中</translation></message>
 <message><source>Open the lot</source><translation>開批</translation></message>
@@ -456,7 +452,6 @@
 <message><source>Reason</source><translation>理由</translation></message>
 <message><source>Receive a lot</source><translation>收貨</translation></message>
 <message><source>Received</source><translation>收貨日期</translation></message>
-<message><source>Recognise it</source><translation>自動識別</translation></message>
 <message><source>Record</source><translation>記錄</translation></message>
 <message><source>Record digest</source><translation>記錄摘要</translation></message>
 <message><source>Recovery</source><translation>恢復</translation></message>
@@ -873,7 +868,6 @@
 <message><source>kind</source><translation>類型</translation></message>
 <message><source>language</source><translation>語言</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
-<message><source>line {} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8, or name the encoding with --encoding.</source><translation>第 {} 行不是 UTF-8，其編碼可能是 {}。請把檔案儲存為 UTF-8，或用 --encoding 指定編碼。</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 個字元</translation></message>
 <message><source>lists more than 16 parts.</source><translation>列出了 16 個以上的片段。</translation></message>
 <message><source>lists {} lines. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 條線路。請給出 8 條（從 DB0 起）或 4 條（從 DB4 起）。</translation></message>
@@ -941,8 +935,6 @@
 <message><source>records {} to {} were removed</source><translation>記錄 {} 至 {} 已被刪除</translation></message>
 <message><source>reduced</source><translation>減量</translation></message>
 <message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具備減量條件，等待 QA 批准：{}</translation></message>
-<message><source>row {}</source><translation>第 {} 列</translation></message>
-<message><source>row {} has the same lot. Make them one row, with the whole quantity.</source><translation>第 {} 列是同一批。請合為一列，填寫總數量。</translation></message>
 <message><source>rust on the frame</source><translation>鐵框生鏽</translation></message>
 <message><source>rusty screw</source><translation>螺絲生鏽</translation></message>
 <message><source>scratch or fibre</source><translation>刮傷或纖維</translation></message>
@@ -987,12 +979,10 @@
 <message><source>the spec gives no range for VOP</source><translation>規格未給出 VOP 範圍</translation></message>
 <message><source>the spec has no limit for it</source><translation>規格中沒有此項限值</translation></message>
 <message><source>the test ended early</source><translation>測試提前結束</translation></message>
-<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again, or name its encoding with --encoding.</source><translation>文字是 UTF-8，但含有不屬於 UTF-8 的位元組。請重新儲存為 UTF-8，或用 --encoding 指定編碼。</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文字的編碼無法識別。請儲存為 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文字不是有效的 {}。請儲存為 UTF-8。</translation></message>
 <message><source>the verdict on this {} finding depends on {}, which it lacks.</source><translation>這條 {} 記錄的判定取決於 {}，但沒有給出。</translation></message>
 <message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此資料庫中沒有批次「{}」。lcdqc lot list 可列出編號。</translation></message>
-<message><source>this is a workbook or an archive, not text. Save it as CSV.</source><translation>這是活頁簿或壓縮檔，不是文字。請儲存為 CSV。</translation></message>
 <message><source>this is not a text file.</source><translation>這不是文字檔案。</translation></message>
 <message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收貨，編號 {}，但數量為 {} 件，而不是 {} 件。</translation></message>
 <message><source>tightened</source><translation>加嚴</translation></message>
@@ -1070,7 +1060,6 @@
 <message><source>{} has not come yet. Record the stay once the units are out.</source><translation>{} 尚未到來。請在樣品取出後再記錄。</translation></message>
 <message><source>{} has the only QA account. Add another first.</source><translation>{} 是唯一的 QA 帳戶。請先新增另一個。</translation></message>
 <message><source>{} has the pinout {}, but the jig's adapter is for {}. It was not powered. Fit the right adapter.</source><translation>{} 的接腳排列為 {}，但治具的轉接板適用於 {}。未通電。請換上正確的轉接板。</translation></message>
-<message><source>{} holds a line break or another control character.</source><translation>{}含有換行符或其他控制字元。</translation></message>
 <message><source>{} holds nothing: its address decoder is faulty</source><translation>{} 存不住資料：位址譯碼器有故障</translation></message>
 <message><source>{} holds real units, so it takes no simulated ones. Use another database for training.</source><translation>{} 含有真實樣品，因此不接收模擬樣品。培訓請使用其他資料庫。</translation></message>
 <message><source>{} holds simulated units, so it takes no real ones. Use another database, or move this file away.</source><translation>{} 含有模擬樣品，因此不接收真實樣品。請使用其他資料庫，或移走此檔案。</translation></message>
@@ -1175,7 +1164,7 @@
 <message><source>no picture warmed the backlight</source><translation>未顯示畫面，背光沒有預熱</translation></message>
 <message><source>{}. No single fault explains it, so several lines may be bad</source><translation>{}。沒有單一故障能夠解釋，可能有多條線不良</translation></message>
 <message><source>"{}" is a new supplier, with no history. Is it "{}"?</source><translation>「{}」是新供應商，沒有歷史記錄。是否就是「{}」？</translation></message>
-<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier (--new-supplier).</source><translation>「{}」與「{}」相近，後者的歷史記錄與本批有關。若是同一供應商，請使用該名稱；否則由 QA 按新供應商開批（--new-supplier）。</translation></message>
+<message><source>"{}" is close to "{}", whose history bears on this lot. If it is that supplier, use that name. If not, QA opens the lot as one from a new supplier.</source><translation>「{}」與「{}」相近，後者的歷史記錄與本批有關。若是同一供應商，請使用該名稱；否則由 QA 按新供應商開批。</translation></message>
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批次 {} 少於已有記錄的樣品數。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每個樣品最多可有 {} 條外觀記錄。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有樣品正在測試。請在測試結束後重試。</translation></message>
@@ -1422,7 +1411,7 @@
 <message><source>Brightness</source><translation>亮度</translation></message>
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>對焦馬達</translation></message>
-<message><source>The fault {} needs the simulated jig's camera (--camera).</source><translation>故障 {} 需要模擬治具的攝影機（--camera）。</translation></message>
+<message><source>The fault {} needs the simulated jig's camera.</source><translation>故障 {} 需要模擬治具的攝影機。</translation></message>
 <message><source>Frame size</source><translation>畫面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>攝影機看不到的點</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不發光</translation></message>
@@ -1491,7 +1480,6 @@
 <message><source>{} Approved by {}.</source><translation>{}批准人：{}。</translation></message>
 <message><source>Supplier and lot</source><translation>供應商和批號</translation></message>
 <message><source>Tested</source><translation>已測</translation></message>
-<message><source>No lot is in progress. To begin, press F2 or scan a module's model.</source><translation>沒有進行中的批次。按 F2 或掃描模組型號即可開始。</translation></message>
 <message><source>Lots in progress</source><translation>進行中的批次</translation></message>
 <message><source>Waiting for QA</source><translation>等待 QA 處理</translation></message>
 <message><source>Units today, {}</source><translation>今日樣品，{}</translation></message>
@@ -1594,7 +1582,6 @@
 <message><source>{} defectives reject it</source><translation>{}不合格品達此數即拒收</translation></message>
 <message><source>Start testing</source><translation>開始測試</translation></message>
 <message><source>{} of {} pulled</source><translation>已抽取 {} / {}</translation></message>
-<message><source>Module: scan it, or type part of it</source><translation>模組：掃描，或輸入型號的一部分</translation></message>
 <message><source>Units in a carton (optional)</source><translation>每箱數量（可選）</translation></message>
 <message><source>Conditions, as the chamber had them</source><translation>試驗箱的實際條件</translation></message>
 <message><source>Required</source><translation>要求</translation></message>
@@ -1682,4 +1669,170 @@
 <message><source>✗ A defect: it must be {}</source><translation>✗ 缺陷：應為 {}</translation></message>
 <message><source>Its first failure counts until a retest is finished. Keep it, and test it again.</source><translation>在重測完成之前，首次不合格仍然計入。請保留它並重新測試。</translation></message>
 <message><source>That is too many digits. Was it a scan?</source><translation>位數太多。是不是誤掃描了？</translation></message>
+<message><source>"{}" is neither OK nor NG.</source><translation>「{}」既不是 OK 也不是 NG。</translation></message>
+<message><source>{}, column {}: "{}" is another unit than "{}". Each unit is judged alone, so give each a file of its own.</source><translation>{}，{} 列：「{}」與「{}」不是同一個樣品。每個樣品單獨判定，請各用一個檔案。</translation></message>
+<message><source>{} is marked {}, but the criteria reject what it describes. Correct the one or the other.</source><translation>{} 標為 {}，但按判定標準，所述內容不合格。請更正其中之一。</translation></message>
+<message><source>{} is marked {}, but the criteria allow what it describes. Correct the one or the other.</source><translation>{} 標為 {}，但按判定標準，所述內容是允許的。請更正其中之一。</translation></message>
+<message><source>{}: column {} holds "{}", which may change the verdict. Head it "{}", or remove it.</source><translation>{}：{} 列含有「{}」，可能影響判定。請將列名改為「{}」，或刪除該列。</translation></message>
+<message><source>{} is marked {}, but its count is 0.</source><translation>{} 標為 {}，但數量為 0。</translation></message>
+<message><source>nothing was found</source><translation>未發現問題</translation></message>
+<message><source>Give each of the findings that it counts a row of its own.</source><translation>請把它所計的每條外觀記錄各寫一行。</translation></message>
+<message><source>{} is not a whole number of pieces, up to {}.</source><translation>{} 不是 {} 以內的整數件數。</translation></message>
+<message><source>"{}" is {} if the decimal mark is a point, and {} if it is a comma. The file does not show which.</source><translation>「{}」若以點為小數點是 {}，若以逗號為小數點則是 {}。從檔案看不出是哪一種。</translation></message>
+<message><source>The scanner left out this label's separators, and without them its fields cannot be told apart. Set it to send GS, RS and EOT, or scan the single codes.</source><translation>掃描槍漏掉了此標籤的分隔符，無法區分各欄位。請將其設為傳送 GS、RS 和 EOT，或逐個掃描單項條碼。</translation></message>
+<message><source>This GS1 label cannot be read from "{}" on. Scan it again.</source><translation>此 GS1 標籤自「{}」起無法讀取。請重新掃描。</translation></message>
+<message><source>The GTIN {} has a wrong check digit or length. Scan it again.</source><translation>GTIN {} 的校驗位或長度有誤。請重新掃描。</translation></message>
+<message><source>Check "{}" against the label. If it has run into the quantity, set the scanner to send GS.</source><translation>請對照標簽核對「{}」。如果它與數量連在了一起，請將掃描槍設為傳送 GS。</translation></message>
+<message><source>Unit of measure</source><translation>計量單位</translation></message>
+<message><source>Carton number</source><translation>箱號</translation></message>
+<message><source>Number of cartons</source><translation>箱數</translation></message>
+<message><source>Units in a carton</source><translation>每箱數量</translation></message>
+<message><source>Movement type</source><translation>移動型別</translation></message>
+<message><source>"{}" looks like a scan through the wrong keyboard layout. Set the scanner to this computer's layout, and scan it again.</source><translation>「{}」像是鍵盤佈局不符時的掃描結果。請將掃描槍設為本機的鍵盤佈局，再掃一次。</translation></message>
+<message><source>This label is of ISO 15434's format {}. Only 05 and 06 are read.</source><translation>此標籤為 ISO 15434 的 {} 格式。只能讀取 05 和 06。</translation></message>
+<message><source>This label is cut short. Scan it again.</source><translation>此標籤不完整。請重新掃描。</translation></message>
+<message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>標籤上的{}有兩個值：「{}」和「{}」。請手動輸入。</translation></message>
+<message><source>"{}" is not a known module. If it is one of yours, have QA add it as a part number.</source><translation>「{}」不是已知模組。如果是本廠的模組，請 QA 將其新增為料號。</translation></message>
+<message><source>Serial</source><translation>序列號</translation></message>
+<message><source>The scan</source><translation>掃描內容</translation></message>
+<message><source>{}: the {} could be in column "{}" or in column "{}", and they differ.</source><translation>{}：{} 可能在「{}」列，也可能在「{}」列，而兩列內容不同。</translation></message>
+<message><source>{}: column "{}" could be what was ordered or what came, since column "{}" shows that some is still owed.</source><translation>{}：「{}」列可能是訂購數量，也可能是到貨數量，因為「{}」列顯示仍有欠交。</translation></message>
+<message><source>a total</source><translation>合計行</translation></message>
+<message><source>no quantity</source><translation>沒有數量</translation></message>
+<message><source>not a known module</source><translation>不是已知模組</translation></message>
+<message><source>movement type {} is no receipt</source><translation>移動型別 {} 不是收貨</translation></message>
+<message><source>cancelled</source><translation>已取消</translation></message>
+<message><source>nothing was delivered</source><translation>未到貨</translation></message>
+<message><source>{}: the total of {} is not the sum of the rows above it. Check the quantities.</source><translation>{}：合計 {} 不等於上面各行之和。請核對數量。</translation></message>
+<message><source>{}: column "{}" has "{}", but column "{}" has the module {}.</source><translation>{}：「{}」列是「{}」，但「{}」列是模組 {}。</translation></message>
+<message><source>unknown module "{}". It is close to {}, so it is never skipped. Correct it or take the row out, or have QA add it as a part number or a module.</source><translation>未知模組「{}」。它與 {} 相近，因此不會被跳過。請更正或刪去該行，或請 QA 將其新增為料號或模組。</translation></message>
+<message><source>unknown module "{}". If it is one of yours, have QA add it as a part number. Other parts can be skipped.</source><translation>未知模組「{}」。如果是本廠的模組，請 QA 將其新增為料號。其他物料可以跳過。</translation></message>
+<message><source>"{}" is no unit that modules are counted in. Use pieces, thousands or cartons.</source><translation>「{}」不是模組的計數單位。請使用個、千個或箱。</translation></message>
+<message><source>the heading, the cell and the column of units do not agree on the unit of measure.</source><translation>列名、單元格和單位列所示的計量單位不一致。</translation></message>
+<message><source>{} is a number of cartons, and the list does not say how many units are in one.</source><translation>{} 是箱數，而清單沒有給出每箱數量。</translation></message>
+<message><source>"{}" is not FIELD=HEADER, such as quantity=Shipped.</source><translation>「{}」不是 FIELD=HEADER 的形式，例如 quantity=Shipped。</translation></message>
+<message><source>field</source><translation>欄位</translation></message>
+<message><source>{} is given two columns.</source><translation>{} 被指定了兩列。</translation></message>
+<message><source>column</source><translation>列</translation></message>
+<message><source>{}: no row of headings, such as module, supplier, lot and quantity, is among its first {} rows.</source><translation>{}：前 {} 行中沒有表頭（如型號、供應商、批號和數量）。</translation></message>
+<message><source>{}: the {} column is missing. The columns are: {}.</source><translation>{}：缺少 {} 列。現有的列為：{}。</translation></message>
+<message><source>the list names several suppliers, so "{}" cannot stand for them: {}.</source><translation>清單中有多家供應商，不能都用「{}」代替：{}。</translation></message>
+<message><source>The list's supplier "{}" is taken to be "{}".</source><translation>清單中的供應商「{}」按「{}」處理。</translation></message>
+<message><source>row {} has the same lot, and only one of the two has its order or date. Fill them in, to show whether they are one delivery.</source><translation>第 {} 行是同一批，而兩行中只有一行有訂單或日期。請補全，以表明是否為同一次到貨。</translation></message>
+<message><source>its quantity is a cell that is merged with another lot's. Give each its own.</source><translation>其數量單元格與另一批合併。請分別填寫。</translation></message>
+<message><source>more than the limit of {} lots.</source><translation>超過 {} 批的上限。</translation></message>
+<message><source>taken back by row {}</source><translation>已被第 {} 行沖銷</translation></message>
+<message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且與本行完全相同。可能是應刪去的重複行，也可能是應累加的另一箱。</translation></message>
+<message><source>takes back a receipt that is not in the list</source><translation>所沖銷的收貨不在清單中</translation></message>
+<message><source>a hidden sheet</source><translation>隱藏的工作表</translation></message>
+<message><source>no list of lots</source><translation>不是到貨清單</translation></message>
+<message><source>The text was read as {}.</source><translation>文字按 {} 讀取。</translation></message>
+<message><source>The rows above row {} are a title.</source><translation>第 {} 行以上是標題。</translation></message>
+<message><source>From the title: {}.</source><translation>取自標題：{}。</translation></message>
+<message><source>Ruled lines and repeated headings, in rows: {}.</source><translation>分隔線和重複的表頭，所在行：{}。</translation></message>
+<message><source>Empty cells were taken from the row above, in rows: {}.</source><translation>空單元格沿用上一行，所在行：{}。</translation></message>
+<message><source>The quantity is what was ordered. Check it against what came.</source><translation>該數量是訂購數量。請與實際到貨核對。</translation></message>
+<message><source>"{}" is not a regular expression, such as {}.</source><translation>「{}」不是正則表示式，例如 {}。</translation></message>
+<message><source>{}: more than the limit of {} columns.</source><translation>{}：超過 {} 列的上限。</translation></message>
+<message><source>{}: more than the limit of {} cells.</source><translation>{}：超過 {} 個單元格的上限。</translation></message>
+<message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>its text</source><translation>其文字</translation></message>
+<message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>這是公式，而其結果沒有儲存。請用電子表格軟體開啟工作簿並重新儲存。</translation></message>
+<message><source>it holds the spreadsheet's error {}.</source><translation>其中是電子表格的錯誤值 {}。</translation></message>
+<message><source>{}: this is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.</source><translation>{}：這是舊的 .xls 工作簿，或設有密碼。請另存為無密碼的 .xlsx 或 CSV。</translation></message>
+<message><source>{}: a text file has no sheets.</source><translation>{}：文字檔案沒有工作表。</translation></message>
+<message><source>{}: more than one sheet could be meant: {}.</source><translation>{}：有多個工作表可能是所需的：{}。</translation></message>
+<message><source>the workbook has more than the limit of {} {}.</source><translation>工作簿超過了 {} {}的上限。</translation></message>
+<message><source>bytes of text</source><translation>位元組文字</translation></message>
+<message><source>this zip file is no .xlsx workbook. Save it as .xlsx or CSV.</source><translation>此 zip 檔案不是 .xlsx 工作簿。請另存為 .xlsx 或 CSV。</translation></message>
+<message><source>sheets</source><translation>個工作表</translation></message>
+<message><source>sheet</source><translation>工作表</translation></message>
+<message><source>parts</source><translation>個部件</translation></message>
+<message><source>cells</source><translation>個單元格</translation></message>
+<message><source>styles</source><translation>種樣式</translation></message>
+<message><source>number formats</source><translation>種數字格式</translation></message>
+<message><source>rows on a sheet</source><translation>行（每個工作表）</translation></message>
+<message><source>columns</source><translation>列</translation></message>
+<message><source>the workbook is damaged ({}). Save it again.</source><translation>工作簿已損壞（{}）。請重新儲存。</translation></message>
+<message><source>the workbook unpacks to more than the limit of {} MiB.</source><translation>工作簿解壓後超過 {} MiB 的上限。</translation></message>
+<message><source>the text is UTF-8 with some bytes that are not. Save it as UTF-8 again.</source><translation>文字是 UTF-8，但有些位元組不是。請重新儲存為 UTF-8。</translation></message>
+<message><source>line {}</source><translation>第 {} 行</translation></message>
+<message><source>this is a workbook or an archive, not text.</source><translation>這是工作簿或壓縮包，不是文字。</translation></message>
+<message><source>{} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8.</source><translation>{}不是 UTF-8，其編碼可能是 {} 中的任何一種。請將檔案儲存為 UTF-8。</translation></message>
+<message><source>{} holds a line break or another control character: "{}".</source><translation>{}含有換行符或其他控制字元：「{}」。</translation></message>
+<message><source>Left out</source><translation>未採用</translation></message>
+<message><source>Columns: {}</source><translation>列：{}</translation></message>
+<message><source>What it holds</source><translation>內容</translation></message>
+<message><source>Earlier deliveries</source><translation>此前的到貨</translation></message>
+<message><source>Serials</source><translation>序列號</translation></message>
+<message><source>No lot is in progress. To begin, press F2 or scan a carton's label.</source><translation>沒有進行中的批。按 F2 或掃描外箱標籤即可開始。</translation></message>
+<message><source>Part numbers</source><translation>料號</translation></message>
+<message><source>Part number</source><translation>料號</translation></message>
+<message><source>Whose</source><translation>所屬</translation></message>
+<message><source>No part numbers.</source><translation>沒有料號。</translation></message>
+<message><source>Add a number</source><translation>新增料號</translation></message>
+<message><source>It then finds the module in a list, a scan or a search.</source><translation>此後可在清單、掃描和搜尋中用它找到該模組。</translation></message>
+<message><source>Supplier (empty for our own)</source><translation>供應商（本廠料號則留空）</translation></message>
+<message><source>{} now names {}.</source><translation>{} 現在指 {}。</translation></message>
+<message><source>It will no longer find {}.</source><translation>將不能再用它找到 {}。</translation></message>
+<message><source>{} is removed.</source><translation>已刪除 {}。</translation></message>
+<message><source>Our own and the suppliers' numbers for each module.</source><translation>各模組的本廠料號和供應商料號。</translation></message>
+<message><source>As the file shows</source><translation>依檔案判斷</translation></message>
+<message><source>Supplier, if the list names none</source><translation>供應商（清單中沒有時）</translation></message>
+<message><source>Lot number, for rows with none</source><translation>批號（用於沒有批號的行）</translation></message>
+<message><source>Sheet, if several could be meant</source><translation>工作表（有多個可選時）</translation></message>
+<message><source>Decimal mark</source><translation>小數點</translation></message>
+<message><source>Order of dates</source><translation>日期順序</translation></message>
+<message><source>Day first</source><translation>日在前</translation></message>
+<message><source>Month first</source><translation>月在前</translation></message>
+<message><source>Year first</source><translation>年在前</translation></message>
+<message><source>Skip other parts</source><translation>跳過其他物料</translation></message>
+<message><source>Add up rows that are just alike</source><translation>累加完全相同的行</translation></message>
+<message><source>Look for modules in one column only</source><translation>只在一列中查詢模組</translation></message>
+<message><source>Options</source><translation>選項</translation></message>
+<message><source>Use these</source><translation>採用</translation></message>
+<message><source>Settle it with the choosers here, or under Options.</source><translation>請用此處的下拉框或在「選項」中指定。</translation></message>
+<message><source>Show the lots</source><translation>顯示各批</translation></message>
+<message><source>More columns</source><translation>更多列</translation></message>
+<message><source>The columns are as they were last chosen for this layout.</source><translation>各列沿用了上次為此格式所作的選擇。</translation></message>
+<message><source>Module: scan the carton's label, or type part of it</source><translation>模組：掃描外箱標籤，或輸入部分型號</translation></message>
+<message><source>Date code (needed if there is no lot number)</source><translation>日期代碼（沒有批號時必填）</translation></message>
+<message><source>Day received (optional)</source><translation>到貨日期（可選）</translation></message>
+<message><source>This is one carton's. For several, enter the whole quantity.</source><translation>這是一箱的數量。有多箱時，請輸入總數量。</translation></message>
+<message><source>That label says nothing that this form asks for.</source><translation>該標籤沒有此表單所需的內容。</translation></message>
+<message><source>From the label: {}.</source><translation>取自標籤：{}。</translation></message>
+<message><source>Give the supplier's lot number, or else the date code.</source><translation>請填寫供應商批號，沒有時填寫日期代碼。</translation></message>
+<message><source>Columns {} to {} of {}</source><translation>第 {} 至 {} 列，共 {} 列</translation></message>
+<message><source>Not used</source><translation>不使用</translation></message>
+<message><source>Column {}</source><translation>{} 列</translation></message>
+<message><source>Only a rejected lot can be resubmitted.</source><translation>只有被拒收的批才能再提交。</translation></message>
+<message><source>A further delivery needs its own order or date.</source><translation>再次到貨須有其自己的訂單或日期。</translation></message>
+<message><source>More than one delivery of this lot was rejected: {}. Give the order and date of the one that has come back.</source><translation>此批有多次到貨被拒收：{}。請給出退回重交的那一次的訂單和日期。</translation></message>
+<message><source>another row has the same lot, under another name for its supplier. Make them one row.</source><translation>另一行是同一批，只是供應商名稱不同。請合為一行。</translation></message>
+<message><source>{}: this is taken to be {}. Only one of the two has an order or a date, so check that it is not a further delivery.</source><translation>{}：按 {} 處理。兩者中只有一方有訂單或日期，請確認這不是再次到貨。</translation></message>
+<message><source>Order and date</source><translation>訂單和日期</translation></message>
+<message><source>{} in {} cartons</source><translation>{}，共 {} 箱</translation></message>
+<message><source>Columns read</source><translation>讀取的列</translation></message>
+<message><source>The part number</source><translation>料號</translation></message>
+<message><source>A part number needs 3 letters or digits, not counting leading zeros.</source><translation>料號至少需要 3 個字母或數字，前導零不計。</translation></message>
+<message><source>{} is already a name of {}.</source><translation>{} 已是 {} 的名稱。</translation></message>
+<message><source>There is no part number {}.</source><translation>沒有料號 {}。</translation></message>
+<message><source>Ours</source><translation>本廠</translation></message>
+<message><source>normal for {}: an earlier delivery of this lot was not accepted</source><translation>{}為正常檢驗：此批先前的一次到貨未被允收</translation></message>
+<message><source>This lot number has come before: {}.</source><translation>此批號曾經到貨：{}。</translation></message>
+<message><source>An earlier delivery of this lot is waiting for QA: {}. Until QA has dealt with it, only QA may open another.</source><translation>此批先前的一次到貨正等待 QA 處理：{}。處理之前，只有 QA 可以再開一批。</translation></message>
+<message><source>the unit</source><translation>樣品</translation></message>
+<message><source>a carton's label</source><translation>外箱標籤</translation></message>
+<message><source>the module's model or part number</source><translation>模組的型號或料號</translation></message>
+<message><source>a lot's label</source><translation>批標籤</translation></message>
+<message><source>a person's badge</source><translation>員工工牌</translation></message>
+<message><source>the supplier's lot number</source><translation>供應商批號</translation></message>
+<message><source>a date code</source><translation>日期代碼</translation></message>
+<message><source>the purchase order</source><translation>採購訂單</translation></message>
+<message><source>a quantity</source><translation>數量</translation></message>
+<message><source>two scans run together</source><translation>連在一起的兩次掃描</translation></message>
+<message><source>That is {}, and not a serial. Scan the unit's own label, or give none.</source><translation>這是{}，不是序列號。請掃描樣品自己的標籤，或留空。</translation></message>
+<message><source>That label is of {}, and this unit should be {}.</source><translation>該標籤屬於 {}，而此樣品應為 {}。</translation></message>
+<message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列號：其序列號應符合模式 {}。</translation></message>
+<message><source>The module is from column "{}", in rows: {}.</source><translation>模組取自「{}」列，所在行：{}。</translation></message>
 </context></TS>

@@ -10,6 +10,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <utility>
 
 namespace lcdqc::cli::console {
 namespace {
@@ -18,9 +19,27 @@ constexpr std::size_t longest_line = 4096;
 
 std::string unread;
 bool input_ended = false;
+bool tab_ends_line = false;
+bool after_tab = false;
+
+/// Sets a terminal's further end of line, and returns the one before.
+cc_t exchange_line_end(cc_t end) {
+    termios settings{};
+    if (::tcgetattr(STDIN_FILENO, &settings) != 0) {
+        return end;
+    }
+    const cc_t before = std::exchange(settings.c_cc[VEOL], end);
+    ::tcsetattr(STDIN_FILENO, TCSANOW, &settings);
+    return before;
+}
 
 std::optional<std::string> take_line() {
-    const auto end = unread.find('\n');
+    // A scanner that sends Tab and then Enter has ended one scan, and not answered a question too.
+    if (!unread.empty() && std::exchange(after_tab, false) && unread[0] == '\n') {
+        unread.erase(0, 1);
+    }
+    const auto end = unread.find_first_of(tab_ends_line ? "\n\t" : "\n");
+    after_tab = after_tab || (end != std::string::npos && unread[end] == '\t');
     if (end == std::string::npos && !(input_ended && !unread.empty())) {
         return std::nullopt;
     }
@@ -66,6 +85,15 @@ std::optional<std::string> poll_line(Duration patience) {
         input_ended = count == 0 || (count < 0 && errno != EINTR) || unread.size() > longest_line;
     }
     return take_line();
+}
+
+TabEndsLine::TabEndsLine() : usual_end_(exchange_line_end('\t')) {
+    tab_ends_line = true;
+}
+
+TabEndsLine::~TabEndsLine() {
+    tab_ends_line = false;
+    exchange_line_end(usual_end_);
 }
 
 bool ended() {

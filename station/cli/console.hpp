@@ -18,6 +18,17 @@ void line(const Phrase& text);
 
 /// The next line, if one is complete within `patience`.
 std::optional<std::string> poll_line(Duration patience);
+/// While one exists, Tab ends a line as Enter does, since many scanners end a scan with it.
+class TabEndsLine {
+public:
+    TabEndsLine();
+    TabEndsLine(const TabEndsLine&) = delete;
+    TabEndsLine& operator=(const TabEndsLine&) = delete;
+    ~TabEndsLine();
+
+private:
+    unsigned char usual_end_ = 0;
+};
 /// Whether standard input has ended, or a signal asks to stop.
 bool ended();
 /// Prompts and waits. Nothing if input ends first.

@@ -2,18 +2,36 @@
 #include "station/cli/console.hpp"
 #include "station/workflow/signals.hpp"
 
+#include <algorithm>
 #include <cstdio>
 
 namespace lcdqc::cli {
+
+namespace {
+
+/// The error, with those of its options that the command has.
+std::string with_advice(const InputError& error, const Command* command) {
+    Words options = error.options();
+    std::erase_if(options, [&](const std::string& option) {
+        return command == nullptr ||
+               std::ranges::count(command->parameters, split(option, " ").front(),
+                                  &Parameter::name) == 0;
+    });
+    return options.empty()
+               ? error.what()
+               : say("{} To settle it, give {}.", error.message(), join(options, " or ")).str();
+}
+
+} // namespace
 
 const Commands& all_commands() {
     static const Commands all = [] {
         Commands list;
         for (const auto group :
-             {demo_commands, module_commands, plan_commands, unit_commands, lot_commands,
-              lot_action_commands, report_commands, supplier_commands, qualify_commands,
-              people_commands, plant_commands, jig_commands, camera_commands, db_commands,
-              manual_commands}) {
+             {demo_commands, module_commands, part_commands, plan_commands, unit_commands,
+              receiving_commands, lot_commands, lot_action_commands, report_commands,
+              supplier_commands, qualify_commands, people_commands, plant_commands, jig_commands,
+              camera_commands, db_commands, manual_commands}) {
             const Commands more = group();
             list.insert(list.end(), more.begin(), more.end());
         }
@@ -55,8 +73,9 @@ int run(const Words& arguments) {
         }
         return status;
     };
+    Request request;
     try {
-        const Request request = parse_command_line(arguments);
+        request = parse_command_line(arguments);
         if (request.command == nullptr) {
             print_text(request.help);
             return exit_status::done;
@@ -66,7 +85,7 @@ int run(const Words& arguments) {
         call.forward();
         return status;
     } catch (const InputError& error) {
-        return fail(exit_status::bad_input, error.what());
+        return fail(exit_status::bad_input, with_advice(error, request.command));
     } catch (const std::exception& error) {
         return fail(exit_status::jig_or_storage, error.what());
     }

@@ -7,6 +7,7 @@
 #include "station/cli/console.hpp"
 #include "station/workflow/forwarding.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/part_numbers.hpp"
 #include "station/workflow/places.hpp"
 #include "station/workflow/publishing.hpp"
 
@@ -34,12 +35,24 @@ int Invocation::count(const std::string& name, int least, int most, int fallback
                      : fallback;
 }
 
-std::string Invocation::file_text(const std::string& name) const {
-    return read_text(text(name), text("--encoding"));
+TableFile Invocation::table_file(const std::string& name) const {
+    return load_table_file(text(name), text("--encoding"), text("--sheet"));
+}
+
+std::string Invocation::model(const std::string& name) const {
+    const std::string typed = text(name);
+    // Commands that need no database open one only for a name that no spec has.
+    if (typed.empty() || folded(typed).ends_with(".toml") ||
+        !ModuleNames(Catalogue(places::modules()).models()).named(typed).empty()) {
+        return typed;
+    }
+    const Database records(database_path(), {DatabaseOptions::IfMissing::read_as_empty});
+    const std::string found = module_names(records, places::modules()).named(typed);
+    return found.empty() ? typed : found;
 }
 
 std::shared_ptr<const ModuleSpec> Invocation::module(const std::string& name) const {
-    return std::make_shared<ModuleSpec>(find_module(places::modules(), text(name)));
+    return std::make_shared<ModuleSpec>(find_module(places::modules(), model(name)));
 }
 
 std::string Invocation::database_path() const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "inspection/records/lot_state.hpp"
-#include "inspection/text/errors.hpp"
+#include "inspection/tables/table_file.hpp"
 #include "reports/data/json.hpp"
 #include "reports/document/document.hpp"
 #include "station/cli/command.hpp"
@@ -27,8 +27,10 @@ public:
     [[nodiscard]] std::optional<Enum> choice(const std::string& name) const {
         return has(name) ? std::optional(parse_name<Enum>(text(name), name)) : std::nullopt;
     }
-    /// The text of the file that an argument names, decoded as `--encoding` says.
-    [[nodiscard]] std::string file_text(const std::string& name) const;
+    /// The file that an argument names, with what `--encoding` and `--sheet` say of it.
+    [[nodiscard]] TableFile table_file(const std::string& name) const;
+    /// The argument, or the model that it is a part number of.
+    [[nodiscard]] std::string model(const std::string& name = "--module") const;
     [[nodiscard]] std::shared_ptr<const ModuleSpec>
     module(const std::string& name = "--module") const;
     /// Whether `--module` gives a file rather than a model.

@@ -2,6 +2,7 @@
 #include "fixtures/vision/image_file.hpp"
 #include "inspection/cosmetic/judge.hpp"
 #include "inspection/text/digest.hpp"
+#include "inspection/text/printable.hpp"
 #include "reports/content/wording.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
@@ -74,7 +75,7 @@ private:
         const auto criteria = standard_.at(area);
         console::line(say("\n{}:", title_of(area)));
         for (std::size_t at = 0; at < criteria.size(); ++at) {
-            console::write(fmt::format("  {:>2} {:<32}{}", at + 1, criteria[at]->name,
+            console::write(fmt::format("  {:>2} {:<32}{}", at + 1, printable(criteria[at]->name),
                                        at % 2 == 1 || at + 1 == criteria.size() ? "\n" : ""));
         }
         if (area == Area::glass && lamp_.available()) {

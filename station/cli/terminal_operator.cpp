@@ -69,6 +69,7 @@ Seating TerminalOperator::seat(const LotState& state, const Attempt& attempt) {
     console::line(say("Seat the {}. Its backlight is A on pin {} and K on pin {}.", spec.model,
                       spec.pin_of("A"), spec.pin_of("K")));
     console::write("Scan or type its serial (Enter = none, lost = dropped or missing, q = quit): ");
+    const console::TabEndsLine scanning;
     while (!console::ended()) {
         if (const auto text = console::poll_line(milliseconds(30))) {
             console::write(console::interactive() ? "" : "\n");

@@ -73,7 +73,7 @@ Demo run_demo(const std::string& folder, const std::string& person) {
         LotState state =
             load_lot_state(database, open_lot(session, {spec, receipt, size, false, number}));
         const Scenario scenario =
-            read_scenario("demo", scenario_header + std::string(rows), *spec, size);
+            read_scenario({"demo", scenario_header + std::string(rows)}, *spec, size);
         SimulatedOperator observer(stand, scenario);
         stand.fit_camera(camera);
         run_lot(session, state, stand, observer);

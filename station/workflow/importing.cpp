@@ -1,116 +1,121 @@
 #include "station/workflow/importing.hpp"
 
 #include "inspection/spec/catalogue.hpp"
-#include "inspection/text/dates.hpp"
-#include "inspection/text/table.hpp"
+#include "reports/content/left_out.hpp"
+#include "station/workflow/deliveries.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/part_numbers.hpp"
+
+#include <algorithm>
 
 namespace lcdqc {
 namespace {
 
-TableLayout receiving_layout() {
-    return {
-        .columns = {{"module",
-                     {"model", "part", "part number", "part no", "p/n", "item", "item number",
-                      "material", "型号", "型號", "料号", "料號"}},
-                    {"supplier", {"vendor", "supplier name", "vendor name", "供应商", "供應商"}},
-                    {"lot",
-                     {"lot number", "lot no", "batch", "batch number", "batch no", "批号", "批號"}},
-                    {"quantity",
-                     {"size", "qty", "lot size", "pieces", "pcs", "quantity pcs", "qty pcs",
-                      "qty received", "数量", "數量"}},
-                    {"po",
-                     {"purchase order", "po number", "po no", "order", "采购单号", "採購單號"}},
-                    {"date_code", {"d/c", "周期", "週期"}},
-                    {"received",
-                     {"date", "date received", "received date", "receipt date", "日期", "收货日期",
-                      "收貨日期"}}},
-        .key_columns = {"module", "supplier", "lot", "quantity"},
-        .most_rows = 2000};
-}
-
-std::string lot_number_in(const std::string& cell) {
-    const std::string lower = folded(cell);
-    if (lower.find("e+") != std::string::npos &&
-        lower.find_first_not_of("0123456789.,e+") == std::string::npos) {
-        throw InputError(
-            say("\"{}\" is a long number that a spreadsheet has rounded. Format the column as "
-                "text, and export it again.",
-                cell));
-    }
-    // Excel needs ="007" or '007 to keep leading zeros, and some systems export them that way.
-    const bool wrapped_up = cell.size() > 3 && cell.starts_with("=\"") && cell.ends_with('"');
-    return required_text(wrapped_up ? cell.substr(2, cell.size() - 3)
-                                    : cell.substr(cell.starts_with('\'') ? 1 : 0),
-                         say("The lot number"), 100);
-}
-
-int quantity_in(const std::string& cell) {
-    std::string number = folded(required_text(cell, say("Quantity")));
-    for (const std::string_view unit : {"pieces", "pcs", "pc", "ea"}) {
-        number.resize(number.size() - (number.ends_with(unit) ? unit.size() : 0));
-    }
-    return parse_count(number, 2, LotSize::most);
-}
-
-/// Fills in what the database already knows of the lot, or else the plan that it would get.
-void look_up(const Database& database, const SupplierNames& names, ListedLot& lot) {
+/// Takes the lot to be an earlier one of this likeness, if no other row has that one.
+void recognise(ListedLot& lot, Likeness likeness, std::set<std::string>& taken,
+               ListAccount& account) {
     const LotRequest& request = lot.request;
-    const auto earlier = lots_numbered(database, names, request.receipt, request.spec->model);
-    if (earlier.empty()) {
-        lot.plan = propose_lot(database, request).lot.plan.summary();
+    const auto fits = [&](const EarlierLot& each) {
+        return likeness_to(each, request.receipt) == likeness &&
+               (likeness == Likeness::same ||
+                (!taken.contains(each.id) && each.receipt.resubmits.empty()));
+    };
+    const auto has_size = [&](const EarlierLot& each) {
+        return each.size == request.size || each.size_received == request.size;
+    };
+    const auto first = std::ranges::find_if(lot.earlier, fits);
+    if (lot.known || first == lot.earlier.end()) {
         return;
     }
-    lot.known = true;
-    lot.id = earlier.front().id;
-    if (const int size = earlier.front().size;
-        size != request.size && earlier.front().size_received != request.size) {
+    const auto found = std::find_if(first, lot.earlier.end(),
+                                    [&](const auto& each) { return fits(each) && has_size(each); });
+    if (found == lot.earlier.end()) {
         throw InputError(
-            say("this lot was already received, as {}, but with {} units instead of {}.", lot.id,
-                size, request.size));
+            joined({say("this lot was already received, as {}, but with {} units instead of {}.",
+                        first->id, first->size, request.size),
+                    say("A further delivery needs its own order or date.")},
+                   " "));
     }
+    if (!taken.insert(found->id).second) {
+        throw InputError(say("another row has the same lot, under another name for its supplier. "
+                             "Make them one row."));
+    }
+    if (likeness == Likeness::unsure) {
+        account.warnings.push_back(say("{}: this is taken to be {}. Only one of the two has an "
+                                       "order or a date, so check that it is "
+                                       "not a further delivery.",
+                                       lot.place, found->words()));
+    }
+    lot.known = true;
+    lot.id = found->id;
+    lot.earlier.erase(found, lot.earlier.end());
+}
+
+Table lots_table(const std::vector<ListedLot>& lots) {
+    Table table{{{say("Row"), 6, true},
+                 {say("Module"), 17},
+                 {say("Supplier"), 15},
+                 {say("Supplier's lot"), 12},
+                 {say("Quantity"), 11, true},
+                 {say("Order and date"), 14},
+                 {say("Result"), 25}}};
+    for (const auto& lot : lots) {
+        const Receipt& receipt = lot.request.receipt;
+        table.add({row_ranges(lot.rows), lot.request.spec->model, receipt.supplier,
+                   receipt.lot_number,
+                   receipt.cartons.size() > 1
+                       ? say("{} in {} cartons", lot.request.size, receipt.cartons.size())
+                       : Phrase(lot.request.size),
+                   joined({receipt.purchase_order, receipt.received}, ", "),
+                   lot.known        ? say("already received, as {}", lot.id)
+                   : lot.id.empty() ? say("would open: {}", lot.plan)
+                                    : say("opened as {}", lot.id)},
+                  lot.known ? Tone::faint : Tone::plain);
+    }
+    return table;
 }
 
 } // namespace
 
-std::vector<ListedLot> check_receiving_list(const Database& database,
-                                            const std::string& modules_folder,
-                                            const std::string& file, std::string_view text) {
+CheckedList check_receiving_list(const Database& database, const std::string& modules_folder,
+                                 const TableFile& file, const ListChoices& choices) {
     const Catalogue catalogue(modules_folder);
     const SupplierNames names(database);
+    const ReceivingList read =
+        read_receiving_list(file, module_names(database, modules_folder), choices);
+    CheckedList list{.account = read.account};
     std::map<std::string, std::shared_ptr<const ModuleSpec>> specs;
-    std::map<std::string, int> rows_by_lot;
-    std::set<std::string> suppliers;
-    std::vector<ListedLot> lots;
-    for (const auto& row : read_table(file, text, receiving_layout())) {
-        auto& spec = specs[row.text("module")];
-        spec = spec ? spec : row.parse("module", [&](const auto& cell) {
-            return std::make_shared<const ModuleSpec>(
-                catalogue.find(required_text(cell, say("Module"))));
-        });
-        const Receipt receipt{
-            row.parse("supplier",
-                      [](const auto& cell) { return required_text(cell, say("The supplier")); }),
-            row.parse("lot", lot_number_in), row.text("po"), row.text("date_code"),
-            row.parse("received",
-                      [](const auto& cell) { return cell.empty() ? cell : parse_date(cell); })};
-        lots.push_back(
-            {row.number(), LotRequest{spec, receipt, row.parse("quantity", quantity_in)}});
-        at_place(row.place(), [&] {
-            const std::string key =
-                join({names.key(receipt.supplier), spec->model, folded(receipt.lot_number)}, "\n");
-            if (const auto [first, is_new] = rows_by_lot.emplace(key, row.number()); !is_new) {
-                throw InputError(
-                    say("row {} has the same lot. Make them one row, with the whole quantity.",
-                        first->second));
-            }
-            look_up(database, names, lots.back());
-        });
-        if (suppliers.insert(names.key(receipt.supplier)).second) {
-            lots.back().warning = receipt_warning(database, lots.back().request);
+    for (const auto& each : read.deliveries) {
+        auto& spec = specs[each.model];
+        spec = spec ? spec : std::make_shared<const ModuleSpec>(catalogue.find(each.model));
+        list.lots.push_back(
+            {each.place, each.rows,
+             LotRequest{
+                 .spec = spec, .receipt = each.receipt, .size = each.quantity, .further = true},
+             "", false, lots_numbered(database, names, each.receipt, each.model)});
+    }
+    std::set<std::string> taken;
+    for (const Likeness likeness : {Likeness::same, Likeness::unsure}) {
+        for (auto& lot : list.lots) {
+            at_place(lot.place, [&] { recognise(lot, likeness, taken, list.account); });
         }
     }
-    return lots;
+    std::set<std::string> suppliers;
+    for (auto& lot : list.lots) {
+        if (lot.known) {
+            continue;
+        }
+        lot.plan = at_place(lot.place,
+                            [&] { return propose_lot(database, lot.request).lot.plan.summary(); });
+        const bool is_first = suppliers.insert(names.key(lot.request.receipt.supplier)).second;
+        if (const Phrase warning = is_first || !lot.earlier.empty()
+                                       ? receipt_warning(database, lot.request)
+                                       : Phrase();
+            !warning.empty()) {
+            list.account.warnings.push_back(say("{}: {}", lot.place, warning));
+        }
+    }
+    return list;
 }
 
 void open_listed_lots(Session& session, std::vector<ListedLot>& lots) {
@@ -119,38 +124,31 @@ void open_listed_lots(Session& session, std::vector<ListedLot>& lots) {
     Database::Transaction transaction(session.db);
     for (auto& lot : opened) {
         if (!lot.known) {
-            lot.id = at_place(say("row {}", lot.row),
-                              [&] { return open_lot(session, transaction, lot.request); });
+            lot.id =
+                at_place(lot.place, [&] { return open_lot(session, transaction, lot.request); });
         }
     }
     transaction.commit();
     lots = std::move(opened);
 }
 
-Document receiving_sheet(const std::vector<ListedLot>& lots) {
-    Table table{{{say("Row"), 6, true},
-                 {say("Module"), 20},
-                 {say("Supplier"), 17},
-                 {say("Supplier's lot"), 14},
-                 {say("Quantity"), 10, true},
-                 {say("Received"), 13},
-                 {say("Result"), 28}}};
-    for (const auto& lot : lots) {
-        const Receipt& receipt = lot.request.receipt;
-        table.add({lot.row, lot.request.spec->model, receipt.supplier, receipt.lot_number,
-                   lot.request.size, receipt.received,
-                   lot.known        ? say("already received, as {}", lot.id)
-                   : lot.id.empty() ? say("would open: {}", lot.plan)
-                                    : say("opened as {}", lot.id)},
-                  lot.known ? Tone::faint : Tone::plain);
-    }
+Document receiving_sheet(const CheckedList& list) {
+    const ListAccount& account = list.account;
     Document sheet;
-    for (const auto& lot : lots) {
-        if (!lot.warning.empty()) {
-            sheet.add(Paragraph{say("{}: {}", say("row {}", lot.row), lot.warning), Tone::warning});
-        }
+    for (const auto& warning : account.warnings) {
+        sheet.add(Paragraph{warning, Tone::warning});
     }
-    sheet.add(lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(table));
+    sheet.add(list.lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(lots_table(list.lots)));
+    sheet.add(Heading{say("Columns read")});
+    Facts columns;
+    for (const auto& [field, heading] : account.columns) {
+        columns.add(title_of(field), heading);
+    }
+    sheet.add(columns);
+    for (const auto& note : account.notes) {
+        sheet.add(Paragraph{note});
+    }
+    add_left_out(sheet, account.ignored_columns, account.skipped_rows);
     return sheet;
 }
 

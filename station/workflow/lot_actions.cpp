@@ -288,7 +288,7 @@ void dispose_of(Session& session, LotState& state, Disposition disposition,
     require_rejected(state);
     for (const auto& later : lots_numbered(session.db, SupplierNames(session.db), state.lot.receipt,
                                            state.lot.spec->model)) {
-        if (later.resubmits == state.lot.id && state.disposition()) {
+        if (later.receipt.resubmits == state.lot.id && state.disposition()) {
             throw InputError(say("Lot {} has come back as {}, so its disposition stands.",
                                  state.lot.id, later.id));
         }

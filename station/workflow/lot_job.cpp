@@ -6,6 +6,7 @@
 #include "station/workflow/lot_change.hpp"
 #include "station/workflow/readiness.hpp"
 #include "station/workflow/receiving.hpp"
+#include "station/workflow/serials.hpp"
 
 namespace lcdqc {
 namespace {
@@ -68,8 +69,11 @@ std::optional<UnitRecord> LotJob::earlier(const UnitTask& task) const {
 }
 
 std::string LotJob::checked_serial(const UnitTask& task, std::string_view typed) const {
-    std::string serial = checked_text(typed, say("The serial"), 100);
-    if (const auto before = earlier(task)) {
+    const auto before = earlier(task);
+    std::string serial = before && before->serial == trimmed(typed)
+                             ? before->serial
+                             : serial_in(typed, session.db, spec(), &state_.lot.receipt);
+    if (before) {
         serial = same_unit_serial(*before, serial);
     }
     if (serial.empty()) {

@@ -4,6 +4,7 @@
 #include "inspection/text/errors.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "station/workflow/readiness.hpp"
+#include "station/workflow/serials.hpp"
 
 #include <algorithm>
 
@@ -52,7 +53,7 @@ std::optional<UnitRecord> QualificationJob::earlier(const UnitTask& /*task*/) co
 
 std::string QualificationJob::checked_serial(const UnitTask& task, std::string_view typed) const {
     const TestProgress state = progress();
-    std::string serial = checked_text(typed, say("The serial"), 100);
+    std::string serial = serial_in(typed, session.db, spec(), nullptr);
     if (state.chamber) {
         const std::string& went_in = state.before.at(task.position - 1).serial;
         if (!serial.empty() && folded(serial) != folded(went_in)) {

@@ -3,6 +3,7 @@
 #include "db/lots.hpp"
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
+#include "station/workflow/deliveries.hpp"
 #include "station/workflow/lot_change.hpp"
 #include "station/workflow/module_library.hpp"
 #include "station/workflow/readiness.hpp"
@@ -14,38 +15,13 @@ namespace {
 
 Receipt checked(const Receipt& typed) {
     return {required_text(typed.supplier, say("The supplier")),
-            required_text(typed.lot_number, say("The lot number"), 100),
+            lot_number_for(typed.lot_number, typed.date_code),
             checked_text(typed.purchase_order, say("The purchase order"), 100),
             checked_text(typed.date_code, say("The date code"), 100),
             typed.received,
             {},
-            typed.cartons};
-}
-
-/// The id of the lot that this one resubmits, or "".
-std::string resubmitted_lot(const std::vector<EarlierLot>& earlier, const Receipt& receipt,
-                            bool declared) {
-    if (earlier.empty()) {
-        if (declared) {
-            throw InputError(
-                say("{} has no earlier lot {} of this module, so this is no resubmission.",
-                    receipt.supplier, receipt.lot_number));
-        }
-        return {};
-    }
-    const EarlierLot& last = earlier.back();
-    if (declared && last.status == LotStatus::rejected) {
-        return last.id;
-    }
-    throw InputError(
-        say("Lot {} from {} was already received, as {} ({}). {}", receipt.lot_number,
-            receipt.supplier, last.id, title_of(last.status),
-            last.status == LotStatus::rejected
-                ? say("If it has been reworked, declare it a resubmission.")
-            : last.status == LotStatus::open
-                ? say("Go on with that lot. If its quantity is wrong, correct it there.")
-                : say("Only a rejected lot can be resubmitted. Give a further delivery a "
-                      "lot number of its own.")));
+            typed.cartons,
+            typed.carton_numbers};
 }
 
 void require_resubmittable(const EarlierLot& rejected, int size) {
@@ -59,9 +35,11 @@ void require_resubmittable(const EarlierLot& rejected, int size) {
 
 std::uint64_t seed_for(const Database& database, const SupplierNames& names, const Lot& lot) {
     // The station's first record keeps a supplier from working out which units will be pulled.
-    const std::string digest = sha256_of_fields(
-        {database.first({}).value_or(Record{}).hash, names.key(lot.receipt.supplier),
-         keyword(lot.spec->model), keyword(lot.receipt.lot_number), lot.receipt.resubmits});
+    const Words& before = lot.receipt.earlier_deliveries;
+    const std::string digest =
+        sha256_of_fields({database.first({}).value_or(Record{}).hash,
+                          names.key(lot.receipt.supplier), keyword(lot.spec->model),
+                          keyword(lot.receipt.lot_number), lot.receipt.resubmits + join(before)});
     return std::stoull(digest.substr(0, 16), nullptr, 16);
 }
 
@@ -79,17 +57,21 @@ Standing current_standing(const Database& database, const SupplierNames& names, 
 }
 
 /// A class that the lot already has on a stricter severity stays there.
-SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size) {
+SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size,
+                       bool failed_before = false) {
     std::map<DefectClass, Severity> severities;
     std::map<DefectClass, Phrase> reasons;
     for (const auto& each : standing.classes) {
         // A lot that has failed once does not get the benefit of a smaller sample.
-        const bool barred = !lot.receipt.resubmits.empty() && each.severity() == Severity::reduced;
+        const bool resubmitted = !lot.receipt.resubmits.empty();
+        const bool barred = (resubmitted || failed_before) && each.severity() == Severity::reduced;
+        const Phrase name = title_of(each.defect_class());
         severities[each.defect_class()] = barred ? Severity::normal : each.severity();
         reasons[each.defect_class()] =
-            barred ? say("normal for {}: a resubmitted lot is never on reduced inspection",
-                         title_of(each.defect_class()))
-                   : each.reason();
+            !barred ? each.reason()
+            : resubmitted
+                ? say("normal for {}: a resubmitted lot is never on reduced inspection", name)
+                : say("normal for {}: an earlier delivery of this lot was not accepted", name);
     }
     for (const auto& each : lot.plan.classes) {
         if (strictness(each.severity) >= strictness(severities[each.defect_class])) {
@@ -123,7 +105,8 @@ bool are_close(const std::string& one, const std::string& other) {
 bool has_failed_lot(const Database& database, const SupplierNames& names,
                     const std::string& supplier, const LotRequest& request) {
     return std::ranges::any_of(
-        lots_numbered(database, names, {supplier, request.receipt.lot_number}, request.spec->model),
+        lots_numbered(database, names, {supplier, checked(request.receipt).lot_number},
+                      request.spec->model),
         [](const EarlierLot& lot) { return lot.status != LotStatus::accepted; });
 }
 
@@ -144,8 +127,9 @@ void require_right_supplier(const Session& session, const LotRequest& request) {
         throw InputError(
             say("\"{}\" is close to \"{}\", whose history bears on this lot. If it is that "
                 "supplier, use that name. "
-                "If not, QA opens the lot as one from a new supplier (--new-supplier).",
-                request.receipt.supplier, known->name));
+                "If not, QA opens the lot as one from a new supplier.",
+                request.receipt.supplier, known->name),
+            {"--new-supplier"});
     }
 }
 
@@ -158,17 +142,25 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
             .plant_heard = database.sync_state("heard")};
     const SupplierNames names(database);
     const auto earlier = lots_numbered(database, names, lot.receipt, lot.spec->model);
-    lot.receipt.resubmits = resubmitted_lot(earlier, lot.receipt, request.resubmission);
     if (request.resubmission) {
-        require_resubmittable(earlier.back(), request.size);
+        const EarlierLot& rejected = resubmitted_lot(earlier, lot.receipt);
+        require_resubmittable(rejected, request.size);
+        lot.receipt.resubmits = rejected.id;
+    } else {
+        require_new_delivery(earlier, lot.receipt, request.further);
+        std::ranges::transform(earlier, std::back_inserter(lot.receipt.earlier_deliveries),
+                               &EarlierLot::id);
     }
     const Standing standing = current_standing(database, names, lot);
-    lot.plan = plan_from(standing, lot, size);
+    lot.plan =
+        plan_from(standing, lot, size, std::ranges::any_of(earlier, [](const EarlierLot& each) {
+                      return each.status == LotStatus::rejected || each.status == LotStatus::held;
+                  }));
     lot.seed = request.seed.value_or(seed_for(database, names, lot));
     if (lot.plan.method != SamplingMethod::every_unit) {
         lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
     }
-    return {lot, standing};
+    return {lot, standing, earlier};
 }
 
 Phrase Lookalike::question(const std::string& typed) const {
@@ -199,10 +191,17 @@ std::optional<Lookalike> lookalike_of(const Database& database, const LotRequest
 Phrase receipt_warning(const Database& database, const LotRequest& request) {
     if (!request.resubmission) {
         const auto known = request.new_supplier ? std::nullopt : lookalike_of(database, request);
-        return known ? say("\"{}\" is a new supplier, with no history. If it is \"{}\", use that "
-                           "name, or have QA merge the two.",
-                           request.receipt.supplier, known->name)
-                     : Phrase();
+        const auto earlier = lots_numbered(database, SupplierNames(database),
+                                           checked(request.receipt), request.spec->model);
+        return joined(
+            {known ? say("\"{}\" is a new supplier, with no history. If it is \"{}\", use that "
+                         "name, or have QA merge the two.",
+                         request.receipt.supplier, known->name)
+                   : Phrase(),
+             earlier.empty()
+                 ? Phrase()
+                 : say("This lot number has come before: {}.", deliveries_words(earlier))},
+            " ");
     }
     const int before =
         earlier_lot(database, propose_lot(database, request).lot.receipt.resubmits).size;
@@ -249,6 +248,13 @@ std::string open_lot(Session& session, Database::Transaction& transaction,
     const ProposedLot proposal = propose_lot(session.db, request);
     Lot lot = proposal.lot;
     require_right_supplier(session, request);
+    // Else a rejected lot could be drawn afresh under an invented order.
+    if (const EarlierLot* waiting = awaiting_qa(proposal.earlier);
+        waiting != nullptr && !request.resubmission && !session.may_act_as(Role::qa)) {
+        throw InputError(say("An earlier delivery of this lot is waiting for QA: {}. Until QA has "
+                             "dealt with it, only QA may open another.",
+                             waiting->words()));
+    }
     if (request.resubmission && !session.may_act_as(Role::qa)) {
         const LotSize whole(earlier_lot(session.db, lot.receipt.resubmits).size);
         if (plan_from(proposal.standing, lot, whole).sample_size() > lot.plan.sample_size()) {

@@ -14,15 +14,17 @@ struct LotRequest {
     std::optional<std::uint64_t> seed;
     bool new_supplier = false; ///< The person says that it is not the one whose name is close.
     bool spec_by_path = false; ///< The person named a spec file, rather than a model.
+    bool further = false;      ///< Its list has another row for each earlier lot that it could be.
 };
 
 struct ProposedLot {
     Lot lot; ///< All but its id.
     Standing standing;
+    std::vector<EarlierLot> earlier; ///< Every lot under its supplier's lot number.
 };
 
 /// The lot that a request would open, with the severity that the history calls for. Throws
-/// InputError for a discontinued supplier, or a lot number that is already open or decided.
+/// InputError for a discontinued supplier, or a delivery that was already received.
 ProposedLot propose_lot(const Database& database, const LotRequest& request);
 
 /// A known supplier whose name is close to that of a new one.
@@ -36,7 +38,7 @@ struct Lookalike {
 std::optional<Lookalike> lookalike_of(const Database& database, const LotRequest& request);
 
 /// What may be a slip in a request that can be opened: a supplier's name that is nearly a known
-/// one, or a resubmission that has shrunk.
+/// one, a resubmission that has shrunk, or a lot number that has come before.
 Phrase receipt_warning(const Database& database, const LotRequest& request);
 
 /// Refuses more units than the rejected lot had.

@@ -7,19 +7,19 @@
 
 namespace lcdqc {
 
-Scenario read_scenario(const std::string& file, std::string_view text, const ModuleSpec& spec,
-                       int units) {
+Scenario read_scenario(const TableFile& file, const ModuleSpec& spec, int units) {
     TableLayout layout = findings_layout();
     const auto finding_columns = layout.columns;
-    layout.columns.insert(layout.columns.end(), {{"unit"}, {"fault", {"faults"}}});
+    layout.columns.push_back({"fault", {"faults"}});
     layout.key_columns = {"fault", "criterion"};
     layout.most_rows = 20'000;
 
     Scenario scenario;
     std::map<int, std::vector<TableRow>> finding_rows;
-    for (const auto& row : read_table(file, text, layout)) {
-        const int position =
-            row.parse("unit", [&](const auto& cell) { return parse_count(cell, 1, units); });
+    for (const auto& row : read_findings_table(file, layout).rows) {
+        const int position = row.parse("unit", [&](const auto& cell) {
+            return parse_count(required_text(cell, say("the unit")), 1, units);
+        });
         row.parse("fault", [&](const std::string& fault) {
             if (!fault.empty()) {
                 Specimen trial = typical_specimen(spec);
@@ -28,7 +28,8 @@ Scenario read_scenario(const std::string& file, std::string_view text, const Mod
             }
         });
         if (std::ranges::any_of(finding_columns, [&](const TableColumn& column) {
-                return column.name != "note" && !row.text(column.name).empty();
+                return !contains({"note", "unit", "serial", "uom", "result"}, column.name) &&
+                       !row.text(column.name).empty();
             })) {
             finding_rows[position].push_back(row);
         }

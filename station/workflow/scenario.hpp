@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/spec/module_spec.hpp"
+#include "inspection/tables/table_file.hpp"
 
 namespace lcdqc {
 
@@ -14,7 +15,6 @@ struct ScenarioUnit {
 using Scenario = std::map<int, ScenarioUnit>;
 
 /// Checks every fault and finding, so that a bad row stops a run before it stores anything.
-Scenario read_scenario(const std::string& file, std::string_view text, const ModuleSpec& spec,
-                       int units);
+Scenario read_scenario(const TableFile& file, const ModuleSpec& spec, int units);
 
 } // namespace lcdqc

@@ -36,7 +36,8 @@ JigPapers Stand::papers() const {
 
 void Stand::require_visible(const std::string& fault) const {
     if (!camera_ && parse_fault(fault).needs_camera()) {
-        throw InputError(say("The fault {} needs the simulated jig's camera (--camera).", fault));
+        throw InputError(say("The fault {} needs the simulated jig's camera.", fault),
+                         {"--camera"});
     }
 }
 

@@ -1,8 +1,8 @@
 #include "fixtures/vision/expected_codes.hpp"
 #include "fixtures/vision/image_file.hpp"
 #include "fixtures/vision/photograph.hpp"
+#include "inspection/tables/table.hpp"
 #include "inspection/text/encoding.hpp"
-#include "inspection/text/table.hpp"
 #include "tests/bench/bench.hpp"
 
 #include <fmt/core.h>
@@ -29,7 +29,7 @@ std::vector<LabelledPhoto> labelled_photos(const std::filesystem::path& folder) 
         {"file"},
         10'000};
     std::vector<LabelledPhoto> photos;
-    for (const auto& row : read_table(index, read_text(index), layout)) {
+    for (const auto& row : read_table(load_table_file(index), layout).rows) {
         const std::string custom = row.text("custom_dots");
         photos.push_back(
             {row.text("file"), read_image(folder / row.text("file")).image,

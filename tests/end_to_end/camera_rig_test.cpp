@@ -65,7 +65,8 @@ TEST_CASE("a camera that is unplugged in mid-test is an error, and serves again 
     rig.add_camera();
     const std::string id = opened_lot(rig.home, lt1602, 2);
     RigOperator person(rig, {"lot", "run", id, "--units", "2"});
-    person.answer("Scan or type its serial", "S1");
+    person.await("Scan or type its serial");
+    person.process.type("S1\t"); // As many scanners end a scan.
     person.await("All dots off");
     rig.change([](const Rig::Parts& parts) { parts.video->plug(false); });
     CHECK_THAT(person.await("Unit 1 (S1): ERROR"), has("Check its cable"));

@@ -15,8 +15,9 @@ const std::string shifted = "criterion,shift_x_mm,z_mm,shift_y_mm,d_mm,angle_deg
 /// The rows are separated by spaces.
 std::vector<Defect> defects_in(const std::string& header, const std::string& rows,
                                const std::string& model = c1602) {
-    return judge_rows(spec_of(model).cosmetic,
-                      read_table("f.csv", header + join(split(rows, " "), "\n"), findings_layout()))
+    return judge_rows(
+               spec_of(model).cosmetic,
+               read_table({"f.csv", header + join(split(rows, " "), "\n")}, findings_layout()).rows)
         .defects;
 }
 

@@ -15,7 +15,7 @@ namespace {
 
 std::vector<Finding> findings_from(const std::string& bytes, const std::string& encoding = {}) {
     return judge_rows(spec_of(c1602).cosmetic,
-                      read_table("f.csv", decode_text(bytes, encoding), findings_layout()))
+                      read_findings_table({"f.csv", bytes, encoding}, findings_layout()).rows)
         .findings;
 }
 
@@ -42,7 +42,9 @@ TEST_CASE("a findings file as people save it reads like a clean one") {
         std::string("Y (mm),X (mm),Width "
                     "mm,LENGTH_MM,Criterion,Inspector\n5,20,\"0,12\",1.4E-01,LCD.Black-Spot,Mei"),
         replaced(clean_findings, "0.14", "0.14000000000000001"),
-        replaced(clean_findings, "0.14", "140 µm"));
+        replaced(clean_findings, "0.14", "140 µm"),
+        "\xCD\xE2\xB9\xDB\xBC\xC7\xC2\xBC\n" + clean_findings,
+        std::string("criterion,L,W,x_mm,y_mm,Unit\nlcd.black-spot,140,120,20000,5 mm,um\n"));
     CAPTURE(saved);
     const auto findings = findings_from(saved);
     REQUIRE(findings.size() == 1);
@@ -61,9 +63,9 @@ TEST_CASE("a file that could be read two ways is refused by name") {
     CHECK_THAT(complaint("criterion,criterion\n"), has("appears twice"));
     CHECK_THAT(complaint("criterion,note\nframe.crack,\"open"), has("never closed"));
     CHECK_THAT(complaint(""), has("no header row"));
-    CHECK_THAT(complaint("PK\x03\x04"), has("Save it as CSV"));
+    CHECK_THAT(complaint("PK\x03\x04"), has("the workbook is damaged"));
     CHECK_THAT(complaint("criterion,note\nframe.crack,\xC1\xD1\xBA\xDB"),
-               has("line 2") && has("--encoding"));
+               has("row 2, column note") && has("gbk, big5"));
     CHECK_THAT(complaint("criterion" + join(Words(502), "\nframe.crack")),
                has("limit of 500 rows"));
 }
@@ -74,6 +76,58 @@ TEST_CASE("legacy code pages are read when named, or when only one fits") {
     CHECK(findings_from("criterion,note\nframe.crack,\xC1\xD1\xBA\xDB", "gbk")[0].note == "裂痕");
     CHECK(findings_from("criterion,note\nframe.crack,\xB5\xF5\xB2\xAA", "big5")[0].note == "裂痕");
     CHECK(findings_from("criterion,note\nframe.crack,cass\xE9\n")[0].note == "cassé");
+}
+
+TEST_CASE("a settings file is read where only one code page makes sense, or only comments differ") {
+    const Scratch scratch;
+    CHECK(read_text(scratch.write("a.toml", "ambient = \"23 \xB0"
+                                            "C\"\n")) == "ambient = \"23 °C\"\n");
+    CHECK(read_text(scratch.write("b.toml", "a = 1 # \xC1\xD1\xBA\xDB\n")) == "a = 1 # 裂痕\n");
+    CHECK_THAT(
+        refusal([&] { return read_text(scratch.write("c.toml", "a = '# \xC1\xD1\xBA\xDB'\n")); }),
+        has("line 1 is not UTF-8"));
+}
+
+TEST_CASE("a findings file's count, unit and result are read or refused") {
+    const auto judged = [](const std::string& text) {
+        return judge_rows(spec_of(lt1602).cosmetic,
+                          read_findings_table({"f.csv", text}, findings_layout()).rows);
+    };
+    const auto complaint = [&](const std::string& text) {
+        return refusal([&] { return judged(text); });
+    };
+    // Two black spots of 0.10 to 0.15 mm are allowed, if they are far enough apart.
+    const std::string spots =
+        "criterion,length_mm,width_mm,x_mm,y_mm,HEAD\nlcd.black-spot,0.14,0.14,3,3,";
+    for (const char* heading : {"count", "Qty", "No. of spots", "缺陷数量"}) {
+        CHECK(judged(replaced(spots, "HEAD", heading) + "5").defects.size() == 1);
+    }
+    CHECK(judged(replaced(spots, "HEAD", "count") + "1").defects.empty());
+    CHECK_THAT(complaint(replaced(spots, "HEAD", "count") + "2"), has("a row of its own"));
+    CHECK(judged("criterion,count\nframe.crack,0").findings.empty());
+
+    const JudgedFindings checklist =
+        judged("criterion,Inspection result\nframe.crack,OK\nframe.oxidation,NG");
+    CHECK(checklist.defects.size() == 1);
+    CHECK(checklist.skipped.at(0).row == 2);
+    CHECK_THAT(complaint("criterion,result\nframe.crack,yes"), has("neither OK nor NG"));
+    CHECK_THAT(complaint("criterion,Li\nframe.crack,OK"), has("column Li holds \"OK\""));
+    CHECK_THAT(complaint(replaced(replaced(spots, "HEAD", "result"), "0.14", "0.9") + "OK"),
+               has("the criteria reject"));
+    CHECK_THAT(complaint(replaced(spots, "HEAD", "result") + "NG"), has("the criteria allow"));
+
+    CHECK_THAT(complaint(replaced(spots, "HEAD", "unit") + "inch"), has("wrong unit"));
+    CHECK_THAT(complaint("unit,criterion\n1,frame.crack\n2,frame.crack"), has("is another unit"));
+    CHECK(judged("unit,criterion\n7,frame.crack\n7,frame.oxidation").findings.size() == 2);
+}
+
+TEST_CASE("stored text with a direction control is shown with the control spelt out") {
+    CHECK(say("Lot {}", "A\xE2\x80\xAE"
+                        "1\xC2\x9B\xFF")
+              .str() == "Lot A<U+202E>1<U+009B>\uFFFD");
+    CHECK(checked_text("\xE2\x80\xAA"
+                       "A1\xE2\x80\xAC",
+                       {}) == "A1");
 }
 
 TEST_CASE("counts may have thousands separators") {

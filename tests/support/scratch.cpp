@@ -33,7 +33,7 @@ std::string replaced(const std::string& text, const std::string& from, const std
     if (text.find(from) == std::string::npos) {
         throw std::logic_error("the text has no " + from);
     }
-    return join(split(text, from), to);
+    return substituted(text, from, to);
 }
 
 Scratch::Scratch() : folder_((fs::temp_directory_path() / "lcdqc-XXXXXX").string()) {

@@ -19,7 +19,7 @@ LotFile TestStation::open(const std::string& model, int size, const std::string&
 
 Outcome TestStation::run(LotFile& file, const std::string& rows, const RunOptions& options) {
     const Scenario scenario =
-        read_scenario("scenario", "unit,fault,criterion,length_mm,width_mm,x_mm,y_mm\n" + rows,
+        read_scenario({"scenario", "unit,fault,criterion,length_mm,width_mm,x_mm,y_mm\n" + rows},
                       *file.lot.spec, file.lot.plan.lot_size);
     Stand stand("sim");
     SimulatedOperator observer(stand, scenario);

@@ -37,11 +37,12 @@ public:
     void receiving() {
         window_.press(Key_F2);
         window_.press(Key_F3);
-        look("import-file");
-        window_.press(Key_Return);
         window_.scan(source_path("docs/examples"));
         look("file", "open");
         window_.scan("receiving.csv");
+        visit(Key_F2, "import-options");
+        look("import-columns");
+        window_.press(Key_Return);
         look("import");
         window_.press(Key_F1, 2);
         window_.type("c16");
@@ -231,6 +232,13 @@ public:
         submit("looking", "confirm");
         window_.tap_row("menu", 3);
         submit("explorer", "plans");
+        window_.tap_row("menu", 4);
+        window_.press(Key_Return);
+        fill({lt1602, "1.02.0031"});
+        look("confirm", "part-number");
+        window_.press(Key_F4);
+        look("part-numbers");
+        window_.press(Key_F1);
         window_.press(Key_F1);
     }
 

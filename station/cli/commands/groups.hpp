@@ -15,6 +15,8 @@ Commands plan_commands();
 Commands unit_commands();
 Commands jig_commands();
 Commands camera_commands();
+Commands part_commands();
+Commands receiving_commands();
 Commands lot_commands();
 Commands lot_action_commands();
 Commands report_commands();
@@ -32,7 +34,8 @@ constexpr auto repeated = Parameter::Use::repeated;
 namespace parameter {
 
 inline Parameter module(Parameter::Use use = required) {
-    return {"--module", "MODEL", "A model from `lcdqc modules list`, or a spec file.", use};
+    return {"--module", "MODEL",
+            "A model from `lcdqc modules list`, a part number, or a spec file.", use};
 }
 inline Parameter supplier(Parameter::Use use = required) {
     return {"--supplier", "NAME", "The supplier. Case, spacing and punctuation do not count.", use};
@@ -54,6 +57,9 @@ inline Parameter reason(Parameter::Use use = required) {
 }
 inline Parameter encoding() {
     return {"--encoding", "NAME", "For a file that is not Unicode: windows-1252, gbk or big5."};
+}
+inline Parameter sheet() {
+    return {"--sheet", "NAME", "The sheet of a workbook, where more than one could be meant."};
 }
 inline Parameter from_plant() {
     return {"--from-plant", "", "Read the plant's database instead of this station's."};

@@ -7,9 +7,6 @@
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
 #include "station/workflow/forwarding.hpp"
-#include "station/workflow/importing.hpp"
-#include "station/workflow/places.hpp"
-#include "station/workflow/receiving.hpp"
 #include "station/workflow/signals.hpp"
 
 namespace lcdqc::cli {
@@ -34,80 +31,6 @@ private:
     console::ProgressBar progress_{say("Testing")};
 };
 
-/// Asks a person at the terminal whether a name is a slip. A script gets a warning or a refusal.
-void question_supplier(const Database& database, LotRequest& request) {
-    const auto known = lookalike_of(database, request);
-    if (!known || request.new_supplier || !console::interactive()) {
-        return;
-    }
-    const auto same = console::confirm(known->question(request.receipt.supplier));
-    if (!same) {
-        throw InputError(say("No lot was opened."));
-    }
-    request.receipt.supplier = *same ? known->name : request.receipt.supplier;
-    request.new_supplier = !*same;
-}
-
-int open(Invocation& call) {
-    LotRequest request{call.module(),
-                       Receipt{call.text("--supplier"), call.text("--lot"), call.text("--po"),
-                               call.text("--date-code")},
-                       LotSize::parse(call.text("--size")).units(),
-                       call.has("--resubmission"),
-                       std::nullopt,
-                       call.has("--new-supplier"),
-                       call.names_spec_file()};
-    if (call.has("--carton-size")) {
-        request.receipt.cartons = {at_place(
-            "--carton-size", [&] { return parse_carton_size(call.text("--carton-size")); })};
-    }
-    // Tried first, so that a mistake does not even create the database. In a plant the answer
-    // depends on what the other stations have done, which the session fetches.
-    if (call.plant().empty()) {
-        propose_lot(call.database(), request);
-    }
-    Session& session = call.session();
-    question_supplier(session.db, request);
-    const Standing standing = propose_lot(session.db, request).standing;
-    const Phrase warning = receipt_warning(session.db, request);
-    print_lot(call, session.db, open_lot(session, request));
-    if (!warning.empty()) {
-        console::line(say("Warning: {}", warning));
-    }
-    for (const auto& each : standing.classes) {
-        if (each.reduced_offer()) {
-            console::line(say("For {}, {}. See lcdqc supplier reduce --help.",
-                              title_of(each.defect_class()), each.outlook()));
-        }
-    }
-    return exit_status::done;
-}
-
-int import_lots(Invocation& call) {
-    const std::string text = call.file_text("FILE");
-    auto lots = check_receiving_list(call.database(), places::modules(), call.text("FILE"), text);
-    if (!call.has("--dry-run")) {
-        Session& session = call.session();
-        lots = check_receiving_list(session.db, places::modules(), call.text("FILE"), text);
-        open_listed_lots(session, lots);
-    }
-    call.print(receiving_sheet(lots),
-               {{"dry_run", call.has("--dry-run")},
-                {"lots", Json::list(lots, [](const ListedLot& lot) {
-                     const Receipt& receipt = lot.request.receipt;
-                     return Json{{"id", lot.id.empty() ? Json() : Json(lot.id)},
-                                 {"already_received", lot.known},
-                                 {"module", lot.request.spec->model},
-                                 {"supplier", receipt.supplier},
-                                 {"lot", receipt.lot_number},
-                                 {"size", lot.request.size},
-                                 {"purchase_order", receipt.purchase_order},
-                                 {"date_code", receipt.date_code},
-                                 {"received", receipt.received}};
-                 })}});
-    return exit_status::done;
-}
-
 int run_sample(Invocation& call) {
     LotState state = call.own_lot();
     Scenario scenario;
@@ -116,8 +39,8 @@ int run_sample(Invocation& call) {
     }
     if (call.has("--scenario")) {
         const auto task = next_unit(state);
-        scenario = read_scenario(call.text("--scenario"), call.file_text("--scenario"),
-                                 *state.lot.spec, task ? task->total : state.lot.plan.lot_size);
+        scenario = read_scenario(call.table_file("--scenario"), *state.lot.spec,
+                                 task ? task->total : state.lot.plan.lot_size);
     }
     const RunOptions options{&stop_signal(), call.has("--stop-at-reject"),
                              call.count("--units", 1, LotSize::most)};
@@ -243,35 +166,6 @@ void print_lot(const Invocation& call, const RecordSource& records, const std::s
 
 Commands lot_commands() {
     return {
-        {"lot", "Receive, test, read and close lots."},
-        {"lot open",
-         "Receive a lot: freeze its spec and plan, and draw its sample.",
-         {parameter::module(),
-          parameter::supplier(),
-          {"--lot", "NUMBER", "The supplier's lot number.", required},
-          {"--size", "N", "The units in the lot, 2 or more.", required},
-          {"--po", "TEXT", "The purchase order."},
-          {"--date-code", "TEXT", "The date code on the modules."},
-          {"--carton-size", "N",
-           "The units in a carton. The sample is then named by carton and place."},
-          {"--resubmission", "", "This lot was rejected, and has been reworked and sent again."},
-          {"--new-supplier", "",
-           "The supplier is new, and not the known one whose name is close."}},
-         open,
-         "The severity follows from the supplier's history. Number the lot's units in packing "
-         "order, "
-         "pull the ones listed, and test them in the order listed."},
-        {"lot import",
-         "Open the lots of a receiving list: all of them, or none.",
-         {{"FILE", "",
-           "A CSV file with the columns module, supplier, lot and quantity, and if you like po, "
-           "date_code and received.",
-           required},
-          {"--dry-run", "", "Only check the file, and show what would be opened."},
-          parameter::encoding()},
-         import_lots,
-         "Lots that were received before are skipped, so a list can be imported again as it "
-         "grows."},
         {"lot run",
          "Test what is left of a lot's sample, or of its sort.",
          {parameter::lot_id(),
@@ -286,7 +180,8 @@ Commands lot_commands() {
           {"--stop-at-reject", "",
            "Stop once the lot is rejected, instead of finishing the sample."},
           {"--units", "N", "Pause after this many units."},
-          parameter::encoding()},
+          parameter::encoding(),
+          parameter::sheet()},
          run_sample,
          "Each failure and finding is stored as it is seen. After Ctrl-C or a power cut, the same "
          "command goes on "
@@ -305,7 +200,8 @@ Commands lot_commands() {
          "List lots, newest first.",
          {{"--status", "WORD", "Only those open, held, accepted, rejected or cancelled."},
           {"--search", "TEXT",
-           "Only those with this in their id, module, supplier, lot number or purchase order."},
+           "Only those with this in their id, module, part numbers, supplier, lot number or "
+           "order."},
           {"--most", "N", "List at most this many. Default: 1000."},
           parameter::from_plant()},
          list},

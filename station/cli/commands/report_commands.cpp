@@ -8,7 +8,7 @@ namespace lcdqc::cli {
 namespace {
 
 HistoryFilter filter_in(const Invocation& call) {
-    return HistoryFilter{call.text("--supplier"), call.text("--module"), call.text("--from"),
+    return HistoryFilter{call.text("--supplier"), call.model(), call.text("--from"),
                          call.text("--to")}
         .checked();
 }

@@ -3,6 +3,7 @@
 #include "fixtures/sim/specimen.hpp"
 #include "inspection/cosmetic/findings_file.hpp"
 #include "inspection/text/whole_file.hpp"
+#include "reports/content/left_out.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
@@ -10,6 +11,7 @@
 #include "station/cli/terminal_operator.hpp"
 #include "station/workflow/signals.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lcdqc::cli {
@@ -80,19 +82,21 @@ int test_unit(Invocation& call) {
 
 int judge_unit(Invocation& call) {
     const auto spec = call.module();
-    const auto rows =
-        read_table(call.text("FINDINGS"), call.file_text("FINDINGS"), findings_layout());
-    const auto defects = judge_rows(spec->cosmetic, rows).defects;
+    const NamedTable table = read_findings_table(call.table_file("FINDINGS"), findings_layout());
+    const auto [findings, defects, skipped] = judge_rows(spec->cosmetic, table.rows);
+    Words ignored(table.ignored.size());
+    std::ranges::transform(table.ignored, ignored.begin(), &IgnoredColumn::heading);
     const Outcome outcome = defects.empty() ? Outcome::pass : Outcome::fail;
     Document result;
+    add_left_out(result, ignored, skipped);
     result.add_section(say("Defects"), defects_table(spec->cosmetic, defects));
     result.add(Banner{title_of(outcome),
-                      say("Findings: {}. Defects: {}.", rows.size(), defects.size()),
+                      say("Findings: {}. Defects: {}.", findings.size(), defects.size()),
                       tone_of(outcome)});
-    call.print(result, {{"outcome", name_of(outcome)},
-                        {"findings", rows.size()},
-                        {"defects",
-                         Json::list(defects, [](const Defect& each) { return json_of(each); })}});
+    Json data{{"outcome", name_of(outcome)},
+              {"findings", findings.size()},
+              {"defects", Json::list(defects, [](const Defect& each) { return json_of(each); })}};
+    call.print(result, set_left_out(data, ignored, skipped));
     return status_for(outcome);
 }
 
@@ -138,7 +142,8 @@ Commands unit_commands() {
          "Judge one unit's cosmetic findings. Stores nothing.",
          {parameter::module(),
           {"FINDINGS", "", "A CSV file with a row for each finding.", required},
-          parameter::encoding()},
+          parameter::encoding(),
+          parameter::sheet()},
          judge_unit,
          "`lcdqc modules show` lists the criteria. An example file:\n"
          "  criterion,length_mm,width_mm,x_mm,y_mm\n"

@@ -16,6 +16,12 @@ Preferences::Preferences(std::string path) : path_(std::move(path)) {
     jig = text("jig");
     page_printer = text("page_printer");
     label_printer = text("label_printer");
+    for (const QString& key : saved.allKeys()) {
+        if (key.startsWith("list_layouts/")) {
+            list_layouts[key.section('/', 1).toStdString()] =
+                saved.value(key).toString().toStdString();
+        }
+    }
 }
 
 void Preferences::save() const {
@@ -27,6 +33,10 @@ void Preferences::save() const {
     saved.setValue("jig", QString::fromStdString(jig));
     saved.setValue("page_printer", QString::fromStdString(page_printer));
     saved.setValue("label_printer", QString::fromStdString(label_printer));
+    for (const auto& [digest, columns] : list_layouts) {
+        saved.setValue(QString::fromStdString("list_layouts/" + digest),
+                       QString::fromStdString(columns));
+    }
 }
 
 } // namespace lcdqc::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 namespace lcdqc::ui {
@@ -18,6 +19,9 @@ public:
     std::string jig; ///< The jig file that was chosen in Settings, or "".
     std::string page_printer;
     std::string label_printer;
+    /// From the digest of a receiving list's headings to the columns that were chosen for it, a
+    /// line of FIELD=HEADER each.
+    std::map<std::string, std::string> list_layouts;
 
 private:
     std::string path_;

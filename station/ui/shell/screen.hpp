@@ -52,6 +52,8 @@ public:
     virtual bool scanned(const std::string& /*text*/) { return false; }
     /// True if the Enter key has done something other than its button, such as leave a field.
     virtual bool steps_on_enter() { return false; }
+    /// Whether Tab after text in a field does what Enter does. Many scanners end a scan with it.
+    [[nodiscard]] virtual bool expects_scans() const { return false; }
     /// The jig's start button or pedal.
     virtual void start_pressed() {}
 
@@ -72,14 +74,7 @@ protected:
                 const Pulse&) -> Next { return std::bind_front(done, work(session)); },
             false);
     }
-    /// For long work, which Esc cancels.
-    template <typename Work, typename Done>
-    void toil(Work work, Done done) {
-        run([=](Session& session,
-                const Pulse& pulse) -> Next { return std::bind_front(done, work(session, pulse)); },
-            true);
-    }
-    /// For long work that only reads, from this station's records or the plant's.
+    /// For long work that only reads, from this station's records or the plant's. Esc cancels it.
     template <typename Work, typename Done>
     void read(bool from_plant, Work work, Done done) {
         run_reading(from_plant, [=](const RecordSource& source, const Pulse& pulse) -> Next {

@@ -72,7 +72,7 @@ private:
         std::shared_ptr<QKeyEvent> event;
         std::int64_t made;
         bool fresh;
-        bool ends_text; ///< It is the Enter after a scan, or after typing.
+        bool ends_text; ///< It is the Enter or Tab after a scan, or after typing.
     };
 
     // Each returns true if the event is to go no further.

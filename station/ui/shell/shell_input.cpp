@@ -1,3 +1,4 @@
+#include "inspection/receiving/label.hpp"
 #include "station/ui/shell/header_bar.hpp"
 #include "station/ui/shell/shell.hpp"
 
@@ -28,6 +29,20 @@ bool is_enter(const QKeyEvent& event) {
 bool is_text(const QKeyEvent& event) {
     return !event.modifiers().testFlag(Qt::ControlModifier) && !event.text().isEmpty() &&
            event.text()[0].isPrint();
+}
+
+/// A scanner types a label's separators as Ctrl+], Ctrl+^ and Ctrl+D. This gives their signs as
+/// text, and any other key as it is.
+std::shared_ptr<QKeyEvent> with_separator_as_text(const QKeyEvent& event) {
+    const int control = event.text().size() == 1 ? event.text()[0].unicode() : ' ';
+    const int key = control < ' '                                      ? control + '@'
+                    : !event.modifiers().testFlag(Qt::ControlModifier) ? 0
+                    : event.key() == Qt::Key_6                         ? '^'
+                                                                       : event.key();
+    const std::string sign = key < 128 ? separator_sign(static_cast<char>(key)) : "";
+    return sign.empty() ? std::shared_ptr<QKeyEvent>(event.clone())
+                        : std::make_shared<QKeyEvent>(QEvent::KeyPress, Qt::Key_unknown,
+                                                      Qt::NoModifier, QString::fromStdString(sign));
 }
 
 bool is_action_key(const QKeyEvent& event) {
@@ -97,12 +112,13 @@ bool Shell::filter_key(const QKeyEvent& event, std::int64_t made, bool is_ours) 
         guard_.released(event.key(), made);
         return false;
     }
-    Stroke stroke{std::shared_ptr<QKeyEvent>(event.clone()), made,
+    const bool ends_entry = is_enter(event) || event.key() == Qt::Key_Tab;
+    Stroke stroke{with_separator_as_text(event), made,
                   guard_.pressed_afresh(event.key(), made) && !event.isAutoRepeat(),
-                  is_enter(event) && after_text_};
-    after_text_ = is_text(event) || (after_text_ && event.key() == Qt::Key_Shift);
-    stroke.fresh =
-        !(is_enter(event) && guard_.doubles_enter(made, stroke.ends_text)) && stroke.fresh;
+                  ends_entry && after_text_};
+    after_text_ = is_text(*stroke.event) ||
+                  (after_text_ && (event.key() == Qt::Key_Shift || event.key() == Qt::Key_Control));
+    stroke.fresh = !(ends_entry && guard_.doubles_enter(made, stroke.ends_text)) && stroke.fresh;
     if (!is_ours) {
         return false;
     }
@@ -120,7 +136,9 @@ bool Shell::filter_key(const QKeyEvent& event, std::int64_t made, bool is_ours) 
 
 bool Shell::take(const Stroke& stroke) {
     const QKeyEvent& event = *stroke.event;
-    if (is_enter(event)) {
+    const bool ends_scan = event.key() == Qt::Key_Tab && stroke.ends_text &&
+                           (!scanned_.isEmpty() || front()->expects_scans());
+    if (is_enter(event) || ends_scan) {
         take_enter(stroke);
         return true;
     }
@@ -144,7 +162,11 @@ bool Shell::take(const Stroke& stroke) {
         front()->typing_began();
     }
     if (!takes_text(focusWidget()) && !toggles && is_text(event)) {
-        scanned_ = scanned_.right(500) + event.text();
+        scanned_ = scanned_.right(most_scan_bytes) + event.text();
+        return true;
+    }
+    if (event.key() == Qt::Key_unknown && takes_text(focusWidget()) && is_text(event)) {
+        static_cast<QLineEdit*>(focusWidget())->insert(event.text());
         return true;
     }
     return false;

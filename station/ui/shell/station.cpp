@@ -28,6 +28,7 @@ StationView view_of(const Session& session, bool has_plant) {
         view.plant_trouble = joined({db.sync_state("error"), db.sync_state("damage")}, ". ");
         view.clock_warning = session.clock_warning();
         view.suppliers = recent_suppliers(db);
+        view.part_numbers = load_part_numbers(db);
     } catch (const std::exception&) {
         view.status = say("The database cannot be read");
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/lots.hpp"
+#include "db/part_numbers.hpp"
 #include "inspection/records/looking.hpp"
 #include "station/ui/shell/clerk.hpp"
 #include "station/ui/shell/mailbox.hpp"
@@ -44,6 +45,7 @@ struct StationView {
     Phrase plant_trouble;
     Phrase clock_warning;
     Words suppliers;
+    std::vector<PartNumber> part_numbers;
 };
 
 /// The window and all that its screens share. Its thread never calls the database: it hands jobs to

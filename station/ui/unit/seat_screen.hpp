@@ -15,6 +15,7 @@ public:
 
     void entered() override;
     bool scanned(const std::string& serial) override;
+    [[nodiscard]] bool expects_scans() const override { return true; }
     void start_pressed() override { scanned(form_->text("serial")); }
 
 private:

@@ -7,13 +7,13 @@
 
 namespace lcdqc::ui {
 
+ModuleNames known_modules(const Station& station) {
+    return ModuleNames(Catalogue(station.setup.modules).models(), station.view.part_numbers);
+}
+
 std::vector<Phrase> module_choices(const Station& station) {
-    std::vector<Phrase> models;
-    const Catalogue catalogue(station.setup.modules);
-    for (const auto& entry : catalogue.entries()) {
-        models.emplace_back(entry.model);
-    }
-    return models;
+    const Words models = Catalogue(station.setup.modules).models();
+    return {models.begin(), models.end()};
 }
 
 std::shared_ptr<const ModuleSpec> chosen_module(const Station& station, const std::string& model) {
@@ -29,9 +29,11 @@ Field module_field(const Station& station, const Phrase& label, bool optional) {
             "",
             models,
             [&station, models, optional](const std::string& typed) {
+                if (std::string model = known_modules(station).named(typed); !model.empty()) {
+                    return model;
+                }
                 const Words matches = typed.empty() ? Words{} : matches_for(typed, models);
-                const bool whole = std::ranges::count(matches, keyword(typed), keyword) > 0;
-                if (matches.size() > 1 && !whole) {
+                if (matches.size() > 1) {
                     throw InputError(say("It could be any of: {}.", join(matches)));
                 }
                 return matches.size() == 1 ? matches.front()

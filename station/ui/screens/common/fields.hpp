@@ -7,6 +7,8 @@ namespace lcdqc::ui {
 
 // Fields that several forms share.
 
+/// With their part numbers.
+ModuleNames known_modules(const Station& station);
 /// The models that the station knows.
 std::vector<Phrase> module_choices(const Station& station);
 std::shared_ptr<const ModuleSpec> chosen_module(const Station& station, const std::string& model);

@@ -45,7 +45,7 @@ BoardScreen::BoardScreen(Station& at)
     : Screen(at, "home", say("LCD module inspection")), lots_(open_lots_model()),
       table_(new TableView(
           "lots", lots_,
-          say("No lot is in progress. To begin, press F2 or scan a module's model."))),
+          say("No lot is in progress. To begin, press F2 or scan a carton's label."))),
       waiting_(new WaitingWork([this](LotStage stage) { open<HistoryScreen>(false, stage); })),
       jig_state_(new Chip), jig_words_(make_label()), today_(make_heading({})) {
     add_card(body, 58, say("Lots in progress"))->addWidget(table_);
@@ -162,12 +162,13 @@ void BoardScreen::show_jig(const JigStanding& jig) {
               state.tone == Tone::bad ? Tone::bad : Tone::plain);
 }
 
-bool BoardScreen::scanned(const std::string& text) {
-    if (std::ranges::count(module_choices(station), keyword(text),
-                           [](const Phrase& model) { return keyword(model.text()); }) > 0) {
-        open<ReceiveScreen>(text);
+bool BoardScreen::scanned(const std::string& scan) {
+    const Label label = read_label(scan, known_modules(station));
+    if (label.module_known || label.is_compound()) {
+        open<ReceiveScreen>(label);
         return true;
     }
+    const std::string text = label.text;
     fetch(
         [text](Session& session) {
             const auto lots = list_lots(session.db, {.text = text, .with_work_left = true});

@@ -13,7 +13,7 @@ public:
     explicit BoardScreen(Station& at);
 
     void entered() override { refresh(Station::Wait::briefly); }
-    bool scanned(const std::string& text) override;
+    bool scanned(const std::string& scan) override;
 
 private:
     void add_jig_card(QBoxLayout* side);

@@ -20,6 +20,7 @@ public:
     void entered() override { search(); }
     void typing_began() override { form_->focus("search"); }
     bool steps_on_enter() override;
+    [[nodiscard]] bool expects_scans() const override { return true; }
 
 private:
     void search();

@@ -1,6 +1,7 @@
 #include "station/ui/screens/qa/set_up_screen.hpp"
 
 #include "station/ui/screens/qa/looking_screen.hpp"
+#include "station/ui/screens/qa/part_numbers_screen.hpp"
 #include "station/ui/screens/qa/people_screen.hpp"
 #include "station/ui/screens/qa/plans_screen.hpp"
 #include "station/ui/screens/qa/specs_screen.hpp"
@@ -15,7 +16,9 @@ SetUpScreen::SetUpScreen(Station& at) : ChoiceScreen(at, "set-up", say("Set-up")
                 say("Least times, attention checks, and each inspector's record."),
                 [this] { open<LookingScreen>(); }},
                {say("Compare plans"), say("What other AQLs and severities would catch."),
-                [this] { open<PlansScreen>(); }}});
+                [this] { open<PlansScreen>(); }},
+               {say("Part numbers"), say("Our own and the suppliers' numbers for each module."),
+                [this] { open<PartNumbersScreen>(); }}});
 }
 
 } // namespace lcdqc::ui

@@ -1,10 +1,15 @@
 #include "station/ui/screens/receiving/receive_screen.hpp"
 
+#include "inspection/text/dates.hpp"
 #include "station/ui/screens/common/fields.hpp"
+#include "station/ui/screens/common/file_screen.hpp"
 #include "station/ui/screens/receiving/import_screen.hpp"
 #include "station/ui/screens/receiving/lookalike_screen.hpp"
 #include "station/ui/screens/receiving/plan_screen.hpp"
+#include "station/ui/widgets/suggestions.hpp"
 #include "station/workflow/module_library.hpp"
+
+#include <utility>
 
 namespace lcdqc::ui {
 namespace {
@@ -15,9 +20,9 @@ int parse_quantity(const std::string& text) {
 
 std::vector<Field> receipt_fields(const Station& station) {
     using enum Field::Kind;
-    return {module_field(station, say("Module: scan it, or type part of it")),
+    return {module_field(station, say("Module: scan the carton's label, or type part of it")),
             supplier_field(station, say("Supplier")),
-            required_field("lot", say("Supplier's lot"), 100),
+            {"lot", say("Supplier's lot")},
             {"quantity", say("Quantity"), number, "", {}, checked_by(parse_quantity)},
             {"carton",
              say("Units in a carton (optional)"),
@@ -26,25 +31,125 @@ std::vector<Field> receipt_fields(const Station& station) {
              {},
              checked_by(parse_carton_size, true)},
             {"po", say("Purchase order (optional)")},
-            {"date_code", say("Date code (optional)")},
+            {"date_code", say("Date code (needed if there is no lot number)")},
+            {"received",
+             say("Day received (optional)"),
+             text,
+             "",
+             {},
+             [](const std::string& day) { return day.empty() ? day : parse_date(day); }},
             {"resubmission", say("Reworked and resubmitted"), tick}};
+}
+
+std::string field_for(LabelField field) {
+    return std::array{"module", "quantity", "lot", "po", "date_code", ""}.at(
+        static_cast<std::size_t>(field));
 }
 
 } // namespace
 
-ReceiveScreen::ReceiveScreen(Station& at, const std::string& model)
-    : FormScreen(at, "receive", say("Receive a lot"), {}, receipt_fields(at),
-                 say("Show the plan")) {
-    set_action(Qt::Key_F3, say("Import a list"), [this] { open<ImportScreen>(); });
-    if (!model.empty()) {
-        form->set_text("module", chosen_module(station, model)->model);
-        setFocusProxy(form->widget("supplier"));
+ReceiveScreen::ReceiveScreen(Station& at, Label first)
+    : FormScreen(at, "receive", say("Receive a lot"), {}, receipt_fields(at), say("Show the plan")),
+      first_(std::move(first)) {
+    set_action(Qt::Key_F3, say("Import a list"), [this] {
+        open<FileScreen>(
+            FileRequest{say("Import a receiving list"), {".xlsx", ".csv", ".tsv", ".txt"}},
+            [this](const std::string& path) { open<ImportScreen>(path); });
+    });
+}
+
+void ReceiveScreen::entered() {
+    if (!first_.text.empty()) {
+        fill_from(std::exchange(first_, {}));
     }
 }
 
+bool ReceiveScreen::steps_on_enter() {
+    const QWidget* focused = window()->focusWidget();
+    const std::string field =
+        form->isAncestorOf(focused) ? focused->objectName().toStdString() : "";
+    bool done = true;
+    carry_on([&] { done = take_label_from(field) || form->step(); });
+    before_ = form->answers();
+    return done;
+}
+
+bool ReceiveScreen::take_label_from(const std::string& field) {
+    const std::string entered = form->text(field);
+    // After a tap on a field, a scan lands behind the text that is there.
+    const std::string kept = before_.text(field);
+    const auto header = std::min(entered.find("[)>"), entered.find("{p"));
+    const std::size_t start = header != std::string::npos && header > 4 ? header : 0;
+    const bool is_name =
+        field == "supplier" && header == std::string::npos &&
+        (std::ranges::none_of(entered, is_digit) || entered.find(' ') != std::string::npos);
+    const bool is_part_of_model =
+        field == "module" && !matches_for(entered, module_choices(station)).empty();
+    if (entered.empty() || entered == kept || is_name || is_part_of_model) {
+        return false;
+    }
+    form->set_text(field, start > 0 ? entered.substr(0, start) : kept);
+    const Label label = read_label(entered.substr(start), known_modules(station));
+    const bool takes_any_text = !contains({"module", "quantity", "carton", "received"}, field);
+    if (is_meant_as_label(label, takes_any_text, after_single_code_)) {
+        fill_from(label);
+        return true;
+    }
+    form->set_text(field, label.text);
+    after_single_code_ = false;
+    return false;
+}
+
+bool ReceiveScreen::scanned(const std::string& scan) {
+    const Label label = read_label(scan, known_modules(station));
+    const bool meant = is_meant_as_label(label, false, after_single_code_);
+    if (meant) {
+        fill_from(label);
+    }
+    return meant;
+}
+
+void ReceiveScreen::fill_from(const Label& label) {
+    after_single_code_ = label.kind == Label::Kind::single;
+    // Nothing of one carton's label may stay behind under another's.
+    for (const auto& field : label.is_compound() ? std::exchange(from_carton_, {}) : Words{}) {
+        form->set_text(field, "");
+    }
+    std::vector<Phrase> read;
+    for (const auto& [field, value] : label.fields) {
+        if (const std::string name = field_for(field); !name.empty()) {
+            form->set_text(name, value);
+            read.push_back(title_of(field));
+            from_carton_.insert(from_carton_.end(), label.is_compound() ? 1 : 0, name);
+        }
+    }
+    if (label[LabelField::quantity]) {
+        form->set_hint("quantity",
+                       say("This is one carton's. For several, enter the whole quantity."),
+                       Tone::warning);
+    }
+    if (read.empty() || !label.doubt.empty()) {
+        notify(read.empty() ? say("That label says nothing that this form asks for.") : label.doubt,
+               Tone::warning);
+    } else if (label.kind != Label::Kind::plain) {
+        notify(say("From the label: {}.", joined(read, ", ")), Tone::good);
+    }
+    const auto is_due = [&](const std::string& field) {
+        return form->text(field).empty() && (field != "lot" || form->text("date_code").empty());
+    };
+    const Words needed{"module", "supplier", "lot", "quantity"};
+    const auto next = std::ranges::find_if(needed, is_due);
+    form->focus(next == needed.end() ? "resubmission" : *next);
+    before_ = form->answers();
+}
+
 void ReceiveScreen::submit() {
+    if (form->text("lot").empty() && form->text("date_code").empty()) {
+        form->focus("lot");
+        throw InputError(say("Give the supplier's lot number, or else the date code."));
+    }
     Receipt receipt{form->text("supplier"), form->text("lot"), form->text("po"),
-                    form->text("date_code")};
+                    form->text("date_code"), form->text("received")};
     if (!form->text("carton").empty()) {
         receipt.cartons = {parse_carton_size(form->text("carton"))};
     }

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "inspection/tables/table_file.hpp"
+#include "reports/data/json.hpp"
+#include "reports/document/document.hpp"
+
+// What was not used of a table that a person brought.
+
+namespace lcdqc {
+
+/// Adds nothing if nothing was left out.
+void add_left_out(Document& document, const Words& columns, const std::vector<SkippedRow>& rows);
+
+/// Sets the keys `ignored_columns` and `skipped_rows`.
+Json& set_left_out(Json& data, const Words& columns, const std::vector<SkippedRow>& rows);
+
+} // namespace lcdqc

@@ -1,0 +1,91 @@
+#include "station/workflow/deliveries.hpp"
+
+#include "inspection/text/dates.hpp"
+#include "inspection/text/errors.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+bool came_back(const std::vector<EarlierLot>& earlier, const EarlierLot& lot) {
+    return std::ranges::any_of(
+        earlier, [&](const EarlierLot& later) { return later.receipt.resubmits == lot.id; });
+}
+
+[[noreturn]] void refuse_repeat(const EarlierLot& lot, const Receipt& receipt) {
+    const Phrase advice =
+        lot.status == LotStatus::rejected
+            ? say("If it has been reworked, declare it a resubmission.")
+        : lot.status == LotStatus::open
+            ? say("Go on with that lot. If its quantity is wrong, correct it there.")
+            : say("Only a rejected lot can be resubmitted.");
+    throw InputError(
+        say("Lot {} from {} was already received, as {} ({}). {}", receipt.lot_number,
+            receipt.supplier, lot.id, title_of(lot.status),
+            joined({advice, say("A further delivery needs its own order or date.")}, " ")));
+}
+
+} // namespace
+
+Likeness likeness_to(const EarlierLot& earlier, const Receipt& receipt) {
+    const bool came_later = earlier.receipt.received.empty() && !receipt.received.empty() &&
+                            receipt.received > local_date(earlier.opened_at);
+    return came_later ? Likeness::another : compare_deliveries(earlier.receipt, receipt);
+}
+
+void require_new_delivery(const std::vector<EarlierLot>& earlier, const Receipt& receipt,
+                          bool known_to_differ) {
+    for (auto lot = earlier.rbegin(); lot != earlier.rend(); ++lot) {
+        const Likeness likeness = likeness_to(*lot, receipt);
+        const bool adds_order =
+            lot->receipt.purchase_order.empty() && !receipt.purchase_order.empty();
+        if (likeness == Likeness::same ||
+            (likeness == Likeness::unsure && !adds_order && !known_to_differ)) {
+            refuse_repeat(*lot, receipt);
+        }
+    }
+}
+
+const EarlierLot& resubmitted_lot(const std::vector<EarlierLot>& earlier, const Receipt& receipt) {
+    if (earlier.empty()) {
+        throw InputError(say("{} has no earlier lot {} of this module, so this is no resubmission.",
+                             receipt.supplier, receipt.lot_number));
+    }
+    std::vector<const EarlierLot*> rejected;
+    for (const auto& lot : earlier) {
+        if (lot.status == LotStatus::rejected && !came_back(earlier, lot)) {
+            rejected.push_back(&lot);
+        }
+    }
+    if (rejected.empty()) {
+        refuse_repeat(earlier.back(), receipt);
+    }
+    // A lone one may come back under any papers.
+    std::vector<EarlierLot> all;
+    std::vector<const EarlierLot*> meant;
+    for (const EarlierLot* lot : rejected) {
+        all.push_back(*lot);
+        if (rejected.size() == 1 ||
+            compare_deliveries(lot->receipt, receipt) != Likeness::another) {
+            meant.push_back(lot);
+        }
+    }
+    if (meant.size() != 1) {
+        throw InputError(
+            say("More than one delivery of this lot was rejected: {}. Give the order and "
+                "date of the one that has come back.",
+                deliveries_words(all)));
+    }
+    return *meant.front();
+}
+
+const EarlierLot* awaiting_qa(const std::vector<EarlierLot>& earlier) {
+    const auto found = std::ranges::find_if(earlier, [&](const EarlierLot& lot) {
+        return lot.status == LotStatus::held ||
+               (lot.status == LotStatus::rejected && !lot.disposition && !came_back(earlier, lot));
+    });
+    return found == earlier.end() ? nullptr : &*found;
+}
+
+} // namespace lcdqc
