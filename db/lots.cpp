@@ -111,7 +111,9 @@ bool LotListing::mentions(const std::string& folded_text) const {
     return folded(join({id, receipt.supplier, module, receipt.lot_number, receipt.purchase_order,
                         part_numbers},
                        "\n"))
-               .find(folded_text) != std::string::npos;
+                   .find(folded_text) != std::string::npos ||
+           (!part_numbers.empty() &&
+            part_numbers.find("\n" + part_key(folded_text) + "\n") != std::string::npos);
 }
 
 std::map<LotStage, int> count_stages(const RecordSource& source) {
@@ -142,7 +144,7 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
     const std::string text = folded(filter.text);
     std::map<std::string, std::string> part_numbers;
     for (const auto& each : load_part_numbers(source)) {
-        part_numbers[each.module] += each.number + "\n";
+        part_numbers[each.module] += each.number + "\n" + part_key(each.number) + "\n";
     }
     std::vector<LotListing> listings;
     for (std::string before = std::to_string(INT64_MAX);;) {

@@ -59,7 +59,7 @@ struct LotListing : LotProgress {
     int size = 0;
     int sample = 0;
     int done = 0;             ///< While there is work left: the units with a verdict.
-    std::string part_numbers; ///< Its module's, a line each.
+    std::string part_numbers; ///< Its module's, a line each: as typed, and as compared.
 
     /// Whether the text is part of its id, supplier, module, part numbers, lot number or order.
     [[nodiscard]] bool mentions(const std::string& folded_text) const;

@@ -39,9 +39,22 @@ std::string length_unit_of(const TableRow& row) {
     return folded(is_length_unit(unit) && row.text("uom").empty() ? unit : row.text("uom"));
 }
 
-/// A length with its row's unit, unless it has one of its own.
-std::string with_unit(const std::string& text, const TableRow& row) {
-    return is_digit(text.back()) ? text + " " + length_unit_of(row) : text;
+/// A length with its own unit, or else its heading's, or else its row's.
+std::string with_unit(const TableRow& row, const std::string& column) {
+    const std::string text = row.text(column);
+    const std::string heading = keyword(row.heading(column));
+    const std::string headed = heading.ends_with("mm")                              ? "mm"
+                               : heading.ends_with("um") || heading.ends_with("μm") ? "um"
+                                                                                    : "";
+    const std::string of_row = substituted(length_unit_of(row), "μ", "u");
+    // Positions are often in mm beside sizes in µm.
+    if (is_digit(text.back()) && !headed.empty() && !of_row.empty() && headed != of_row &&
+        column != "x_mm" && column != "y_mm") {
+        throw InputError(
+            say("its heading says {}, but the row's unit is {}. Correct the one or the other.",
+                headed, of_row));
+    }
+    return is_digit(text.back()) ? text + " " + (headed.empty() ? of_row : headed) : text;
 }
 
 void require_one_unit(const std::vector<TableRow>& rows) {
@@ -68,7 +81,7 @@ Finding finding_in(const TableRow& row, const CosmeticStandard& standard) {
     for (const std::string column : Named<Measure>::names) {
         if (const auto measure = parse_name<Measure>(column, {}); !row.text(column).empty()) {
             finding.measures[measure] = row.parse(column, [&](const std::string& text) {
-                return parse_measure(measure == Measure::angle ? text : with_unit(text, row),
+                return parse_measure(measure == Measure::angle ? text : with_unit(row, column),
                                      measure);
             });
         }
@@ -82,10 +95,11 @@ Finding finding_in(const TableRow& row, const CosmeticStandard& standard) {
         throw InputError(say("{}: a position needs both x_mm and y_mm.", row.place()));
     }
     if (!row.text("x_mm").empty()) {
-        const auto coordinate = [&](const std::string& text) {
-            return parse_coordinate(with_unit(text, row));
+        const auto coordinate = [&](const std::string& column) {
+            return row.parse(column,
+                             [&](const auto&) { return parse_coordinate(with_unit(row, column)); });
         };
-        finding.position = {row.parse("x_mm", coordinate), row.parse("y_mm", coordinate)};
+        finding.position = {coordinate("x_mm"), coordinate("y_mm")};
     }
     finding.judge_as = row.parse("judge_as", [&](const std::string& word) {
         return word.empty() ? word : CosmeticStandard::likeness(criterion, word);
@@ -123,8 +137,8 @@ void require_agreement(const TableRow& row, int index, const std::vector<Defect>
 
 TableLayout findings_layout() {
     return {.columns = {{"criterion"},
-                        {"length_mm", {"length", "l", "l_mm"}},
-                        {"width_mm", {"width", "w", "w_mm"}},
+                        {"length_mm", {"length", "l", "l_mm", "length_um", "length_µm"}},
+                        {"width_mm", {"width", "w", "w_mm", "width_um", "width_µm"}},
                         {"x_mm"},
                         {"y_mm"},
                         {"shift_x_mm"},
@@ -155,7 +169,9 @@ TableLayout findings_layout() {
                          {"result", "verdict", "outcome", "judgement", "judgment", "ergebnis",
                           "结果", "結果", "判定"}}},
             .key_columns = {"criterion"},
-            .most_rows = most_findings_per_unit};
+            .most_rows = most_findings_per_unit,
+            .other_marks = {"sample", "lot", "batch", "order", "inspected", "抽", "批", "样本",
+                            "樣本"}};
 }
 
 NamedTable read_findings_table(const TableFile& file, const TableLayout& layout) {

@@ -61,7 +61,9 @@ void ListConventions::settle_marks(const ListTable& table, const ListColumns& co
         }
     }
     // Where the decimal mark is a comma, cells are set apart by something else.
-    comma_groups_ = comma_groups_ || table.sheets.front()->separator == ',';
+    const bool is_german =
+        quantity != SIZE_MAX && folded(table.headings[quantity]).find("menge") != std::string::npos;
+    comma_groups_ = !is_german && (comma_groups_ || table.sheets.front()->separator == ',');
     const auto is_chinese = [](char byte) { return (byte & 0xFF) >= 0xE4; };
     if (marks_.empty() && quantity != SIZE_MAX &&
         std::ranges::any_of(table.headings[quantity], is_chinese)) {

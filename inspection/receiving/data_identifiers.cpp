@@ -132,7 +132,7 @@ std::optional<LabelItem> identified_item(std::string_view field) {
             : std::ranges::find(identifiers, field.substr(0, letter + 1), &Identifier::code);
     const std::string value = found == identifiers.end() ? "" : trimmed(field.substr(letter + 1));
     // ECIA has N/T, for "not traceable", stand in place of a lot or a date code.
-    if (value.empty() || value == "N/T" || !found->field) {
+    if (value.empty() || value == "N/T" || value == "N/A" || !found->field) {
         return std::nullopt;
     }
     return LabelItem{*found->field, value};

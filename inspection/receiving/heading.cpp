@@ -11,17 +11,17 @@ namespace {
 struct HeadingPattern {
     ListField field;
     int rank;
-    std::uint32_t needs;
-    std::uint32_t allows = 0;
+    std::uint64_t needs;
+    std::uint64_t allows = 0;
 };
 
-constexpr std::uint32_t amount_words = sense::quantity | sense::pieces | sense::thousands |
+constexpr std::uint64_t amount_words = sense::quantity | sense::pieces | sense::thousands |
                                        sense::counted | sense::base | sense::unit | sense::part |
                                        sense::lot | sense::number | sense::several;
-constexpr std::uint32_t lot_words = sense::number | sense::name | sense::part;
-constexpr std::uint32_t date_words = sense::counted | sense::document | sense::posting;
-constexpr std::uint32_t order_words = sense::number | sense::document | sense::own;
-constexpr std::uint32_t packing_words =
+constexpr std::uint64_t lot_words = sense::number | sense::name | sense::part;
+constexpr std::uint64_t date_words = sense::counted | sense::document | sense::posting;
+constexpr std::uint64_t order_words = sense::number | sense::document | sense::own;
+constexpr std::uint64_t packing_words =
     sense::quantity | sense::pieces | sense::unit | sense::number | sense::size | sense::several;
 
 // The first that fits a field gives the rank.
@@ -73,7 +73,9 @@ constexpr auto heading_patterns = std::to_array<HeadingPattern>({
      sense::number | sense::base | sense::quantity},
     {ListField::carton_size, 3, sense::carton | sense::per, packing_words},
     {ListField::carton_size, 2, sense::carton | sense::pieces, packing_words},
-    {ListField::movement, 2, sense::movement, sense::number},
+    {ListField::loose, 2, sense::loose, packing_words | sense::carton},
+    {ListField::movement, 3, sense::movement, sense::number},
+    {ListField::movement, 2, sense::movement | sense::status},
     {ListField::status, 2, sense::status, sense::document},
 });
 
@@ -91,6 +93,7 @@ Phrase title_of(ListField field) {
                       say("Carton number"),
                       say("Number of cartons"),
                       say("Units in a carton"),
+                      say("Loose units"),
                       say("Movement type"),
                       say("Status")}
         .at(static_cast<std::size_t>(field));
@@ -99,7 +102,7 @@ Phrase title_of(ListField field) {
 ColumnHeading::ColumnHeading(std::string_view text) : senses_(senses_in(text)) {}
 
 int ColumnHeading::rank(ListField field) const {
-    const std::uint32_t known = senses_ & ~sense::unknown;
+    const std::uint64_t known = senses_ & ~sense::unknown;
     const auto* found = std::ranges::find_if(heading_patterns, [&](const HeadingPattern& each) {
         return each.field == field && (known & each.needs) == each.needs &&
                (known & ~each.needs & ~each.allows) == 0;

@@ -17,53 +17,55 @@ enum class ListField {
     carton,      ///< A carton's number, or a range of them.
     cartons,     ///< How many there are.
     carton_size, ///< The pieces in one.
-    movement,    ///< SAP's movement type.
+    loose,       ///< The pieces beyond the full cartons.
+    movement,    ///< SAP's movement type, or its mark of debit or credit.
     status
 };
 template <>
 struct Named<ListField> {
     static constexpr std::array names{"module",      "supplier",  "lot",      "quantity", "unit",
                                       "po",          "date_code", "received", "carton",   "cartons",
-                                      "carton_size", "movement",  "status"};
+                                      "carton_size", "loose",     "movement", "status"};
 };
 constexpr std::size_t list_field_count = Named<ListField>::names.size();
 Phrase title_of(ListField field);
 
 /// What the words of a heading say, as bits.
 namespace sense {
-enum : std::uint32_t {
-    quantity = 1U << 0,
-    pieces = 1U << 1,
-    thousands = 1U << 2,
-    received = 1U << 3,
-    shipped = 1U << 4,
-    ordered = 1U << 5,
-    purchase = 1U << 6,
-    accepted = 1U << 7,
-    owed = 1U << 8,    ///< Ordered, and not yet sent.
-    counted = 1U << 9, ///< A word such as "Shipped", which can head a quantity by itself.
-    lot = 1U << 10,
-    supplier = 1U << 11,
-    contact = 1U << 12,
-    maker = 1U << 13,
-    own = 1U << 14,
-    name = 1U << 15,
-    number = 1U << 16,
-    date = 1U << 17,
-    date_code = 1U << 18,
-    unit = 1U << 19,
-    carton = 1U << 20,
-    several = 1U << 21,
-    per = 1U << 22,
-    part = 1U << 23,
-    movement = 1U << 24,
-    status = 1U << 25,
-    posting = 1U << 26,
-    document = 1U << 27,
-    base = 1U << 28, ///< In the unit that stock is kept in, or in all.
-    size = 1U << 29,
-    aside = 1U << 30, ///< About something else, such as a price or a due date.
-    unknown = 1U << 31
+enum : std::uint64_t {
+    quantity = 1ULL << 0,
+    pieces = 1ULL << 1,
+    thousands = 1ULL << 2,
+    received = 1ULL << 3,
+    shipped = 1ULL << 4,
+    ordered = 1ULL << 5,
+    purchase = 1ULL << 6,
+    accepted = 1ULL << 7,
+    owed = 1ULL << 8,    ///< Ordered, and not yet sent.
+    counted = 1ULL << 9, ///< A word such as "Shipped", which can head a quantity by itself.
+    lot = 1ULL << 10,
+    supplier = 1ULL << 11,
+    contact = 1ULL << 12,
+    maker = 1ULL << 13,
+    own = 1ULL << 14,
+    name = 1ULL << 15,
+    number = 1ULL << 16,
+    date = 1ULL << 17,
+    date_code = 1ULL << 18,
+    unit = 1ULL << 19,
+    carton = 1ULL << 20,
+    several = 1ULL << 21,
+    per = 1ULL << 22,
+    part = 1ULL << 23,
+    movement = 1ULL << 24,
+    status = 1ULL << 25,
+    posting = 1ULL << 26,
+    document = 1ULL << 27,
+    base = 1ULL << 28, ///< In the unit that stock is kept in, or in all.
+    size = 1ULL << 29,
+    aside = 1ULL << 30, ///< About something else, such as a price or a due date.
+    loose = 1ULL << 31, ///< What is left over after the full cartons.
+    unknown = 1ULL << 32
 };
 } // namespace sense
 
@@ -74,7 +76,7 @@ public:
     explicit ColumnHeading(std::string_view text);
 
     /// Whether it says any of these.
-    [[nodiscard]] bool says(std::uint32_t senses) const { return (senses_ & senses) != 0; }
+    [[nodiscard]] bool says(std::uint64_t senses) const { return (senses_ & senses) != 0; }
     /// How well it names the field: the higher the better, and 0 for not at all.
     [[nodiscard]] int rank(ListField field) const;
     /// Whether it names the field, with no word that is unknown.
@@ -83,7 +85,7 @@ public:
     }
 
 private:
-    std::uint32_t senses_ = 0;
+    std::uint64_t senses_ = 0;
 };
 
 } // namespace lcdqc

@@ -1,5 +1,6 @@
 #include "inspection/receiving/label.hpp"
 
+#include "inspection/receiving/amounts.hpp"
 #include "inspection/receiving/data_identifiers.hpp"
 #include "inspection/receiving/gs1.hpp"
 #include "inspection/receiving/keyboard_layout.hpp"
@@ -39,6 +40,14 @@ std::string with_true_separators(std::string text) {
 std::vector<LabelItem> separated_items(std::string_view data) {
     std::vector<LabelItem> items;
     for (const auto& field : split(data, {&group_separator, 1})) {
+        // 3Q is the unit of the quantity, and 7Q a quantity with its unit.
+        if (field.starts_with("3Q") && counting_unit(field.substr(2)) != CountingUnit{}) {
+            throw InputError(say("This label counts in {}, and not in pieces. Enter it by hand.",
+                                 shortened(field.substr(2), 10)));
+        }
+        if (field.starts_with("7Q") && (field.ends_with("PC") || field.ends_with("EA"))) {
+            items.emplace_back(LabelField::quantity, field.substr(2));
+        }
         // The maker's number is the one to show if none is known.
         if (const auto item = identified_item(field)) {
             items.insert(field.starts_with("1P") ? items.begin() : items.end(), *item);

@@ -1,5 +1,7 @@
 #include "inspection/receiving/list_columns.hpp"
 
+#include "inspection/text/number.hpp"
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -26,17 +28,25 @@ public:
         choose(carton_size,
                [&](std::size_t at) { return names(at, carton_size) && holds_counts(at); });
         choose(cartons, [&](std::size_t at) { return names(at, cartons) && holds_counts(at); });
+        choose(loose, [&](std::size_t at) { return names(at, loose) && holds_counts(at); });
         choose_quantity();
+        question_quantity_of_each_carton();
         choose_unit();
         choose(lot, [](std::size_t) { return true; });
         choose(supplier,
                [&](std::size_t at) { return names(at, supplier) || choices_.supplier.empty(); });
+        prefer_supplier_name();
+        // SAP heads its mark of debit or credit "D/C", as others do a date code.
+        const auto is_sign = [](const SheetCell& cell) {
+            return cell.text == "S" || cell.text == "H";
+        };
         for (const ListField field : {po, date_code, carton, status}) {
-            choose(field, [&](std::size_t at) { return names(at, field); });
+            choose(field,
+                   [&](std::size_t at) { return names(at, field) && count(at, is_sign) == 0; });
         }
         choose(movement, [&](std::size_t at) {
-            return most(at, [](const SheetCell& cell) {
-                return is_digits(cell.text) && cell.text.size() == 3;
+            return most(at, [&](const SheetCell& cell) {
+                return is_sign(cell) || (is_digits(cell.text) && cell.text.size() == 3);
             });
         });
         return columns_;
@@ -220,6 +230,41 @@ private:
         }
     }
 
+    /// A packing list's "Qty" may be that of each carton, with the whole under "Total".
+    void question_quantity_of_each_carton() {
+        using enum ListField;
+        const auto number_in = [](const SheetCell& cell) {
+            const Amount amount(cell);
+            return amount.is_count() ? amount.readings.begin()->second / million : 0;
+        };
+        for (std::size_t at = 0;
+             is_open(quantity) && columns_.has(quantity) && at < table_.headings.size(); ++at) {
+            const bool is_product = std::ranges::any_of(rows_, [&](const SheetRow* row) {
+                const std::int64_t boxes = number_in(columns_.cell(*row, cartons));
+                const std::int64_t each = number_in(columns_.cell(*row, quantity));
+                return boxes > 1 && each > 1 && boxes * each == number_in(row->at(at));
+            });
+            if (is_product && !columns_.uses(at) &&
+                !table_.meanings[at].says(sense::aside | sense::ordered)) {
+                doubt(quantity, columns_.of.at(quantity), at);
+            }
+        }
+    }
+
+    /// SAP has the supplier's number, and next to it a column headed only "Name 1".
+    void prefer_supplier_name() {
+        if (!is_open(ListField::supplier) || !columns_.has(ListField::supplier)) {
+            return;
+        }
+        std::size_t& at = columns_.of.at(ListField::supplier);
+        const bool is_named_next = at + 1 < table_.headings.size() && filled(at + 1) > 0 &&
+                                   table_.meanings[at + 1].says(sense::name) &&
+                                   !table_.meanings[at + 1].says(~sense::name);
+        at += is_named_next && most(at, [](const SheetCell& cell) { return is_digits(cell.text); })
+                  ? 1
+                  : 0;
+    }
+
     [[nodiscard]] bool is_owing(std::size_t at) const {
         return count(at, [](const SheetCell& cell) {
                    const Amount owed(cell);
@@ -253,7 +298,7 @@ private:
                 continue;
             }
             int alike = 0;
-            for (const std::uint32_t kind : {sense::base, sense::posting, sense::ordered}) {
+            for (const std::uint64_t kind : {sense::base, sense::posting, sense::ordered}) {
                 alike += heading.says(kind) == own.says(kind) ? 1 : 0;
             }
             const int after = static_cast<int>(at) - static_cast<int>(amount);

@@ -66,8 +66,14 @@ private:
             check_total();
             return say("a total");
         }
+        if (takes_new_title()) {
+            return say("a title for the rows below");
+        }
         if (is_remark()) {
             return say("no quantity");
+        }
+        if (row_.own(quantity).struck || row_.own(module).struck) {
+            return say("struck through");
         }
         row_.source.sheet->require_aligned(*row_.source.cells);
         amounts_.push_back(row_.own(quantity).merged ? 0 : rough_amount());
@@ -83,9 +89,16 @@ private:
         if (is_cancelled(row_.cells.at(status)->text)) {
             return say("cancelled");
         }
+        if (is_return(*row_.source.cells)) {
+            return say("a return or a dispatch");
+        }
         const auto [pieces, packing] = quantity_of(row_, conventions_, choices_.carton_size);
         if (pieces == 0) {
             return say("nothing was delivered");
+        }
+        if (is_expected(row_.cells.at(status)->text)) {
+            found_.warnings.push_back(say("{}: its status is \"{}\". Check that it has come.",
+                                          row_.place(), row_.cells.at(status)->text));
         }
         ListLine line{row_.source, model, receipt_of_row(),
                       moved == Movement::reversal ? -std::abs(pieces) : pieces,
@@ -97,13 +110,22 @@ private:
         return {};
     }
 
+    bool takes_new_title() {
+        const auto fields = title_fields(*row_.source.cells);
+        for (const auto& [field, cell] : fields) {
+            title_[field] = cell;
+        }
+        return !fields.empty();
+    }
+
     /// A footer, or the title of a further page. It has no figure and nothing like a module, unless
     /// it is one merged line across the table.
     [[nodiscard]] bool is_remark() const {
         const auto& cells = row_.source.cells->cells;
         const auto has_figure = [&](ListField field) {
             const Amount amount(row_.own(field));
-            return !amount.readings.empty() && amount.before.empty();
+            return !amount.readings.empty() && amount.before.empty() &&
+                   std::ranges::none_of(amount.after, is_digit);
         };
         if (row_.own(quantity).merged && !has_figure(quantity)) {
             return true;
@@ -170,7 +192,8 @@ private:
                                  (!is_blank(carton) || (is_blank(supplier) && !is_blank(lot)));
         const auto first = std::ranges::find_if_not(table_.headings, &std::string::empty);
         const bool same_receipt =
-            !above_.empty() && is_blank(supplier) && is_blank(po) && is_blank(received) &&
+            !above_.empty() && is_blank(supplier) && is_blank(received) &&
+            (is_blank(po) || columns_.has(supplier)) &&
             (same_module || row_.source.cells->at(first - table_.headings.begin()).text.empty());
         bool continued = false;
         for (std::size_t at = 0; at < list_field_count; ++at) {
@@ -180,8 +203,9 @@ private:
             const bool of_lot =
                 (field == lot || field == date_code) && is_blank(lot) && is_blank(date_code);
             const bool of_module = field == module || field == unit || of_lot;
-            const bool inherits =
-                is_blank(field) && ((of_receipt && same_receipt) || (of_module && same_module));
+            const bool inherits = is_blank(field)
+                                      ? (of_receipt && same_receipt) || (of_module && same_module)
+                                      : !above_.empty() && is_ditto(row_.own(field).text);
             row_.cells[field] = inherits ? above_.at(field) : &row_.own(field);
             continued = continued || (inherits && !row_.lacks(field));
         }
@@ -274,8 +298,10 @@ private:
             return cell.text.empty() ? "" : conventions_.date(cell);
         });
         receipt.lot_number = row_.parse(lot, [&](const SheetCell&) {
-            const bool untraced = receipt.lot_number.empty() && receipt.date_code.empty();
-            return lot_number_for(untraced ? choices_.lot : receipt.lot_number, receipt.date_code);
+            const bool has_none =
+                contains({"", "na", "nt", "none", "无", "無"}, keyword(receipt.lot_number));
+            const std::string& other = receipt.date_code.empty() ? choices_.lot : receipt.date_code;
+            return lot_number_for(has_none && !other.empty() ? "" : receipt.lot_number, other);
         });
         return receipt;
     }

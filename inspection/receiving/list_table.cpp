@@ -1,6 +1,7 @@
 #include "inspection/receiving/list_table.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace lcdqc {
 namespace {
@@ -101,6 +102,32 @@ std::vector<SheetCell> title_pieces(const SheetRow& row) {
         }
     }
     return pieces;
+}
+
+std::map<ListField, SheetCell> fields_in_titles(std::span<const SheetRow> rows) {
+    using enum ListField;
+    std::map<ListField, std::pair<int, SheetCell>> ranked;
+    for (const SheetRow& row : rows) {
+        const auto pieces = title_pieces(row);
+        for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
+            const ColumnHeading key(pieces[at].text);
+            const SheetCell& value = pieces[at + 1];
+            // The next piece may be the next key, after one that was left empty.
+            const bool is_value =
+                has_digit(value.text) || ColumnHeading(value.text).says(sense::unknown);
+            for (const ListField field : {module, supplier, lot, po, date_code, received}) {
+                if (is_value && key.names(field) && !key.says(sense::contact) &&
+                    key.rank(field) > ranked[field].first) {
+                    ranked[field] = {key.rank(field), value};
+                }
+            }
+        }
+    }
+    std::map<ListField, SheetCell> found;
+    for (const auto& [field, best] : ranked) {
+        found[field] = best.second;
+    }
+    return found;
 }
 
 bool holds_module(const Sheet& sheet, const ModuleNames& modules) {
@@ -220,29 +247,17 @@ ListTable list_table(const std::vector<Sheet>& sheets, const ModuleNames& module
 }
 
 std::map<ListField, SheetCell> title_fields(const Sheet& sheet) {
-    using enum ListField;
-    std::map<ListField, std::pair<int, SheetCell>> ranked;
-    for (std::size_t row = 0; row < sheet.header.value_or(0); ++row) {
-        const auto pieces = title_pieces(sheet.rows[row]);
-        for (std::size_t at = 0; at + 1 < pieces.size(); ++at) {
-            const ColumnHeading key(pieces[at].text);
-            const SheetCell& value = pieces[at + 1];
-            // The next piece may be the next key, after one that was left empty.
-            const bool is_value =
-                has_digit(value.text) || ColumnHeading(value.text).says(sense::unknown);
-            for (const ListField field : {module, supplier, lot, po, date_code, received}) {
-                if (is_value && key.names(field) && !key.says(sense::contact) &&
-                    key.rank(field) > ranked[field].first) {
-                    ranked[field] = {key.rank(field), value};
-                }
-            }
-        }
-    }
-    std::map<ListField, SheetCell> found;
-    for (const auto& [field, best] : ranked) {
-        found[field] = best.second;
-    }
-    return found;
+    return fields_in_titles(std::span(sheet.rows).first(sheet.header.value_or(0)));
+}
+
+std::map<ListField, SheetCell> title_fields(const SheetRow& row) {
+    const auto first =
+        std::ranges::find_if(row.cells, [](const SheetCell& cell) { return !cell.text.empty(); });
+    const Words halves =
+        split(substituted(first == row.cells.end() ? "" : first->text, "：", ":"), ":");
+    const bool is_key = halves.size() > 1 && !has_digit(halves[0]) &&
+                        !ColumnHeading(halves[0]).says(sense::unknown);
+    return fields_in_titles({&row, is_key ? 1U : 0U});
 }
 
 } // namespace lcdqc

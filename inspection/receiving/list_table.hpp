@@ -54,5 +54,7 @@ ListTable list_table(const std::vector<Sheet>& sheets, const ModuleNames& module
 
 /// What stands above a sheet's headings as "Supplier: Acme", or in two cells side by side.
 std::map<ListField, SheetCell> title_fields(const Sheet& sheet);
+/// The same of a row among the others. One file may hold several delivery notes, or group its rows.
+std::map<ListField, SheetCell> title_fields(const SheetRow& row);
 
 } // namespace lcdqc

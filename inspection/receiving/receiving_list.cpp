@@ -16,7 +16,10 @@ void require_columns(const ListTable& table, const ListColumns& columns,
     if (!columns.doubts.empty()) {
         throw InputError(columns.doubts.front());
     }
-    const auto title = title_fields(*table.sheets.front());
+    auto title = title_fields(*table.sheets.front());
+    for (const auto& row : table.rows) {
+        title.merge(title_fields(*row.cells));
+    }
     const auto given = [&](ListField field) { return columns.has(field) || title.contains(field); };
     const auto require = [&](bool present, ListField field, Words options) {
         Words headings = table.headings;
@@ -79,6 +82,7 @@ public:
         if (line.pieces < 0) {
             take_back(line, of_lot);
         } else if (same != of_lot.end()) {
+            require_one_sheet(*first_rows_[*same].sheet, *line.row.sheet);
             add_to(all_[*same], line);
         } else if (const auto unsure = is(Likeness::unsure); unsure != of_lot.end()) {
             throw InputError(
@@ -114,12 +118,26 @@ public:
             }
             at_place(each.place,
                      [&] { return parse_count(std::to_string(each.quantity), 2, LotSize::most); });
+            if (each.rows.size() > 1 && each.receipt.cartons.empty()) {
+                account_.notes.push_back(
+                    say("Added up as one delivery, in rows: {}.", row_ranges(each.rows)));
+            }
             kept.push_back(each);
         }
         return kept;
     }
 
 private:
+    void require_one_sheet(const Sheet& first, const Sheet& other) const {
+        if (&first != &other && !choices_.add_up) {
+            throw InputError(say("sheet {} has the same lot. One could be a revision of the other, "
+                                 "or they could be added.",
+                                 first.name),
+                             {"--sheet " + shell_word(first.name),
+                              "--sheet " + shell_word(other.name), "--add-up"});
+        }
+    }
+
     void add_to(ListedDelivery& delivery, const ListLine& line) {
         const int number = line.row.cells->number;
         const auto [twin, is_new] = seen_.emplace(line.row.cells->texts(), number);
@@ -147,11 +165,11 @@ private:
     void take_back(const ListLine& line, const std::vector<std::size_t>& candidates) {
         const auto fit = [&](std::size_t at) {
             const ListedDelivery& each = all_[at];
-            return std::tuple{each.quantity + line.pieces >= 0 &&
-                                  keyword(each.receipt.purchase_order) ==
-                                      keyword(line.receipt.purchase_order),
-                              each.quantity + line.pieces == 0,
-                              each.receipt.received == line.receipt.received, at};
+            return std::tuple{
+                each.quantity + line.pieces >= 0 &&
+                    keyword(each.receipt.purchase_order) == keyword(line.receipt.purchase_order),
+                each.receipt.received <= line.receipt.received, each.quantity + line.pieces == 0,
+                each.receipt.received == line.receipt.received, at};
         };
         const auto found = std::ranges::max_element(candidates, {}, fit);
         if (found == candidates.end() || !std::get<0>(fit(*found))) {

@@ -47,11 +47,13 @@ CountingUnit unit_of_row(const RowCells& row) {
     });
 }
 
-int pieces_of_row(const RowCells& row, const ListConventions& conventions, Packing& packing) {
+int pieces_of_row(const RowCells& row, const ListConventions& conventions, Packing& packing,
+                  int left_over) {
     using enum ListField;
     if (!row.columns.has(quantity)) {
         return row.parse(carton_size, [&](const SheetCell&) {
-            const std::string product = std::to_string(std::int64_t{packing.count} * packing.size);
+            const std::string product =
+                std::to_string(std::int64_t{packing.count} * packing.size + left_over);
             return parse_count(product, 1, LotSize::most);
         });
     }
@@ -93,7 +95,13 @@ RowQuantity quantity_of(const RowCells& row, const ListConventions& conventions,
     Packing packing = Packing::marked(row.own(ListField::carton).text);
     packing.count = count_in(ListField::cartons, packing.count);
     packing.size = count_in(ListField::carton_size, carton_size);
-    const int pieces = pieces_of_row(row, conventions, packing);
+    const int pieces = pieces_of_row(row, conventions, packing, count_in(ListField::loose, 0));
+    if (pieces > 0 && !row.lacks(ListField::carton_size) &&
+        pieces <= std::int64_t{packing.count - 1} * packing.size) {
+        throw InputError(say("{}: the quantity is {}, which is too few for {} cartons of {}.",
+                             row.place(), pieces, packing.count, packing.size),
+                         {"--column quantity=", "--column carton_size="});
+    }
     return {pieces, packing};
 }
 

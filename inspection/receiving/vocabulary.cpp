@@ -14,7 +14,7 @@ constexpr std::size_t longest_word = 20;
 
 // Words as `keyword` leaves them, so "Back order" is "backorder". Those of no sense only fill a
 // heading out. Among the German are SAP's abbreviations and field names.
-constexpr auto heading_words = std::to_array<std::pair<std::uint32_t, std::string_view>>({
+constexpr auto heading_words = std::to_array<std::pair<std::uint64_t, std::string_view>>({
     {sense::quantity,
      "qty qtys quantity quantities qnty quan count menge mng mge anzahl 数量 數量 数 數 量"},
     {sense::quantity | sense::pieces,
@@ -49,7 +49,7 @@ constexpr auto heading_words = std::to_array<std::pair<std::uint32_t, std::strin
     {sense::lot, "lot lots batch charge chargen charg los trace 批 批号 批號 批次"},
     {sense::lot | sense::supplier, "licha"},
     {sense::supplier,
-     "supplier suppliers supp suppl vendor vendors vend seller distributor receivefrom "
+     "supplier suppliers supp suppl vendor vendors vend seller distributor receivefrom shipfrom "
      "receivedfrom shipper lieferant lieferanten kreditor 供应商 供應商 供应厂商 供货商 "
      "供貨商 供货单位 供方 厂商 廠商"},
     {sense::supplier | sense::number, "lifnr"},
@@ -90,6 +90,8 @@ constexpr auto heading_words = std::to_array<std::pair<std::uint32_t, std::strin
     {sense::part | sense::name,
      "description desc specification kurztext beschreibung maktx 品名 描述"},
     {sense::movement, "movement mvt movementtype mvttype bewegungsart bwa bwart 移动类型 移動類型"},
+    {sense::movement | sense::status, "sh shkzg debitcredit sollhaben"},
+    {sense::loose, "loose odd remainder 尾数 尾數 零头 零頭 散装 散裝"},
     {sense::status, "status state 状态 狀態"},
     {sense::posting,
      "posting pstng posted entry buchung buchungs buch erfass erfassungs erfassung 过账 過帳 "
@@ -111,9 +113,9 @@ constexpr auto heading_words = std::to_array<std::pair<std::uint32_t, std::strin
          "act this now der die des ist 本次 实际 實際 明细 明細 基本信息 表体 表头"},
 });
 
-const std::uint32_t* senses_of(const std::string& word) {
+const std::uint64_t* senses_of(const std::string& word) {
     static const auto by_word = [] {
-        std::unordered_map<std::string, std::uint32_t> all;
+        std::unordered_map<std::string, std::uint64_t> all;
         for (const auto& [senses, words] : heading_words) {
             for (const auto& each : split(words, " ")) {
                 all[keyword(each)] |= senses;
@@ -132,7 +134,7 @@ struct Letters {
 
     explicit Letters(std::string_view heading) {
         // "Qty/Ctn" is the quantity per carton.
-        std::string plain = substituted(folded(heading), "#", " no ");
+        std::string plain = substituted(substituted(folded(heading), "#", " no "), "000", " k ");
         for (const std::string carton : {"ctn", "carton", "box", "case", "pack", "karton", "箱"}) {
             plain = substituted(substituted(plain, "/ " + carton, "/" + carton), "/" + carton,
                                 " per " + carton);
@@ -155,7 +157,7 @@ struct Letters {
 
 } // namespace
 
-std::uint32_t senses_in(std::string_view heading) {
+std::uint64_t senses_in(std::string_view heading) {
     if (heading.size() > longest_heading) {
         return sense::unknown;
     }
@@ -165,7 +167,7 @@ std::uint32_t senses_in(std::string_view heading) {
     // words.
     struct Reading {
         int cost = 1'000'000;
-        std::uint32_t senses = 0;
+        std::uint64_t senses = 0;
     };
     std::vector<Reading> from(size + 1);
     from[size].cost = 0;
@@ -174,7 +176,7 @@ std::uint32_t senses_in(std::string_view heading) {
         for (std::size_t end = first + 1; end <= size; ++end) {
             const bool is_whole = letters.breaks[first] && letters.breaks[end];
             const std::size_t length = end - first;
-            const std::uint32_t* senses =
+            const std::uint64_t* senses =
                 length > longest_word ? nullptr : senses_of(letters.text.substr(first, length));
             // Two letters turn up inside any word, so only "no" and "nr" may end a compound.
             const bool stands =

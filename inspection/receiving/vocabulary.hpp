@@ -6,6 +6,6 @@
 namespace lcdqc {
 
 /// The `sense` bits of all the words in a heading. Compound words, and Chinese, are taken apart.
-std::uint32_t senses_in(std::string_view heading);
+std::uint64_t senses_in(std::string_view heading);
 
 } // namespace lcdqc

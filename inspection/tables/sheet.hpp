@@ -25,6 +25,7 @@ struct SheetCell {
     Kind kind = Kind::text;
     bool merged = false; ///< It only repeats the first cell of a merged range.
     int day = 0;
+    bool struck = false; ///< Its type has a line through it.
 };
 
 struct SheetRow {

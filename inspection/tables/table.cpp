@@ -24,11 +24,11 @@ std::string column_named(const std::string& cell, const TableLayout& layout) {
     auto found = std::ranges::find_if(layout.columns, [&](const TableColumn& column) {
         return matches(column.name) || std::ranges::any_of(column.aliases, matches);
     });
-    if (found == layout.columns.end()) {
-        found = std::ranges::find_if(layout.columns, [&](const TableColumn& column) {
-            return std::ranges::any_of(column.marks,
-                                       [&](const auto& mark) { return has_mark(cell, mark); });
-        });
+    const auto has_any = [&](const Words& marks) {
+        return std::ranges::any_of(marks, [&](const auto& mark) { return has_mark(cell, mark); });
+    };
+    if (found == layout.columns.end() && !has_any(layout.other_marks)) {
+        found = std::ranges::find_if(layout.columns, has_any, &TableColumn::marks);
     }
     return found == layout.columns.end() ? "" : found->name;
 }
@@ -88,12 +88,12 @@ Sheet sheet_with(const TableFile& file, const TableLayout& layout) {
 
 } // namespace
 
-TableRow::TableRow(Phrase place, SkippedRow whole, std::map<std::string, std::string> cells)
+TableRow::TableRow(Phrase place, SkippedRow whole, std::map<std::string, Cell> cells)
     : place_(std::move(place)), whole_(std::move(whole)), cells_(std::move(cells)) {}
 
 std::string TableRow::text(const std::string& column) const {
     const auto found = cells_.find(column);
-    return found == cells_.end() ? "" : found->second;
+    return found == cells_.end() ? "" : found->second.text;
 }
 
 SkippedRow TableRow::skipped(const Phrase& reason) const {
@@ -115,12 +115,13 @@ NamedTable read_table(const TableFile& file, const TableLayout& layout) {
         }
         sheet.require_aligned(*row);
         const Phrase place = sheet.place(row->number);
-        std::map<std::string, std::string> named;
+        std::map<std::string, TableRow::Cell> named;
         for (std::size_t at = 0; at < row->cells.size(); ++at) {
             const SheetCell& cell = row->cells[at];
             if (!cell.text.empty() && at < names.size() && !names[at].empty()) {
-                named[names[at]] = at_place(say("{}, column {}", place, names[at]),
-                                            [&] { return sheet.value_of(cell); });
+                named[names[at]].heading = headings[at];
+                named[names[at]].text = at_place(say("{}, column {}", place, names[at]),
+                                                 [&] { return sheet.value_of(cell); });
             } else if (!cell.text.empty()) {
                 unused[at].push_back(cell.text);
             }

@@ -21,14 +21,25 @@ struct TableLayout {
     std::vector<TableColumn> columns;
     Words key_columns;
     std::size_t most_rows = 0;
+    Words
+        other_marks; ///< A heading with one of these is no column by its marks: "Sample quantity".
 };
 
 class TableRow {
 public:
-    TableRow(Phrase place, SkippedRow whole, std::map<std::string, std::string> cells);
+    struct Cell {
+        std::string text;
+        std::string heading; ///< As the file has it.
+    };
+
+    TableRow(Phrase place, SkippedRow whole, std::map<std::string, Cell> cells);
 
     /// The trimmed cell, or "" where it is empty or the file lacks the column.
     [[nodiscard]] std::string text(const std::string& column) const;
+    /// Of a cell that is not empty.
+    [[nodiscard]] const std::string& heading(const std::string& column) const {
+        return cells_.at(column).heading;
+    }
     /// Such as "findings.csv, row 4".
     [[nodiscard]] const Phrase& place() const { return place_; }
     [[nodiscard]] SkippedRow skipped(const Phrase& reason) const;
@@ -43,7 +54,7 @@ public:
 private:
     Phrase place_;
     SkippedRow whole_;
-    std::map<std::string, std::string> cells_;
+    std::map<std::string, Cell> cells_;
 };
 
 struct IgnoredColumn {

@@ -8,7 +8,9 @@ namespace lcdqc {
 
 TableFile load_table_file(const std::string& path, const std::string& encoding,
                           const std::string& sheet) {
-    return {path, read_bytes(path, most_workbook_bytes), encoding, sheet};
+    const std::size_t most =
+        folded(path).ends_with(".xlsx") ? most_workbook_bytes : most_text_bytes;
+    return {path, read_bytes(path, most), encoding, sheet};
 }
 
 std::vector<Sheet> read_sheets(const TableFile& file, const HeaderScore& score) {
@@ -19,9 +21,6 @@ std::vector<Sheet> read_sheets(const TableFile& file, const HeaderScore& score) 
         throw InputError(say("{}: this is an old .xls workbook, or one with a password. Save it as "
                              ".xlsx with no password, or as CSV.",
                              file.name));
-    } else if (file.bytes.size() > most_text_bytes) {
-        throw InputError(
-            say("{}: larger than the limit of {} MiB.", file.name, most_text_bytes >> 20));
     } else if (!file.sheet.empty()) {
         throw InputError(say("{}: a text file has no sheets.", file.name));
     } else {

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <filesystem>
 #include <map>
+#include <set>
 #include <utility>
 
 namespace lcdqc {
@@ -109,6 +110,10 @@ private:
         std::string type;
         std::string part;
     };
+    struct Style {
+        const CellFormat* format;
+        bool struck;
+    };
     using Links = std::map<std::string, Link>;
 
     Links links_of(const std::filesystem::path& part) {
@@ -156,6 +161,8 @@ private:
         }
         // The same elements stand in other lists too, which cells do not refer to.
         std::string list;
+        int fonts = 0;
+        std::set<int> struck_fonts;
         package_.read(
             part, {[&](const XmlTag& tag) {
                 const int id = integer_in(tag["numFmtId"]);
@@ -163,9 +170,15 @@ private:
                     formats_.insert_or_assign(id, CellFormat(tag["formatCode"]));
                 } else if (tag.name == "xf" && list == "cellXfs") {
                     styles_.push_back(
-                        &formats_.try_emplace(id, CellFormat::built_in(id)).first->second);
-                } else if (tag.name == "numFmts" || tag.name.ends_with("Xfs") ||
-                           tag.name == "dxfs") {
+                        {&formats_.try_emplace(id, CellFormat::built_in(id)).first->second,
+                         struck_fonts.contains(integer_in(tag["fontId"]))});
+                } else if (tag.name == "font" && list == "fonts") {
+                    require_within(++fonts, most_styles, say("styles"));
+                } else if (tag.name == "strike" && list == "fonts" && tag["val"] != "0" &&
+                           tag["val"] != "false") {
+                    struck_fonts.insert(fonts - 1);
+                } else if (tag.name == "numFmts" || tag.name == "fonts" ||
+                           tag.name.ends_with("Xfs") || tag.name == "dxfs") {
                     list = tag.name;
                 }
                 require_within(styles_.size(), most_styles, say("styles"));
@@ -197,7 +210,7 @@ private:
             return {stored.value};
         }
         static const CellFormat general;
-        return (stored.style < styles_.size() ? *styles_[stored.style] : general)
+        return (stored.style < styles_.size() ? *styles_[stored.style].format : general)
             .cell(stored.value, from_1904_);
     }
 
@@ -228,6 +241,7 @@ private:
                 stored.value = name == "v" ? unescaped(std::string(text)) : runs.take();
             } else if (name == "c") {
                 if (SheetCell cell = cell_from(stored); !cell.text.empty()) {
+                    cell.struck = stored.style < styles_.size() && styles_[stored.style].struck;
                     rows[at.row].number = at.row;
                     require_within(rows.size(), most_table_rows, say("rows on a sheet"));
                     put(rows[at.row], at.column, std::move(cell));
@@ -278,7 +292,7 @@ private:
     bool from_1904_ = false;
     Words strings_;
     std::map<int, CellFormat> formats_;
-    std::vector<const CellFormat*> styles_;
+    std::vector<Style> styles_;
     std::size_t cells_ = 0;
     std::size_t text_bytes_ = 0;
 };

@@ -1835,4 +1835,14 @@
 <message><source>That label is of {}, and this unit should be {}.</source><translation>该标签属于 {}，而此样品应为 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列号：其序列号应符合模式 {}。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模块取自“{}”列，所在行：{}。</translation></message>
+<message><source>a title for the rows below</source><translation>以下各行的标题</translation></message>
+<message><source>its heading says {}, but the row's unit is {}. Correct the one or the other.</source><translation>列名标明 {}，而该行的单位是 {}。请更正其中之一。</translation></message>
+<message><source>Loose units</source><translation>尾数</translation></message>
+<message><source>This label counts in {}, and not in pieces. Enter it by hand.</source><translation>此标签以 {} 计数，而不是以个计数。请手动输入。</translation></message>
+<message><source>struck through</source><translation>已划掉</translation></message>
+<message><source>a return or a dispatch</source><translation>退货或出库</translation></message>
+<message><source>{}: its status is "{}". Check that it has come.</source><translation>{}：其状态为“{}”。请确认是否已到货。</translation></message>
+<message><source>Added up as one delivery, in rows: {}.</source><translation>累加为一次到货，所在行：{}。</translation></message>
+<message><source>sheet {} has the same lot. One could be a revision of the other, or they could be added.</source><translation>工作表 {} 中有同一批。其中之一可能是另一个的修订版，也可能应当累加。</translation></message>
+<message><source>{}: the quantity is {}, which is too few for {} cartons of {}.</source><translation>{}：数量为 {}，不足 {} 箱、每箱 {} 个。</translation></message>
 </context></TS>

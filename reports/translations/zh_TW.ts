@@ -1835,4 +1835,14 @@
 <message><source>That label is of {}, and this unit should be {}.</source><translation>該標籤屬於 {}，而此樣品應為 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列號：其序列號應符合模式 {}。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模組取自「{}」列，所在行：{}。</translation></message>
+<message><source>a title for the rows below</source><translation>以下各行的標題</translation></message>
+<message><source>its heading says {}, but the row's unit is {}. Correct the one or the other.</source><translation>列名標明 {}，而該行的單位是 {}。請更正其中之一。</translation></message>
+<message><source>Loose units</source><translation>尾數</translation></message>
+<message><source>This label counts in {}, and not in pieces. Enter it by hand.</source><translation>此標籤以 {} 計數，而不是以個計數。請手動輸入。</translation></message>
+<message><source>struck through</source><translation>已劃掉</translation></message>
+<message><source>a return or a dispatch</source><translation>退貨或出庫</translation></message>
+<message><source>{}: its status is "{}". Check that it has come.</source><translation>{}：其狀態為「{}」。請確認是否已到貨。</translation></message>
+<message><source>Added up as one delivery, in rows: {}.</source><translation>累加為一次到貨，所在行：{}。</translation></message>
+<message><source>sheet {} has the same lot. One could be a revision of the other, or they could be added.</source><translation>工作表 {} 中有同一批。其中之一可能是另一個的修訂版，也可能應當累加。</translation></message>
+<message><source>{}: the quantity is {}, which is too few for {} cartons of {}.</source><translation>{}：數量為 {}，不足 {} 箱、每箱 {} 個。</translation></message>
 </context></TS>

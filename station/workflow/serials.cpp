@@ -72,8 +72,12 @@ Phrase looks_like(const Label& label, const Receipt* receipt) {
     if (receipt != nullptr && count.size() > 1 && count.size() < 6 && "q" + count == text) {
         return say("a quantity");
     }
-    const bool twice = half.size() > least_telling && half + half == text && !is_digits(half) &&
-                       std::ranges::any_of(half, is_digit);
+    // As in SN0001SN0002: two halves that differ only in their last digits.
+    const std::string stem = half.substr(0, half.find_last_not_of("0123456789") + 1);
+    const std::string rest = text.substr(half.size());
+    const bool twice = half.size() > least_telling && rest.size() == half.size() && !stem.empty() &&
+                       stem.size() < half.size() && rest.starts_with(stem) &&
+                       is_digits(rest.substr(stem.size()));
     return twice ? say("two scans run together") : Phrase();
 }
 

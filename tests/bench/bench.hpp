@@ -26,6 +26,7 @@ void scale();
 void terminal_growth();
 void window_growth();
 void findings_growth();
+void lists();
 void plant();
 void photographs();
 void camera_faults();

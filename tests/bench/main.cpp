@@ -52,6 +52,7 @@ int run_named(const Words& wanted) {
                                                               {"false-rejects", false_rejects},
                                                               {"window-growth", window_growth},
                                                               {"findings-growth", findings_growth},
+                                                              {"lists", lists},
                                                               {"photographs", photographs},
                                                               {"camera-time", camera_time},
                                                               {"camera-sizing", camera_sizing},

@@ -44,7 +44,8 @@ TEST_CASE("a findings file as people save it reads like a clean one") {
         replaced(clean_findings, "0.14", "0.14000000000000001"),
         replaced(clean_findings, "0.14", "140 µm"),
         "\xCD\xE2\xB9\xDB\xBC\xC7\xC2\xBC\n" + clean_findings,
-        std::string("criterion,L,W,x_mm,y_mm,Unit\nlcd.black-spot,140,120,20000,5 mm,um\n"));
+        std::string("criterion,L,W,x_mm,y_mm,Unit\nlcd.black-spot,140,120,20,5,um\n"),
+        std::string("criterion,Length (µm),width_um,x_mm,y_mm\nlcd.black-spot,140,120,20,5\n"));
     CAPTURE(saved);
     const auto findings = findings_from(saved);
     REQUIRE(findings.size() == 1);
@@ -102,6 +103,7 @@ TEST_CASE("a findings file's count, unit and result are read or refused") {
     for (const char* heading : {"count", "Qty", "No. of spots", "缺陷数量"}) {
         CHECK(judged(replaced(spots, "HEAD", heading) + "5").defects.size() == 1);
     }
+    CHECK(judged(replaced(spots, "HEAD", "Sample qty") + "32").defects.empty());
     CHECK(judged(replaced(spots, "HEAD", "count") + "1").defects.empty());
     CHECK_THAT(complaint(replaced(spots, "HEAD", "count") + "2"), has("a row of its own"));
     CHECK(judged("criterion,count\nframe.crack,0").findings.empty());
@@ -116,7 +118,8 @@ TEST_CASE("a findings file's count, unit and result are read or refused") {
                has("the criteria reject"));
     CHECK_THAT(complaint(replaced(spots, "HEAD", "result") + "NG"), has("the criteria allow"));
 
-    CHECK_THAT(complaint(replaced(spots, "HEAD", "unit") + "inch"), has("wrong unit"));
+    CHECK_THAT(complaint(replaced(spots, "HEAD", "unit") + "um"), has("its heading says mm"));
+    CHECK_THAT(complaint("criterion,L,W,unit\nlcd.black-spot,1,1,inch"), has("wrong unit"));
     CHECK_THAT(complaint("unit,criterion\n1,frame.crack\n2,frame.crack"), has("is another unit"));
     CHECK(judged("unit,criterion\n7,frame.crack\n7,frame.oxidation").findings.size() == 2);
 }

@@ -177,7 +177,7 @@ TEST_CASE("a part number finds its module in a list and a search, until it is wi
                has("already a name"));
     const std::string list = "Material,Vendor,Batch,Qty\n000000000000300017,Acme,1,8\n";
     CHECK(imported(station, list).at(0).request.spec->model == lt1602);
-    CHECK(list_lots(station.db, {.text = "300017"}).size() == 1);
+    CHECK(list_lots(station.db, {.text = "0300-017"}).size() == 1);
     remove_part_number(station.session, "300017");
     CHECK_THAT(refusal([&] { return imported(station, list); }), has("unknown module"));
     CHECK(list_lots(station.db, {.text = "300017"}).empty());
@@ -206,6 +206,7 @@ TEST_CASE("what is plainly no serial is refused, with what it is") {
                            {"9D2609", "date code"},
                            {"{pm:" + lt1602 + ",qty:8}", "carton's label"},
                            {"SN0002SN0002", "two scans"},
+                           {"SN0001SN0002", "two scans"},
                            {"SNàààé", "keyboard layout"},
                            {"[)>06^]1P" + c1601 + "^]S7", "label is of " + c1601}}) {
         CHECK_THAT(refusal([&, scan = scan] { return serial(scan); }), has(cause));

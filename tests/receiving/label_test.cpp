@@ -48,6 +48,7 @@ TEST_CASE("a label with two readings is refused") {
     CHECK_THAT(scan_refusal("[)>06^]1P@^]1TA1^]1TA2"), has("\"A1\" and \"A2\""));
     CHECK_THAT(scan_refusal("[)>06^]1P@^]P1.02.0077"), has("two values"));
     CHECK_THAT(scan_refusal("[)>06^]1P@^]Q16.5"), has("not a whole number"));
+    CHECK_THAT(scan_refusal("[)>06^]1P@^]Q5^]3QBX"), has("counts in BX"));
     CHECK_THAT(scan_refusal("{pm:@,qty:16"), has("cut short"));
 }
 

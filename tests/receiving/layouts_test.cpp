@@ -112,6 +112,12 @@ TEST_CASE("a packing list's cartons are added up, and keep their sizes and numbe
           "@ Acme A1 400 200+200");
 }
 
+TEST_CASE("each delivery note in a file has its own supplier and order") {
+    const std::string header = "\nModel,Lot,Qty\n@,A1,8\n";
+    CHECK(reading_of("Supplier: Acme,PO:,41" + header + "Supplier: Northwind,PO:,42" + header) ==
+          "@ Acme A1 8 41; @ Northwind A1 8 42");
+}
+
 TEST_CASE("a header in two tiers, or in two languages, is one header") {
     CHECK(reading_of("Item,Vendor,Lot,Quantity,\n,,,Ordered,Shipped\n@,Acme,A1,1000,400\n") ==
           "@ Acme A1 400");

@@ -138,12 +138,46 @@ TEST_CASE("a missing column is called missing, and an empty cell empty") {
                has("row 2, column Qty: Quantity is empty"));
     CHECK_THAT(reading_of("Part,Vendor,Lot,Qty\n@,A,#N/A,8"), has("error #N/A"));
     CHECK(reading_of("Part,Vendor,Lot,Qty,Date Code\n@,A,,165,2609") == "@ A 2609 165");
+    CHECK(reading_of("Part,Vendor,Lot,Qty,Date Code\n@,A,N/A,165,2609") == "@ A 2609 165");
 }
 
 TEST_CASE("a name or a code that a spreadsheet has reshaped reads like a clean one") {
     CHECK(reading_of(
               "Part,Vendor,Lot,Qty,PO\n@,\"Acme\nDisplays\u00A0Ltd\",4711.0,165.0,=\"007\"\n") ==
           "@ Acme Displays Ltd 4711 165 007");
+}
+
+TEST_CASE("a quantity that may be each carton's is not taken for the whole") {
+    CHECK_THAT(reading_of("Supplier,Model,Lot,Cartons,Qty,Total\nA,@,1,5,200,1000"),
+               has("--column quantity=Qty | --column quantity=Total"));
+    CHECK_THAT(reading_of("Supplier,Model,Lot,Carton,Qty/Ctn,Qty\nA,@,1,1-3,200,200"),
+               has("too few for 3 cartons of 200"));
+    CHECK(reading_of("供应商,型号,批号,箱数,每箱数量,尾数\n甲,@,1,2,200,60") ==
+          "@ 甲 1 460 200+200+60");
+    CHECK(reading_of("Supplier,Model,Lot,Qty ('000)\nA,@,1,2") == "@ A 1 2000");
+    CHECK_THAT(reading_of("Lieferant,Material,Charge,Menge\nA,@,1,\"165,000\""), has("--decimal"));
+}
+
+TEST_CASE("what goes back is no delivery, and takes back only what came before it") {
+    CHECK(reading_of("Supplier,Model,Lot,Qty,Date\nA,@,1,500,2026-03-13\nA,@,1,100,2026-03-20\nA,@,"
+                     "1,-100,2026-03-14") == "@ A 1 400 2026-03-13; @ A 1 100 2026-03-20");
+    CHECK(reading_of("单据类型,供应商,型号,批号,数量\n采购入库,甲,@,1,500\n采购退货,甲,@,1,100") ==
+          "@ 甲 1 500");
+    CHECK(reading_of("Material;Lieferant;Name "
+                     "1;Charge;Menge;S/H\n@;300012;Acme;1;500;S\n@;300012;Acme;1;100;H") ==
+          "@ Acme 1 400");
+    CHECK_THAT(
+        list_from("Supplier,Model,Lot,Qty,Status\nA,@,1,8,Draft").account.warnings.at(0).str(),
+        has("Check that it has come"));
+}
+
+TEST_CASE("ditto marks, group titles and a receipt's further lines take from above") {
+    CHECK(reading_of("Supplier,Model,Lot,Carton,Qty\nA,@,1,1,200\n同上,〃,-do-,2,50") ==
+          "@ A 1 250 200+50");
+    CHECK(reading_of("Model,Lot,Qty\nSupplier: Acme,,\n@,1,100\nSubtotal,,100\nSupplier: "
+                     "Northwind,,\n@,2,200") == "@ Acme 1 100; @ Northwind 2 200");
+    CHECK(reading_of("日期,供应商,型号,数量,批号,订单单号\n2026/3/13,甲,@,8,1,P1\n,,@,9,2,P2") ==
+          "@ 甲 1 8 P1 2026-03-13; @ 甲 2 9 P2 2026-03-13");
 }
 
 TEST_CASE("a supplier that is given stands for a list's only one, and not for several") {

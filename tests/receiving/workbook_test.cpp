@@ -112,6 +112,19 @@ TEST_CASE("sheets with one layout are all read, and the others are listed") {
     CHECK(list.account.skipped_rows.size() == 3);
 }
 
+TEST_CASE("a revised sheet or row is not added to the one that it replaces") {
+    TestWorkbook book;
+    book.sheet("Original", {"Part,Vendor,Lot,Qty", "@,A,1,300"});
+    lxw_worksheet* revised = book.sheet("Revised", {"Part,Vendor,Lot,Qty", "@,A,1", "@,A,1,280"});
+    lxw_format* struck = book.format("0");
+    format_set_font_strikeout(struck);
+    worksheet_write_number(revised, 1, 3, 300, struck);
+    const std::string bytes = book.bytes();
+    CHECK_THAT(reading_of(bytes), has("[--sheet Original | --sheet Revised | --add-up]"));
+    CHECK(lots_in(read_receiving_list({"w", bytes, "", "Revised"}, factory_names())) ==
+          "@ A 1 280");
+}
+
 TEST_CASE("two lists in one workbook are refused until one is named") {
     TestWorkbook book;
     book.sheet("Invoice", {"Part,Vendor,Lot,Qty,Price", "@,A,1,9,4"});

@@ -37,7 +37,7 @@ TEST_CASE("one scan of a carton's label fills in the form, from the board or fro
         return join(all, "|");
     };
     CHECK(form() == lt1602 + "||A771|165|PO-4410");
-    window.scan("Acme");
+    window.type("Acme");
     scan_with_tab(window, "{pbn:PICK1,on:WM1,pc:C900001,pm:" + c1602 + ",qty:40}");
     CHECK(form() == c1602 + "|Acme||40|");
     window.scan("K123");
@@ -69,7 +69,7 @@ TEST_CASE("Tab ends the scan of a serial, and a model is refused as one") {
 
 TEST_CASE("a list's columns can be chosen in the window, which remembers them for that layout") {
     const Scratch home;
-    const std::string header = "Item,Vendor,Lot,Qty,Quantity\n" + lt1602;
+    const std::string header = "Lot,Item,Qty,Quantity,Vendor\n";
     const auto open_list = [&](WindowDriver& window, const std::string& rest) {
         window.press(Qt::Key_F2);
         window.press_for_file(Qt::Key_F3, home.write("list.csv", header + rest));
@@ -84,17 +84,17 @@ TEST_CASE("a list's columns can be chosen in the window, which remembers them fo
     };
     {
         WindowDriver window(home);
-        open_list(window, ",Acme,A1,500,400\n");
+        open_list(window, "A1," + lt1602 + ",500,400,Acme\n");
         window.press(Qt::Key_Return);
         CHECK_THAT(window.text(), has("could be in column") && has("Settle it with the choosers") &&
                                       !has("--column"));
+        qobject_cast<QComboBox*>(window.widget("column C"))->setCurrentText("Quantity");
         qobject_cast<QComboBox*>(window.widget("column D"))->setCurrentText("Quantity");
-        qobject_cast<QComboBox*>(window.widget("column E"))->setCurrentText("Quantity");
-        CHECK(qobject_cast<QComboBox*>(window.widget("column D"))->currentText() == "Not used");
+        CHECK(qobject_cast<QComboBox*>(window.widget("column C"))->currentText() == "Not used");
         import(window);
     }
     WindowDriver window(home);
-    open_list(window, ",Acme,A2,90,80\n");
+    open_list(window, "A2," + lt1602 + ",90,80,Acme\n");
     CHECK_THAT(window.text(), has("last chosen for this layout"));
     import(window);
     CHECK(load_lot(window.records(), "1").lot.plan.lot_size == 400);

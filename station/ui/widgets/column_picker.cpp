@@ -9,7 +9,7 @@
 namespace lcdqc::ui {
 namespace {
 
-constexpr int cell_columns = 20;
+constexpr int cell_columns = 26;
 
 std::string chooser_name(std::size_t column) {
     return "column " + column_letters(column);

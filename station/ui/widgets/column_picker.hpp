@@ -12,7 +12,7 @@ namespace lcdqc::ui {
 /// each column.
 class ColumnPicker final : public QWidget {
 public:
-    static constexpr std::size_t columns_shown = 5;
+    static constexpr std::size_t columns_shown = 4;
     static constexpr std::size_t rows_shown = 8;
 
     ColumnPicker();
@@ -21,7 +21,7 @@ public:
     /// Shows the next few columns, and after the last ones the first.
     void turn_page();
     [[nodiscard]] const std::map<ListField, std::size_t>& chosen() const { return chosen_; }
-    /// Such as "Columns 1 to 5 of 9".
+    /// Such as "Columns 1 to 4 of 9".
     [[nodiscard]] Phrase page_words() const;
 
     std::function<void()> on_change;

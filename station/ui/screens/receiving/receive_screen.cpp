@@ -9,6 +9,8 @@
 #include "station/ui/widgets/suggestions.hpp"
 #include "station/workflow/module_library.hpp"
 
+#include <QApplication>
+
 #include <utility>
 
 namespace lcdqc::ui {
@@ -41,6 +43,10 @@ std::vector<Field> receipt_fields(const Station& station) {
             {"resubmission", say("Reworked and resubmitted"), tick}};
 }
 
+bool takes_any_text(const std::string& field) {
+    return !contains({"module", "quantity", "carton", "received"}, field);
+}
+
 std::string field_for(LabelField field) {
     return std::array{"module", "quantity", "lot", "po", "date_code", ""}.at(
         static_cast<std::size_t>(field));
@@ -51,11 +57,22 @@ std::string field_for(LabelField field) {
 ReceiveScreen::ReceiveScreen(Station& at, Label first)
     : FormScreen(at, "receive", say("Receive a lot"), {}, receipt_fields(at), say("Show the plan")),
       first_(std::move(first)) {
+    watching_ = connect(qApp, &QApplication::focusChanged, this, [this](QWidget*, QWidget* now) {
+        if (now != nullptr && form->isAncestorOf(now)) {
+            before_ = form->answers();
+            after_single_code_ = false;
+        }
+    });
     set_action(Qt::Key_F3, say("Import a list"), [this] {
         open<FileScreen>(
             FileRequest{say("Import a receiving list"), {".xlsx", ".csv", ".tsv", ".txt"}},
             [this](const std::string& path) { open<ImportScreen>(path); });
     });
+}
+
+// The focus still moves while QWidget's destructor runs.
+ReceiveScreen::~ReceiveScreen() {
+    disconnect(watching_);
 }
 
 void ReceiveScreen::entered() {
@@ -64,40 +81,56 @@ void ReceiveScreen::entered() {
     }
 }
 
-bool ReceiveScreen::steps_on_enter() {
+std::string ReceiveScreen::field_in_focus() const {
     const QWidget* focused = window()->focusWidget();
-    const std::string field =
-        form->isAncestorOf(focused) ? focused->objectName().toStdString() : "";
-    bool done = true;
-    carry_on([&] { done = take_label_from(field) || form->step(); });
-    before_ = form->answers();
-    return done;
+    return form->isAncestorOf(focused) ? focused->objectName().toStdString() : "";
 }
 
-bool ReceiveScreen::take_label_from(const std::string& field) {
+std::size_t ReceiveScreen::scan_start(const std::string& field) const {
     const std::string entered = form->text(field);
-    // After a tap on a field, a scan lands behind the text that is there.
-    const std::string kept = before_.text(field);
     const auto header = std::min(entered.find("[)>"), entered.find("{p"));
-    const std::size_t start = header != std::string::npos && header > 4 ? header : 0;
-    const bool is_name =
-        field == "supplier" && header == std::string::npos &&
-        (std::ranges::none_of(entered, is_digit) || entered.find(' ') != std::string::npos);
+    // A scan lands behind any text that was typed first.
+    if (header != std::string::npos) {
+        return entered[0] == ']' || entered[0] == '>' ? 0 : header;
+    }
+    const bool is_name = field == "supplier" && (std::ranges::none_of(entered, is_digit) ||
+                                                 entered.find(' ') != std::string::npos);
     const bool is_part_of_model =
         field == "module" && !matches_for(entered, module_choices(station)).empty();
-    if (entered.empty() || entered == kept || is_name || is_part_of_model) {
-        return false;
+    if (entered == before_.text(field) || is_name || is_part_of_model) {
+        return std::string::npos;
     }
-    form->set_text(field, start > 0 ? entered.substr(0, start) : kept);
-    const Label label = read_label(entered.substr(start), known_modules(station));
-    const bool takes_any_text = !contains({"module", "quantity", "carton", "received"}, field);
-    if (is_meant_as_label(label, takes_any_text, after_single_code_)) {
-        fill_from(label);
-        return true;
+    try {
+        const Label label = read_label(entered, known_modules(station));
+        return label.prefixed || is_meant_as_label(label, takes_any_text(field), after_single_code_)
+                   ? 0
+                   : std::string::npos;
+    } catch (const InputError&) {
+        return 0; // It is a scan that went wrong, and reading it again will say how.
     }
-    form->set_text(field, label.text);
-    after_single_code_ = false;
-    return false;
+}
+
+bool ReceiveScreen::expects_scans() const {
+    return scan_start(field_in_focus()) != std::string::npos;
+}
+
+bool ReceiveScreen::steps_on_enter() {
+    const std::string field = field_in_focus();
+    bool done = true;
+    carry_on([&] {
+        const std::string entered = form->text(field);
+        if (const std::size_t start = scan_start(field); start != std::string::npos) {
+            form->set_text(field, start > 0 ? entered.substr(0, start) : before_.text(field));
+            const Label label = read_label(entered.substr(start), known_modules(station));
+            if (is_meant_as_label(label, takes_any_text(field), after_single_code_)) {
+                fill_from(label);
+                return;
+            }
+            form->set_text(field, label.text);
+        }
+        done = form->step();
+    });
+    return done;
 }
 
 bool ReceiveScreen::scanned(const std::string& scan) {
@@ -110,7 +143,6 @@ bool ReceiveScreen::scanned(const std::string& scan) {
 }
 
 void ReceiveScreen::fill_from(const Label& label) {
-    after_single_code_ = label.kind == Label::Kind::single;
     // Nothing of one carton's label may stay behind under another's.
     for (const auto& field : label.is_compound() ? std::exchange(from_carton_, {}) : Words{}) {
         form->set_text(field, "");
@@ -141,6 +173,7 @@ void ReceiveScreen::fill_from(const Label& label) {
     const auto next = std::ranges::find_if(needed, is_due);
     form->focus(next == needed.end() ? "resubmission" : *next);
     before_ = form->answers();
+    after_single_code_ = label.kind == Label::Kind::single;
 }
 
 void ReceiveScreen::submit() {

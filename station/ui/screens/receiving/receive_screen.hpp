@@ -11,21 +11,24 @@ namespace lcdqc::ui {
 class ReceiveScreen final : public FormScreen {
 public:
     explicit ReceiveScreen(Station& at, Label first = {});
+    ~ReceiveScreen() override;
 
     void entered() override;
     bool steps_on_enter() override;
     bool scanned(const std::string& scan) override;
-    [[nodiscard]] bool expects_scans() const override { return true; }
+    [[nodiscard]] bool expects_scans() const override;
 
 private:
-    /// False if the field's text is its own value.
-    bool take_label_from(const std::string& field);
+    [[nodiscard]] std::string field_in_focus() const;
+    /// Where a scan begins in the field's text, or `npos` if the text is the field's own value.
+    [[nodiscard]] std::size_t scan_start(const std::string& field) const;
     void fill_from(const Label& label);
     void submit() override;
     void propose(const LotRequest& request);
 
     Label first_;
-    Answers before_;    ///< The form as the last entry left it, which a scan then types over.
+    QMetaObject::Connection watching_;
+    Answers before_;    ///< The form before this field was entered: a scan types over its text.
     Words from_carton_; ///< The fields that the last carton's label gave.
     bool after_single_code_ = false;
 };
