@@ -4,7 +4,7 @@
 
 namespace lcdqc {
 
-/// What a column of a receiving list can give.
+/// What a column of a receiving list can give. A list can do without those after `quantity`.
 enum class ListField {
     module,
     supplier,

@@ -79,7 +79,10 @@ private:
     /// "Received" alone heads dates or quantities. A spreadsheet's day number is a date only where
     /// it is far more than the list's own quantity.
     [[nodiscard]] bool holds_dates(std::size_t at) const {
-        if (table_.meanings[at].says(sense::date)) {
+        // A column of another date may hold the likes of "week 12", and is then of no use.
+        if (const ColumnHeading& heading = table_.meanings[at];
+            heading.says(sense::date) &&
+            !heading.says(sense::shipped | sense::posting | sense::document)) {
             return true;
         }
         const auto plain = std::ranges::find_if(table_.meanings, [](const ColumnHeading& each) {

@@ -78,8 +78,8 @@ std::pair<Words, std::size_t> headings_of(const Sheet& sheet) {
         const bool spans = sheet.separator != 0 && at > 0 && top.empty() && !own.empty() &&
                            upper != lower && !rows[lower].at(at - 1).text.empty();
         above = spans ? above : top;
-        headings[at] =
-            shortened(trimmed(substituted(above == own ? own : above + " " + own, "\n", " ")), 100);
+        headings[at] = shortened(
+            trimmed(substituted(above == own ? own : join({above, own}, " "), "\n", " ")), 100);
     }
     return {headings, lower + 1};
 }

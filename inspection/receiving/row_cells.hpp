@@ -21,13 +21,16 @@ struct RowCells {
     /// `parser(cell)`, with the row and the column put before any InputError.
     template <typename Parser>
     auto parse(ListField field, Parser parser) const {
-        const std::string column =
-            columns.has(field) ? table.label(columns.of.at(field)) : name_of(field);
-        return at_place(say("{}, column {}", place(), column), [&] {
+        try {
             static_cast<void>(source.sheet->value_of(*cells.at(field)));
             return parser(*cells.at(field));
-        });
+        } catch (const InputError& error) {
+            throw placed(error, field);
+        }
     }
+
+    /// The error at this row and the field's column. One that can be done without may be left out.
+    [[nodiscard]] InputError placed(const InputError& error, ListField field) const;
 };
 
 } // namespace lcdqc

@@ -136,8 +136,8 @@ struct Letters {
         // "Qty/Ctn" is the quantity per carton.
         std::string plain = substituted(substituted(folded(heading), "#", " no "), "000", " k ");
         for (const std::string carton : {"ctn", "carton", "box", "case", "pack", "karton", "箱"}) {
-            plain = substituted(substituted(plain, "/ " + carton, "/" + carton), "/" + carton,
-                                " per " + carton);
+            const std::string slashed = "/" + carton;
+            plain = substituted(substituted(plain, "/ ", "/"), slashed, " per " + carton);
         }
         for (std::string_view rest = plain; !rest.empty();) {
             const std::string_view before = rest;

@@ -39,6 +39,13 @@ constexpr XML_Memory_Handling_Suite parser_memory{
     throw InputError(say("the workbook is damaged ({}). Save it again.", detail));
 }
 
+void require_room(std::uint64_t unpacked) {
+    if (unpacked > XmlPackage::most_unpacked_bytes) {
+        throw InputError(say("the workbook unpacks to more than the limit of {} MiB.",
+                             XmlPackage::most_unpacked_bytes >> 20));
+    }
+}
+
 std::string_view local_name(std::string_view name) {
     return name.substr(name.find(':') + 1);
 }
@@ -152,6 +159,10 @@ void XmlPackage::read(const std::string& part, const XmlVisitor& visitor) {
     if (!file) {
         refuse_damaged(part + ": " + zip_strerror(archive_.get()));
     }
+    // An honest claim spares the unpacking.
+    zip_stat_t claimed{};
+    zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &claimed);
+    require_room(claimed.size);
     XmlParser parser(visitor);
     std::string block(64 << 10, '\0');
     for (zip_int64_t size = 1; size > 0;) {
@@ -160,10 +171,7 @@ void XmlPackage::read(const std::string& part, const XmlVisitor& visitor) {
             refuse_damaged(part + ": " + zip_file_strerror(file.get()));
         }
         unpacked_ += size;
-        if (unpacked_ > most_unpacked_bytes) {
-            throw InputError(say("the workbook unpacks to more than the limit of {} MiB.",
-                                 most_unpacked_bytes >> 20));
-        }
+        require_room(unpacked_);
         parser.feed(std::string_view(block).substr(0, size), part);
     }
 }

@@ -19,7 +19,7 @@ public:
     CsvExporter(const std::string& path, bool decimal_comma)
         : file_(path), decimal_comma_(decimal_comma) {
         file_.write("\xEF\xBB\xBF"); // Without it Excel assumes the local code page.
-        SheetRow header = export_sheets().front().blank_row;
+        ExportRow header = export_sheets().front().blank_row;
         for (auto& [name, cell] : header) {
             cell = name;
         }
@@ -49,7 +49,7 @@ public:
     }
 
 private:
-    void write(const SheetRow& row) {
+    void write(const ExportRow& row) {
         Words cells;
         for (const auto& [name, cell] : row) {
             cells.push_back(std::visit(*this, cell));

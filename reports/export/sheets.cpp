@@ -11,22 +11,22 @@ Cell whole(std::int64_t count) {
     return Plain{count * million};
 }
 
-SheetRow after_lot_columns(const LotFile& file, const SheetRow& own) {
+ExportRow after_lot_columns(const LotFile& file, const ExportRow& own) {
     const Lot& lot = file.lot;
-    SheetRow row{{"lot_id", lot.id},
-                 {"module", lot.spec ? lot.spec->model : ""},
-                 {"supplier", lot.receipt.supplier},
-                 {"lot", lot.receipt.lot_number},
-                 {"simulated", file.simulated}};
+    ExportRow row{{"lot_id", lot.id},
+                  {"module", lot.spec ? lot.spec->model : ""},
+                  {"supplier", lot.receipt.supplier},
+                  {"lot", lot.receipt.lot_number},
+                  {"simulated", file.simulated}};
     row.insert(row.end(), own.begin(), own.end());
     return row;
 }
 
-SheetRow lot_row(const LotFile& file) {
+ExportRow lot_row(const LotFile& file) {
     const Lot& lot = file.lot;
     const Tally tally = tally_of(file);
     const LotAction* disposition = file.action(LotAction::Kind::dispose);
-    SheetRow row =
+    ExportRow row =
         after_lot_columns(file, {{"size", whole(lot.plan.lot_size)},
                                  {"purchase_order", lot.receipt.purchase_order},
                                  {"date_code", lot.receipt.date_code},
@@ -51,7 +51,7 @@ SheetRow lot_row(const LotFile& file) {
     return row;
 }
 
-SheetRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t attempt) {
+ExportRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t attempt) {
     Words untested;
     bool marginal = false;
     for (const auto& step : unit.steps()) {
@@ -60,18 +60,18 @@ SheetRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t atte
         }
         marginal |= std::ranges::any_of(step.measurements, &Measurement::marginal);
     }
-    SheetRow row = after_lot_columns(file, {{"attempt", whole(attempt)},
-                                            {"position", whole(unit.position)},
-                                            {"sort", unit.sorting},
-                                            {"serial", unit.serial},
-                                            {"outcome", name_of(unit.outcome)},
-                                            {"set_aside", file.set_aside(unit) != nullptr},
-                                            {"reason", unit.reason().str()},
-                                            {"ended_utc", UtcTime{unit.stamp.at}},
-                                            {"operator", unit.stamp.person},
-                                            {"jig", unit.run.jig.name},
-                                            {"not_tested", join(untested, " ")},
-                                            {"marginal", marginal}});
+    ExportRow row = after_lot_columns(file, {{"attempt", whole(attempt)},
+                                             {"position", whole(unit.position)},
+                                             {"sort", unit.sorting},
+                                             {"serial", unit.serial},
+                                             {"outcome", name_of(unit.outcome)},
+                                             {"set_aside", file.set_aside(unit) != nullptr},
+                                             {"reason", unit.reason().str()},
+                                             {"ended_utc", UtcTime{unit.stamp.at}},
+                                             {"operator", unit.stamp.person},
+                                             {"jig", unit.run.jig.name},
+                                             {"not_tested", join(untested, " ")},
+                                             {"marginal", marginal}});
     for (const auto& [name, column] : {std::pair("backlight-voltage", "vf_v"),
                                        {"backlight-current", "if_ma"},
                                        {"idd", "idd_ma"},
@@ -88,8 +88,8 @@ SheetRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t atte
     return row;
 }
 
-SheetRow defect_row(const LotFile& file, const UnitRecord& unit, std::int64_t attempt,
-                    const Defect& defect) {
+ExportRow defect_row(const LotFile& file, const UnitRecord& unit, std::int64_t attempt,
+                     const Defect& defect) {
     return after_lot_columns(file, {{"attempt", whole(attempt)},
                                     {"position", whole(unit.position)},
                                     {"serial", unit.serial},
@@ -99,8 +99,8 @@ SheetRow defect_row(const LotFile& file, const UnitRecord& unit, std::int64_t at
                                     {"reason", defect.reason.str()}});
 }
 
-std::vector<SheetRow> unit_rows(const LotFile& file) {
-    std::vector<SheetRow> rows;
+std::vector<ExportRow> unit_rows(const LotFile& file) {
+    std::vector<ExportRow> rows;
     rows.reserve(file.attempts.size());
     for (const auto& unit : file.attempts) {
         rows.push_back(unit_row(file, unit, std::ssize(rows) + 1));
@@ -108,8 +108,8 @@ std::vector<SheetRow> unit_rows(const LotFile& file) {
     return rows;
 }
 
-std::vector<SheetRow> defect_rows(const LotFile& file) {
-    std::vector<SheetRow> rows;
+std::vector<ExportRow> defect_rows(const LotFile& file) {
+    std::vector<ExportRow> rows;
     for (int at = 0; at < std::ssize(file.attempts); ++at) {
         for (const auto& defect : file.attempts[at].defects) {
             rows.push_back(defect_row(file, file.attempts[at], at + 1, defect));
@@ -124,7 +124,7 @@ const std::vector<ExportSheet>& export_sheets() {
     static const std::vector<ExportSheet> sheets{
         {"Units", unit_row({}, {}, 0), unit_rows},
         {"Lots", lot_row({}),
-         [](const LotFile& file) { return std::vector<SheetRow>{lot_row(file)}; }},
+         [](const LotFile& file) { return std::vector<ExportRow>{lot_row(file)}; }},
         {"Defects", defect_row({}, {}, 0, {}), defect_rows}};
     return sheets;
 }

@@ -14,13 +14,13 @@ struct UtcTime {
 
 using Cell = std::variant<std::monostate, std::string, Plain, bool, UtcTime>;
 /// Each cell with its column's name.
-using SheetRow = std::vector<std::pair<std::string, Cell>>;
+using ExportRow = std::vector<std::pair<std::string, Cell>>;
 
 struct ExportSheet {
     const char* name;
     /// For its column names.
-    SheetRow blank_row;
-    std::vector<SheetRow> (*rows_of)(const LotFile&);
+    ExportRow blank_row;
+    std::vector<ExportRow> (*rows_of)(const LotFile&);
 };
 
 /// Units, Lots and Defects.

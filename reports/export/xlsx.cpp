@@ -70,7 +70,7 @@ private:
         }
     }
 
-    void write(Page& page, const SheetRow& cells) {
+    void write(Page& page, const ExportRow& cells) {
         if (++page.rows >= LXW_ROW_MAX) {
             throw InputError(say("A worksheet holds {} rows. Export a shorter period, or use CSV.",
                                  LXW_ROW_MAX));

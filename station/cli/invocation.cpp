@@ -40,7 +40,7 @@ TableFile Invocation::table_file(const std::string& name) const {
 }
 
 std::string Invocation::model(const std::string& name) const {
-    const std::string typed = text(name);
+    std::string typed = text(name);
     // Commands that need no database open one only for a name that no spec has.
     if (typed.empty() || folded(typed).ends_with(".toml") ||
         !ModuleNames(Catalogue(places::modules()).models()).named(typed).empty()) {

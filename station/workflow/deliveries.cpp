@@ -36,14 +36,16 @@ Likeness likeness_to(const EarlierLot& earlier, const Receipt& receipt) {
 
 void require_new_delivery(const std::vector<EarlierLot>& earlier, const Receipt& receipt,
                           bool known_to_differ) {
-    for (auto lot = earlier.rbegin(); lot != earlier.rend(); ++lot) {
-        const Likeness likeness = likeness_to(*lot, receipt);
-        const bool adds_order =
-            lot->receipt.purchase_order.empty() && !receipt.purchase_order.empty();
-        if (likeness == Likeness::same ||
-            (likeness == Likeness::unsure && !adds_order && !known_to_differ)) {
-            refuse_repeat(*lot, receipt);
-        }
+    const auto repeated =
+        std::find_if(earlier.rbegin(), earlier.rend(), [&](const EarlierLot& lot) {
+            const Likeness likeness = likeness_to(lot, receipt);
+            const bool adds_order =
+                lot.receipt.purchase_order.empty() && !receipt.purchase_order.empty();
+            return likeness == Likeness::same ||
+                   (likeness == Likeness::unsure && !adds_order && !known_to_differ);
+        });
+    if (repeated != earlier.rend()) {
+        refuse_repeat(*repeated, receipt);
     }
 }
 

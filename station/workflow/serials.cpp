@@ -102,7 +102,7 @@ std::string serial_in(std::string_view scan, const RecordSource& records, const 
                              label[LabelField::part].value_or(""), spec.model));
     }
     // A leading S is as often the serial's own as an identifier. Only a pattern can tell.
-    const std::string whole =
+    std::string whole =
         checked_text(label.is_compound() ? inner.value_or("") : label.text, say("The serial"), 100);
     const std::string& pattern = spec.serial_pattern;
     for (const std::string& each : {whole, inner.value_or("")}) {

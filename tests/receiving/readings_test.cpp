@@ -82,6 +82,9 @@ TEST_CASE("the whole file settles the order of a date") {
     CHECK(reading_of(header + "@,A,1,8,3/4/2026,30/4/2026") == "@ A 1 8 2026-04-03");
     CHECK(reading_of(header + "@,A,1,8,13/03/26,\n@,A,2,8,04/03/26,") ==
           "@ A 1 8 2026-03-13; @ A 2 8 2026-03-04");
+    CHECK(reading_of("Item,Vendor,Lot,Qty,Ship date\n@,A,1,8,week 12") == "@ A 1 8");
+    CHECK_THAT(reading_of(header + "@,A,1,8,week 12,"),
+               has("not a date") && has("[--column received=]"));
     CHECK(reading_of(header + "@,A,1,8,4. März 2026,") == "@ A 1 8 2026-03-04");
     CHECK_THAT(reading_of(header + "@,A,1,8,3/4/2026,"),
                has("2026-03-04 or 2026-04-03") && has("--dates day-first | --dates month-first"));

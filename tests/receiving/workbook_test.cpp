@@ -17,8 +17,9 @@ public:
         lxw_worksheet* added = workbook_add_worksheet(book_, name);
         for (lxw_row_t row = 0; row < rows.size(); ++row) {
             const Words cells = split(substituted(rows[row], "@", lt1602), ",");
-            for (lxw_col_t column = 0; column < cells.size(); ++column) {
-                worksheet_write_string(added, row, column, cells[column].c_str(), nullptr);
+            for (std::size_t column = 0; column < cells.size(); ++column) {
+                worksheet_write_string(added, row, static_cast<lxw_col_t>(column),
+                                       cells[column].c_str(), nullptr);
             }
         }
         return added;
@@ -173,9 +174,9 @@ TEST_CASE("a workbook past a limit is refused, by the name of that limit") {
         return run.err;
     };
     const std::string one = "<row r='1'><c r='A1'><v>1</v></c></row>";
-    CHECK_THAT(complaint(workbook_parts(
-                   repeated("<row spans='" + std::string(1000, '1') + "'/>", 70'000))),
-               has("limit of 64 MiB"));
+    auto large = workbook_parts(repeated("<row spans='" + std::string(1000, '1') + "'/>", 40'000));
+    large["xl/styles.xml"] = large["xl/worksheets/sheet1.xml"];
+    CHECK_THAT(complaint(large), has("limit of 64 MiB"));
     CHECK_THAT(complaint(workbook_parts("<row><c r='XFD1'><v>1</v></c></row>")),
                has("limit of 256 columns"));
     CHECK_THAT(complaint(workbook_parts(repeated("<row><c r='IV1'><v>1</v></c></row>", 4000))),
