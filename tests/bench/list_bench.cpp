@@ -43,10 +43,11 @@ void lists() {
     figure("Its memory", large.peak_memory_mib, "MiB");
     double slowest = 0;
     double largest = 0;
-    for (const auto& [piece, times] :
-         std::vector<std::pair<std::string, int>>{{"<row/>", 12'000'000},
-                                                  {"<row><c r='IV1'><v>1</v></c></row>", 100'000},
-                                                  {"<a>", 1'000'000}}) {
+    for (const auto& [piece, times] : std::vector<std::pair<std::string, int>>{
+             {"<row/>", 11'000'000},
+             {"<row><c r='IV1'><v>1</v></c></row>", 100'000},
+             {"<row>" + join(Words(51), "<c><v>12345678901234.5</v></c>") + "</row>", 21'000},
+             {"<a>", 1'000'000}}) {
         std::string bytes;
         for (int at = 0; at < times; ++at) {
             bytes += piece;
@@ -57,7 +58,7 @@ void lists() {
         slowest = std::max(slowest, run.processor_ms);
         largest = std::max(largest, run.peak_memory_mib);
     }
-    figure("Refusing a workbook past a limit: the slowest of three kinds", slowest, "ms");
+    figure("Refusing a workbook at or past a limit: the slowest of four kinds", slowest, "ms");
     figure("The most memory", largest, "MiB");
 }
 
