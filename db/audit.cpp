@@ -5,6 +5,7 @@
 #include "db/sqlite/database.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 
 #include <filesystem>
 #include <unordered_set>

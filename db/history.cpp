@@ -7,6 +7,7 @@
 #include "db/suppliers.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -18,7 +19,7 @@ bool passes(const HistoryFilter& filter, const SupplierNames& names, const std::
             const std::string& module, const Stamp& stamp) {
     return (filter.supplier.empty() || names.key(filter.supplier) == names.key(supplier)) &&
            (filter.module.empty() || keyword(filter.module) == keyword(module)) &&
-           (filter.to.empty() || stamp.at.substr(0, 10) <= filter.to);
+           (filter.to.empty() || HistoryFilter::day_of(stamp.at) <= filter.to);
 }
 
 void add_standing(const RecordSource& source, const SupplierNames& names, Deliveries& deliveries) {
@@ -63,6 +64,14 @@ HistoryFilter HistoryFilter::checked() const {
     return clean;
 }
 
+std::string HistoryFilter::day_of(const std::string& utc) {
+    return has_site_time_zone() ? local_date(utc) : utc.substr(0, 10);
+}
+
+std::string HistoryFilter::start() const {
+    return from.empty() || !has_site_time_zone() ? from : utc_of_local(utc_milliseconds(from));
+}
+
 Phrase HistoryFilter::words() const {
     const Phrase all = joined({supplier, module, from.empty() ? Phrase() : say("from {}", from),
                                to.empty() ? Phrase() : say("up to {}", to)},
@@ -75,7 +84,7 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
     std::vector<Decision> latest;
     std::unordered_map<std::string, std::size_t> place;
     source.each(
-        {.kinds = {RecordKind::decision}, .from = filter.from, .plant_wide = true},
+        {.kinds = {RecordKind::decision}, .from = filter.start(), .plant_wide = true},
         [&](const Record& record) {
             const std::size_t at = place.try_emplace(record.lot, latest.size()).first->second;
             latest.resize(std::max(latest.size(), at + 1));
@@ -112,7 +121,7 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
 void each_lot(const RecordSource& source, const HistoryFilter& filter,
               const std::function<void(const LotFile&)>& visit) {
     const SupplierNames names(source);
-    source.each({.kinds = {RecordKind::lot}, .from = filter.from}, [&](const Record& record) {
+    source.each({.kinds = {RecordKind::lot}, .from = filter.start()}, [&](const Record& record) {
         if (const auto lot = decoded<StoredLot>(record);
             passes(filter, names, lot.receipt.supplier, lot.module, lot.stamp)) {
             visit(load_lot(source, record.lot));

@@ -6,7 +6,8 @@
 
 namespace lcdqc {
 
-/// Empty fields do not filter. Dates are UTC, as 2026-03-01, and both are included.
+/// Empty fields do not filter. Both dates, as 2026-03-01, are included. They are days at the site
+/// once it has a time zone, and until then UTC's.
 struct HistoryFilter {
     std::string supplier;
     std::string module;
@@ -16,6 +17,9 @@ struct HistoryFilter {
     /// With its dates read as people type them. Throws InputError.
     [[nodiscard]] HistoryFilter checked() const;
     [[nodiscard]] Phrase words() const;
+    static std::string day_of(const std::string& utc);
+    /// The UTC time at which the period begins, or "".
+    [[nodiscard]] std::string start() const;
 };
 
 /// The accepted and rejected first submissions that were decided in the period, by supplier and

@@ -30,6 +30,7 @@ enum class RecordKind {
     looking_rules,
     attention_check,
     part_number,
+    site,
     damaged ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
 };
 template <>
@@ -58,6 +59,7 @@ struct Named<RecordKind> {
                                       "looking-rules",
                                       "attention-check",
                                       "part-number",
+                                      "site",
                                       "damaged"};
 };
 

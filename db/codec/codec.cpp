@@ -5,6 +5,7 @@
 #include "inspection/receiving/module_names.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/records/looking.hpp"
+#include "inspection/records/site.hpp"
 #include "inspection/sampling/switching.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -143,6 +144,10 @@ void describe(auto&& field, Is<AttentionCheck> auto& v) {
 }
 void describe(auto&& field, Is<PartNumber> auto& v) {
     field("number", v.number)("module", v.module)("supplier", v.supplier)("withdrawn", v.withdrawn);
+}
+void describe(auto&& field, Is<Site> auto& v) {
+    field("company", v.company)("address", v.address)("logo", v.logo)("time_zone", v.time_zone);
+    field("form_numbers", v.form_numbers);
 }
 void describe(auto&& field, Is<JigCheck> auto& v) {
     field("module", v.module)("outcome", v.outcome)("diagnosis", v.diagnosis);
@@ -345,6 +350,7 @@ template std::string encoded(const LookingRules&);
 template std::string encoded(const LotAction&);
 template std::string encoded(const PartNumber&);
 template std::string encoded(const QualificationEntry&);
+template std::string encoded(const Site&);
 template std::string encoded(const SpecChange&);
 template std::string encoded(const SpecSource&);
 template std::string encoded(const StoredLot&);
@@ -362,6 +368,7 @@ template LookingRules decoded(const Record&);
 template LotAction decoded(const Record&);
 template PartNumber decoded(const Record&);
 template QualificationEntry decoded(const Record&);
+template Site decoded(const Record&);
 template SpecChange decoded(const Record&);
 template SpecSource decoded(const Record&);
 template StoredLot decoded(const Record&);

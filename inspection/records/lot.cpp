@@ -1,5 +1,6 @@
 #include "inspection/records/lot.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "inspection/text/number.hpp"
 
 #include <algorithm>
@@ -66,7 +67,7 @@ Likeness compare_deliveries(const Receipt& one, const Receipt& other) {
 }
 
 Phrase EarlierLot::words() const {
-    const std::string day = receipt.received.empty() ? opened_at.substr(0, 10) : receipt.received;
+    const std::string day = receipt.received.empty() ? local_date(opened_at) : receipt.received;
     return say("{} ({}): {}", id,
                joined({receipt.purchase_order, day, say("{} units", size)}, ", "),
                joined({title_of(status), disposition ? title_of(*disposition) : Phrase()}, ", "));

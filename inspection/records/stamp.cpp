@@ -34,8 +34,4 @@ std::string date_in_days(int days) {
         .substr(0, 10);
 }
 
-std::string minute_text(const std::string& utc) {
-    return utc.size() < 16 ? utc : utc.substr(0, 10) + " " + utc.substr(11, 5) + " UTC";
-}
-
 } // namespace lcdqc

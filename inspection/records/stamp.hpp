@@ -23,7 +23,4 @@ std::int64_t utc_milliseconds(const std::string& text);
 /// The UTC date that many days from now, as 2026-03-01.
 std::string date_in_days(int days);
 
-/// Such as "2026-03-01 08:30 UTC".
-std::string minute_text(const std::string& utc);
-
 } // namespace lcdqc

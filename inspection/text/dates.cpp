@@ -2,11 +2,11 @@
 
 #include "inspection/records/stamp.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 #include "inspection/text/words.hpp"
 
 #include <algorithm>
 #include <chrono>
-#include <ctime>
 
 namespace lcdqc {
 namespace {
@@ -96,13 +96,6 @@ std::string date_of_day_number(int day) {
     return utc_text((day - 25'569) * day_ms).substr(0, 10); // Day 25569 is 1 January 1970.
 }
 
-std::string local_date(const std::string& utc) {
-    const auto seconds = static_cast<std::time_t>(utc_milliseconds(utc) / 1000);
-    std::tm fields{};
-    ::localtime_r(&seconds, &fields);
-    return iso_date(fields.tm_year + 1900, fields.tm_mon + 1, fields.tm_mday);
-}
-
 std::map<DateOrder, std::string> dates_meant(std::string_view text) {
     const std::string whole = folded(text.substr(0, 100));
     const std::string clean = whole.substr(0, time_start(whole));
@@ -186,11 +179,7 @@ std::string parse_time(std::string_view text) {
         return utc_text(wall -
                         (zone[0] == '-' ? -60'000 : 60'000) * std::int64_t{minutes_in(zone)});
     }
-    const auto seconds = static_cast<std::time_t>(wall / 1000);
-    std::tm fields{};
-    ::gmtime_r(&seconds, &fields);
-    fields.tm_isdst = -1;
-    return utc_text(std::int64_t{std::mktime(&fields)} * 1000);
+    return utc_of_local(wall);
 }
 
 } // namespace lcdqc

@@ -22,8 +22,6 @@ struct Named<DateOrder> {
 std::map<DateOrder, std::string> dates_meant(std::string_view text);
 /// As `parse_date`, in one of these orders if any of them fits.
 std::string parse_date_in(std::string_view text, const std::set<DateOrder>& orders);
-/// The day, by this computer's time zone, of a UTC time like `Stamp::at`.
-std::string local_date(const std::string& utc);
 /// From a spreadsheet's count of days since 30 December 1899.
 std::string date_of_day_number(int day);
 

@@ -1,5 +1,6 @@
 #include "reports/content/lot_label.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 
 #include <zint.h>

@@ -1,4 +1,5 @@
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/wording.hpp"
 
@@ -158,6 +159,7 @@ Document lot_summary(const LotFile& file) {
     const Lot& lot = file.lot;
     const Tally tally = tally_of(file);
     Document summary = headed(say("Incoming inspection of lot {}", lot.id), file, tally);
+    summary.form = FormKind::report;
     summary.add(receipt_facts(file));
     summary.add(Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
 
@@ -208,6 +210,7 @@ Document nonconformance_report(const LotFile& file, const PhotoSource& photos) {
     }
     const Tally tally = tally_of(file);
     Document report = headed(say("Nonconformance report {}", number->target), file, tally);
+    report.form = FormKind::nonconformance;
     report.add(
         receipt_facts(file).add(say("Lot"), file.lot.id).add(say("Plan"), file.lot.plan.basis()));
     report.add(number->kind == LotAction::Kind::raise

@@ -122,6 +122,7 @@ Drawing oc_chart(const std::vector<NamedPlan>& plans) {
 Document plan_sheet(const Phrase& title, const Phrase& summary, const std::vector<NamedPlan>& plans,
                     const Phrase& lot_risk) {
     Document sheet{title};
+    sheet.form = FormKind::plan;
     if (!summary.empty()) {
         sheet.add(Paragraph{summary});
     }

@@ -36,6 +36,7 @@ Document pull_list(const LotState& state) {
     const Lot& lot = state.lot;
     Document list{say("Units to pull from lot {}", lot.id),
                   state.simulated ? simulated_warning() : Phrase(), say("Lot {}", lot.id)};
+    list.form = FormKind::pull_list;
     list.add(Facts()
                  .add(say("Supplier"), lot.receipt.supplier)
                  .add(say("Supplier's lot"), lot.receipt.lot_number)

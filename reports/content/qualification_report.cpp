@@ -2,6 +2,7 @@
 
 #include "inspection/records/decision.hpp"
 #include "inspection/records/titles.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/data/records_json.hpp"
@@ -88,6 +89,7 @@ Document qualification_report(const Qualification& qualification, const PhotoSou
         qualification.entries, [](const auto& each) { return each.unit.run.jig.simulated; });
     Document report{say("Reliability qualification {}", qualification.id()),
                     simulated ? simulated_warning() : Phrase(), qualification.id()};
+    report.form = FormKind::qualification;
     report.add(Facts()
                    .add(say("Module"), say("{}, revision {}", spec.model, spec.revision))
                    .add(say("Supplier"), start.supplier)

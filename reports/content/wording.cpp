@@ -1,6 +1,7 @@
 #include "reports/content/wording.hpp"
 
 #include "inspection/records/titles.hpp"
+#include "inspection/text/local_time.hpp"
 
 #include <algorithm>
 

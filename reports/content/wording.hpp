@@ -9,7 +9,7 @@ Tone tone_of(Outcome outcome);
 Tone tone_of(LotStatus status);
 
 Phrase simulated_warning();
-/// Such as "Mei, 2026-03-01 08:30 UTC".
+/// Such as "Mei, 2026-03-01 16:30 UTC+8".
 Phrase signature(const Stamp& stamp);
 /// Such as "12.5 s".
 Phrase seconds_text(std::int64_t milliseconds);

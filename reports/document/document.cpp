@@ -30,6 +30,13 @@ void Table::add(std::vector<Phrase> cells, Tone tone) {
     rows.push_back({std::move(cells), tone});
 }
 
+Phrase Document::issue_words() const {
+    return joined(
+        {letterhead.form_number.empty() ? Phrase() : say("Form {}", letterhead.form_number),
+         letterhead.printed.empty() ? Phrase() : say("Printed {}", letterhead.printed)},
+        " · ");
+}
+
 void Document::add(Block block) {
     blocks.push_back(std::move(block));
 }

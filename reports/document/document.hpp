@@ -1,7 +1,8 @@
 #pragma once
 
-#include "inspection/text/phrase.hpp"
+#include "inspection/records/site.hpp"
 
+#include <optional>
 #include <variant>
 
 namespace lcdqc {
@@ -89,13 +90,26 @@ struct PageBreak {};
 
 using Block = std::variant<Heading, Paragraph, Banner, Facts, Table, Drawing, Photo, PageBreak>;
 
+/// Who issues a document, for the top of each page. Any of it may be empty.
+struct Letterhead {
+    std::string company;
+    std::string address;
+    std::string logo; ///< A PNG or JPEG file.
+    std::string form_number;
+    std::string printed; ///< When.
+};
+
 /// The content of a report, whether it goes to a page, a terminal or the window.
 struct Document {
     Phrase title;
     Phrase warning; ///< Shown on every page.
     Phrase footer;
     std::vector<Block> blocks;
+    std::optional<FormKind> form;
+    Letterhead letterhead;
 
+    /// Its form number and when it was printed.
+    [[nodiscard]] Phrase issue_words() const;
     void add(Block block);
     /// Adds a heading and a table, unless the table has no rows.
     void add_section(const Phrase& heading, Table table);

@@ -31,6 +31,10 @@ figcaption, footer { color: #5d6875; font-size: 12px; }
 svg { width: 100%; height: auto; }
 img { max-width: 100%; max-height: 320px; }
 footer { margin-top: 24px; border-top: 1px solid #d8dde4; padding-top: 6px; }
+header { display: flex; gap: 14px; align-items: center; border-bottom: 2px solid #1b2430;
+         padding-bottom: 8px; margin-bottom: 12px; }
+header img { max-height: 48px; max-width: 180px; }
+header small { display: block; color: #5d6875; }
 hr { border: 0; break-after: page; }
 )css";
 
@@ -115,14 +119,26 @@ public:
     }
 
     void operator()(const Photo& photo) {
-        html +=
-            fmt::format("<figure><img alt=\"{0}\" src=\"data:image/{1};base64,{2}\">"
-                        "<figcaption>{0}</figcaption></figure>\n",
-                        safe(photo.caption), photo.bytes.starts_with("\x89PNG") ? "png" : "jpeg",
-                        base64(photo.bytes));
+        html += fmt::format("<figure>{}<figcaption>{}</figcaption></figure>\n", image(photo),
+                            safe(photo.caption));
+    }
+
+    void head_with(const Letterhead& issuer) {
+        if (!issuer.company.empty() || !issuer.address.empty() || !issuer.logo.empty()) {
+            html +=
+                fmt::format("<header>{}<div><strong>{}</strong> <small>{}</small></div></header>\n",
+                            issuer.logo.empty() ? "" : image({say("Logo"), issuer.logo}),
+                            safe(issuer.company), safe(issuer.address));
+        }
     }
 
 private:
+    [[nodiscard]] std::string image(const Photo& photo) const {
+        return fmt::format(R"(<img alt="{}" src="data:image/{};base64,{}">)", safe(photo.caption),
+                           photo.bytes.starts_with("\x89PNG") ? "png" : "jpeg",
+                           base64(photo.bytes));
+    }
+
     static const char* class_of(Tone tone) {
         return tone_classes.at(static_cast<std::size_t>(tone));
     }
@@ -181,11 +197,13 @@ std::string as_html(const Document& document, const Language& language) {
         writer.html +=
             "<div class=\"notice warning\">" + writer.safe(document.warning) + "</div>\n";
     }
+    writer.head_with(document.letterhead);
     writer.html += "<h1>" + writer.safe(document.title) + "</h1>\n";
     for (const auto& block : document.blocks) {
         std::visit(writer, block);
     }
-    return writer.html + "<footer>" + writer.safe(document.footer) +
+    return writer.html + "<footer>" +
+           writer.safe(joined({document.footer, document.issue_words()}, " · ")) +
            "</footer>\n</body>\n</html>\n";
 }
 

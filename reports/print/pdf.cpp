@@ -1,5 +1,6 @@
 #include "reports/print/pdf.hpp"
 
+#include "reports/print/page_frame.hpp"
 #include "reports/print/typesetting.hpp"
 
 #include <QBuffer>
@@ -69,37 +70,16 @@ bool print_on(QPagedPaintDevice& device, const Document& document, const Languag
     const QPageLayout layout(QPageSize(paper == Paper::a4 ? QPageSize::A4 : QPageSize::Letter),
                              QPageLayout::Portrait, {16, 14, 16, 12}, QPageLayout::Millimeter);
     return printed(device, layout, width, [&](QPainter& painter, double height) {
-        const double top = document.warning.empty() ? 0 : 34;
-        const double body = height - top - 28;
-        const Typesetting text(document, language, width, body);
+        const PageFrame frame(document, language, height);
+        const Typesetting text(document, language, width, frame.body_height());
         for (int page = 0; page < text.pages(); ++page) {
             if (page > 0) {
                 device.newPage();
             }
-            const char* faint = ink_of(Tone::faint);
-            Drawing margins{
-                .shapes = {
-                    {Shape::Kind::text_from, {{0, height - 8}}, faint, "", 10, document.footer},
-                    {Shape::Kind::text_to,
-                     {{width, height - 8}},
-                     faint,
-                     "",
-                     10,
-                     say("Page {} of {}", page + 1, text.pages())}}};
-            if (top > 0) {
-                margins.shapes.push_back(
-                    {Shape::Kind::box, {{0, 0}, {width, 24}}, "", wash_of(Tone::warning)});
-                margins.shapes.push_back({Shape::Kind::text_centred,
-                                          {{width / 2, 12}},
-                                          ink_of(Tone::warning),
-                                          "",
-                                          13,
-                                          document.warning});
-            }
-            paint_drawing(painter, margins, language);
-            painter.translate(0, top);
-            text.paint(painter, page, 0, body);
-            painter.translate(0, -top);
+            frame.paint(painter, page, text.pages());
+            painter.translate(0, frame.body_top());
+            text.paint(painter, page, 0, frame.body_height());
+            painter.translate(0, -frame.body_top());
         }
     });
 }

@@ -17,7 +17,7 @@ struct Named<Paper> {
 /// display. Call it first from the main thread.
 void prepare_graphics();
 
-/// Every page carries the document's warning, its footer and its number. Each returns false if the
+/// Every page has its `PageFrame`. Each returns false if the
 /// device cannot be written to.
 bool print_on(QPagedPaintDevice& device, const Document& document, const Language& language,
               Paper paper);

@@ -1028,7 +1028,6 @@
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大为 10。</translation></message>
 <message><source>{} (house)</source><translation>{}（内部标准）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（引脚 {}）</translation></message>
-<message><source>{} (so far {} %)</source><translation>{}（累计 {} %）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
 <message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
@@ -1845,4 +1844,72 @@
 <message><source>Added up as one delivery, in rows: {}.</source><translation>累加为一次到货，所在行：{}。</translation></message>
 <message><source>sheet {} has the same lot. One could be a revision of the other, or they could be added.</source><translation>工作表 {} 中有同一批。其中之一可能是另一个的修订版，也可能应当累加。</translation></message>
 <message><source>{}: the quantity is {}, which is too few for {} cartons of {}.</source><translation>{}：数量为 {}，不足 {} 箱、每箱 {} 个。</translation></message>
+<message><source>Lot report</source><translation>批检验报告</translation></message>
+<message><source>Nonconformance report</source><translation>不合格报告</translation></message>
+<message><source>Certificate of conformance</source><translation>合格证明</translation></message>
+<message><source>Pull list</source><translation>取样清单</translation></message>
+<message><source>Qualification report</source><translation>认定报告</translation></message>
+<message><source>Plan sheet</source><translation>抽样方案表</translation></message>
+<message><source>Trends</source><translation>趋势</translation></message>
+<message><source>Company</source><translation>公司</translation></message>
+<message><source>Address</source><translation>地址</translation></message>
+<message><source>Form number</source><translation>表单编号</translation></message>
+<message><source>"{}" is not a time zone. Give its region and city, such as Asia/Shanghai or Europe/Berlin.</source><translation>“{}”不是时区。请给出地区和城市，例如 Asia/Shanghai 或 Europe/Berlin。</translation></message>
+<message><source>Put {} into stock.</source><translation>{} 件入库。</translation></message>
+<message><source>Keep out {} defective.</source><translation>{} 件不合格品不得入库。</translation></message>
+<message><source>CONCESSION</source><translation>让步接收</translation></message>
+<message><source>SORTED</source><translation>已挑选</translation></message>
+<message><source>Do not use until the sort is finished.</source><translation>挑选完成前禁止使用。</translation></message>
+<message><source>Do not use. Keep it apart for QA.</source><translation>禁止使用。隔离存放，等待 QA。</translation></message>
+<message><source>Do not use. Return it to the supplier.</source><translation>禁止使用。退回供应商。</translation></message>
+<message><source>Do not use. Send it for rework.</source><translation>禁止使用。送去返工。</translation></message>
+<message><source>Do not use. Scrap it.</source><translation>禁止使用。予以报废。</translation></message>
+<message><source>Approved by</source><translation>批准</translation></message>
+<message><source>Only an accepted or released lot with whole records has a certificate. Lot {}: {}.</source><translation>只有记录完整、已接收或已放行的批才有合格证明。批 {}：{}。</translation></message>
+<message><source>Certificate of conformance {}</source><translation>合格证明 {}</translation></message>
+<message><source>The sample met the acceptance criteria of the plan below, in the tests that are listed.</source><translation>在所列检验项目中，样本符合下述抽样方案的接收准则。</translation></message>
+<message><source>The lot was held for its defectives, and QA released it ({}).</source><translation>此批曾因不合格品被暂扣，后由 QA 放行（{}）。</translation></message>
+<message><source>A sample cannot show that every unit conforms. The lot report has the readings, the instruments and the plan's risks.</source><translation>抽样不能证明每一件都合格。读数、仪器和方案的风险见批检验报告。</translation></message>
+<message><source>Tested by</source><translation>试验人</translation></message>
+<message><source>Signature</source><translation>签名</translation></message>
+<message><source>Date</source><translation>日期</translation></message>
+<message><source>supply current</source><translation>电源电流</translation></message>
+<message><source>both ends of the supply range</source><translation>电源电压范围的两端</translation></message>
+<message><source>backlight voltage and current</source><translation>背光电压和电流</translation></message>
+<message><source>backlight reverse current</source><translation>背光反向电流</translation></message>
+<message><source>contrast range</source><translation>对比度范围</translation></message>
+<message><source>appearance</source><translation>外观</translation></message>
+<message><source>luminance and colour</source><translation>亮度和色度</translation></message>
+<message><source>outline dimensions</source><translation>外形尺寸</translation></message>
+<message><source>every dot and character</source><translation>每个点和每个字符</translation></message>
+<message><source>instructions, memory and timing</source><translation>指令、存储器和时序</translation></message>
+<message><source>{} (in part)</source><translation>{}（部分）</translation></message>
+<message><source>{}, on {} of the units</source><translation>{}，其中 {} 件</translation></message>
+<message><source>the rest of the lot, {} of its {} units</source><translation>此批的其余部分，即 {1} 件中的 {0} 件</translation></message>
+<message><source>Not tested</source><translation>未检验</translation></message>
+<message><source>Cumulative</source><translation>累计</translation></message>
+<message><source>Form {}</source><translation>表单 {}</translation></message>
+<message><source>Printed {}</source><translation>打印于 {}</translation></message>
+<message><source>Logo</source><translation>徽标</translation></message>
+<message><source>there is not enough memory</source><translation>内存不足</translation></message>
+<message><source>the folder for temporary files is full, or cannot be written to</source><translation>临时文件夹已满或无法写入</translation></message>
+<message><source>its disk is full, or cannot be written to</source><translation>所在磁盘已满或无法写入</translation></message>
+<message><source>a workbook cannot hold one of the values (error {})</source><translation>工作簿无法容纳其中某个值（错误 {}）</translation></message>
+<message><source>Certificate</source><translation>合格证明</translation></message>
+<message><source>Company and time zone</source><translation>公司和时区</translation></message>
+<message><source>What documents are headed with.</source><translation>文件的抬头。</translation></message>
+<message><source>It holds for every document that is printed from now on.</source><translation>对此后打印的所有文件生效。</translation></message>
+<message><source>The site is changed.</source><translation>厂区设置已更改。</translation></message>
+<message><source>Form numbers</source><translation>表单编号</translation></message>
+<message><source>Choose a logo</source><translation>选择徽标</translation></message>
+<message><source>Change</source><translation>更改</translation></message>
+<message><source>Remove the logo</source><translation>删除徽标</translation></message>
+<message><source>Time zone: type part of a city's name</source><translation>时区：输入城市名称的一部分</translation></message>
+<message><source>not set</source><translation>未设置</translation></message>
+<message><source>set</source><translation>已设置</translation></message>
+<message><source>Time zone</source><translation>时区</translation></message>
+<message><source>this computer's</source><translation>本机的时区</translation></message>
+<message><source>Time now</source><translation>当前时间</translation></message>
+<message><source>Document</source><translation>文件</translation></message>
+<message><source>{} (so far {} %)</source><translation>{}（累计 {} %）</translation></message>
 </context></TS>

@@ -1028,7 +1028,6 @@
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大為 10。</translation></message>
 <message><source>{} (house)</source><translation>{}（內部標準）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（接腳 {}）</translation></message>
-<message><source>{} (so far {} %)</source><translation>{}（累計 {} %）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
 <message><source>{} ({} of {})</source><translation>{}（{} / {}）</translation></message>
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
@@ -1845,4 +1844,72 @@
 <message><source>Added up as one delivery, in rows: {}.</source><translation>累加為一次到貨，所在行：{}。</translation></message>
 <message><source>sheet {} has the same lot. One could be a revision of the other, or they could be added.</source><translation>工作表 {} 中有同一批。其中之一可能是另一個的修訂版，也可能應當累加。</translation></message>
 <message><source>{}: the quantity is {}, which is too few for {} cartons of {}.</source><translation>{}：數量為 {}，不足 {} 箱、每箱 {} 個。</translation></message>
+<message><source>Lot report</source><translation>批檢驗報告</translation></message>
+<message><source>Nonconformance report</source><translation>不合格報告</translation></message>
+<message><source>Certificate of conformance</source><translation>合格證明</translation></message>
+<message><source>Pull list</source><translation>取樣清單</translation></message>
+<message><source>Qualification report</source><translation>認定報告</translation></message>
+<message><source>Plan sheet</source><translation>抽樣方案表</translation></message>
+<message><source>Trends</source><translation>趨勢</translation></message>
+<message><source>Company</source><translation>公司</translation></message>
+<message><source>Address</source><translation>地址</translation></message>
+<message><source>Form number</source><translation>表單編號</translation></message>
+<message><source>"{}" is not a time zone. Give its region and city, such as Asia/Shanghai or Europe/Berlin.</source><translation>「{}」不是時區。請給出地區和城市，例如 Asia/Shanghai 或 Europe/Berlin。</translation></message>
+<message><source>Put {} into stock.</source><translation>{} 件入庫。</translation></message>
+<message><source>Keep out {} defective.</source><translation>{} 件不合格品不得入庫。</translation></message>
+<message><source>CONCESSION</source><translation>讓步允收</translation></message>
+<message><source>SORTED</source><translation>已挑選</translation></message>
+<message><source>Do not use until the sort is finished.</source><translation>挑選完成前禁止使用。</translation></message>
+<message><source>Do not use. Keep it apart for QA.</source><translation>禁止使用。隔離存放，等待 QA。</translation></message>
+<message><source>Do not use. Return it to the supplier.</source><translation>禁止使用。退回供應商。</translation></message>
+<message><source>Do not use. Send it for rework.</source><translation>禁止使用。送去返工。</translation></message>
+<message><source>Do not use. Scrap it.</source><translation>禁止使用。予以報廢。</translation></message>
+<message><source>Approved by</source><translation>批准</translation></message>
+<message><source>Only an accepted or released lot with whole records has a certificate. Lot {}: {}.</source><translation>只有記錄完整、已允收或已放行的批才有合格證明。批 {}：{}。</translation></message>
+<message><source>Certificate of conformance {}</source><translation>合格證明 {}</translation></message>
+<message><source>The sample met the acceptance criteria of the plan below, in the tests that are listed.</source><translation>在所列檢驗專案中，樣本符合下述抽樣方案的允收準則。</translation></message>
+<message><source>The lot was held for its defectives, and QA released it ({}).</source><translation>此批曾因不合格品被暫扣，後由 QA 放行（{}）。</translation></message>
+<message><source>A sample cannot show that every unit conforms. The lot report has the readings, the instruments and the plan's risks.</source><translation>抽樣不能證明每一件都合格。讀數、儀器和方案的風險見批檢驗報告。</translation></message>
+<message><source>Tested by</source><translation>試驗人</translation></message>
+<message><source>Signature</source><translation>簽名</translation></message>
+<message><source>Date</source><translation>日期</translation></message>
+<message><source>supply current</source><translation>電源電流</translation></message>
+<message><source>both ends of the supply range</source><translation>電源電壓範圍的兩端</translation></message>
+<message><source>backlight voltage and current</source><translation>背光電壓和電流</translation></message>
+<message><source>backlight reverse current</source><translation>背光反向電流</translation></message>
+<message><source>contrast range</source><translation>對比度範圍</translation></message>
+<message><source>appearance</source><translation>外觀</translation></message>
+<message><source>luminance and colour</source><translation>亮度和色度</translation></message>
+<message><source>outline dimensions</source><translation>外形尺寸</translation></message>
+<message><source>every dot and character</source><translation>每個點和每個字元</translation></message>
+<message><source>instructions, memory and timing</source><translation>指令、儲存器和時序</translation></message>
+<message><source>{} (in part)</source><translation>{}（部分）</translation></message>
+<message><source>{}, on {} of the units</source><translation>{}，其中 {} 件</translation></message>
+<message><source>the rest of the lot, {} of its {} units</source><translation>此批的其餘部分，即 {1} 件中的 {0} 件</translation></message>
+<message><source>Not tested</source><translation>未檢驗</translation></message>
+<message><source>Cumulative</source><translation>累計</translation></message>
+<message><source>Form {}</source><translation>表單 {}</translation></message>
+<message><source>Printed {}</source><translation>列印於 {}</translation></message>
+<message><source>Logo</source><translation>徽標</translation></message>
+<message><source>there is not enough memory</source><translation>記憶體不足</translation></message>
+<message><source>the folder for temporary files is full, or cannot be written to</source><translation>臨時資料夾已滿或無法寫入</translation></message>
+<message><source>its disk is full, or cannot be written to</source><translation>所在磁碟已滿或無法寫入</translation></message>
+<message><source>a workbook cannot hold one of the values (error {})</source><translation>工作簿無法容納其中某個值（錯誤 {}）</translation></message>
+<message><source>Certificate</source><translation>合格證明</translation></message>
+<message><source>Company and time zone</source><translation>公司和時區</translation></message>
+<message><source>What documents are headed with.</source><translation>檔案的抬頭。</translation></message>
+<message><source>It holds for every document that is printed from now on.</source><translation>對此後列印的所有檔案生效。</translation></message>
+<message><source>The site is changed.</source><translation>廠區設定已更改。</translation></message>
+<message><source>Form numbers</source><translation>表單編號</translation></message>
+<message><source>Choose a logo</source><translation>選擇徽標</translation></message>
+<message><source>Change</source><translation>更改</translation></message>
+<message><source>Remove the logo</source><translation>刪除徽標</translation></message>
+<message><source>Time zone: type part of a city's name</source><translation>時區：輸入城市名稱的一部分</translation></message>
+<message><source>not set</source><translation>未設定</translation></message>
+<message><source>set</source><translation>已設定</translation></message>
+<message><source>Time zone</source><translation>時區</translation></message>
+<message><source>this computer's</source><translation>本機的時區</translation></message>
+<message><source>Time now</source><translation>當前時間</translation></message>
+<message><source>Document</source><translation>檔案</translation></message>
+<message><source>{} (so far {} %)</source><translation>{}（累計 {} %）</translation></message>
 </context></TS>

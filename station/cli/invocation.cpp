@@ -1,8 +1,10 @@
 #include "station/cli/invocation.hpp"
 
 #include "db/lots.hpp"
+#include "db/site.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "inspection/text/encoding.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/print/language.hpp"
 #include "station/cli/console.hpp"
 #include "station/workflow/forwarding.hpp"
@@ -17,6 +19,18 @@
 #include <cstring>
 
 namespace lcdqc::cli {
+
+namespace {
+
+void use_site_time(const RecordSource& source) {
+    try {
+        use_time_zone(load_site(source).time_zone);
+    } catch (const StorageError&) {
+        use_time_zone(""); // The commands that look into a damaged file must still start.
+    }
+}
+
+} // namespace
 
 Invocation::Invocation(std::map<std::string, Words> values) : values_(std::move(values)) {}
 
@@ -72,6 +86,7 @@ Database& Invocation::database(DatabaseOptions::IfMissing if_missing) {
                        opened_ == DatabaseOptions::IfMissing::read_as_empty && !session_)) {
         database_ = std::make_unique<Database>(database_path(), DatabaseOptions{if_missing});
         opened_ = if_missing;
+        use_site_time(*database_);
     }
     return *database_;
 }
@@ -85,7 +100,10 @@ const RecordSource& Invocation::records() {
     if (!has("--from-plant")) {
         return existing_database();
     }
-    plant_ = plant_ ? std::move(plant_) : std::make_unique<Plant>(required_plant());
+    if (!plant_) {
+        plant_ = std::make_unique<Plant>(required_plant());
+        use_site_time(*plant_);
+    }
     return *plant_;
 }
 
@@ -114,12 +132,12 @@ PrintOptions Invocation::print_options() const {
     return {language_for(text("--language", "en")), choice<Paper>("--paper").value_or(Paper::a4)};
 }
 
-void Invocation::deliver(const Document& document, Json data) const {
+void Invocation::deliver(const Document& document, Json data) {
     if (!has("--output")) {
         print(document, data);
         return;
     }
-    write_document(document, text("--output"), print_options());
+    write_document(plant_ ? *plant_ : database(), document, text("--output"), print_options());
     print(say("Wrote {}.", text("--output")), data.set("file", text("--output")));
 }
 

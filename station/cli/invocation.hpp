@@ -68,7 +68,7 @@ public:
 
     [[nodiscard]] PrintOptions print_options() const;
     /// Prints the document, or with `--output` writes it to that file.
-    void deliver(const Document& document, Json data) const;
+    void deliver(const Document& document, Json data);
 
 private:
     std::map<std::string, Words> values_;

@@ -1,7 +1,7 @@
 #include "station/workflow/deliveries.hpp"
 
-#include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "station/workflow/forwarding.hpp"
 
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 
 namespace lcdqc {
 namespace {

@@ -1,5 +1,6 @@
 #include "station/workflow/looking.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 
 namespace lcdqc {

@@ -7,6 +7,7 @@
 #include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
 #include "reports/export/exporter.hpp"
+#include "station/workflow/site.hpp"
 
 #include <filesystem>
 
@@ -36,11 +37,12 @@ std::unique_ptr<Exporter> exporter_for(const std::string& path, bool decimal_com
 
 } // namespace
 
-void write_document(const Document& document, const std::string& path,
+void write_document(const RecordSource& source, const Document& document, const std::string& path,
                     const PrintOptions& options) {
-    write_whole_file(path, ending_of(path, document_endings) == ".pdf"
-                               ? as_pdf(document, options.language, options.paper)
-                               : as_html(document, options.language));
+    const bool is_pdf = ending_of(path, document_endings) == ".pdf";
+    const Document headed = issued(source, document);
+    write_whole_file(path, is_pdf ? as_pdf(headed, options.language, options.paper)
+                                  : as_html(headed, options.language));
 }
 
 Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper) {
@@ -67,7 +69,7 @@ void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,
     } else if (paper == LotPaper::label && ending == ".pdf") {
         write_whole_file(path, as_pdf(lot_label(file), options.language, label_width_mm));
     } else {
-        write_document(lot_document(source, file, paper), path, options);
+        write_document(source, lot_document(source, file, paper), path, options);
     }
 }
 

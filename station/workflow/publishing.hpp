@@ -19,8 +19,9 @@ struct Named<LotPaper> {
     static constexpr std::array names{"report", "nonconformance", "label", "pull-list"};
 };
 
-/// .pdf or .html.
-void write_document(const Document& document, const std::string& path, const PrintOptions& options);
+/// .pdf or .html, under the heading of the source's site.
+void write_document(const RecordSource& source, const Document& document, const std::string& path,
+                    const PrintOptions& options);
 Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper);
 /// As a document, or for a report also in any format of `export_lots`.
 void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,

@@ -2,6 +2,7 @@
 
 #include "db/logbook.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "station/workflow/readiness.hpp"
 #include "station/workflow/serials.hpp"

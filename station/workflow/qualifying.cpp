@@ -4,6 +4,7 @@
 #include "db/lots.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 #include "station/workflow/module_library.hpp"
 #include "station/workflow/readiness.hpp"

@@ -1,6 +1,7 @@
 #include "station/workflow/session.hpp"
 
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 #include "station/workflow/people.hpp"
 
 #include <algorithm>

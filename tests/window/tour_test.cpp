@@ -239,6 +239,17 @@ public:
         window_.press(Key_F4);
         look("part-numbers");
         window_.press(Key_F1);
+        window_.tap_row("menu", 5);
+        visit(Key_F2, "confirm", "form-numbers");
+        window_.press(Key_Return);
+        fill({"Example Assembly Co., Ltd.", "12 Example Road, Shenzhen"});
+        window_.type("shangh");
+        look("confirm", "site");
+        window_.tap("suggestion 0");
+        window_.press(Key_F4);
+        look("site");
+        CHECK_THAT(window_.text(), has("UTC+8"));
+        window_.press(Key_F1);
         window_.press(Key_F1);
     }
 

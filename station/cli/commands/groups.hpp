@@ -21,6 +21,7 @@ Commands lot_commands();
 Commands lot_action_commands();
 Commands report_commands();
 Commands supplier_commands();
+Commands site_commands();
 Commands people_commands();
 Commands qualify_commands();
 Commands plant_commands();

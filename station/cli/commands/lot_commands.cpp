@@ -1,4 +1,5 @@
 #include "db/lots.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
 #include "reports/content/wording.hpp"
@@ -101,7 +102,7 @@ int list(Invocation& call) {
                  {say("Quantity"), 10, true},
                  {say("Status")}}};
     for (const auto& lot : lots) {
-        table.add({lot.id, lot.opened_at.substr(0, 10), lot.module, lot.receipt.supplier,
+        table.add({lot.id, local_date(lot.opened_at), lot.module, lot.receipt.supplier,
                    lot.receipt.lot_number, lot.size, title_of(lot.status)});
     }
     Document listing{.warning = warning_for(call.records()),

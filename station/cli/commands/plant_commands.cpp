@@ -1,3 +1,4 @@
+#include "inspection/text/local_time.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
 #include "station/workflow/forwarding.hpp"

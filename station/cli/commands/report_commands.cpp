@@ -50,7 +50,8 @@ Commands report_commands() {
     const std::vector<Parameter> filters{
         parameter::supplier(Parameter::Use::optional),
         {"--module", "MODEL", "Only this model."},
-        {"--from", "DATE", "The first day, in UTC, such as 2026-01-01."},
+        {"--from", "DATE",
+         "The first day, such as 2026-01-01: in the site's time zone, or else in UTC."},
         {"--to", "DATE", "The last day."},
         parameter::from_plant()};
     const std::vector<Parameter> trend = parameter::with_output(filters);

@@ -1,6 +1,7 @@
 #include "station/ui/shell/header_bar.hpp"
 
-#include <QTime>
+#include "inspection/text/local_time.hpp"
+
 #include <QTimer>
 
 namespace lcdqc::ui {
@@ -52,7 +53,7 @@ void HeaderBar::set_working(const Phrase& working) {
 }
 
 void HeaderBar::show_time() {
-    clock_->setText(QTime::currentTime().toString("HH:mm"));
+    clock_->setText(QString::fromStdString(local_time(utc_now()).substr(11)));
 }
 
 } // namespace lcdqc::ui

@@ -1,6 +1,7 @@
 #include "station/ui/shell/station.hpp"
 
 #include "db/looking.hpp"
+#include "inspection/text/local_time.hpp"
 #include "reports/print/language.hpp"
 #include "station/ui/shell/header_bar.hpp"
 #include "station/workflow/forwarding.hpp"
@@ -16,6 +17,8 @@ StationView view_of(const Session& session, bool has_plant) {
     StationView view{session.identity()};
     try {
         const Database& db = session.db;
+        view.site = load_site(db);
+        use_time_zone(view.site.time_zone);
         view.needs_sign_in = session.needs_sign_in();
         view.has_accounts = !people(db).empty();
         view.is_qa = session.may_act_as(Role::qa);

@@ -2,6 +2,7 @@
 
 #include "db/lots.hpp"
 #include "db/part_numbers.hpp"
+#include "db/site.hpp"
 #include "inspection/records/looking.hpp"
 #include "station/ui/shell/clerk.hpp"
 #include "station/ui/shell/mailbox.hpp"
@@ -41,6 +42,7 @@ struct StationView {
     bool is_qa = false;
     bool holds_simulated = false;
     LookingRules looking;
+    Site site;
     Phrase status;
     Phrase plant_trouble;
     Phrase clock_warning;

@@ -1,11 +1,11 @@
 #include "station/ui/widgets/desk_charts.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/print/typesetting.hpp"
 #include "station/ui/shell/look.hpp"
 
 #include <QDate>
-#include <QDateTime>
 
 namespace lcdqc::ui {
 namespace {
@@ -27,7 +27,8 @@ Drawing weekly_lots_chart(const std::vector<Deliveries>& all, const QDate& first
     std::array<Totals, desk_weeks> weeks;
     for (const auto& group : all) {
         for (const auto& lot : group.lots) {
-            const QDate day = QDateTime::fromMSecsSinceEpoch(utc_milliseconds(lot.stamp.at)).date();
+            const QDate day =
+                QDate::fromString(QString::fromStdString(local_date(lot.stamp.at)), Qt::ISODate);
             weeks
                 .at(std::clamp<std::size_t>(std::max<qint64>(first.daysTo(day), 0) / 7, 0,
                                             desk_weeks - 1))

@@ -26,8 +26,8 @@ void DocumentScreen::show_document(const Document& document) {
 
 void DocumentScreen::save_as(const std::string& path) {
     fetch(
-        [document = shown_document, path, options = station.print_options()](Session&) {
-            write_document(document, path, options);
+        [document = shown_document, path, options = station.print_options()](Session& session) {
+            write_document(session.db, document, path, options);
             return path;
         },
         [this](const std::string& written) { say_saved(written); });

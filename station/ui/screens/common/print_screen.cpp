@@ -1,6 +1,7 @@
 #include "station/ui/screens/common/print_screen.hpp"
 
 #include "reports/content/lot_label.hpp"
+#include "station/workflow/site.hpp"
 
 #include <QPrinter>
 #include <QPrinterInfo>
@@ -50,16 +51,17 @@ void PrintScreen::submit() {
     station.preferences.save();
     fetch(
         [matter = matter_, name, copies = parse_copies(form->text("copies")),
-         options = station.print_options()](Session&) {
+         options = station.print_options()](Session& session) {
             const QPrinterInfo known = QPrinterInfo::printerInfo(QString::fromStdString(name));
             QPrinter printer(known, QPrinter::HighResolution);
             printer.setCopyCount(copies);
             printer.setDocName("lcdqc");
             const auto* label = std::get_if<Drawing>(&matter);
             if (known.isNull() ||
-                !(label != nullptr ? print_on(printer, *label, options.language, label_width_mm)
-                                   : print_on(printer, std::get<Document>(matter), options.language,
-                                              options.paper))) {
+                !(label != nullptr
+                      ? print_on(printer, *label, options.language, label_width_mm)
+                      : print_on(printer, issued(session.db, std::get<Document>(matter)),
+                                 options.language, options.paper))) {
                 throw StorageError(
                     say("The printer {} did not take it. Look at its queue in CUPS.", name));
             }

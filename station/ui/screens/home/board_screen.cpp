@@ -1,5 +1,6 @@
 #include "station/ui/screens/home/board_screen.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/home/jig_check_screen.hpp"
 #include "station/ui/screens/home/settings_screen.hpp"
@@ -11,8 +12,6 @@
 #include "station/ui/screens/receiving/receive_screen.hpp"
 #include "station/ui/widgets/lot_words.hpp"
 
-#include <QDate>
-#include <QDateTime>
 #include <QTimer>
 
 namespace lcdqc::ui {
@@ -101,7 +100,7 @@ void BoardScreen::refresh(Station::Wait wait) {
             jig_trouble_ = problem.message();
         }
     }
-    const std::string midnight = utc_text(QDate::currentDate().startOfDay().toMSecsSinceEpoch());
+    const std::string midnight = local_midnight();
     station.run(
         this,
         [this, jig = jig_.value_or(JigPapers{}), midnight](Session& session, const Pulse&) -> Next {
@@ -115,9 +114,7 @@ void BoardScreen::show_board(const DayBoard& board) {
     lots_->set(board.lots);
     waiting_->set(board.stages);
     show_jig(board.jig);
-    set_label(today_,
-              say("Units today, {}", QDate::currentDate().toString(Qt::ISODate).toStdString()),
-              Tone::faint);
+    set_label(today_, say("Units today, {}", local_date(utc_now())), Tone::faint);
     for (const auto& [outcome, tile] : counts_) {
         tile->set(board.today.contains(outcome) ? board.today.at(outcome) : 0,
                   {outcome == Outcome::pass   ? say("Passed")

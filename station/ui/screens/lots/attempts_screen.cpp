@@ -1,5 +1,6 @@
 #include "station/ui/screens/lots/attempts_screen.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "station/ui/screens/lots/attempt_screen.hpp"
 #include "station/ui/widgets/lot_words.hpp"
 #include "station/ui/widgets/table_view.hpp"

@@ -1,11 +1,10 @@
 #include "station/ui/screens/lots/history_screen.hpp"
 
+#include "inspection/text/local_time.hpp"
 #include "station/ui/screens/lots/attempt_screen.hpp"
 #include "station/ui/screens/lots/lot_screen.hpp"
 #include "station/ui/widgets/lot_words.hpp"
 
-#include <QDate>
-#include <QDateTime>
 #include <QTimer>
 
 namespace lcdqc::ui {
@@ -42,7 +41,7 @@ RowsModel<HistoryRow>* history_model() {
         {{say("Opened"), 15,
           [](const HistoryRow& row) {
               const std::string& at = row.unit ? row.unit->stamp.at : row.lot.opened_at;
-              return TableCell{.text = local_time(at).substr(0, 10),
+              return TableCell{.text = local_date(at),
                                .detail = row.lot.id,
                                .order = static_cast<double>(utc_milliseconds(at))};
           }},
@@ -133,10 +132,7 @@ LotFilter HistoryScreen::filter() const {
         stages[each] = words(title_of(each));
     }
     const int days = period_days.at(form_->index("period"));
-    const std::string from =
-        days == 0
-            ? ""
-            : utc_text(QDate::currentDate().addDays(1 - days).startOfDay().toMSecsSinceEpoch());
+    const std::string from = days == 0 ? "" : local_midnight(1 - days);
     const int state = form_->index("state") - 1;
     const Words terms = split(folded(form_->text("search")), " ");
     return {

@@ -1,6 +1,7 @@
 #include "station/ui/screens/qa/desk_screen.hpp"
 
 #include "inspection/spec/catalogue.hpp"
+#include "inspection/text/local_time.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/lots/history_screen.hpp"
 #include "station/ui/screens/qa/records_screen.hpp"
@@ -18,7 +19,8 @@ namespace lcdqc::ui {
 namespace {
 
 QDate first_monday() {
-    const QDate today = QDate::currentDate();
+    const QDate today =
+        QDate::fromString(QString::fromStdString(local_date(utc_now())), Qt::ISODate);
     return today.addDays(1 - today.dayOfWeek() - 7 * (desk_weeks - 1));
 }
 

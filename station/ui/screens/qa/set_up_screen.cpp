@@ -4,6 +4,7 @@
 #include "station/ui/screens/qa/part_numbers_screen.hpp"
 #include "station/ui/screens/qa/people_screen.hpp"
 #include "station/ui/screens/qa/plans_screen.hpp"
+#include "station/ui/screens/qa/site_screen.hpp"
 #include "station/ui/screens/qa/specs_screen.hpp"
 
 namespace lcdqc::ui {
@@ -18,7 +19,9 @@ SetUpScreen::SetUpScreen(Station& at) : ChoiceScreen(at, "set-up", say("Set-up")
                {say("Compare plans"), say("What other AQLs and severities would catch."),
                 [this] { open<PlansScreen>(); }},
                {say("Part numbers"), say("Our own and the suppliers' numbers for each module."),
-                [this] { open<PartNumbersScreen>(); }}});
+                [this] { open<PartNumbersScreen>(); }},
+               {say("Company and time zone"), say("What documents are headed with."),
+                [this] { open<SiteScreen>(); }}});
 }
 
 } // namespace lcdqc::ui

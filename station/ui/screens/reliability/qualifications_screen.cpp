@@ -1,6 +1,7 @@
 #include "station/ui/screens/reliability/qualifications_screen.hpp"
 
 #include "inspection/spec/catalogue.hpp"
+#include "inspection/text/local_time.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/common/ruling_screen.hpp"
 #include "station/ui/screens/reliability/qualification_screen.hpp"
