@@ -1,5 +1,6 @@
 #include "reports/content/lot_label.hpp"
 
+#include "inspection/records/stores.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 
@@ -35,9 +36,37 @@ void add_barcode(Drawing& label, const std::string& text, double top, double hei
     }
 }
 
+struct LabelWords {
+    Phrase headline;
+    Phrase instruction;
+};
+
+LabelWords words_for(const StoresOrder& order) {
+    using enum StoresOrder::Kind;
+    const Phrase use =
+        joined({say("Put {} into stock.", order.usable),
+                order.defective == 0 ? Phrase() : say("Keep out {} defective.", order.defective)},
+               " ");
+    switch (order.kind) {
+    case stock: return {say("ACCEPTED"), use};
+    case concession: return {say("CONCESSION"), use};
+    case sorted: return {order.usable > 0 ? say("SORTED") : say("REJECTED"), use};
+    case sorting: return {say("HOLD"), say("Do not use until the sort is finished.")};
+    case awaits_disposition: return {say("REJECTED"), say("Do not use. Keep it apart for QA.")};
+    case send_back: return {say("REJECTED"), say("Do not use. Return it to the supplier.")};
+    case rework: return {say("REJECTED"), say("Do not use. Send it for rework.")};
+    case scrap: return {say("REJECTED"), say("Do not use. Scrap it.")};
+    case hold: break;
+    }
+    return {say("HOLD"), say("Do not use. Keep it apart for QA.")};
+}
+
 Phrase note_for_qa(const LotState& state, const Tally& tally) {
     if (!state.damage.empty()) {
         return say("Its records are broken");
+    }
+    if (tally.status == LotStatus::rejected && state.nonconformance() != nullptr) {
+        return state.nonconformance()->target;
     }
     if (tally.status != LotStatus::accepted) {
         return tally.status == LotStatus::held ? say("Release or reject this lot") : Phrase();
@@ -55,39 +84,31 @@ Drawing lot_label(const LotFile& file) {
     using enum Shape::Kind;
     const Lot& lot = file.lot;
     const Tally tally = tally_of(file);
-    // Nothing is cleared for use on records that cannot be checked.
-    const LotStatus status =
-        file.damage.empty() || tally.status == LotStatus::rejected ? tally.status : LotStatus::held;
-    const bool accepted = status == LotStatus::accepted;
+    const StoresOrder order = stores_order(file);
+    const auto [headline, instruction] = words_for(order);
+    const bool usable = order.usable > 0;
+    const bool decided = file.decided && (tally.status == LotStatus::accepted ||
+                                          tally.status == LotStatus::rejected);
     Drawing label{lot.id, label_units, 260};
-    label.shapes.push_back({box, {{10, 10}, {390, 58}}, black, accepted ? "" : black});
-    label.shapes.push_back({text_centred,
-                            {{200, 34}},
-                            accepted ? black : "#ffffff",
-                            "",
-                            32,
-                            accepted                        ? say("ACCEPTED")
-                            : status == LotStatus::rejected ? say("REJECTED")
-                                                            : say("HOLD")});
-    const auto disposition = file.disposition();
+    label.shapes.push_back({box, {{10, 8}, {390, 50}}, black, usable ? "" : black});
+    label.shapes.push_back(
+        {text_centred, {{200, 29}}, usable ? black : "#ffffff", "", 30, headline});
+    label.shapes.push_back({text_centred, {{200, 64}}, black, "", 16, instruction});
     const Facts facts =
         Facts()
-            .add(say("Module"),
-                 say("{} × {}", lot.plan.lot_size, shortened(lot.spec->model, value_columns)))
+            .add(say("Module"), say("{} × {}", usable ? order.usable : lot.plan.lot_size,
+                                    shortened(lot.spec->model, value_columns)))
             .add(say("Supplier"), shortened(lot.receipt.supplier, value_columns))
             .add(say("Supplier's lot"), shortened(lot.receipt.lot_number, value_columns))
-            .add(say("Decided"), file.decided && (accepted || status == LotStatus::rejected)
-                                     ? minute_text(file.decided->at)
-                                     : "")
-            .add(say("Disposition"), disposition ? title_of(*disposition) : Phrase())
+            .add(say("Decided"), decided ? minute_text(file.decided->at) : "")
             .add(say("For QA"), note_for_qa(file, tally));
-    double y = 73;
+    double y = 86;
     for (const auto& [name, value] : facts.items) {
         label.shapes.push_back({text_from, {{12, y}}, black, "", 12, name});
         label.shapes.push_back({text_from, {{108, y}}, black, "", 13, value});
-        y += 18;
+        y += 17;
     }
-    add_barcode(label, lot.id, 162, 54);
+    add_barcode(label, lot.id, 168, 50);
     label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
     if (file.simulated) {
         label.shapes.push_back({text_centred, {{200, 247}}, black, "", 13, simulated_warning()});

@@ -18,6 +18,13 @@ void add_glass_pictures(Document& document, const Phrase& unit, const JigRun& ru
 Document lot_report(const LotFile& file, const PhotoSource& photos);
 /// Throws InputError if the lot has no nonconformance record.
 Document nonconformance_report(const LotFile& file, const PhotoSource& photos = {});
+/// Throws InputError unless the lot is accepted, by its sample or by QA's release, and its records
+/// are whole. It needs a file with every attempt.
+Document certificate_of_conformance(const LotFile& file);
+/// Whether the lot can have one.
+bool may_be_certified(const LotState& state);
+/// For the inspector and for QA.
+Drawing lot_signatures(const LotState& state);
 /// Everything recorded of one attempt.
 Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos);
 

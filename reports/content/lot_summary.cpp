@@ -1,6 +1,8 @@
 #include "inspection/text/errors.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/signatures.hpp"
+#include "reports/content/test_scope.hpp"
 #include "reports/content/wording.hpp"
 
 #include <algorithm>
@@ -201,6 +203,63 @@ Document lot_summary(const LotFile& file) {
     return summary;
 }
 
+Drawing lot_signatures(const LotState& state) {
+    const LotAction* signed_off = state.action(LotAction::Kind::sign_off);
+    const Stamp approval = signed_off == nullptr ? Stamp{} : signed_off->stamp;
+    return signature_blocks({{say("Inspected by"), join(state.inspectors), ""},
+                             {say("Approved by"), approval.person, approval.at}});
+}
+
+bool may_be_certified(const LotState& state) {
+    return state.damage.empty() && tally_of(state).status == LotStatus::accepted;
+}
+
+Document certificate_of_conformance(const LotFile& file) {
+    const Lot& lot = file.lot;
+    const Tally tally = tally_of(file);
+    if (!may_be_certified(file)) {
+        throw InputError(say(
+            "Only an accepted or released lot with whole records has a certificate. Lot {}: {}.",
+            lot.id, file.damage.empty() ? title_of(tally.status) : file.damage));
+    }
+    Document certificate =
+        headed(say("Certificate of conformance {}", "CC-" + lot.id), file, tally);
+    certificate.form = FormKind::certificate;
+    certificate.add(receipt_facts(file).add(say("Lot"), lot.id));
+    const LotAction* release =
+        file.ruling == LotAction::Kind::release ? file.action(*file.ruling) : nullptr;
+    const LotAction* raised = file.action(LotAction::Kind::raise);
+    certificate.add(
+        release == nullptr
+            ? Banner{title_of(tally.status),
+                     say("The sample met the acceptance criteria of the plan below, in the tests "
+                         "that are listed."),
+                     Tone::good}
+            : Banner{title_of(release->kind),
+                     say("The lot was held for its defectives, and QA released it ({}).",
+                         action_words(release)),
+                     Tone::warning});
+    if (raised != nullptr) {
+        certificate.add(Banner{say("Raised after acceptance"),
+                               say("{} ({})", raised->target, action_words(raised)), Tone::bad});
+    }
+    certificate.add(scope_facts(file));
+    certificate.add(Facts()
+                        .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
+                        .add(say("Defects found"), defects_in_brief(file))
+                        .add(title_of(LotAction::Kind::waive),
+                             action_words(file.action(LotAction::Kind::waive)))
+                        .add(say("Decided"), file.decided ? minute_text(file.decided->at) : "")
+                        .add(say("Record digest"), file.digest));
+    certificate.add(tally_table(tally));
+    certificate.add(Paragraph{
+        say("A sample cannot show that every unit conforms. The lot report has the readings, the "
+            "instruments and the plan's risks."),
+        Tone::faint});
+    certificate.add(lot_signatures(file));
+    return certificate;
+}
+
 Document nonconformance_report(const LotFile& file, const PhotoSource& photos) {
     constexpr std::size_t most_rows = 8;
     const LotAction* number = file.nonconformance();
@@ -230,6 +289,7 @@ Document nonconformance_report(const LotFile& file, const PhotoSource& photos) {
         report.add(Paragraph{say("The lot report lists all {} defects.", all), Tone::faint});
     }
     report.add(signature_facts(file, tally));
+    report.add(lot_signatures(file));
     const std::size_t before = report.blocks.size();
     for (const UnitRecord* unit : standing_units(file)) {
         if (report.blocks.size() < before + most_rows) {

@@ -4,6 +4,7 @@
 #include "inspection/records/titles.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/signatures.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/data/records_json.hpp"
 
@@ -43,6 +44,26 @@ Table drift_table(const TestProgress& test, const ModuleSpec& spec) {
         }
     }
     return table;
+}
+
+/// The first few units that failed after the chamber, each with its test and its defects.
+Phrase causes_of_failure(const std::vector<TestProgress>& tests) {
+    constexpr std::size_t most = 4;
+    std::vector<Phrase> causes;
+    for (const auto& test : tests) {
+        for (const auto& unit : test.after) {
+            if (unit.outcome == Outcome::fail) {
+                causes.push_back(say("{}: {}",
+                                     say("{}, unit {}", term(test.test.name), unit_name(unit)),
+                                     unit.reason()));
+            }
+        }
+    }
+    if (const std::size_t all = causes.size(); all > most) {
+        causes.resize(most);
+        causes.push_back(say("and {} more", all - most));
+    }
+    return joined(causes, ". ");
 }
 
 void add_test(Document& report, const TestProgress& test, const ModuleSpec& spec) {
@@ -99,10 +120,10 @@ Document qualification_report(const Qualification& qualification, const PhotoSou
                             ? hours_text(spec.reliability.recovery->millionths / million)
                             : Phrase()));
     const std::string status = qualification.status();
+    const auto tests = qualification.progress();
     report.add(status == "open"     ? Banner{say("Incomplete"), {}, Tone::warning}
                : status == "passed" ? Banner{say("PASS"), {}, Tone::good}
-                                    : Banner{say("FAIL"), {}, Tone::bad});
-    const auto tests = qualification.progress();
+                                    : Banner{say("FAIL"), causes_of_failure(tests), Tone::bad});
     Table overview{
         {{say("Test"), 18}, {say("Conditions"), 46}, {say("Time"), 10, true}, {say("Result"), 26}}};
     for (const auto& each : tests) {
@@ -119,6 +140,7 @@ Document qualification_report(const Qualification& qualification, const PhotoSou
             tone_at(each.stage()));
     }
     report.add(overview);
+    report.add(signature_blocks({{say("Tested by")}, {say("Approved by")}}));
     for (const auto& each : tests) {
         add_test(report, each, spec);
     }

@@ -116,7 +116,7 @@ void Chart::key(const Phrase& text, const char* ink, bool dashed) {
 Drawing pareto_chart(const Phrase& caption, std::vector<std::pair<Phrase, int>> counts) {
     constexpr std::size_t most_bars = 15;
     constexpr double pitch = 21;
-    constexpr double names_width = 230;
+    constexpr double names_width = 236;
     std::ranges::stable_sort(counts, std::greater(), [](const auto& each) { return each.second; });
     while (counts.size() > most_bars) {
         counts[most_bars - 1] = {say("all others"),
@@ -124,29 +124,57 @@ Drawing pareto_chart(const Phrase& caption, std::vector<std::pair<Phrase, int>> 
         counts.pop_back();
     }
     int total = 0;
-    int largest = 1;
     for (const auto& [name, count] : counts) {
         total += count;
-        largest = std::max(largest, count);
     }
-    Drawing drawing{caption, Drawing::page_width, pitch * static_cast<double>(counts.size()) + 4};
+    // Bars and line share one scale, on which all the units together are 100 %.
+    constexpr double scale_width = 400;
+    const double foot = pitch * static_cast<double>(counts.size()) + 4;
+    const auto x_of = [&](double share) { return names_width + scale_width * share; };
+    const char* faint = ink_of(Tone::faint);
+    Drawing drawing{caption, Drawing::page_width, foot + 18};
+    for (int percent = 0; percent <= 100; percent += 20) {
+        const double x = x_of(percent / 100.0);
+        drawing.shapes.push_back({Shape::Kind::line, {{x, 0}, {x, foot}}, grid_ink});
+        drawing.shapes.push_back({Shape::Kind::text_centred,
+                                  {{x, foot + 9}},
+                                  faint,
+                                  "",
+                                  label_height,
+                                  std::to_string(percent) + " %"});
+    }
+    drawing.shapes.push_back({Shape::Kind::text_to,
+                              {{Drawing::page_width, foot + 9}},
+                              Chart::colour(1),
+                              "",
+                              label_height,
+                              say("Cumulative")});
+    Shape cumulative{Shape::Kind::line, {}, Chart::colour(1), "", 1.7};
     double y = pitch / 2 + 2;
     int running = 0;
     for (const auto& [name, count] : counts) {
         running += count;
-        const double end = names_width + 340.0 * count / largest;
         const char* ink = ink_of(Tone::plain);
-        drawing.shapes.push_back(
-            {Shape::Kind::text_to, {{names_width - 8, y}}, ink, "", label_height, name});
-        drawing.shapes.push_back(
-            {Shape::Kind::box, {{names_width, y - 8}, {end, y + 8}}, "", bar_fill});
-        drawing.shapes.push_back({Shape::Kind::text_from,
-                                  {{end + 6, y}},
-                                  ink,
-                                  "",
-                                  label_height,
-                                  say("{} (so far {} %)", count, (running * 200 / total + 1) / 2)});
+        cumulative.points.push_back({x_of(1.0 * running / total), y});
+        drawing.shapes.insert(
+            drawing.shapes.end(),
+            {{Shape::Kind::text_to, {{names_width - 44, y}}, ink, "", label_height, name},
+             {Shape::Kind::text_to, {{names_width - 6, y}}, ink, "", label_height, count},
+             {Shape::Kind::box,
+              {{names_width, y - 8}, {x_of(1.0 * count / total), y + 8}},
+              "",
+              bar_fill},
+             {Shape::Kind::dot, {cumulative.points.back()}, "", Chart::colour(1), 3},
+             {Shape::Kind::text_to,
+              {{Drawing::page_width, y}},
+              Chart::colour(1),
+              "",
+              label_height,
+              std::to_string((running * std::int64_t{200} / total + 1) / 2) + " %"}});
         y += pitch;
+    }
+    if (!counts.empty()) {
+        drawing.shapes.push_back(cumulative);
     }
     return drawing;
 }

@@ -39,7 +39,7 @@ private:
     int keys_ = 0;
 };
 
-/// Bars from the largest down, each with its count and the running share.
+/// Bars from the largest down, each with its count, and the line of their cumulative share.
 Drawing pareto_chart(const Phrase& caption, std::vector<std::pair<Phrase, int>> counts);
 
 } // namespace lcdqc

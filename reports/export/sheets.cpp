@@ -48,6 +48,15 @@ ExportRow lot_row(const LotFile& file) {
                                {name + "_re", has ? whole(own->plan.single.re) : Cell()},
                                {name + "_defectives", has ? whole(own->defectives) : Cell()}});
     }
+    const bool decided = file.decided && (tally.status == LotStatus::accepted ||
+                                          tally.status == LotStatus::rejected);
+    const LotAction* nonconformance = file.nonconformance();
+    const LotAction* signed_off = file.action(LotAction::Kind::sign_off);
+    row.insert(row.end(),
+               {{"decided_utc", UtcTime{decided ? file.decided->at : ""}},
+                {"nonconformance", nonconformance != nullptr ? nonconformance->target : ""},
+                {"signed_off_by", signed_off != nullptr ? signed_off->stamp.person : ""},
+                {"signed_off_utc", UtcTime{signed_off != nullptr ? signed_off->stamp.at : ""}}});
     return row;
 }
 

@@ -8,6 +8,22 @@
 namespace lcdqc {
 namespace {
 
+/// The library's own sentences name its functions.
+Phrase cause_of(lxw_error error) {
+    switch (error) {
+    case LXW_ERROR_MEMORY_MALLOC_FAILED: return say("there is not enough memory");
+    case LXW_ERROR_CREATING_TMPFILE:
+    case LXW_ERROR_READING_TMPFILE:
+        return say("the folder for temporary files is full, or cannot be written to");
+    case LXW_ERROR_CREATING_XLSX_FILE:
+    case LXW_ERROR_ZIP_FILE_OPERATION:
+    case LXW_ERROR_ZIP_FILE_ADD:
+    case LXW_ERROR_ZIP_CLOSE: return say("its disk is full, or cannot be written to");
+    default:
+        return say("a workbook cannot hold one of the values (error {})", static_cast<int>(error));
+    }
+}
+
 class XlsxExporter final : public Exporter {
 public:
     explicit XlsxExporter(const std::string& path)
@@ -66,7 +82,7 @@ private:
 
     void check(lxw_error error) const {
         if (error != LXW_NO_ERROR) {
-            throw StorageError(say("{}: cannot write it: {}.", path_, lxw_strerror(error)));
+            throw StorageError(say("{}: cannot write it: {}.", path_, cause_of(error)));
         }
     }
 
@@ -89,7 +105,8 @@ private:
             } else if (const auto* truth = std::get_if<bool>(&cell)) {
                 check(worksheet_write_boolean(page.sheet, page.rows, column, *truth ? 1 : 0,
                                               nullptr));
-            } else if (const auto* time = std::get_if<UtcTime>(&cell)) {
+            } else if (const auto* time = std::get_if<UtcTime>(&cell);
+                       time != nullptr && !time->text.empty()) {
                 check(worksheet_write_unixtime(page.sheet, page.rows, column,
                                                utc_milliseconds(time->text) / 1000, time_format_));
             }

@@ -1911,5 +1911,4 @@
 <message><source>this computer's</source><translation>本机的时区</translation></message>
 <message><source>Time now</source><translation>当前时间</translation></message>
 <message><source>Document</source><translation>文件</translation></message>
-<message><source>{} (so far {} %)</source><translation>{}（累计 {} %）</translation></message>
 </context></TS>

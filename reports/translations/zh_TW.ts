@@ -1911,5 +1911,4 @@
 <message><source>this computer's</source><translation>本機的時區</translation></message>
 <message><source>Time now</source><translation>當前時間</translation></message>
 <message><source>Document</source><translation>檔案</translation></message>
-<message><source>{} (so far {} %)</source><translation>{}（累計 {} %）</translation></message>
 </context></TS>

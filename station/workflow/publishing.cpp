@@ -49,6 +49,9 @@ Document lot_document(const RecordSource& source, const LotFile& file, LotPaper 
     if (paper == LotPaper::report) {
         return lot_report(file, photos_in(source));
     }
+    if (paper == LotPaper::certificate) {
+        return certificate_of_conformance(file);
+    }
     if (paper == LotPaper::pull_list) {
         return pull_list(file);
     }

@@ -13,10 +13,11 @@ struct PrintOptions {
     Paper paper = Paper::a4;
 };
 
-enum class LotPaper { report, nonconformance, label, pull_list };
+enum class LotPaper { report, nonconformance, label, pull_list, certificate };
 template <>
 struct Named<LotPaper> {
-    static constexpr std::array names{"report", "nonconformance", "label", "pull-list"};
+    static constexpr std::array names{"report", "nonconformance", "label", "pull-list",
+                                      "certificate"};
 };
 
 /// .pdf or .html, under the heading of the source's site.

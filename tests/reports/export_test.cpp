@@ -1,5 +1,6 @@
 #include "db/history.hpp"
 #include "reports/content/trend_sheets.hpp"
+#include "station/workflow/lot_actions.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/test_station.hpp"
 
@@ -90,6 +91,25 @@ TEST_CASE("users' text stays text in CSV and XLSX, and numbers are numbers") {
                           has("&lt;r&gt;") && !has("<f>"));
 }
 
+TEST_CASE("the workbook gives each lot's decision date, nonconformance and sign-off") {
+    TestStation station;
+    station.time = utc_milliseconds("2026-03-13T12:00:00.000Z");
+    LotFile file = station.lot(2, major_defect);
+    dispose_of(station.session, file, Disposition::scrap, "cracked");
+    station.session.call("Mei");
+    sign_off(station.session, file, "");
+    station.open(lt1602, 2);
+    written_by(station, {"export"}, "e.xlsx");
+    const Words rows = split(
+        output_of(station.scratch, {"/usr/bin/unzip", "-p", "e.xlsx", "xl/worksheets/sheet2.xml"}),
+        "<row ");
+    // Noon of that day is 46094.5 to a spreadsheet. It stands for the opening, the decision and the
+    // signing.
+    CHECK(split(rows.at(2), "<v>46094.5").size() - 1 == 3);
+    CHECK_THAT(rows.at(2), has(file.nonconformance()->target) && has("<t>Mei</t>"));
+    CHECK(split(rows.at(3), "<v>46094.5").size() - 1 == 1);
+}
+
 TEST_CASE("JSON exports are versioned, and OpenHTF records have its layout") {
     TestStation station;
     station.lot(2, "1,vf:4.5\n");
@@ -120,8 +140,9 @@ TEST_CASE("an export that cannot be finished leaves the old file") {
     station.lot(165);
     const std::string name = GENERATE("e.xlsx", "e.csv", "e.json", "e.jsonl");
     station.scratch.write(name, "old");
-    error_from(station.scratch, {"export", "--db", station.db.path(), "--output", name}, 3,
-               {.file_size_limit = GENERATE(1000, 2000)});
+    CHECK_THAT(error_from(station.scratch, {"export", "--db", station.db.path(), "--output", name},
+                          3, {.file_size_limit = GENERATE(1000, 2000)}),
+               has("cannot write it") && !has("Error "));
     CHECK(contents_of(station.scratch.path(name)) == "old");
 }
 

@@ -45,6 +45,8 @@ TEST_CASE(
     test_next("vf:4.21");
     CHECK(qualification.status() == "failed");
     CHECK_THAT(as_html(qualification_report(qualification)), has("+2.5 %") && has("60.2 °C"));
+    CHECK_THAT(std::get<Banner>(qualification_report(qualification).blocks.at(1)).detail.str(),
+               has("unit 2 (C)") && has("Backlight voltage"));
     CHECK(load_deliveries(station.db, {}).empty());
 }
 

@@ -41,17 +41,19 @@ int plan(Invocation& call) {
     const Phrase summary = call.has("--aql")
                                ? say("inspect {} of {}", result.sample_size(), size.units())
                                : result.summary();
-    call.deliver(call.json() && !call.has("--output")
-                     ? Document{}
-                     : plan_sheet(result.basis(), summary, plans,
-                                  call.has("--aql") ? Phrase() : lot_risk_words(result)),
-                 {{"lot_size", size.units()},
-                  {"method", name_of(result.method)},
-                  {"level", name_of(result.level)},
-                  {"code_letter", result.code_letter},
-                  {"sample_size", result.sample_size()},
-                  {"lot_risk", call.has("--aql") || !call.json() ? Json() : lot_risk_json(result)},
-                  {"classes", classes}});
+    call.deliver(
+        call.json() && !call.has("--output")
+            ? Document{}
+            : plan_sheet(call.has("--module") ? say("{}: {}", call.module()->model, result.basis())
+                                              : result.basis(),
+                         summary, plans, call.has("--aql") ? Phrase() : lot_risk_words(result)),
+        {{"lot_size", size.units()},
+         {"method", name_of(result.method)},
+         {"level", name_of(result.level)},
+         {"code_letter", result.code_letter},
+         {"sample_size", result.sample_size()},
+         {"lot_risk", call.has("--aql") || !call.json() ? Json() : lot_risk_json(result)},
+         {"classes", classes}});
     return exit_status::done;
 }
 

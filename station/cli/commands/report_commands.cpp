@@ -60,11 +60,12 @@ Commands report_commands() {
         {"--decimal-comma", "", "Write CSV with decimal commas and semicolons."}};
     exporting.insert(exporting.end(), filters.begin(), filters.end());
     return {{"report",
-             "Write a lot's report, nonconformance report or label.",
+             "Write a lot's report, nonconformance report, certificate, label or pull list.",
              {parameter::lot_id(),
               {"--output", "FILE",
                "A .pdf or .html file. For the lot's data, any format of `lcdqc export`.", required},
-              {"--kind", "WORD", "report (the default), nonconformance, label or pull-list."},
+              {"--kind", "WORD",
+               "report (the default), nonconformance, certificate, label or pull-list."},
               parameter::paper(),
               parameter::language(),
               parameter::from_plant()},

@@ -78,7 +78,9 @@ void LotScreen::show_lot(const LotFile& file) {
         set_action(Qt::Key_F5, say("NCR"), [this] { show_paper(LotPaper::nonconformance); });
     }
     remove_action(Qt::Key_F6);
-    if (!tally.finished && !file.lot.draw.empty()) {
+    if (may_be_certified(file)) {
+        set_action(Qt::Key_F6, say("Certificate"), [this] { show_paper(LotPaper::certificate); });
+    } else if (!tally.finished && !file.lot.draw.empty()) {
         set_action(Qt::Key_F6, say("Units to pull"),
                    [this, lot = file.lot] { open<PullScreen>(lot, false); });
     }

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "inspection/records/tally.hpp"
+
+namespace lcdqc {
+
+/// What the stores must do with a lot as it stands.
+struct StoresOrder {
+    enum class Kind {
+        hold,
+        stock,
+        concession,
+        sorting,
+        sorted,
+        awaits_disposition,
+        send_back,
+        rework,
+        scrap
+    };
+
+    Kind kind = Kind::hold;
+    int usable = 0;    ///< The units that may go into stock,
+    int defective = 0; ///< and those that failed a test, which never may.
+};
+
+/// Nothing is cleared for use on records that cannot be checked.
+StoresOrder stores_order(const LotState& state);
+
+} // namespace lcdqc
