@@ -1,6 +1,7 @@
 #include "inspection/records/trends.hpp"
 
 #include "inspection/sampling/risk.hpp"
+#include "inspection/sampling/supplier_history.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -49,6 +50,54 @@ Totals totals_of(const std::vector<Decision>& lots) {
         totals.add(lot);
     }
     return totals;
+}
+
+Course course_of(const std::vector<Decision>& lots) {
+    if (lots.size() < 4) {
+        return Course::too_few_lots;
+    }
+    Totals earlier;
+    Totals later;
+    for (std::size_t at = 0; at < lots.size(); ++at) {
+        (at < lots.size() / 2 ? earlier : later).add(lots[at]);
+    }
+    // If nothing changed, each defective is as likely to be in either half as any unit is.
+    const std::int64_t defectives = earlier.defective_units + later.defective_units;
+    if (defectives == 0) {
+        return Course::steady;
+    }
+    const double expected =
+        static_cast<double>(later.units) / static_cast<double>(earlier.units + later.units);
+    const auto [low, high] = confidence_interval(later.defective_units, defectives);
+    return expected < low ? Course::worse : expected > high ? Course::better : Course::steady;
+}
+
+std::vector<SupplierScore> ranked_suppliers(const std::vector<Deliveries>& all) {
+    std::map<std::string, std::pair<std::string, std::vector<Decision>>> suppliers;
+    for (const auto& each : all) {
+        auto& lots =
+            suppliers
+                .try_emplace(supplier_key(each.supplier), each.supplier, std::vector<Decision>{})
+                .first->second.second;
+        lots.insert(lots.end(), each.lots.begin(), each.lots.end());
+    }
+    std::vector<SupplierScore> scores;
+    for (auto& [key, supplier] : suppliers) {
+        auto& [name, lots] = supplier;
+        std::ranges::stable_sort(
+            lots, {}, [](const Decision& lot) -> const std::string& { return lot.stamp.at; });
+        scores.push_back({0, name, totals_of(lots), course_of(lots)});
+    }
+    const auto demerit = [](const SupplierScore& each) {
+        return std::pair(-1.0 * each.totals.accepted / each.totals.lots,
+                         each.totals.defective_ppm()[0]);
+    };
+    std::ranges::stable_sort(scores, {}, demerit);
+    for (std::size_t at = 0; at < scores.size(); ++at) {
+        const bool ties = at > 0 && demerit(scores[at]) == demerit(scores[at - 1]);
+        scores[at].rank = ties ? scores[at - 1].rank : static_cast<int>(at) + 1;
+    }
+    return scores;
 }
 
 std::vector<std::pair<std::string, int>> pareto_of(const std::vector<Deliveries>& all) {

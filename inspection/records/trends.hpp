@@ -32,6 +32,26 @@ struct Totals {
 };
 Totals totals_of(const std::vector<Decision>& lots);
 
+/// How the later half of some lots compares with the earlier half, in their shares of defective
+/// units.
+enum class Course { too_few_lots, steady, better, worse };
+template <>
+struct Named<Course> {
+    static constexpr std::array names{"too-few-lots", "steady", "better", "worse"};
+};
+/// It needs 4 lots. It is steady unless a two-sided exact test tells the halves apart at 5 %.
+Course course_of(const std::vector<Decision>& lots);
+
+/// A supplier's lots of every module.
+struct SupplierScore {
+    int rank = 0; ///< From 1. Suppliers with the same figures share one.
+    std::string supplier;
+    Totals totals;
+    Course course = Course::too_few_lots;
+};
+/// The best first: by their share of lots accepted, and then by defective ppm.
+std::vector<SupplierScore> ranked_suppliers(const std::vector<Deliveries>& all);
+
 /// Units by criterion, the most frequent first.
 std::vector<std::pair<std::string, int>> pareto_of(const std::vector<Deliveries>& all);
 

@@ -154,6 +154,19 @@ std::string parse_date(std::string_view text) {
     return parse_date_in(text, {});
 }
 
+std::pair<std::string, std::string> parse_month(std::string_view text) {
+    const Words fields = tokens_of(folded(text.substr(0, 100)));
+    const bool fits = fields.size() == 2 && is_digits(fields[0] + fields[1]) &&
+                      fields[0].size() == 4 && fields[1].size() <= 2;
+    for (int last = 31; fits && last >= 28; --last) {
+        if (const std::string day = iso_date(std::stoi(fields[0]), std::stoi(fields[1]), last);
+            !day.empty()) {
+            return {day.substr(0, 8) + "01", day};
+        }
+    }
+    throw InputError(say("\"{}\" is not a month. Write it like 2026-03.", shortened(text, 40)));
+}
+
 std::string parse_time(std::string_view text) {
     const std::int64_t midnight = utc_milliseconds(parse_date(text));
     const std::string clean = folded(text.substr(0, 100));

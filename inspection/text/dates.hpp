@@ -12,6 +12,9 @@ namespace lcdqc {
 /// InputError for one that could be two dates, such as 01/03/2026.
 std::string parse_date(std::string_view text);
 
+/// The first and the last day of a month such as 2026-03. Throws InputError.
+std::pair<std::string, std::string> parse_month(std::string_view text);
+
 enum class DateOrder { day_first, month_first, year_first };
 template <>
 struct Named<DateOrder> {

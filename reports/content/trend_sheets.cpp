@@ -1,5 +1,7 @@
 #include "reports/content/trend_sheets.hpp"
 
+#include "inspection/text/local_time.hpp"
+#include "reports/content/signatures.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/document/chart.hpp"
 
@@ -10,6 +12,27 @@ namespace {
 
 constexpr std::size_t most_points = 120;
 
+Phrase ppm_words(const Totals& totals) {
+    const auto [ppm, low, high] = totals.defective_ppm();
+    return say("{} ({}–{})", fixed_text(ppm, 0), fixed_text(low, 0), fixed_text(high, 0));
+}
+
+Table ranking_table(const std::vector<Deliveries>& all) {
+    Table table{{{say("Rank"), 8, true},
+                 {say("Supplier"), 37},
+                 {say("Lots accepted"), 14, true},
+                 {say("Defective ppm (95 % interval)"), 26, true},
+                 {say("Trend"), 15}}};
+    for (const auto& [rank, supplier, totals, course] : ranked_suppliers(all)) {
+        table.add({rank, supplier, say("{} of {}", totals.accepted, totals.lots), ppm_words(totals),
+                   std::array{say("too few lots"), say("no clear change"), say("improving"),
+                              say("worsening")}
+                       .at(static_cast<std::size_t>(course))},
+                  course == Course::worse ? Tone::bad : Tone::plain);
+    }
+    return table;
+}
+
 void add_scorecard(Document& sheet, const std::vector<Deliveries>& all) {
     Table scores{{{say("Supplier"), 38},
                   {say("Module"), 22},
@@ -19,13 +42,12 @@ void add_scorecard(Document& sheet, const std::vector<Deliveries>& all) {
         {{say("Supplier and module"), 38}, {say("Severity"), 18}, {say("Next switch"), 44}}};
     for (const auto& each : all) {
         const Totals totals = totals_of(each.lots);
-        const auto [ppm, low, high] = totals.defective_ppm();
-        scores.add(
-            {each.supplier, each.module, say("{} of {}", totals.accepted, totals.lots),
-             say("{} ({}–{})", fixed_text(ppm, 0), fixed_text(low, 0), fixed_text(high, 0))});
+        scores.add({each.supplier, each.module, say("{} of {}", totals.accepted, totals.lots),
+                    ppm_words(totals)});
         switching.add({joined({each.supplier, each.module}, ", "), each.severity, each.outlook});
     }
-    sheet.add(scores);
+    sheet.add(ranking_table(all));
+    sheet.add_section(say("By module"), scores);
     sheet.add_section(say("Severity"), switching);
 }
 
@@ -45,10 +67,11 @@ void add_pareto(Document& sheet, const std::vector<Deliveries>& all) {
     sheet.add(table);
 }
 
-std::map<std::string, Totals> by_month(const Deliveries& deliveries) {
+/// People see the site's months, and programs UTC's.
+std::map<std::string, Totals> by_month(const Deliveries& deliveries, bool local) {
     std::map<std::string, Totals> months;
     for (const auto& lot : deliveries.lots) {
-        months[lot.stamp.at.substr(0, 7)].add(lot);
+        months[(local ? local_date(lot.stamp.at) : lot.stamp.at).substr(0, 7)].add(lot);
     }
     return months;
 }
@@ -67,7 +90,7 @@ Table yield_table(const std::vector<Deliveries>& all) {
                       tone);
         };
         add(say("all"), totals_of(each.lots), Tone::plain);
-        const auto months = by_month(each);
+        const auto months = by_month(each, true);
         for (const auto& [month, totals] : months.size() > 1 ? months : decltype(months){}) {
             add(month, totals, Tone::faint);
         }
@@ -139,7 +162,9 @@ void add_control_chart(Document& sheet, ControlChart control, const Phrase& quan
 
 void add_charts(Document& sheet, Trend trend, const Deliveries& each) {
     const Decision& last = each.lots.back();
-    sheet.add(Heading{say("{} from {}", each.module, each.supplier)});
+    sheet.add(Heading{say("{}: {}",
+                          trend == Trend::drift ? say("Backlight drift") : say("Share defective"),
+                          say("{} from {}", each.module, each.supplier))});
     if (trend == Trend::p_chart) {
         add_control_chart(sheet, p_chart(each.lots), say("Defective, %"), 100, {});
     } else if (const ControlChart chart = drift_chart(each.lots); !chart.points.empty()) {
@@ -148,6 +173,29 @@ void add_charts(Document& sheet, Trend trend, const Deliveries& each) {
     } else {
         sheet.add(Paragraph{say("The backlight was not measured."), Tone::faint});
     }
+}
+
+void add_review(Document& sheet, const std::vector<Deliveries>& all) {
+    sheet.add(Heading{title_of(Trend::scorecard)});
+    add_scorecard(sheet, all);
+    sheet.add(Heading{title_of(Trend::pareto)});
+    add_pareto(sheet, all);
+    sheet.add_section(title_of(Trend::yield), yield_table(all));
+    // A chart without control limits would tell a reviewer nothing.
+    std::vector<Phrase> too_few;
+    for (const auto& each : all) {
+        if (drift_chart(each.lots).centre) {
+            add_charts(sheet, Trend::drift, each);
+        } else {
+            too_few.push_back(say("{} from {}", each.module, each.supplier));
+        }
+    }
+    if (!too_few.empty()) {
+        sheet.add(Paragraph{say("Backlight drift needs {} measured lots. These have fewer: {}.",
+                                lots_for_drift_limits, joined(too_few)),
+                            Tone::faint});
+    }
+    sheet.add(signature_blocks({{say("Prepared by")}, {say("Approved by")}}));
 }
 
 Json group_json(Trend trend, const Deliveries& each) {
@@ -168,7 +216,7 @@ Json group_json(Trend trend, const Deliveries& each) {
     }
     if (trend == Trend::yield) {
         return json.set("first_pass_yield", totals.first_pass_yield())
-            .set("months", Json::list(by_month(each), [](const auto& month) {
+            .set("months", Json::list(by_month(each, false), [](const auto& month) {
                      return Json{{"month", month.first},
                                  {"units", month.second.first_attempts},
                                  {"first_pass_yield", month.second.first_pass_yield()}};
@@ -201,6 +249,7 @@ Phrase title_of(Trend trend) {
     case Trend::pareto: return say("Defects by frequency");
     case Trend::yield: return say("First-pass yield");
     case Trend::p_chart: return say("Share defective by lot (p-chart)");
+    case Trend::review: return say("Quality review");
     case Trend::drift: break;
     }
     return say("Backlight drift by lot");
@@ -218,6 +267,8 @@ Document trend_sheet(Trend trend, const std::vector<Deliveries>& all, const Phra
         add_pareto(sheet, all);
     } else if (trend == Trend::yield) {
         sheet.add(yield_table(all));
+    } else if (trend == Trend::review) {
+        add_review(sheet, all);
     } else {
         for (const auto& each : all) {
             add_charts(sheet, trend, each);
@@ -228,6 +279,22 @@ Document trend_sheet(Trend trend, const std::vector<Deliveries>& all, const Phra
 
 Json trend_json(Trend trend, const std::vector<Deliveries>& all) {
     Json json{{"simulated", is_simulated(all)}};
+    if (trend == Trend::review) {
+        for (const Trend part : {Trend::scorecard, Trend::pareto, Trend::yield, Trend::drift}) {
+            json.set(name_of(part), trend_json(part, all));
+        }
+        return json;
+    }
+    if (trend == Trend::scorecard) {
+        json.set("suppliers", Json::list(ranked_suppliers(all), [](const SupplierScore& each) {
+                     return Json{{"rank", each.rank},
+                                 {"supplier", each.supplier},
+                                 {"lots", each.totals.lots},
+                                 {"lots_accepted", each.totals.accepted},
+                                 {"ppm", each.totals.defective_ppm()[0]},
+                                 {"trend", name_of(each.course)}};
+                 }));
+    }
     if (trend == Trend::pareto) {
         return json.set("defects", Json::list(pareto_of(all), [](const auto& each) {
                             return Json{{"criterion", each.first}, {"units", each.second}};

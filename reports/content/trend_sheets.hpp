@@ -6,10 +6,10 @@
 
 namespace lcdqc {
 
-enum class Trend { scorecard, pareto, yield, p_chart, drift };
+enum class Trend { scorecard, pareto, yield, p_chart, drift, review };
 template <>
 struct Named<Trend> {
-    static constexpr std::array names{"scorecard", "pareto", "yield", "p-chart", "drift"};
+    static constexpr std::array names{"scorecard", "pareto", "yield", "p-chart", "drift", "review"};
 };
 Phrase title_of(Trend trend);
 

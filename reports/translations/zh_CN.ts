@@ -1911,4 +1911,17 @@
 <message><source>this computer's</source><translation>本机的时区</translation></message>
 <message><source>Time now</source><translation>当前时间</translation></message>
 <message><source>Document</source><translation>文件</translation></message>
+<message><source>"{}" is not a month. Write it like 2026-03.</source><translation>“{}”不是月份。请写成 2026-03 的形式。</translation></message>
+<message><source>Rank</source><translation>排名</translation></message>
+<message><source>Trend</source><translation>趋势</translation></message>
+<message><source>too few lots</source><translation>批数太少</translation></message>
+<message><source>no clear change</source><translation>无明显变化</translation></message>
+<message><source>improving</source><translation>改善</translation></message>
+<message><source>worsening</source><translation>变差</translation></message>
+<message><source>By module</source><translation>按模块</translation></message>
+<message><source>Backlight drift</source><translation>背光漂移</translation></message>
+<message><source>Share defective</source><translation>不合格品率</translation></message>
+<message><source>Backlight drift needs {} measured lots. These have fewer: {}.</source><translation>背光漂移需要 {} 个已测量的批。以下批数不足：{}。</translation></message>
+<message><source>Prepared by</source><translation>编制</translation></message>
+<message><source>Quality review</source><translation>质量评审</translation></message>
 </context></TS>

@@ -1911,4 +1911,17 @@
 <message><source>this computer's</source><translation>本機的時區</translation></message>
 <message><source>Time now</source><translation>當前時間</translation></message>
 <message><source>Document</source><translation>檔案</translation></message>
+<message><source>"{}" is not a month. Write it like 2026-03.</source><translation>「{}」不是月份。請寫成 2026-03 的形式。</translation></message>
+<message><source>Rank</source><translation>排名</translation></message>
+<message><source>Trend</source><translation>趨勢</translation></message>
+<message><source>too few lots</source><translation>批數太少</translation></message>
+<message><source>no clear change</source><translation>無明顯變化</translation></message>
+<message><source>improving</source><translation>改善</translation></message>
+<message><source>worsening</source><translation>變差</translation></message>
+<message><source>By module</source><translation>按模組</translation></message>
+<message><source>Backlight drift</source><translation>背光漂移</translation></message>
+<message><source>Share defective</source><translation>不合格品率</translation></message>
+<message><source>Backlight drift needs {} measured lots. These have fewer: {}.</source><translation>背光漂移需要 {} 個已測量的批。以下批數不足：{}。</translation></message>
+<message><source>Prepared by</source><translation>編制</translation></message>
+<message><source>Quality review</source><translation>質量評審</translation></message>
 </context></TS>

@@ -1,4 +1,5 @@
 #include "db/lots.hpp"
+#include "inspection/text/dates.hpp"
 #include "reports/content/trend_sheets.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
@@ -8,9 +9,15 @@ namespace lcdqc::cli {
 namespace {
 
 HistoryFilter filter_in(const Invocation& call) {
-    return HistoryFilter{call.text("--supplier"), call.model(), call.text("--from"),
-                         call.text("--to")}
-        .checked();
+    HistoryFilter filter{call.text("--supplier"), call.model(), call.text("--from"),
+                         call.text("--to")};
+    if (call.has("--month")) {
+        if (call.has("--from") || call.has("--to")) {
+            throw InputError(say("give either --month, or --from and --to."));
+        }
+        std::tie(filter.from, filter.to) = parse_month(call.text("--month"));
+    }
+    return filter.checked();
 }
 
 int report(Invocation& call) {
@@ -53,41 +60,46 @@ Commands report_commands() {
         {"--from", "DATE",
          "The first day, such as 2026-01-01: in the site's time zone, or else in UTC."},
         {"--to", "DATE", "The last day."},
+        {"--month", "MONTH", "In place of those two, such as 2026-03."},
         parameter::from_plant()};
     const std::vector<Parameter> trend = parameter::with_output(filters);
     std::vector<Parameter> exporting{
         {"--output", "FILE", "Its ending gives the format.", required},
         {"--decimal-comma", "", "Write CSV with decimal commas and semicolons."}};
     exporting.insert(exporting.end(), filters.begin(), filters.end());
-    return {{"report",
-             "Write a lot's report, nonconformance report, certificate, label or pull list.",
-             {parameter::lot_id(),
-              {"--output", "FILE",
-               "A .pdf or .html file. For the lot's data, any format of `lcdqc export`.", required},
-              {"--kind", "WORD",
-               "report (the default), nonconformance, certificate, label or pull-list."},
-              parameter::paper(),
-              parameter::language(),
-              parameter::from_plant()},
-             report},
-            {"export", "Export the lots that were opened in a period, with all their units.",
-             exporting, export_records,
-             "Formats:\n"
-             "  .xlsx   sheets of units, lots and defects\n"
-             "  .csv    a row for each attempt at a unit\n"
-             "  .json   everything, with numeric limits\n"
-             "  .jsonl  OpenHTF test records, one to a line\n"
-             "  DIR/    OpenHTF test records, one to a file"},
-            {"trend", "Figures across the lots that were decided in a period."},
-            {"trend scorecard",
-             "Lots accepted, defective ppm, severity and the next switch, by supplier and module.",
-             trend, show_trend<Trend::scorecard>},
-            {"trend pareto", "Defects, the most frequent first.", trend, show_trend<Trend::pareto>},
-            {"trend yield", "First-pass yield, by month.", trend, show_trend<Trend::yield>},
-            {"trend p-chart", "Each lot's share of defective units against control limits.", trend,
-             show_trend<Trend::p_chart>},
-            {"trend drift", "Each lot's mean backlight reading, flagged if it drifts.", trend,
-             show_trend<Trend::drift>}};
+    return {
+        {"report",
+         "Write a lot's report, nonconformance report, certificate, label or pull list.",
+         {parameter::lot_id(),
+          {"--output", "FILE",
+           "A .pdf or .html file. For the lot's data, any format of `lcdqc export`.", required},
+          {"--kind", "WORD",
+           "report (the default), nonconformance, certificate, label or pull-list."},
+          parameter::paper(),
+          parameter::language(),
+          parameter::from_plant()},
+         report},
+        {"export", "Export the lots that were opened in a period, with all their units.", exporting,
+         export_records,
+         "Formats:\n"
+         "  .xlsx   sheets of units, lots and defects\n"
+         "  .csv    a row for each attempt at a unit\n"
+         "  .json   everything, with numeric limits\n"
+         "  .jsonl  OpenHTF test records, one to a line\n"
+         "  DIR/    OpenHTF test records, one to a file"},
+        {"trend", "Figures across the lots that were decided in a period."},
+        {"trend scorecard",
+         "Suppliers in rank, each with its trend, and the severity and next switch of each module.",
+         trend, show_trend<Trend::scorecard>},
+        {"trend pareto", "Defects, the most frequent first.", trend, show_trend<Trend::pareto>},
+        {"trend yield", "First-pass yield, by month.", trend, show_trend<Trend::yield>},
+        {"trend p-chart", "Each lot's share of defective units against control limits.", trend,
+         show_trend<Trend::p_chart>},
+        {"trend drift", "Each lot's mean backlight reading, flagged if it drifts.", trend,
+         show_trend<Trend::drift>},
+        {"trend review",
+         "Scorecard, Pareto, yield and drift in one document, as for a monthly review.", trend,
+         show_trend<Trend::review>}};
 }
 
 } // namespace lcdqc::cli
