@@ -73,7 +73,8 @@ private:
         return 2 * count(at, test) >= filled(at);
     }
     [[nodiscard]] bool holds_counts(std::size_t at) const {
-        return most(at, [](const SheetCell& cell) { return Amount(cell).is_count(); });
+        return most(
+            at, [](const SheetCell& cell) { return cell.text == "-" || Amount(cell).is_count(); });
     }
 
     /// "Received" alone heads dates or quantities. A spreadsheet's day number is a date only where
@@ -88,24 +89,21 @@ private:
         const auto plain = std::ranges::find_if(table_.meanings, [](const ColumnHeading& each) {
             return each.names(ListField::quantity) && !each.names(ListField::received);
         });
-        return 2 * std::ranges::count_if(
-                       rows_,
-                       [&](const SheetRow* row) {
-                           const SheetCell& cell = row->at(at);
-                           const Amount own(cell);
-                           if (cell.text.empty() || !own.is_count() ||
-                               (is_digits(cell.text) && cell.text.size() == 8)) {
-                               return cell.kind == SheetCell::Kind::date ||
-                                      !dates_meant(cell.text).empty();
-                           }
-                           const Amount other(plain == table_.meanings.end()
-                                                  ? SheetCell{}
-                                                  : row->at(plain - table_.meanings.begin()));
-                           return !dates_meant(cell.text).empty() && other.is_count() &&
-                                  own.readings.begin()->second >
-                                      2 * other.readings.rbegin()->second;
-                       }) >=
-               std::max<std::ptrdiff_t>(filled(at), 1);
+        const auto is_date = [&](const SheetRow* row) {
+            const SheetCell& cell = row->at(at);
+            const Amount own(cell);
+            const Amount other(plain == table_.meanings.end()
+                                   ? SheetCell{}
+                                   : row->at(plain - table_.meanings.begin()));
+            const bool could_be_count =
+                own.is_count() && !(is_digits(cell.text) && cell.text.size() == 8);
+            const bool is_far_more =
+                could_be_count && other.is_count() &&
+                own.readings.begin()->second > 2 * other.readings.rbegin()->second;
+            return cell.kind == SheetCell::Kind::date ||
+                   (!dates_meant(cell.text).empty() && (!could_be_count || is_far_more));
+        };
+        return 2 * std::ranges::count_if(rows_, is_date) >= std::max<std::ptrdiff_t>(filled(at), 1);
     }
 
     [[nodiscard]] bool differ(std::size_t one, std::size_t other, ListField field) const {
@@ -139,8 +137,11 @@ private:
         return all;
     }
     [[nodiscard]] int worth(std::size_t at, ListField field) const {
-        const bool empty = std::ranges::all_of(
-            rows_, [&](const SheetRow* row) { return row->at(at).text.empty(); });
+        const auto is_empty = [&](const SheetRow* row) { return row->at(at).text.empty(); };
+        // If other parts were shipped and the modules were not, their empty cells mean none.
+        const bool empty = field == ListField::quantity
+                               ? std::ranges::all_of(table_.rows, is_empty, &ListTable::Row::cells)
+                               : std::ranges::all_of(rows_, is_empty);
         return table_.meanings[at].rank(field) + (empty ? 0 : 100);
     }
 

@@ -20,6 +20,11 @@ TEST_CASE("what came is preferred to what was ordered, and the supplier's batch 
           "@ Acme 1 46094");
     CHECK(reading_of("Item,Vendor,Lot,Qty Shipped,Qty Received\n@,Acme,1,400,\n") ==
           "@ Acme 1 400");
+    CHECK(reading_of("Item,Vendor,Lot,Qty,Shipped\n@,A,1,500,-\n@,A,2,500,-\n@,A,3,500,400\n") ==
+          "@ A 3 400");
+    CHECK(list_from("Item,Vendor,Lot,Qty,Shipped\n@,A,1,500,\nRES-1,A,2,9,9\n",
+                    {.skip_unknown = true})
+              .deliveries.empty());
     CHECK(reading_of("Artikel;Lieferant;Charge;Bestellmenge;Liefermenge\n@;Acme;1;500;400\n") ==
           "@ Acme 1 400");
 }
