@@ -96,6 +96,9 @@ public:
 
     void title(const Phrase& words) { flow(set(words, 19, true, width_), Tone::plain, 6); }
 
+    /// Before a heading: a figure cannot be split, so the two need room for all of it.
+    void keep_with(const Drawing& figure) { need(figure.height + 80); }
+
     void operator()(const Heading& heading) {
         need(110); // Keeps it with the start of what it heads.
         y += y > 0 ? 12 : 0;
@@ -296,8 +299,14 @@ Typesetting::Typesetting(const Document& document, const Language& language, dou
     if (!document.title.empty()) {
         column_->title(document.title);
     }
-    for (const auto& block : document.blocks) {
-        std::visit(*column_, block);
+    const auto& blocks = document.blocks;
+    for (std::size_t at = 0; at < blocks.size(); ++at) {
+        if (const auto* next =
+                at + 1 < blocks.size() ? std::get_if<Drawing>(&blocks[at + 1]) : nullptr;
+            next != nullptr && std::holds_alternative<Heading>(blocks[at])) {
+            column_->keep_with(*next);
+        }
+        std::visit(*column_, blocks[at]);
     }
 }
 

@@ -1923,5 +1923,5 @@
 <message><source>Share defective</source><translation>不合格品率</translation></message>
 <message><source>Backlight drift needs {} measured lots. These have fewer: {}.</source><translation>背光漂移需要 {} 個已測量的批。以下批數不足：{}。</translation></message>
 <message><source>Prepared by</source><translation>編制</translation></message>
-<message><source>Quality review</source><translation>質量評審</translation></message>
+<message><source>Quality review</source><translation>品質評審</translation></message>
 </context></TS>
