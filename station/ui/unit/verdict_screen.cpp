@@ -92,11 +92,11 @@ VerdictScreen::VerdictScreen(Station& at, const Phrase& heading, const ModuleSpe
     } else if (!passed) {
         card->addStretch();
     }
-    QBoxLayout* todo = add_card(column, 0);
-    todo->setSpacing(px(4));
-    todo->addWidget(make_label(place_for(prompt), TextSize::lead));
+    QBoxLayout* instructions = add_card(column, 0);
+    instructions->setSpacing(px(4));
+    instructions->addWidget(make_label(place_for(prompt), TextSize::lead));
     if (!prompt.next.empty()) {
-        todo->addWidget(make_label(prompt.next));
+        instructions->addWidget(make_label(prompt.next));
     }
 
     clear_actions();
