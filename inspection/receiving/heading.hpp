@@ -2,6 +2,8 @@
 
 #include "inspection/text/words.hpp"
 
+#include <cstdint>
+
 namespace lcdqc {
 
 /// What a column of a receiving list can give. A list can do without those after `quantity`.

@@ -135,9 +135,10 @@ struct Letters {
     explicit Letters(std::string_view heading) {
         // "Qty/Ctn" is the quantity per carton.
         std::string plain = substituted(substituted(folded(heading), "#", " no "), "000", " k ");
-        for (const std::string carton : {"ctn", "carton", "box", "case", "pack", "karton", "箱"}) {
-            const std::string slashed = "/" + carton;
-            plain = substituted(substituted(plain, "/ ", "/"), slashed, " per " + carton);
+        plain = substituted(plain, "/ ", "/");
+        for (const char* carton : {"ctn", "carton", "box", "case", "pack", "karton", "箱"}) {
+            plain = substituted(plain, std::string("/").append(carton),
+                                std::string(" per ").append(carton));
         }
         for (std::string_view rest = plain; !rest.empty();) {
             const std::string_view before = rest;

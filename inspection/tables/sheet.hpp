@@ -3,6 +3,7 @@
 #include "inspection/text/errors.hpp"
 #include "inspection/text/words.hpp"
 
+#include <cstdint>
 #include <optional>
 
 namespace lcdqc {

@@ -6,6 +6,7 @@
 #include <malloc.h>
 #include <zip.h>
 
+#include <cstdint>
 #include <cstdlib>
 
 namespace lcdqc {
