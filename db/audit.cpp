@@ -1,8 +1,7 @@
 #include "db/audit.hpp"
 
 #include "db/codec/codec.hpp"
-#include "db/plant/plant.hpp"
-#include "db/sqlite/database.hpp"
+#include "db/plant/restores.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/text/errors.hpp"
 #include "inspection/text/local_time.hpp"
@@ -24,15 +23,15 @@ void list(std::vector<Phrase>& findings, const Phrase& finding) {
 /// Checks each record's number and hash, and has `check_link` look at its place in its chain.
 template <typename CheckLink>
 std::int64_t walk(const RecordSource& source, Audit& result, const Progress& progress,
-                  CheckLink check_link) {
+                  CheckLink check_link, const std::function<bool(const Record&)>& is_withheld) {
     std::int64_t last = 0;
-    source.each({}, [&](const Record& record) {
+    source.each({.scope = Scope::chain}, [&](const Record& record) {
         if (record.order == last + 1) {
             check_link(record);
         } else {
             list(result.faults, ChainBreak{last + 1, record.order - 1}.words());
         }
-        if (!record.is_intact()) {
+        if (!record.is_intact() && !is_withheld(record)) {
             result.altered.push_back(record.stamp.id);
             list(result.faults,
                  say("{} was altered or inserted: it does not match its hash", record.label()));
@@ -58,13 +57,20 @@ Phrase broken_link(const Record& record) {
                record.label());
 }
 
+void add_awaited(const Plant& plant, Audit& result, bool loss_is_fault) {
+    if (const AwaitedStations awaited = awaited_stations(plant); !awaited.all.empty()) {
+        (loss_is_fault && awaited.loss_found ? result.faults : result.warnings)
+            .push_back(awaited.words());
+    }
+}
+
 } // namespace
 
 Audit audit(const Database& database, const Progress& progress) {
     Audit result{.faults = database.file_faults()};
     std::string last_time;
     try {
-        walk(database, result, progress, [&](const Record& record) {
+        const auto check_link = [&](const Record& record) {
             if (record.previous != result.head) {
                 list(result.faults, broken_link(record));
             }
@@ -73,18 +79,14 @@ Audit audit(const Database& database, const Progress& progress) {
                                           record.label(), last_time, record.stamp.at));
             }
             last_time = record.stamp.at;
+        };
+        walk(database, result, progress, check_link, [](const Record&) { return false; });
+        database.pages({}, {"plant_records"}).visit([&](const Record& copy) {
+            if (!copy.is_intact()) {
+                result.altered.push_back(copy.stamp.id);
+            }
+            return true;
         });
-        if (database.last_plant_order() > 0) {
-            database.each(
-                {.kinds = {RecordKind::damaged, RecordKind::decision, RecordKind::supplier},
-                 .plant_wide = true},
-                [&](const Record& copy) {
-                    if (!copy.is_intact()) {
-                        result.altered.push_back(copy.stamp.id);
-                    }
-                    return true;
-                });
-        }
     } catch (const StorageError& error) {
         if (result.faults.empty()) {
             throw;
@@ -101,14 +103,30 @@ Audit audit(const Plant& plant, const Progress& progress) {
     const auto brief = [](const std::string& hash) {
         return std::strtoull(hash.substr(0, 16).c_str(), nullptr, 16);
     };
-    const std::int64_t last = walk(plant, result, progress, [&](const Record& record) {
-        if (!record.previous.empty() && !seen.contains(brief(record.previous))) {
-            list(result.faults, broken_link(record));
-        }
-        seen.insert(brief(record.hash));
-    });
-    for (const std::string table :
-         {"lot_rows", "decision_rows", "action_rows", "unit_rows", "defect_rows"}) {
+    // A record that a station gave back can be ahead of the one before it.
+    std::multimap<std::uint64_t, Phrase> unlinked;
+    int withheld = 0;
+    const std::int64_t last = walk(
+        plant, result, progress,
+        [&](const Record& record) {
+            if (!record.previous.empty() && !seen.contains(brief(record.previous))) {
+                unlinked.emplace(brief(record.previous), broken_link(record));
+            }
+            seen.insert(brief(record.hash));
+            unlinked.erase(brief(record.hash));
+        },
+        [&](const Record& record) { return plant.withholds(record) && ++withheld > 0; });
+    add_awaited(plant, result, true);
+    for (const auto& [hash, fault] : unlinked) {
+        list(result.faults, fault);
+    }
+    if (withheld > 0) {
+        list(result.warnings, say("Only a station's login can check the {} {record|records} of "
+                                  "accounts",
+                                  withheld));
+    }
+    for (const std::string table : {"lot_rows", "decision_rows", "action_rows", "unit_rows",
+                                    "defect_rows", "measurement_rows"}) {
         if (plant.differs_from_log(table)) {
             list(result.faults, say("The table {} does not follow from the records. lcdqc plant "
                                     "init fills it afresh",
@@ -124,10 +142,11 @@ Audit audit(const Plant& plant, const Progress& progress) {
 
 void compare_ends(const Database& database, const Plant& plant, Audit& result) {
     if (const std::string last = plant.last_from(database.station());
-        !last.empty() && !database.first({.id = last, .keys_only = true})) {
+        !last.empty() && !database.first({.id = last, .keys_only = true, .scope = Scope::chain})) {
         list(result.faults, say("The plant has records of this station that its file lacks: they "
                                 "were removed, or the file is an older copy"));
     }
+    add_awaited(plant, result, false);
 }
 
 Audit back_up(const Database& database, const std::string& target) {

@@ -21,7 +21,8 @@ Audit audit(const Database& database, const Progress& progress = {});
 /// The same for a plant, in which the stations' chains interleave and may fork.
 Audit audit(const Plant& plant, const Progress& progress = {});
 
-/// Adds a fault if the plant has records under this station's code that the station lacks.
+/// Adds a fault if the plant has records under this station's code that the station lacks, and
+/// a warning if the plant awaits any station.
 void compare_ends(const Database& database, const Plant& plant, Audit& result);
 
 /// Writes a copy and audits it. A damaged database is copied as it is. Throws StorageError if the

@@ -25,7 +25,7 @@ bool passes(const HistoryFilter& filter, const SupplierNames& names, const std::
 
 void add_standing(const RecordSource& source, const SupplierNames& names, Deliveries& deliveries) {
     const auto latest = source.first(
-        {.kinds = {RecordKind::lot}, .lot = deliveries.lots.back().lot, .plant_wide = true});
+        {.kinds = {RecordKind::lot}, .lot = deliveries.lots.back().lot, .scope = Scope::plant});
     std::vector<ClassAql> classes;
     for (const auto& each : decoded<StoredLot>(latest.value()).sample.classes) {
         classes.push_back({each.defect_class, Aql(each.aql)});
@@ -106,12 +106,13 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
     std::vector<Decision> latest;
     std::unordered_map<std::string, std::size_t> place;
     source.each(
-        {.kinds = {RecordKind::decision}, .from = filter.start(), .plant_wide = true},
+        {.kinds = {RecordKind::decision}, .from = filter.start(), .scope = Scope::plant},
         [&](const Record& record) {
             const std::size_t at = place.try_emplace(record.lot, latest.size()).first->second;
             latest.resize(std::max(latest.size(), at + 1));
             if (auto decision = is_usable(source, record) ? decoded<Decision>(record) : latest[at];
-                decision.result.supersedes(latest[at].result)) {
+                supersedes({decision.stamp, decision.result},
+                           {latest[at].stamp, latest[at].result})) {
                 latest[at] = std::move(decision);
             }
             if (progress && at % 1000 == 0) {
@@ -120,10 +121,19 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
             return true;
         });
 
+    std::set<std::string> outranked;
+    for (const auto& lot : latest) {
+        if (is_outranked(lot.lot, lot.result, [&](const std::string& id) {
+                return place.contains(id) ? &latest[place.at(id)].result : nullptr;
+            })) {
+            outranked.insert(lot.lot);
+        }
+    }
+
     const SupplierNames names(source);
     std::map<std::string, Deliveries> groups;
     for (auto& lot : latest) {
-        if (lot.result.decided() && !lot.resubmission &&
+        if (lot.result.decided() && !lot.resubmission && !outranked.contains(lot.lot) &&
             passes(filter, names, lot.supplier, lot.module, lot.stamp)) {
             Deliveries& group = groups[names.key(lot.supplier) + "\n" + keyword(lot.module)];
             if (group.lots.empty()) {

@@ -13,10 +13,29 @@ Entry entry_for(const Account& account) {
 
 std::vector<Account> load_accounts(const RecordSource& source) {
     std::map<std::string, Account> latest;
-    source.each({.kinds = {RecordKind::account}}, [&](const Record& record) {
-        latest[record.subject] = decoded<Account>(record.intact());
-        return true;
-    });
+    for (const auto& record : source.in_turn(RecordKind::account)) {
+        // An altered one of another station's must not shut this station.
+        if (!record.is_intact() && !source.is_own(record.stamp.station)) {
+            continue;
+        }
+        auto account = decoded<Account>(record.intact());
+        if (const auto found = latest.find(record.subject); found != latest.end()) {
+            const Account& before = found->second;
+            if (account.stamp.of_release_1_0()) {
+                // Its accounts were each station's own, so each keeps its own until QA changes it.
+                if (source.is_own(before.stamp.station) && !source.is_own(account.stamp.station)) {
+                    continue;
+                }
+            } else if (!before.stamp.of_release_1_0() && account.note != Account::added &&
+                       account.note != Account::disabled) {
+                // A new PIN from a station that had not heard undoes no removal.
+                account.active = before.active;
+                account.role = before.role;
+                account.badge = before.badge;
+            }
+        }
+        latest[record.subject] = account;
+    }
     std::vector<Account> accounts;
     accounts.reserve(latest.size());
     for (auto& [key, account] : latest) {
@@ -31,18 +50,38 @@ Entry sign_in_entry(const std::string& name, bool succeeded) {
             .body = "{}"};
 }
 
-Words recent_wrong_pins(const RecordSource& source, const std::string& name) {
+Words recent_wrong_pins(const RecordSource& source, const Account& account) {
     Words times;
     source.each({.kinds = {RecordKind::account, RecordKind::right_pin, RecordKind::wrong_pin},
-                 .subject = folded(name),
-                 .newest_first = true},
+                 .subject = folded(account.name),
+                 .newest_first = true,
+                 .scope = Scope::chain},
                 [&](const Record& record) {
-                    if (record.kind == RecordKind::wrong_pin) {
+                    const bool counts = record.kind == RecordKind::wrong_pin &&
+                                        !record.stamp.precedes(account.stamp);
+                    if (counts) {
                         times.insert(times.begin(), record.stamp.at);
                     }
-                    return record.kind == RecordKind::wrong_pin;
+                    return counts;
                 });
     return times;
+}
+
+Entry entry_for(const Renaming& renaming, const std::string& why) {
+    return {.kind = RecordKind::station, .subject = why, .body = encoded(renaming)};
+}
+
+Entry entry_for(const Adoption& adoption) {
+    return {.kind = RecordKind::adoption, .body = encoded(adoption)};
+}
+
+Words dismissed_refusals(const RecordSource& source) {
+    Words ids;
+    for (const auto& record : source.in_turn(RecordKind::adoption)) {
+        const Words more = record.is_intact() ? decoded<Adoption>(record).dismissed : Words{};
+        ids.insert(ids.end(), more.begin(), more.end());
+    }
+    return ids;
 }
 
 Entry entry_for(const JigCheck& check) {
@@ -53,7 +92,10 @@ Entry entry_for(const JigCheck& check) {
 std::optional<PlacedCheck> last_jig_check(const RecordSource& source, const std::string& jig,
                                           bool only_good) {
     std::optional<PlacedCheck> found;
-    source.each({.kinds = {RecordKind::jig_check}, .subject = jig, .newest_first = true},
+    source.each({.kinds = {RecordKind::jig_check},
+                 .subject = jig,
+                 .newest_first = true,
+                 .scope = Scope::chain},
                 [&](const Record& record) {
                     if (!is_usable(source, record)) {
                         return true;
@@ -75,25 +117,36 @@ Entry entry_for(const SpecChange& change) {
 
 std::optional<SpecChange> last_spec_ruling(const RecordSource& source, std::string_view model) {
     std::optional<SpecChange> found;
-    source.each(
-        {.kinds = {RecordKind::spec_change}, .subject = keyword(model), .newest_first = true},
-        [&](const Record& record) {
-            if (const auto change = decoded<SpecChange>(record.intact());
-                change.kind != SpecChange::Kind::use_once) {
-                found = change;
-            }
-            return !found;
-        });
+    for (const auto& change : load_spec_changes(source, keyword(model))) {
+        found = change.kind == SpecChange::Kind::use_once ? found : change;
+    }
     return found;
 }
 
-std::vector<SpecChange> load_spec_changes(const RecordSource& source) {
+std::vector<SpecChange> load_spec_changes(const RecordSource& source,
+                                          const std::optional<std::string>& key) {
     std::vector<SpecChange> changes;
-    source.each({.kinds = {RecordKind::spec_change}}, [&](const Record& record) {
+    for (const auto& record : source.in_turn(RecordKind::spec_change, key)) {
         changes.push_back(decoded<SpecChange>(record.intact()));
-        return true;
-    });
+    }
     return changes;
+}
+
+std::map<std::string, std::optional<SpecSource>> load_approved_specs(const RecordSource& source) {
+    std::map<std::string, SpecChange> rulings;
+    for (const auto& change : load_spec_changes(source)) {
+        if (change.kind != SpecChange::Kind::use_once) {
+            rulings[keyword(change.model)] = change;
+        }
+    }
+    std::map<std::string, std::optional<SpecSource>> specs;
+    for (const auto& [key, ruling] : rulings) {
+        auto& spec = specs[ruling.model];
+        if (ruling.kind == SpecChange::Kind::approve) {
+            spec = decoded<SpecSource>(spec_record(source, ruling.spec));
+        }
+    }
+    return specs;
 }
 
 Entry entry_for(const AcceptedDamage& damage, std::int64_t missing) {
@@ -115,7 +168,9 @@ std::vector<AcceptedDamage> load_accepted_damage(const RecordSource& source) {
 
 bool lost_records(const RecordSource& source, const std::string& lot) {
     return std::ranges::any_of(load_accepted_damage(source), [&](const AcceptedDamage& each) {
-        return contains(each.lots, lot);
+        return contains(each.lots, lot) &&
+               !(each.awaited.contains(lot) &&
+                 source.first({.id = each.awaited.at(lot), .keys_only = true}));
     });
 }
 

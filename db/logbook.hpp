@@ -6,12 +6,19 @@
 namespace lcdqc {
 
 Entry entry_for(const Account& account);
-/// The latest record of each name, active or not.
+/// The latest record of each name in the plant, active or not.
 std::vector<Account> load_accounts(const RecordSource& source);
 
 Entry sign_in_entry(const std::string& name, bool succeeded);
-/// When each wrong PIN for this name was given, since the last right one or the last new one.
-Words recent_wrong_pins(const RecordSource& source, const std::string& name);
+/// When each wrong PIN for it was given at this station, since the last right one or the last new
+/// one.
+Words recent_wrong_pins(const RecordSource& source, const Account& account);
+
+Entry entry_for(const Adoption& adoption);
+/// The ids of the refused records that QA has left refused.
+Words dismissed_refusals(const RecordSource& source);
+
+Entry entry_for(const Renaming& renaming, const std::string& why);
 
 Entry entry_for(const JigCheck& check);
 struct PlacedCheck {
@@ -25,8 +32,11 @@ std::optional<PlacedCheck> last_jig_check(const RecordSource& source, const std:
 Entry entry_for(const SpecChange& change);
 /// A model's latest approval or withdrawal.
 std::optional<SpecChange> last_spec_ruling(const RecordSource& source, std::string_view model);
-/// Every change, oldest first.
-std::vector<SpecChange> load_spec_changes(const RecordSource& source);
+/// The plant's, oldest first. `key` is the `keyword` of one model.
+std::vector<SpecChange> load_spec_changes(const RecordSource& source,
+                                          const std::optional<std::string>& key = {});
+/// Each model that QA has ruled on, with its approved spec, or nothing if that was withdrawn.
+std::map<std::string, std::optional<SpecSource>> load_approved_specs(const RecordSource& source);
 
 /// `missing` is how many records the chain lacks by now.
 Entry entry_for(const AcceptedDamage& damage, std::int64_t missing);

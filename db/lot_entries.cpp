@@ -16,7 +16,18 @@ std::string topic_of(const Lot& lot) {
 }
 
 bool holds(const RecordSource& source, RecordKind kind, const std::string& digest) {
-    return source.first({.kinds = {kind}, .subject = digest, .keys_only = true}).has_value();
+    return source
+        .first({.kinds = {kind}, .subject = digest, .keys_only = true, .scope = Scope::chain})
+        .has_value();
+}
+
+Record last_own(const RecordSource& source, RecordKind kind) {
+    Record last;
+    source.each({.kinds = {kind}, .newest_first = true}, [&](const Record& record) {
+        last = source.is_own(record.stamp.station) ? record : last;
+        return last.stamp.id.empty();
+    });
+    return last;
 }
 
 } // namespace
@@ -28,7 +39,8 @@ Entry entry_for(const Lot& lot) {
                            lot.spec->source.digest(),
                            StoredSample::of(lot.plan, lot.draw),
                            std::to_string(lot.seed),
-                           lot.plant_heard};
+                           lot.plant_heard,
+                           lot.spec->revision};
     return {RecordKind::lot, lot.id, topic_of(lot), folded(lot.receipt.lot_number),
             encoded(stored)};
 }
@@ -98,16 +110,11 @@ bool answers_to(const std::string& number, std::string_view typed) {
 }
 
 std::string last_lot_id(const RecordSource& source) {
-    return source.first({.kinds = {RecordKind::lot}, .newest_first = true, .keys_only = true})
-        .value_or(Record{})
-        .lot;
+    return last_own(source, RecordKind::lot).lot;
 }
 
 std::string last_nonconformance(const RecordSource& source) {
-    return source
-        .first({.kinds = {RecordKind::nonconformance}, .newest_first = true, .keys_only = true})
-        .value_or(Record{})
-        .subject;
+    return last_own(source, RecordKind::nonconformance).subject;
 }
 
 } // namespace lcdqc

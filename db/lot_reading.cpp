@@ -12,30 +12,8 @@
 namespace lcdqc {
 namespace {
 
-std::string full_lot_id(const RecordSource& source, std::string id) {
-    std::ranges::transform(id, id.begin(), [](char c) {
-        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c;
-    });
-    if (id.empty() || id.size() > 8 || id.find_first_not_of("0123456789") != std::string::npos) {
-        return id;
-    }
-    Words matching;
-    source.each({.kinds = {RecordKind::lot}, .keys_only = true}, [&](const Record& record) {
-        if (answers_to(record.lot, id)) {
-            matching.push_back(record.lot);
-        }
-        return true;
-    });
-    if (matching.size() > 1) {
-        throw InputError(say("{} could be any of {}. Give the whole id.", id, join(matching)));
-    }
-    return matching.empty() ? id : matching.front();
-}
-
 Lot opened_lot(const RecordSource& source, std::string_view id) {
-    const auto record =
-        source.first({.kinds = {RecordKind::lot},
-                      .lot = full_lot_id(source, checked_text(id, say("The lot's id")))});
+    const auto record = source.first({.kinds = {RecordKind::lot}, .lot = find_lot_id(source, id)});
     if (!record) {
         throw InputError(
             say("there is no lot \"{}\" in this database. lcdqc lot list shows the ids.", id));
@@ -69,7 +47,7 @@ void take(const RecordSource& source, const Record& record, LotState& state,
     } else if (record.kind == jig_failure) {
         state.add(note_of_failure(decoded<UnitRecord>(record)));
     } else if (record.kind == decision) {
-        state.add(record.stamp, decoded<Decision>(record).result);
+        state.add(decoded<Decision>(record));
     } else if (record.kind == action || record.kind == nonconformance) {
         const auto done = decoded<LotAction>(record);
         std::optional<UnitRecord> target;
@@ -84,13 +62,28 @@ void note_damage(LotState& state, const Phrase& damage) {
     state.damage = state.damage.empty() ? damage : state.damage;
 }
 
+void add_to_digest(LotState& state, const Record& record) {
+    const auto is_action = [&](LotAction::Kind kind) {
+        return record.kind == RecordKind::action && record.subject == name_of(kind);
+    };
+    state.running_digest = sha256(state.running_digest + record.hash);
+    if (state.signed_at == 0 || is_action(LotAction::Kind::reopen)) {
+        state.digest = state.running_digest;
+        state.signed_at =
+            is_action(LotAction::Kind::sign_off) ? std::max<std::int64_t>(state.read_to, 1) : 0;
+    }
+}
+
 void read_on(const RecordSource& source, LotState& state, const AttemptVisit& visit) {
-    if (state.read_to == 0 && lost_records(source, state.lot.id)) {
+    const bool from_start = state.read_to == 0;
+    if (from_start) {
+        state.revision = source.revision_of(state.lot.id);
+    }
+    if (from_start && lost_records(source, state.lot.id)) {
         note_damage(state, say("records were lost while it was unfinished"));
     }
     std::string last_hash;
     source.each({.lot = state.lot.id, .after = state.read_to}, [&](const Record& record) {
-        const bool is_signed = state.signed_at > 0;
         try {
             take(source, record.intact(), state, visit);
         } catch (const StorageError&) {
@@ -106,15 +99,10 @@ void read_on(const RecordSource& source, LotState& state, const AttemptVisit& vi
         } else if (record.previous != last_hash && !source.has_predecessor(record)) {
             note_damage(state, say("the record before {} is missing", record.label()));
         }
-        if (!is_signed) {
-            state.digest = sha256(state.digest + record.hash);
-            state.signed_at = record.kind == RecordKind::action &&
-                                      record.subject == name_of(LotAction::Kind::sign_off)
-                                  ? record.order
-                                  : 0;
-        }
         last_hash = record.hash;
-        state.read_to = record.order;
+        // A fetched record's order is negative, and no place to go on from.
+        state.read_to = std::max(state.read_to == 0 ? -1 : state.read_to, record.order);
+        add_to_digest(state, record);
         return true;
     });
     // A record that is gone may have been of any lot that could still change at the time.
@@ -123,6 +111,11 @@ void read_on(const RecordSource& source, LotState& state, const AttemptVisit& vi
             note_damage(state, gap.words());
         }
     }
+    if (from_start) {
+        resolve_forks(state);
+        state.offline_since = source.offline_since();
+    }
+    state.kept_here = source.is_own(state.keeper);
 }
 
 UnitRecord unended(const LotState& state, std::size_t index) {
@@ -142,7 +135,7 @@ LotFile load_file(const RecordSource& source, std::string_view id, bool only_def
     for (const auto& earlier : file.lot.receipt.earlier_deliveries) {
         file.earlier_deliveries.push_back(earlier_lot(source, earlier));
     }
-    file.abandoned = !file.open.all().empty() && source.is_idle(file.lot.id);
+    file.abandoned = !file.open.all().empty() && file.kept_here && source.is_idle(file.lot.id);
     for (std::size_t at = 0; at < file.open.all().size(); ++at) {
         file.attempts.push_back(unended(file, at));
     }
@@ -150,6 +143,33 @@ LotFile load_file(const RecordSource& source, std::string_view id, bool only_def
 }
 
 } // namespace
+
+std::string find_lot_id(const RecordSource& source, std::string_view typed) {
+    std::string id = checked_text(typed, say("The lot's id"));
+    std::ranges::transform(id, id.begin(), [](char c) {
+        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 32) : c;
+    });
+    if (id.empty() || id.size() > 8 || id.find_first_not_of("0123456789") != std::string::npos) {
+        return has_lot(source, id) ? id : "";
+    }
+    Words matching;
+    source.each({.kinds = {RecordKind::lot}, .keys_only = true}, [&](const Record& record) {
+        if (answers_to(record.lot, id)) {
+            matching.push_back(record.lot);
+        }
+        return true;
+    });
+    Words own;
+    std::ranges::copy_if(matching, std::back_inserter(own), [&](const std::string& lot) {
+        return source.is_own(
+            source.first({.kinds = {RecordKind::lot}, .lot = lot}).value().stamp.station);
+    });
+    matching = own.empty() ? matching : own;
+    if (matching.size() > 1) {
+        throw InputError(say("{} could be any of {}. Give the whole id.", id, join(matching)));
+    }
+    return matching.empty() ? "" : matching.front();
+}
 
 LotState load_lot_state(const RecordSource& source, std::string_view id) {
     LotState state(opened_lot(source, id));
@@ -166,7 +186,7 @@ LotFile load_lot_defects(const RecordSource& source, std::string_view id) {
 }
 
 void refresh(const RecordSource& source, LotState& state) {
-    if (state.read_to == 0) {
+    if (state.read_to == 0 || state.revision != source.revision_of(state.lot.id)) {
         state = load_lot_state(source, state.lot.id);
     } else {
         read_on(source, state, {});
@@ -204,6 +224,15 @@ UnitRecord load_attempt(const RecordSource& source, const LotState& state, int n
         throw InputError(say("Lot {} has no attempt {}.", state.lot.id, number));
     }
     return *found;
+}
+
+int attempt_number(const RecordSource& source, const LotState& state, const std::string& id) {
+    int number = 0;
+    each_attempt(source, state, [&](const UnitRecord& unit) {
+        number = unit.stamp.id == id ? unit.number : 0;
+        return number == 0;
+    });
+    return number;
 }
 
 UnitRecord load_attempt(const RecordSource& source, const std::string& id) {

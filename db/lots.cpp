@@ -24,10 +24,12 @@ constexpr const char* staged_lots = R"sql(
          WHERE u.lot_id = s.lot_id AND u.outcome IN ('PASS', 'FAIL') AND NOT u.set_aside) +
         (SELECT count(*) FROM action_rows a WHERE a.lot_id = s.lot_id AND a.action = 'replace'
          AND last_word = 'sort') END AS done
-    FROM (SELECT r.seq, l.*,
+    FROM (SELECT r.seq, r.turn, l.*,
               (SELECT CASE WHEN action = 'dispose' THEN target ELSE action END FROM action_rows
-               WHERE lot_id = l.lot_id AND action IN ('dispose', 'sign-off', 'cancel')
-               ORDER BY seq DESC LIMIT 1) AS last_word
+               WHERE lot_id = l.lot_id AND (action = 'dispose' OR action IN ('sign-off', 'cancel')
+                   AND turn > coalesce((SELECT max(turn) FROM action_rows
+                                        WHERE lot_id = l.lot_id AND action = 'reopen'), ''))
+               ORDER BY action = 'dispose', turn DESC LIMIT 1) AS last_word
           FROM lot_rows r JOIN lots l ON l.lot_id = r.lot_id) s)sql";
 constexpr const char* progress_columns =
     "status, CAST(finished AS integer), last_word, "
@@ -42,12 +44,12 @@ LotProgress progress_in(const Words& row) {
             row[1] == "1", !row[2].empty(), row[3] == "1", row[2] == "sign-off"};
 }
 
-/// Of the lots before the place $1, newest first.
+/// Of the lots before the turn $1, newest first.
 std::string listing_sql(const LotFilter& filter) {
     return fmt::format(
-        "SELECT {}, seq, lot_id, (SELECT at FROM records WHERE seq = t.seq), module, supplier, "
-        "lot_number, purchase_order, size, sample_size, done FROM ({}) t "
-        "WHERE seq < $1 {} {} ORDER BY seq DESC LIMIT {}",
+        "SELECT {}, turn, lot_id, (SELECT at FROM log WHERE seq = t.seq), module, supplier, "
+        "lot_number, purchase_order, size, sample_size, done, kept_by, duplicate_of FROM ({}) t "
+        "WHERE turn < $1 {} {} ORDER BY turn DESC LIMIT {}",
         progress_columns, staged_lots,
         filter.status ? "AND status = '" + name_of(*filter.status) + "'" : "",
         filter.with_work_left ? "AND (NOT finished OR last_word = 'sort')" : "", listing_page);
@@ -61,22 +63,31 @@ LotListing listing_in(const Words& row) {
             row[7],
             std::atoi(row[11].c_str()),
             std::atoi(row[12].c_str()),
-            std::atoi(row[13].c_str())};
+            std::atoi(row[13].c_str()),
+            row[14],
+            row[15]};
 }
 
 } // namespace
+
+Record spec_record(const RecordSource& source, const std::string& digest) {
+    for (const Scope scope : {Scope::station, Scope::plant}) {
+        if (const auto record =
+                source.first({.kinds = {RecordKind::spec}, .subject = digest, .scope = scope})) {
+            return record->intact();
+        }
+    }
+    throw StorageError(
+        say("The spec {} is missing from the records. Run lcdqc db verify.", digest));
+}
 
 std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
                                                    const std::string& digest) {
     // Reading a spec takes far longer than reading a lot, and runs of lots share one.
     thread_local std::map<std::string, std::shared_ptr<const ModuleSpec>> known;
-    const auto record = source.first({.kinds = {RecordKind::spec}, .subject = digest});
-    if (!record) {
-        throw StorageError(
-            say("The spec {} is missing from the records. Run lcdqc db verify.", digest));
-    }
-    auto& spec = known[record->intact().hash];
-    spec = spec ? spec : std::make_shared<ModuleSpec>(read_spec(decoded<SpecSource>(*record)));
+    const Record record = spec_record(source, digest);
+    auto& spec = known[record.hash];
+    spec = spec ? spec : std::make_shared<ModuleSpec>(read_spec(decoded<SpecSource>(record)));
     return spec;
 }
 
@@ -87,16 +98,6 @@ std::string load_photo(const RecordSource& source, const std::string& digest) {
 
 bool has_lot(const RecordSource& source, const std::string& id) {
     return source.first({.kinds = {RecordKind::lot}, .lot = id, .keys_only = true}).has_value();
-}
-
-bool decided_elsewhere(const RecordSource& source, const std::string& id) {
-    bool elsewhere = false;
-    source.each({.kinds = {RecordKind::decision}, .lot = id, .plant_wide = true},
-                [&](const Record& record) {
-                    elsewhere = !source.first({.id = record.stamp.id, .keys_only = true});
-                    return !elsewhere;
-                });
-    return elsewhere;
 }
 
 Words lots_with_open_attempts(const RecordSource& source) {
@@ -132,7 +133,7 @@ std::map<Outcome, int> count_attempts_since(const RecordSource& source, const st
     for (const auto& row :
          source.select("SELECT outcome, count(*) FROM unit_rows WHERE seq > coalesce((SELECT seq "
                        "FROM unit_rows "
-                       "WHERE tested_at < $1 ORDER BY seq DESC LIMIT 1), 0) "
+                       "WHERE seq > 0 AND tested_at < $1 ORDER BY seq DESC LIMIT 1), 0) "
                        "AND outcome IN ('PASS', 'FAIL', 'ERROR') GROUP BY outcome",
                        {utc})) {
         counts[parse_name<Outcome>(row[0], {})] = std::atoi(row[1].c_str());
@@ -147,7 +148,7 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
         part_numbers[each.module] += each.number + "\n" + part_key(each.number) + "\n";
     }
     std::vector<LotListing> listings;
-    for (std::string before = std::to_string(INT64_MAX);;) {
+    for (std::string before = "~";;) {
         const auto rows = source.select(listing_sql(filter), {before});
         for (const auto& row : rows) {
             LotListing listing = listing_in(row);
@@ -194,14 +195,18 @@ std::vector<UnitListing> find_serial(const RecordSource& source, std::string_vie
 
 void each_unit(const RecordSource& source, std::int64_t after, bool newest_first,
                const std::function<bool(const UnitListing&)>& visit) {
-    source.each({.kinds = {RecordKind::unit}, .after = after, .newest_first = newest_first},
+    source.each({.kinds = {RecordKind::unit},
+                 .after = after,
+                 .newest_first = newest_first,
+                 .scope = Scope::chain},
                 [&](const Record& record) {
                     return !record.is_intact() || visit({record.lot, decoded<UnitRecord>(record)});
                 });
 }
 
 std::optional<bool> holds_simulated(const RecordSource& source) {
-    const auto record = source.first({.kinds = {RecordKind::mode}, .keys_only = true});
+    const auto record =
+        source.first({.kinds = {RecordKind::mode}, .keys_only = true, .scope = Scope::chain});
     return record ? std::optional(record->subject == "simulated") : std::nullopt;
 }
 

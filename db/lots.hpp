@@ -10,7 +10,7 @@ Entry entry_for(const Lot& lot, const AttemptNote& note);
 Entry entry_for(const Lot& lot, const UnitRecord& unit);
 Entry entry_for(const Lot& lot, const LotAction& action);
 Entry entry_for(const Lot& lot, const Decision& decision);
-/// Nothing if the source already holds this spec or photo.
+/// Nothing if the station's own chain already holds this spec or photo.
 std::optional<Entry> entry_for_new(const RecordSource& source, const SpecSource& spec);
 std::optional<Entry> entry_for_new_photo(const RecordSource& source, std::string_view bytes);
 
@@ -19,11 +19,15 @@ std::optional<Entry> entry_for_new_photo(const RecordSource& source, std::string
 std::string next_number(const std::string& station, const std::string& previous);
 /// Whether `typed` is this number in any case, or its running number alone.
 bool answers_to(const std::string& number, std::string_view typed);
+/// Of the station's own series.
 std::string last_lot_id(const RecordSource& source);
 std::string last_nonconformance(const RecordSource& source);
 
 bool has_lot(const RecordSource& source, const std::string& id);
-/// By id, in any case, or by its running number alone if only one lot has it. Throws InputError.
+/// The lot that was typed, or "". A running number that several lots have is that of the station's
+/// own. Throws InputError if that leaves several.
+std::string find_lot_id(const RecordSource& source, std::string_view typed);
+/// By id, in any case, or by its running number alone. Throws InputError.
 LotState load_lot_state(const RecordSource& source, std::string_view id);
 /// The same with every attempt, for documents.
 LotFile load_lot(const RecordSource& source, std::string_view id);
@@ -34,10 +38,10 @@ void each_attempt(const RecordSource& source, const LotState& state,
                   const std::function<bool(const UnitRecord&)>& visit);
 /// By its number, from 1. Throws InputError.
 UnitRecord load_attempt(const RecordSource& source, const LotState& state, int number);
+/// Of the attempt with that id, or 0. Another station's attempts can come before it.
+int attempt_number(const RecordSource& source, const LotState& state, const std::string& id);
 /// By its record's id.
 UnitRecord load_attempt(const RecordSource& source, const std::string& id);
-/// Whether the plant has a decision on this lot that the station lacks, as after a restore.
-bool decided_elsewhere(const RecordSource& source, const std::string& id);
 /// Adds what was stored since the state was read.
 void refresh(const RecordSource& source, LotState& state);
 /// Reads it all again.
@@ -45,6 +49,8 @@ void refresh(const RecordSource& source, LotFile& file);
 /// The lots of a station in which an attempt has begun and has no end on record.
 Words lots_with_open_attempts(const RecordSource& source);
 
+/// Throws StorageError if it is missing or altered.
+Record spec_record(const RecordSource& source, const std::string& digest);
 std::shared_ptr<const ModuleSpec> load_frozen_spec(const RecordSource& source,
                                                    const std::string& digest);
 /// The file's bytes, or "" if there is no such photo.
@@ -59,6 +65,8 @@ struct LotListing : LotProgress {
     int size = 0;
     int sample = 0;
     int done = 0;             ///< While there is work left: the units with a verdict.
+    std::string keeper;       ///< The code of the station that tests it.
+    std::string duplicate_of; ///< The lot of the same delivery that counts in its place.
     std::string part_numbers; ///< Its module's, a line each: as typed, and as compared.
 
     /// Whether the text is part of its id, supplier, module, part numbers, lot number or order.

@@ -11,11 +11,11 @@ namespace lcdqc {
 std::vector<NonconformanceListing> list_nonconformances(const RecordSource& source,
                                                         const std::string& today) {
     using enum LotAction::Kind;
-    std::map<std::string, std::map<std::int64_t, LotAction>> by_lot;
+    std::map<std::string, std::map<std::string, LotAction>> by_lot;
     const auto take = [&](const Record& record) {
         // An altered record, which `db verify` names, is left out.
         if (record.is_intact()) {
-            by_lot[record.lot][record.order] = decoded<LotAction>(record);
+            by_lot[record.lot][record.turn()] = decoded<LotAction>(record);
         }
         return true;
     };
@@ -30,7 +30,7 @@ std::vector<NonconformanceListing> list_nonconformances(const RecordSource& sour
                        "lot_id FROM action_rows WHERE action IN ('nonconformance', 'raise'))",
                        {})) {
         std::vector<LotAction> actions;
-        for (auto& [order, action] : by_lot[row[0]]) {
+        for (auto& [turn, action] : by_lot[row[0]]) {
             actions.push_back(std::move(action));
         }
         const LotStatus status =
@@ -46,12 +46,25 @@ std::vector<NonconformanceListing> list_nonconformances(const RecordSource& sour
     return all;
 }
 
-NonconformanceListing find_nonconformance(const RecordSource& source, std::string_view number) {
+std::vector<NonconformanceListing> nonconformances_named(const RecordSource& source,
+                                                         std::string_view number) {
     const std::string typed = required_text(number, say("The nonconformance's number"));
     auto all = list_nonconformances(source, {});
     std::erase_if(all, [&](const NonconformanceListing& each) {
         return !answers_to(each.number(), typed) && folded(each.lot) != folded(typed);
     });
+    const auto is_own = [&](const Nonconformance& each) {
+        return source.is_own(each.raised.stamp.station);
+    };
+    if (std::ranges::any_of(all, is_own) && folded(all.front().lot) != folded(typed)) {
+        std::erase_if(all, std::not_fn(is_own));
+    }
+    return all;
+}
+
+NonconformanceListing find_nonconformance(const RecordSource& source, std::string_view number) {
+    const std::string typed = trimmed(number);
+    const auto all = nonconformances_named(source, number);
     if (all.empty()) {
         throw InputError(say("there is no nonconformance \"{}\" in this database. lcdqc ncr list "
                              "--all shows the numbers.",

@@ -16,8 +16,10 @@ struct NonconformanceListing : Nonconformance {
 std::vector<NonconformanceListing> list_nonconformances(const RecordSource& source,
                                                         const std::string& today);
 
-/// By its number, its running number, or the whole id of a lot that has only one. Throws
-/// InputError.
+/// By number, running number, or the whole id of a lot. The station's own come before any others.
+std::vector<NonconformanceListing> nonconformances_named(const RecordSource& source,
+                                                         std::string_view number);
+/// The only one of those. Throws InputError.
 NonconformanceListing find_nonconformance(const RecordSource& source, std::string_view number);
 
 } // namespace lcdqc

@@ -14,12 +14,11 @@ Entry entry_for(const PartNumber& number) {
 
 std::vector<PartNumber> load_part_numbers(const RecordSource& source) {
     std::map<std::string, PartNumber> latest;
-    source.each({.kinds = {RecordKind::part_number}, .page = 256}, [&](const Record& record) {
+    for (const auto& record : source.in_turn(RecordKind::part_number)) {
         // An altered record, which `db verify` names, names no module.
         latest[record.subject] =
             record.is_intact() ? decoded<PartNumber>(record) : PartNumber{.withdrawn = true};
-        return true;
-    });
+    }
     std::vector<PartNumber> standing;
     for (const auto& [key, number] : latest) {
         if (!number.withdrawn) {

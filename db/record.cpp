@@ -6,6 +6,8 @@
 #include <fmt/core.h>
 #include <sodium.h>
 
+#include <algorithm>
+
 namespace lcdqc {
 
 std::string Record::computed_hash() const {
@@ -25,6 +27,13 @@ Phrase Record::label() const {
                        : say("record {} ({} of lot {})", order, kind_name, lot);
 }
 
+std::string Record::turn() const {
+    // As the view `log` has it. A fetched record's order is negative.
+    constexpr std::int64_t after_own = 1'000'000'000'000'000;
+    return stamp.of_release_1_0() ? fmt::format("!{:019}", order < 0 ? after_own - order : order)
+                                  : stamp.id;
+}
+
 Phrase ChainBreak::words() const {
     return first == last ? say("record {} was removed", first)
                          : say("records {} to {} were removed", first, last);
@@ -37,6 +46,18 @@ std::optional<Record> RecordSource::first(const RecordQuery& query) const {
         return false;
     });
     return found;
+}
+
+std::vector<Record> RecordSource::in_turn(RecordKind kind,
+                                          const std::optional<std::string>& subject) const {
+    std::vector<Record> all;
+    each({.kinds = {kind}, .subject = subject, .scope = Scope::plant, .page = 256},
+         [&](const Record& record) {
+             all.push_back(record);
+             return true;
+         });
+    std::ranges::stable_sort(all, &Stamp::precedes, &Record::stamp);
+    return all;
 }
 
 std::string software_version() {
@@ -59,11 +80,15 @@ std::uint64_t random_seed() {
     return seed;
 }
 
-std::string new_uuid(std::int64_t milliseconds) {
-    const auto time = static_cast<std::uint64_t>(milliseconds);
-    const std::uint64_t high = random_seed();
-    return fmt::format("{:08x}-{:04x}-7{:03x}-{:04x}-{:012x}", (time >> 16) & 0xFFFFFFFF,
-                       time & 0xFFFF, high & 0xFFF, 0x8000 | ((high >> 12) & 0x3FFF),
+std::string new_uuid(std::int64_t milliseconds, const std::string& latest) {
+    // RFC 9562, method 1: the 12 bits after the version count within a millisecond.
+    const std::string digits =
+        latest.size() < 18 ? "0" : latest.substr(0, 8) + latest.substr(9, 4) + latest.substr(15, 3);
+    const std::uint64_t tick = std::max<std::uint64_t>(
+        static_cast<std::uint64_t>(std::max<std::int64_t>(milliseconds, 0)) << 12,
+        std::strtoull(digits.c_str(), nullptr, 16) + 1);
+    return fmt::format("{:08x}-{:04x}-7{:03x}-{:04x}-{:012x}", (tick >> 28) & 0xFFFFFFFF,
+                       (tick >> 12) & 0xFFFF, tick & 0xFFF, 0x8000 | (random_seed() & 0x3FFF),
                        random_seed() >> 16);
 }
 

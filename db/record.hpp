@@ -17,6 +17,14 @@ struct Entry {
     std::string body;    ///< JSON.
 };
 
+/// Who stores a record.
+struct Author {
+    std::string name;
+    /// Set if it took a right, such as QA's: the digest of the PIN hash that the person signed in
+    /// with, or "" at a station with no accounts. A plant checks it.
+    std::optional<std::string> credential;
+};
+
 /// One link of a station's hash chain.
 struct Record : Entry {
     std::int64_t order = 0; ///< Its place in the source that it was read from.
@@ -32,6 +40,17 @@ struct Record : Entry {
     const Record& intact() const;
     /// Such as "record 12 (unit of lot K7F3-0001-X7M)".
     [[nodiscard]] Phrase label() const;
+    /// Sorts a lot's records alike at every station, whenever each of them arrived there.
+    [[nodiscard]] std::string turn() const;
+};
+
+enum class Scope {
+    /// A station's own records, and those that it has fetched, by their turns.
+    station,
+    /// Only its own chain, with what the plant has refused.
+    chain,
+    /// What all stations share, in the plant's order. What is not yet there comes last.
+    plant
 };
 
 struct RecordQuery {
@@ -40,13 +59,12 @@ struct RecordQuery {
     std::optional<std::string> lot;
     Words topics;
     std::optional<std::string> subject;
-    std::int64_t after = 0;
-    std::string from; ///< Stored at this UTC time or later.
+    std::int64_t after = 0; ///< Unless it is 0, fetched records are left out.
+    std::string from;       ///< Stored at this UTC time or later.
     bool newest_first = false;
     /// Only `order`, `kind`, `lot`, `subject` and `topic` are needed.
     bool keys_only = false;
-    /// Take in what other stations of the plant have shared, in the plant's order.
-    bool plant_wide = false;
+    Scope scope = Scope::station;
     /// How many records the caller expects to want. Many queries want one.
     int page = 2;
 };
@@ -79,8 +97,18 @@ public:
     [[nodiscard]] virtual std::vector<ChainBreak> open_breaks() const { return {}; }
     /// Whether it is known that no program is testing this lot or qualification.
     [[nodiscard]] virtual bool is_idle(const std::string& /*id*/) const { return false; }
+    /// Whether a station's code is that of the station which this source is, or goes on from.
+    [[nodiscard]] virtual bool is_own(const std::string& /*code*/) const { return false; }
+    /// Changes whenever a lot changes other than by a record at the end of the station's chain.
+    [[nodiscard]] virtual std::int64_t revision_of(const std::string& lot) const = 0;
+    /// When a station last heard from its plant, or "never". Empty if that is just now, or it has
+    /// none.
+    [[nodiscard]] virtual std::string offline_since() const { return {}; }
 
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;
+    /// The whole plant's records of a kind that has few, by their turns.
+    [[nodiscard]] std::vector<Record> in_turn(RecordKind kind,
+                                              const std::optional<std::string>& subject = {}) const;
 };
 
 /// Told how much of a long job is done. It may throw to stop the job.
@@ -92,7 +120,7 @@ std::string software_version();
 /// Random letters and digits that cannot be mistaken for one another. The first is a letter.
 std::string random_code(int length);
 std::uint64_t random_seed();
-/// A version 7 UUID.
-std::string new_uuid(std::int64_t milliseconds);
+/// A version 7 UUID that sorts after `latest`, whatever the clock says.
+std::string new_uuid(std::int64_t milliseconds, const std::string& latest);
 
 } // namespace lcdqc

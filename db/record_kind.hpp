@@ -31,6 +31,7 @@ enum class RecordKind {
     attention_check,
     part_number,
     site,
+    adoption,
     damaged ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
 };
 template <>
@@ -60,6 +61,7 @@ struct Named<RecordKind> {
                                       "attention-check",
                                       "part-number",
                                       "site",
+                                      "adoption",
                                       "damaged"};
 };
 

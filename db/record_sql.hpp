@@ -17,6 +17,9 @@ auto fields_of(R& record) {
                       &record.body,      &record.previous,     &record.hash};
 }
 
+/// `damaged` for a name that is no kind's.
+RecordKind kind_named(const std::string& name);
+
 /// A SELECT of the order and `record_columns`, with parameters $1, $2 and so on.
 struct Select {
     std::string sql;
@@ -26,10 +29,40 @@ struct Select {
 /// A query for each topic in a table, once. It steps through the index instead of reading it all.
 std::string topics_sql(std::string_view table);
 
-/// Runs a query a page at a time, so that no lock is held while records are visited. `table` has
-/// the column `seq`; `condition` is further SQL, or "". Returns false if `visit` stopped it.
-bool visit_pages(const RecordQuery& query, std::string_view table, std::string_view condition,
-                 const std::function<std::vector<Record>(const Select&)>& fetch,
-                 const std::function<bool(const Record&)>& visit);
+/// Where a query looks, and how.
+struct RecordTable {
+    std::string_view name;
+    std::string condition; ///< Further SQL, in which the table is `r`.
+    bool by_turn = false;  ///< It has the column `turn`, and that gives the order.
+    bool stamps = false;   ///< Even a query for keys needs the stamps.
+};
+
+/// Runs a query a page at a time, so that no lock is held while records are visited.
+class RecordPages {
+public:
+    using Fetch = std::function<std::vector<Record>(const Select&)>;
+
+    RecordPages(RecordQuery query, RecordTable table, Fetch fetch);
+
+    /// The next record, or null at the end.
+    const Record* front();
+    void pop() { ++at_; }
+    /// Visits the rest. Returns false if `visitor` stopped it.
+    bool visit(const std::function<bool(const Record&)>& visitor);
+
+private:
+    [[nodiscard]] Select next_select() const;
+
+    RecordQuery query_;
+    RecordTable table_;
+    Fetch fetch_;
+    std::vector<Record> page_;
+    std::size_t at_ = 0;
+    int limit_;
+    bool ended_ = false;
+};
+
+/// A JSON array of texts, which both databases take as one parameter.
+std::string json_array(const Words& texts);
 
 } // namespace lcdqc

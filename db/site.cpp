@@ -9,9 +9,9 @@ Entry entry_for(const Site& site) {
 }
 
 Site load_site(const RecordSource& source) {
-    const auto record = source.first({.kinds = {RecordKind::site}, .newest_first = true});
+    const auto all = source.in_turn(RecordKind::site);
     // An altered record, which `db verify` names, heads no document.
-    return record && record->is_intact() ? decoded<Site>(*record) : Site{};
+    return !all.empty() && all.back().is_intact() ? decoded<Site>(all.back()) : Site{};
 }
 
 } // namespace lcdqc

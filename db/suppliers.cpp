@@ -3,6 +3,7 @@
 #include "db/codec/codec.hpp"
 #include "db/codec/stored_lot.hpp"
 #include "db/logbook.hpp"
+#include "inspection/records/decision.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -31,7 +32,7 @@ Entry entry_for(const SupplierAction& action) {
 
 SupplierNames::SupplierNames(const RecordSource& source) : topics_(source.topics()) {
     std::erase(topics_, merge_topic);
-    source.each({.topics = {merge_topic}, .plant_wide = true}, [&](const Record& record) {
+    source.each({.topics = {merge_topic}, .scope = Scope::plant}, [&](const Record& record) {
         if (!is_usable(source, record)) {
             return true;
         }
@@ -86,13 +87,14 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      const std::vector<ClassAql>& classes) {
     RecordQuery query{.kinds = {RecordKind::decision, RecordKind::supplier, RecordKind::damaged},
                       .topics = names.topics(supplier, model),
-                      .plant_wide = true,
+                      .scope = Scope::plant,
                       .page = 512};
     query.topics.push_back(merge_topic);
 
     // A lot keeps the place of its first verdict, and has the result of its latest.
     std::vector<SupplierEvent> events;
     std::unordered_map<std::string, std::size_t> place;
+    std::unordered_map<std::string, StampedResult> latest;
     std::set<std::string> decided;
     source.each(query, [&](const Record& record) {
         if (!is_usable(source, record)) {
@@ -104,11 +106,12 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             return true;
         }
         const auto decision = decoded<Decision>(record);
+        if (!supersedes({decision.stamp, decision.result}, latest[record.lot])) {
+            return true;
+        }
+        latest[record.lot] = {decision.stamp, decision.result};
         if (const auto found = place.find(record.lot); found != place.end()) {
             auto& earlier = std::get<LotResult>(events[found->second].what);
-            if (!decision.result.supersedes(earlier)) {
-                return true;
-            }
             // Being held is no verdict, so such a lot takes its place when QA decides it.
             if (decided.contains(record.lot)) {
                 earlier = decision.result;
@@ -123,35 +126,76 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         events.push_back({supplier_key(decision.supplier), decision.result});
         return true;
     });
+    for (const auto& [lot, decision] : latest) {
+        if (is_outranked(lot, decision.result, [&](const std::string& id) {
+                return latest.contains(id) ? &latest.at(id).result : nullptr;
+            })) {
+            events[place.at(lot)].what = LotResult{};
+        }
+    }
     return standing_after(events, supplier_key(supplier), classes);
 }
 
 EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {
     using enum RecordKind;
     EarlierLot found{id};
-    LotResult result;
-    source.each({.kinds = {lot}, .lot = id, .plant_wide = true}, [&](const Record& record) {
+    source.each({.kinds = {lot}, .lot = id, .scope = Scope::plant}, [&](const Record& record) {
         const auto stored = decoded<StoredLot>(record);
-        found = {id, stored.receipt, record.stamp.at, stored.sample.size, stored.sample.size};
+        found = {id, stored.receipt, record.stamp, stored.sample.size, stored.sample.size};
         return false;
     });
-    source.each({.kinds = {decision}, .lot = id, .plant_wide = true}, [&](const Record& record) {
-        const LotResult later =
-            is_usable(source, record) ? decoded<Decision>(record).result : result;
-        result = later.supersedes(result) ? later : result;
+    StampedResult standing;
+    source.each({.kinds = {decision}, .lot = id, .scope = Scope::plant}, [&](const Record& record) {
+        if (is_usable(source, record)) {
+            const StampedResult read{record.stamp, decoded<Decision>(record).result};
+            standing = supersedes(read, standing) ? read : standing;
+        }
         return true;
     });
-    source.each({.kinds = {action}, .lot = id, .plant_wide = true}, [&](const Record& record) {
-        const auto done = is_usable(source, record) ? decoded<LotAction>(record) : LotAction{};
+    std::vector<LotAction> actions;
+    source.each({.kinds = {action}, .lot = id, .scope = Scope::plant}, [&](const Record& record) {
+        if (is_usable(source, record)) {
+            actions.push_back(decoded<LotAction>(record));
+        }
+        return true;
+    });
+    std::ranges::stable_sort(actions, &Stamp::precedes, &LotAction::stamp);
+    for (const auto& done : actions) {
         if (done.kind == LotAction::Kind::dispose) {
             found.disposition = done.disposition();
         } else if (done.kind == LotAction::Kind::correct && done.revision) {
             found.size = done.revision->plan.lot_size;
         }
-        return true;
-    });
-    found.status = result.status;
+    }
+    found.status = standing.result.status;
     return found;
+}
+
+Words LotNumbers::alike(const std::string& id) {
+    const auto lot = source_.first({.kinds = {RecordKind::lot}, .lot = id, .keys_only = true});
+    const std::string topic = lot ? lot->topic : "";
+    const auto [numbered, is_new] = by_topic_.try_emplace(topic);
+    const Words topics =
+        is_new ? names_.topics(supplier_in(topic), topic.substr(0, topic.find('/'))) : Words{};
+    if (!topics.empty()) {
+        source_.each({.kinds = {RecordKind::lot},
+                      .topics = topics,
+                      .keys_only = true,
+                      .scope = Scope::plant,
+                      .page = 4096},
+                     [&, &lots = numbered->second](const Record& record) {
+                         lots.emplace(keyword(record.subject), record.lot);
+                         return true;
+                     });
+    }
+    Words others;
+    for (auto [each, end] = numbered->second.equal_range(lot ? keyword(lot->subject) : "");
+         each != end; ++each) {
+        if (each->second != id) {
+            others.push_back(each->second);
+        }
+    }
+    return others;
 }
 
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,
@@ -165,7 +209,7 @@ std::vector<EarlierLot> lots_numbered(const RecordSource& source, const Supplier
     source.each({.kinds = {RecordKind::lot},
                  .topics = topics,
                  .keys_only = true,
-                 .plant_wide = true,
+                 .scope = Scope::plant,
                  .page = 4096},
                 [&](const Record& record) {
                     if (alike_lot_numbers(record.subject, exact)) {

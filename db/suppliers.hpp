@@ -37,6 +37,20 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
 
 EarlierLot earlier_lot(const RecordSource& source, const std::string& id);
 
+/// The plant's lots by their suppliers' numbers, for looking up many. It reads each supplier once.
+class LotNumbers {
+public:
+    explicit LotNumbers(const RecordSource& source) : source_(source), names_(source) {}
+
+    /// The other lots of this one's supplier and module whose numbers have its letters and digits.
+    Words alike(const std::string& id);
+
+private:
+    const RecordSource& source_;
+    SupplierNames names_;
+    std::map<std::string, std::multimap<std::string, std::string>> by_topic_;
+};
+
 /// The lots, other than cancelled ones, that were opened for this supplier's lot number. Unless it
 /// was accepted, a lot whose number differs only in punctuation is one of them.
 std::vector<EarlierLot> lots_numbered(const RecordSource& source, const SupplierNames& names,

@@ -97,6 +97,7 @@ void describe(auto&& field, Is<StoredLot> auto& v) {
     field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec);
     field("seed", v.seed)("plant_heard", v.plant_heard)("cartons", paper.cartons);
     field("carton_numbers", paper.carton_numbers)("earlier_deliveries", paper.earlier_deliveries);
+    field("spec_revision", v.spec_revision);
     describe(field, v.sample);
 }
 void describe(auto&& field, Is<SpecFile> auto& v) {
@@ -111,7 +112,7 @@ void describe(auto&& field, Is<StoredPhoto> auto& v) {
 void describe(auto&& field, Is<LotAction> auto& v) {
     field("action", v.kind)("target", v.target)("reason", v.reason);
     field("revision", v.revision)("lost", v.lost)("due", v.due)("reply", v.reply);
-    field("code", v.code)("units", v.units);
+    field("code", v.code)("units", v.units)("status", v.status)("defectives", v.defectives);
 }
 void describe(auto&& field, Is<ClassResult> auto& v) {
     field("class", v.defect_class)("severity", v.severity)("verdict", v.verdict);
@@ -119,7 +120,7 @@ void describe(auto&& field, Is<ClassResult> auto& v) {
 }
 void describe(auto&& field, Is<LotResult> auto& v) {
     field("status", v.status)("finished", v.finished)("counts", v.counts)("classes", v.classes);
-    field("overturns", v.overturns)("cannot_pass", v.cannot_pass);
+    field("overturns", v.overturns)("cannot_pass", v.cannot_pass)("duplicates", v.duplicates);
 }
 void describe(auto&& field, Is<Decision> auto& v) {
     field("lot", v.lot)("supplier", v.supplier)("module", v.module)("lot_number", v.lot_number);
@@ -129,7 +130,7 @@ void describe(auto&& field, Is<Decision> auto& v) {
     field("first_passes", v.first_passes)("backlight", v.backlight);
     field("backlight_limit", v.backlight_limit)("readings", v.backlight_readings.count);
     field("mean", v.backlight_readings.mean)("sigma", v.backlight_readings.sigma);
-    field("codes", v.codes);
+    field("codes", v.codes)("rejections", v.rejections);
 }
 void describe(auto&& field, Is<SupplierAction> auto& v) {
     field("action", v.kind)("supplier", v.supplier)("module", v.module)("class", v.defect_class);
@@ -162,6 +163,13 @@ void describe(auto&& field, Is<SpecChange> auto& v) {
 }
 void describe(auto&& field, Is<AcceptedDamage> auto& v) {
     field("reason", v.reason)("faults", v.faults)("altered", v.altered)("lots", v.lots);
+    field("awaited", v.awaited);
+}
+void describe(auto&& field, Is<Renaming> auto& v) {
+    field("continues", v.continues);
+}
+void describe(auto&& field, Is<Adoption> auto& v) {
+    field("records", v.records)("dismissed", v.dismissed)("reason", v.reason);
 }
 void describe(auto&& field, Is<QualificationEntry> auto& v) {
     field("qualification", v.qualification)("entry", v.kind)("spec", v.spec);
@@ -354,6 +362,7 @@ Value decoded(const Record& record) {
 
 template std::string encoded(const AcceptedDamage&);
 template std::string encoded(const Account&);
+template std::string encoded(const Adoption&);
 template std::string encoded(const AttemptNote&);
 template std::string encoded(const AttentionCheck&);
 template std::string encoded(const Decision&);
@@ -362,6 +371,7 @@ template std::string encoded(const LookingRules&);
 template std::string encoded(const LotAction&);
 template std::string encoded(const PartNumber&);
 template std::string encoded(const QualificationEntry&);
+template std::string encoded(const Renaming&);
 template std::string encoded(const Site&);
 template std::string encoded(const SpecChange&);
 template std::string encoded(const SpecSource&);
@@ -372,6 +382,7 @@ template std::string encoded(const UnitRecord&);
 
 template AcceptedDamage decoded(const Record&);
 template Account decoded(const Record&);
+template Adoption decoded(const Record&);
 template AttemptNote decoded(const Record&);
 template AttentionCheck decoded(const Record&);
 template Decision decoded(const Record&);
@@ -380,6 +391,7 @@ template LookingRules decoded(const Record&);
 template LotAction decoded(const Record&);
 template PartNumber decoded(const Record&);
 template QualificationEntry decoded(const Record&);
+template Renaming decoded(const Record&);
 template Site decoded(const Record&);
 template SpecChange decoded(const Record&);
 template SpecSource decoded(const Record&);

@@ -36,6 +36,7 @@ struct StoredLot {
     StoredSample sample;
     std::string seed;
     std::string plant_heard;
+    std::string spec_revision; ///< For the views. Release 1.0 has it only in the spec.
 };
 
 /// A picture file, in base64.

@@ -1,9 +1,24 @@
--- Format 2 of the plant database: typed tables under the same views.
+-- Format 2 of the plant database: typed tables under the same views. The rest of the format is in
+-- format_2_admission.sql.
 --
 -- Each typed table has a view, named with _from_log, that says what it must hold. A trigger fills
 -- the tables from those views, `db verify` compares the two, and `plant init` fills them afresh.
 
+-- `turn` orders a lot's records alike at every station, whenever each of them arrived.
+CREATE VIEW lcdqc.log AS
+SELECT *, (CASE software WHEN '1.0.0' THEN '!' || lpad(seq::text, 19, '0') ELSE id END) COLLATE "C"
+              AS turn
+FROM lcdqc.records;
+CREATE INDEX ON lcdqc.records (lot,
+    (CASE software WHEN '1.0.0' THEN '!' || lpad(seq::text, 19, '0') ELSE id END) COLLATE "C");
 CREATE INDEX ON lcdqc.records (lot, kind, seq);
+DROP INDEX lcdqc.records_lot_seq_idx;
+DROP INDEX lcdqc.records_seq_idx;
+
+-- The QA actions that none of the plant's accounts made. They stay in the log, and have no effect
+-- unless QA adopts them.
+CREATE TABLE lcdqc.refused (id text COLLATE "C" PRIMARY KEY);
+CREATE TABLE lcdqc.adopted (id text COLLATE "C" PRIMARY KEY);
 
 -- Null for a body that is no longer JSON.
 CREATE FUNCTION lcdqc.parsed(body text) RETURNS jsonb LANGUAGE plpgsql IMMUTABLE STRICT AS $$
@@ -18,9 +33,12 @@ SELECT seq, lot AS lot_id, station, at::timestamptz AS opened_at, person AS open
        b ->> 'module' AS module, b ->> 'supplier' AS supplier, b ->> 'lot_number' AS lot_number,
        (b ->> 'size')::integer AS size,
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b -> 'classes') c) AS sample_size,
-       b ->> 'purchase_order' AS purchase_order, b ->> 'resubmits' AS resubmits
-FROM lcdqc.records, lcdqc.parsed(body) b WHERE kind = 'lot' AND b IS NOT NULL;
+       b ->> 'purchase_order' AS purchase_order, b ->> 'resubmits' AS resubmits,
+       b ->> 'spec_revision' AS spec_revision, b ->> 'spec' AS spec_digest, turn
+FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'lot' AND b IS NOT NULL;
 CREATE TABLE lcdqc.lot_rows (LIKE lcdqc.lot_rows_from_log, PRIMARY KEY (seq), UNIQUE (lot_id));
+CREATE INDEX ON lcdqc.lot_rows (turn);
+CREATE INDEX ON lcdqc.lot_rows (supplier, opened_at);
 
 -- Format 1 has its result packed into the subject.
 CREATE VIEW lcdqc.decision_rows_from_log AS
@@ -29,18 +47,20 @@ SELECT seq, lot AS lot_id, at::timestamptz AS decided_at, split_part(subject, ' 
        subject LIKE 'rejected%' OR b #> '{outcome,overturns}' IS NOT NULL
            OR subject LIKE '% overturns' AS knows_rejection,
        coalesce((b ->> 'units')::integer, 0) AS units_inspected,
-       coalesce((b ->> 'defective_units')::integer, 0) AS defective_units
-FROM lcdqc.records, lcdqc.parsed(body) b WHERE kind = 'decision' AND b IS NOT NULL;
+       coalesce((b ->> 'defective_units')::integer, 0) AS defective_units, turn
+FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'decision' AND b IS NOT NULL
+  AND NOT EXISTS (SELECT FROM lcdqc.refused WHERE id = log.id);
 CREATE TABLE lcdqc.decision_rows (LIKE lcdqc.decision_rows_from_log, PRIMARY KEY (seq));
-CREATE INDEX ON lcdqc.decision_rows (lot_id, knows_rejection, seq);
+CREATE INDEX ON lcdqc.decision_rows (lot_id, knows_rejection, turn);
 
 CREATE VIEW lcdqc.action_rows_from_log AS
 SELECT seq, lot AS lot_id, b ->> 'action' AS action, b ->> 'target' AS target,
        (b #>> '{revision,size}')::integer AS size,
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b #> '{revision,classes}') c)
-           AS sample_size
-FROM lcdqc.records, lcdqc.parsed(body) b
-WHERE kind IN ('action', 'nonconformance') AND b IS NOT NULL;
+           AS sample_size, station, turn
+FROM lcdqc.log, lcdqc.parsed(body) b
+WHERE kind IN ('action', 'nonconformance') AND b IS NOT NULL
+  AND NOT EXISTS (SELECT FROM lcdqc.refused WHERE id = log.id);
 CREATE TABLE lcdqc.action_rows (LIKE lcdqc.action_rows_from_log, PRIMARY KEY (seq));
 CREATE INDEX ON lcdqc.action_rows (lot_id);
 CREATE INDEX ON lcdqc.action_rows (target);
@@ -49,8 +69,8 @@ CREATE VIEW lcdqc.unit_rows_from_log AS
 SELECT seq, id AS unit_id, lot AS lot_id, station, at::timestamptz AS tested_at,
        person AS tested_by, (b ->> 'position')::integer AS position, b ? 'sorting' AS sort,
        b ->> 'serial' AS serial, b ->> 'outcome' AS outcome,
-       coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig
-FROM lcdqc.records, lcdqc.parsed(body) b WHERE kind = 'unit' AND b IS NOT NULL;
+       coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig, turn
+FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'unit' AND b IS NOT NULL;
 CREATE TABLE lcdqc.unit_rows (LIKE lcdqc.unit_rows_from_log, PRIMARY KEY (seq));
 CREATE INDEX ON lcdqc.unit_rows (lot_id, sort, position);
 
@@ -81,7 +101,7 @@ SELECT seq, d.place, d.criterion, d.class, coalesce((
     WHERE r.criterion = d.criterion
       AND (clue = '' OR EXISTS (SELECT FROM unnest(d.clues) seen WHERE seen LIKE clue))
     ORDER BY r.place LIMIT 1), 'X01') AS code
-FROM lcdqc.records, lcdqc.parsed(body) b, LATERAL (
+FROM lcdqc.log, lcdqc.parsed(body) b, LATERAL (
     SELECT place, d ->> 'criterion' AS criterion, d ->> 'class' AS class,
            CASE WHEN d ->> 'criterion' LIKE 'test.%' THEN lcdqc.clues(b, d ->> 'criterion',
                row_number() OVER (PARTITION BY d ->> 'criterion' ORDER BY place)) END AS clues
@@ -89,20 +109,40 @@ FROM lcdqc.records, lcdqc.parsed(body) b, LATERAL (
 WHERE kind = 'unit' AND strpos(body, '"defects":') > 0;
 CREATE TABLE lcdqc.defect_rows (LIKE lcdqc.defect_rows_from_log, PRIMARY KEY (seq, place));
 
+CREATE VIEW lcdqc.measurement_rows_from_log AS
+SELECT seq, (s.place * 100 + m.place)::integer AS place, s.step ->> 'name' AS step,
+       m.reading ->> 'name' AS name, coalesce((m.reading ->> 'value')::bigint, 0) AS value,
+       m.reading #>> '{limit,unit}' AS unit,
+       CASE WHEN m.reading -> 'limit' ? 'min'
+            THEN coalesce((m.reading #>> '{limit,min,value}')::bigint, 0) END AS min,
+       CASE WHEN m.reading -> 'limit' ? 'max'
+            THEN coalesce((m.reading #>> '{limit,max,value}')::bigint, 0) END AS max,
+       m.reading ->> 'outcome' AS outcome
+FROM lcdqc.records, lcdqc.parsed(body) b,
+     jsonb_array_elements(coalesce(b #> '{run,steps}', '[]') || coalesce(b -> 'visual_steps', '[]'))
+         WITH ORDINALITY AS s (step, place),
+     jsonb_array_elements(s.step -> 'measurements') WITH ORDINALITY AS m (reading, place)
+WHERE kind = 'unit';
+CREATE TABLE lcdqc.measurement_rows (LIKE lcdqc.measurement_rows_from_log, PRIMARY KEY (seq, place));
+
 CREATE FUNCTION lcdqc.fill_tables(after bigint) RETURNS void
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET enable_seqscan = off SET jit = off AS $$
 BEGIN
     INSERT INTO lcdqc.lot_rows SELECT * FROM lcdqc.lot_rows_from_log WHERE seq > after;
-    INSERT INTO lcdqc.decision_rows SELECT * FROM lcdqc.decision_rows_from_log WHERE seq > after;
-    INSERT INTO lcdqc.action_rows SELECT * FROM lcdqc.action_rows_from_log WHERE seq > after;
+    INSERT INTO lcdqc.decision_rows SELECT * FROM lcdqc.decision_rows_from_log WHERE seq > after
+    ON CONFLICT DO NOTHING;
+    INSERT INTO lcdqc.action_rows SELECT * FROM lcdqc.action_rows_from_log WHERE seq > after
+    ON CONFLICT DO NOTHING;
     INSERT INTO lcdqc.unit_rows SELECT * FROM lcdqc.unit_rows_from_log WHERE seq > after;
     INSERT INTO lcdqc.defect_rows SELECT * FROM lcdqc.defect_rows_from_log WHERE seq > after;
+    INSERT INTO lcdqc.measurement_rows
+    SELECT * FROM lcdqc.measurement_rows_from_log WHERE seq > after;
 END $$;
 
 CREATE FUNCTION lcdqc.rebuild() RETURNS void LANGUAGE sql AS $$
     SELECT FROM lcdqc.plant FOR UPDATE;
     TRUNCATE lcdqc.lot_rows, lcdqc.decision_rows, lcdqc.action_rows, lcdqc.unit_rows,
-             lcdqc.defect_rows;
+             lcdqc.defect_rows, lcdqc.measurement_rows;
     SELECT lcdqc.fill_tables(0);
 $$;
 
@@ -118,55 +158,33 @@ BEGIN
     RETURN NULL;
 END $$;
 
--- As in format 1, except that a station which says that its chain is damaged may leave gaps.
-CREATE OR REPLACE FUNCTION lcdqc.admit() RETURNS trigger
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET enable_seqscan = off
-SET jit = off AS $$
-DECLARE
-    gaps boolean := current_setting('lcdqc.expect_gaps', true) IS NOT DISTINCT FROM 'on';
-    opener text;
-BEGIN
-    IF NOT EXISTS (SELECT FROM lcdqc.stations WHERE code = NEW.station) THEN
-        INSERT INTO lcdqc.stations VALUES (NEW.station, session_user);
-    ELSIF NOT EXISTS (SELECT FROM lcdqc.stations WHERE code = NEW.station AND login = session_user) THEN
-        RAISE insufficient_privilege USING MESSAGE =
-            format('station %s belongs to another login than %s', NEW.station, session_user);
-    END IF;
-    IF NEW.kind <> 'lot' AND NEW.lot IS NOT NULL THEN
-        SELECT station INTO opener FROM lcdqc.records WHERE kind = 'lot' AND lot = NEW.lot;
-        IF (opener IS NOT NULL OR NOT gaps) AND NOT EXISTS (
-            SELECT FROM lcdqc.stations WHERE code = opener AND login = session_user) THEN
-            RAISE insufficient_privilege USING MESSAGE =
-                format('lot %s belongs to another station', NEW.lot);
-        END IF;
-    END IF;
-    IF NEW.previous <> '' AND NOT gaps
-        AND NOT EXISTS (SELECT FROM lcdqc.records WHERE hash = NEW.previous) THEN
-        RAISE check_violation USING MESSAGE = format('the record before %s is missing', NEW.id);
-    END IF;
-    IF (NEW.kind = 'mode' AND NEW.subject = 'simulated' OR strpos(NEW.body, '"simulated":true') > 0)
-        AND NOT (SELECT training FROM lcdqc.plant) THEN
-        RAISE check_violation USING MESSAGE = 'a production plant takes no simulated records';
-    END IF;
-    NEW.seq := greatest((SELECT max(seq) FROM lcdqc.records), (SELECT written FROM lcdqc.plant)) + 1;
-    NEW.arrived := now();
-    RETURN NEW;
-END $$;
+-- A decision that knows of no rejection cannot replace one.
+CREATE VIEW lcdqc.lot_results AS
+SELECT l.*, coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspected,
+       d.defective_units, coalesce(d.finished, false) AS finished,
+       CASE d.status WHEN 'rejected' THEN 0 WHEN 'accepted' THEN 1 WHEN 'cancelled' THEN 3 ELSE 2 END
+           AS rank
+FROM lcdqc.lot_rows l
+LEFT JOIN LATERAL (SELECT * FROM lcdqc.decision_rows WHERE lot_id = l.lot_id
+                   ORDER BY knows_rejection DESC, turn DESC LIMIT 1) d ON true;
 
 -- The views are a stable interface: columns may be added, and none is changed or removed.
--- `measurements` goes on reading the records, which keeps the plant small.
 
 CREATE OR REPLACE VIEW lcdqc.lots AS
 SELECT l.lot_id, l.station, l.opened_at, l.opened_by, l.module, l.supplier, l.lot_number,
-       coalesce(r.size, l.size) AS size, l.purchase_order, l.resubmits,
-       coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspected, d.defective_units,
-       coalesce(r.sample_size, l.sample_size) AS sample_size, coalesce(d.finished, false) AS finished
-FROM lcdqc.lot_rows l
--- A decision that knows of no rejection cannot replace one.
-LEFT JOIN LATERAL (SELECT * FROM lcdqc.decision_rows WHERE lot_id = l.lot_id
-                   ORDER BY knows_rejection DESC, seq DESC LIMIT 1) d ON true
+       coalesce(r.size, l.size) AS size, l.purchase_order, l.resubmits, l.status, l.decided_at,
+       l.units_inspected, l.defective_units, coalesce(r.sample_size, l.sample_size) AS sample_size,
+       l.finished, l.spec_revision, l.spec_digest,
+       coalesce((SELECT station FROM lcdqc.action_rows
+                 WHERE lot_id = l.lot_id AND action = 'take-over'
+                 ORDER BY turn DESC LIMIT 1), l.station) AS kept_by,
+       (SELECT t.lot_id FROM lcdqc.action_rows a JOIN lcdqc.lot_results t ON t.lot_id = a.target
+        WHERE a.lot_id = l.lot_id AND a.action = 'duplicate'
+          AND (t.rank, t.lot_id COLLATE "C") < (l.rank, l.lot_id COLLATE "C")
+        ORDER BY t.rank, t.lot_id COLLATE "C" LIMIT 1) AS duplicate_of
+FROM lcdqc.lot_results l
 LEFT JOIN LATERAL (SELECT * FROM lcdqc.action_rows WHERE lot_id = l.lot_id AND size IS NOT NULL
-                   ORDER BY seq DESC LIMIT 1) r ON true;
+                   ORDER BY turn DESC LIMIT 1) r ON true;
 
 -- A reseated attempt is set aside once the jig has judged its unit again.
 CREATE OR REPLACE VIEW lcdqc.units AS
@@ -176,7 +194,7 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
            a.action = 'void' OR EXISTS (
                SELECT FROM lcdqc.unit_rows n
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
-                 AND n.seq > u.seq AND (n.outcome IN ('PASS', 'FAIL') OR n.in_jig = 'FAIL')
+                 AND n.turn > u.turn AND (n.outcome IN ('PASS', 'FAIL') OR n.in_jig = 'FAIL')
        ))) AS set_aside,
        u.ending
 FROM lcdqc.unit_rows u;
@@ -189,8 +207,9 @@ LEFT JOIN lcdqc.defect_codes c USING (code)
 WHERE u.outcome = 'FAIL' OR EXISTS (SELECT FROM lcdqc.action_rows WHERE target = u.unit_id)
    OR NOT EXISTS (SELECT FROM lcdqc.unit_rows n
                   WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
-                    AND n.seq > u.seq);
+                    AND n.turn > u.turn);
 
-REVOKE ALL ON ALL FUNCTIONS IN SCHEMA lcdqc FROM PUBLIC;
-GRANT EXECUTE ON FUNCTION lcdqc.parsed, lcdqc.clues TO lcdqc_station, lcdqc_reader;
-GRANT SELECT ON ALL TABLES IN SCHEMA lcdqc TO lcdqc_station, lcdqc_reader;
+CREATE OR REPLACE VIEW lcdqc.measurements AS
+SELECT u.unit_id, u.lot_id, m.step, m.name, trim_scale(m.value * 0.000001) AS value, m.unit,
+       trim_scale(m.min * 0.000001) AS min, trim_scale(m.max * 0.000001) AS max, m.outcome
+FROM lcdqc.unit_rows u JOIN lcdqc.measurement_rows m USING (seq);

@@ -7,15 +7,24 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace lcdqc {
 
 EmbeddedFiles embedded_plant_schema();
 
 namespace {
 
+/// The files that make each format from the one before it.
+const std::vector<Words> plant_formats{{"format_1.sql"},
+                                       {"format_2.sql", "format_2_admission.sql"}};
+
 int newest_plant_format() {
-    return static_cast<int>(embedded_plant_schema().size());
+    return static_cast<int>(plant_formats.size());
 }
+
+/// For a parameter from `json_array`.
+constexpr const char* any_of_first = "ANY (ARRAY(SELECT json_array_elements_text($1::json)))";
 
 /// Its format, whether it is for training, and how many records it has taken.
 Words plant_row(const PlantConnection& connection) {
@@ -60,8 +69,9 @@ int initialise_plant(const std::string& settings, bool training) {
                 : say("This plant is for training. Give --training, or use another database."));
     }
     for (int format = found + 1; format <= newest_plant_format(); ++format) {
-        connection.run(std::string(
-            embedded_text(embedded_plant_schema(), fmt::format("format_{}.sql", format))));
+        for (const auto& file : plant_formats.at(format - 1)) {
+            connection.run(std::string(embedded_text(embedded_plant_schema(), file)));
+        }
     }
     connection.run(found == 0
                        ? fmt::format("INSERT INTO lcdqc.plant VALUES ({}, {})",
@@ -85,7 +95,11 @@ Plant::Plant(const std::string& settings, const std::atomic<bool>* stop, int pat
     }
     training_ = row[1] == "t";
     written_ = std::stoll(row[2]);
-    connection_.run("SET search_path = lcdqc");
+    takes_records_ = connection_
+                         .run("SET search_path = lcdqc; SET jit = off; "
+                              "SELECT has_table_privilege('records', 'INSERT')")
+                         .at(0)
+                         .at(0) == "t";
 }
 
 std::vector<Words> Plant::select(const std::string& sql, const Words& parameters) const {
@@ -130,38 +144,93 @@ void Plant::expect_gaps() {
     connection_.run("SET lcdqc.expect_gaps = on");
 }
 
-void Plant::each_where(const RecordQuery& query, std::string_view condition,
-                       const std::function<bool(const Record&)>& visit) const {
-    const auto fetch = [&](const Select& select) {
-        std::vector<Record> page;
-        for (auto& cells : connection_.run(select.sql, select.parameters)) {
-            Record& record = page.emplace_back();
-            record.order = std::stoll(cells[0]);
-            for (std::size_t at = 1; at < cells.size(); ++at) {
-                *fields_of(record)[at - 1] = std::move(cells[at]);
-            }
+bool Plant::withholds(const Record& record) const {
+    return !takes_records_ && record.kind == RecordKind::account;
+}
+
+std::vector<Record> Plant::read(const std::string& sql, const Words& parameters) const {
+    std::vector<Record> page;
+    Words private_ids;
+    for (auto& cells : connection_.run(sql, parameters)) {
+        Record& record = page.emplace_back();
+        record.order = std::stoll(cells[0]);
+        for (std::size_t at = 1; at < cells.size(); ++at) {
+            *fields_of(record)[at - 1] = std::move(cells[at]);
         }
-        return page;
-    };
-    visit_pages(query, "lcdqc.records", condition, fetch, visit);
+        record.kind = kind_named(record.kind_name);
+        if (takes_records_ && record.body.empty() && !record.hash.empty()) {
+            private_ids.push_back(record.stamp.id);
+        }
+    }
+    if (!private_ids.empty()) {
+        for (const auto& row : connection_.run(
+                 fmt::format("SELECT id, body FROM private_bodies WHERE id = {}", any_of_first),
+                 {json_array(private_ids)})) {
+            std::ranges::find(page, row[0], [](const Record& each) {
+                return each.stamp.id;
+            })->body = row[1];
+        }
+    }
+    return page;
 }
 
 void Plant::each(const RecordQuery& query, const std::function<bool(const Record&)>& visit) const {
-    each_where(query, {}, visit);
+    RecordPages(
+        query,
+        {"log",
+         query.scope == Scope::chain ? "" : "NOT EXISTS (SELECT FROM refused x WHERE x.id = r.id)",
+         query.lot && query.scope == Scope::station, true},
+        [&](const Select& select) { return read(select.sql, select.parameters); })
+        .visit(visit);
 }
 
-void Plant::each_shared(std::int64_t after, const std::function<bool(const Record&)>& visit) const {
-    each_where({.after = after}, "topic <> ''", visit);
+std::int64_t Plant::revision_of(const std::string& lot) const {
+    return std::stoll(
+        connection_.run("SELECT count(*) FROM records WHERE lot = $1", {lot}).at(0).at(0));
+}
+
+std::vector<Record> Plant::records_with(const Words& ids) const {
+    return read(fmt::format("SELECT seq, {} FROM records WHERE id = {} ORDER BY seq",
+                            record_columns, any_of_first),
+                {json_array(ids)});
+}
+
+std::set<std::string> Plant::holding(std::string_view column, const Words& values,
+                                     std::int64_t up_to) const {
+    std::set<std::string> held;
+    for (const auto& row :
+         connection_.run(fmt::format("SELECT {0} FROM records WHERE {0} = {1} AND seq + 0 <= $2",
+                                     column, any_of_first),
+                         {json_array(values), std::to_string(up_to)})) {
+        held.insert(row[0]);
+    }
+    return held;
 }
 
 std::string Plant::last_from(const std::string& station) const {
     const auto rows = connection_.run(
-        "SELECT id FROM lcdqc.records WHERE station = $1 ORDER BY station DESC, seq DESC LIMIT 1",
+        "SELECT id FROM records r WHERE station = $1 AND NOT EXISTS (SELECT FROM relayed x WHERE "
+        "x.id = r.id) ORDER BY station DESC, seq DESC LIMIT 1",
         {station});
     return rows.empty() ? "" : rows[0][0];
 }
 
-void Plant::add(const std::vector<Record>& records) {
+std::vector<std::pair<std::string, std::string>> Plant::stations() const {
+    std::vector<std::pair<std::string, std::string>> all;
+    for (const auto& row : connection_.run(
+             "SELECT code, login FROM contacts LEFT JOIN stations USING (code) ORDER BY 2, 1")) {
+        all.emplace_back(row[0], row[1]);
+    }
+    return all;
+}
+
+void Plant::add(const std::vector<Record>& records, Sending sending) {
+    if (sending != sending_) {
+        connection_.run(
+            "SELECT set_config('lcdqc.sending', $1, false)",
+            {std::array{"own", "inherited", "copies"}.at(static_cast<std::size_t>(sending))});
+        sending_ = sending;
+    }
     Words arrays(fields_of(records.front()).size());
     Words marks;
     for (std::size_t at = 0; at < arrays.size(); ++at) {
@@ -174,7 +243,7 @@ void Plant::add(const std::vector<Record>& records) {
     connection_.run(
         fmt::format(
             "INSERT INTO lcdqc.records ({0}) SELECT kind, nullif(lot, ''), {1} FROM unnest({2}) "
-            "WITH ORDINALITY AS sent ({0}, place) ORDER BY place ON CONFLICT (id) DO NOTHING",
+            "WITH ORDINALITY AS sent ({0}, place) ORDER BY place",
             record_columns, record_columns.substr(record_columns.find("subject")), join(marks)),
         arrays);
 }

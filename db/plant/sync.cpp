@@ -1,34 +1,23 @@
 #include "db/plant/sync.hpp"
 
+#include "db/logbook.hpp"
 #include "db/lots.hpp"
-#include "db/record_sql.hpp"
+#include "db/plant/fetching.hpp"
+#include "db/plant/restores.hpp"
+#include "db/plant/sending.hpp"
+#include "db/stations.hpp"
 #include "inspection/text/digest.hpp"
-#include "inspection/text/encoding.hpp"
 #include "inspection/text/errors.hpp"
-
-#include <algorithm>
 
 namespace lcdqc {
 namespace {
-
-// Small enough that reading a batch never keeps the station from storing a unit for long.
-constexpr std::size_t batch_records = 128;
-constexpr std::size_t batch_bytes = 4 << 20;
-
-std::int64_t last_order(const Database& station) {
-    return station.first({.newest_first = true, .keys_only = true}).value_or(Record{}).order;
-}
-
-std::int64_t sent_order(const Database& station) {
-    return std::atoll(station.sync_state("sent").c_str());
-}
 
 void match_kinds(Database& station, const Plant& plant) {
     if (!holds_simulated(station)) {
         // Otherwise a lot that has been sent could later be given units of the other kind.
         Database::Transaction transaction(station);
         if (!holds_simulated(station)) {
-            transaction.append(mode_entry(plant.is_for_training()), "");
+            transaction.append(mode_entry(plant.is_for_training()), {});
         }
         transaction.commit();
     }
@@ -40,152 +29,106 @@ void match_kinds(Database& station, const Plant& plant) {
     }
 }
 
-/// The last of the station's records that the plant has. It has every one before that too.
-std::int64_t last_held(const Database& station, const Plant& plant) {
-    const auto held = [&](std::int64_t order) {
-        const auto record = station.first({.after = order - 1});
-        return record && plant.first({.id = record->stamp.id, .keys_only = true});
-    };
-    std::int64_t low = 0;
-    std::int64_t high = last_order(station);
-    // What was noted last time is nearly always right, but either side may have been restored.
-    for (std::int64_t guess = sent_order(station), tries = 0; low < high; ++tries) {
-        guess = tries < 2 && guess > low && guess <= high ? guess : (low + high + 1) / 2;
-        if (held(guess)) {
-            low = guess++;
-        } else {
-            high = guess - 1;
-        }
-    }
-    return low;
-}
-
+/// Whether another file, or another login, has used the station's code.
 bool rename_if_twinned(Database& station, const Plant& plant) {
-    const std::string last = plant.last_from(station.station());
-    if (last.empty() || station.first({.id = last, .keys_only = true})) {
+    const std::string code = station.station();
+    const std::string last = plant.last_from(code);
+    if ((last.empty() || station.first({.id = last, .keys_only = true, .scope = Scope::chain})) &&
+        plant
+            .select(
+                "SELECT 1 FROM stations WHERE code = $1 HAVING NOT bool_or(login = session_user)",
+                {code})
+            .empty()) {
         return false;
     }
     Database::Transaction transaction(station);
-    transaction.rename_station("restored or cloned", "");
+    transaction.rename_station("restored or cloned", {}, {code});
     transaction.commit();
     return true;
 }
 
-/// An altered record in a form that the plant can hold and will not read as what it was.
-Record marked_as_damaged(Record record) {
-    record.body = record.kind_name + " " + record.body;
-    record.kind_name = name_of(RecordKind::damaged);
-    record.hash = sha256(record.hash + record.stamp.id);
-    for (std::string* field : fields_of(record)) {
-        if (!is_utf8(*field) || field->find('\0') != std::string::npos) {
-            std::ranges::replace_if(
-                *field, [](unsigned char c) { return c == 0 || c > 127; }, '?');
+/// The PIN hashes that one side has and the other lacks.
+Words secrets_beyond(const RecordSource& from, const RecordSource& to) {
+    const auto rows = to.select("SELECT digest FROM secrets", {});
+    const std::set<Words> known(rows.begin(), rows.end());
+    Words secrets;
+    for (const auto& digest : from.select("SELECT digest FROM secrets", {})) {
+        if (!known.contains(digest)) {
+            secrets.push_back(
+                from.select("SELECT secret FROM secrets WHERE digest = $1", digest).at(0).at(0));
         }
     }
-    return record;
+    return secrets;
 }
 
-std::vector<Record> batch_after(const Database& station, std::int64_t order,
-                                std::vector<Phrase>& damage) {
-    std::vector<Record> batch;
-    std::size_t bytes = 0;
-    station.each({.after = order, .page = batch_records}, [&](const Record& record) {
-        const bool intact = record.is_intact();
-        if (!intact) {
-            damage.push_back(say("{} was altered", record.label()));
-        } else if ((batch.empty() || batch.back().hash != record.previous) &&
-                   !station.has_predecessor(record)) {
-            damage.push_back(say("the record before {} is missing", record.label()));
-        }
-        batch.push_back(intact ? record : marked_as_damaged(record));
-        bytes += record.body.size();
-        return batch.size() < batch_records && bytes < batch_bytes;
-    });
-    return batch;
-}
-
-/// Returns whether it got everything.
-bool receive(Database& station, const Plant& plant, std::int64_t most, SyncResult& result) {
-    // After the plant is restored from a backup, its order is no longer the one that was copied.
-    if (const auto copy = station.last_plant_record()) {
-        if (const auto there = plant.first({.id = copy->stamp.id, .keys_only = true});
-            !there || there->order != copy->order) {
-            Database::Transaction transaction(station);
-            transaction.forget_plant_records();
-            transaction.commit();
-        }
+void send_secrets(const Database& station, const Plant& plant) {
+    for (const auto& secret : secrets_beyond(station, plant)) {
+        static_cast<void>(plant.select("INSERT INTO secrets VALUES ($1, $2) ON CONFLICT DO NOTHING",
+                                       {sha256(secret), secret}));
     }
-    while (most == 0 || result.received < most) {
-        std::vector<Record> page;
-        plant.each_shared(station.last_plant_order(), [&](const Record& record) {
-            if (!record.is_intact()) {
-                result.damage.push_back(
-                    say("The copy of the plant's {} was altered", record.label()));
-            }
-            page.push_back(record);
-            return page.size() < 2 * batch_records;
-        });
-        if (page.empty()) {
-            return true;
-        }
+}
+
+void fetch_secrets(Database& station, const Plant& plant) {
+    if (const Words secrets = secrets_beyond(plant, station); !secrets.empty()) {
         Database::Transaction transaction(station);
-        const std::int64_t copied = station.last_plant_order(); // Another process may be at it too.
-        for (const auto& record : page) {
-            if (record.order > copied) {
-                transaction.add_plant_record(record);
-                ++result.received;
-            }
+        for (const auto& secret : secrets) {
+            transaction.keep_secret(secret);
         }
         transaction.commit();
     }
-    return false;
 }
 
 } // namespace
 
-SyncResult synchronise(Database& station, Plant& plant, std::int64_t most,
-                       const Progress& progress) {
+void exchange_records(Database& station, Plant& plant, std::int64_t most, const Progress& progress,
+                      SyncResult& result) {
+    if (!plant.takes_records()) {
+        throw InputError(say("This login can only read the plant. A station needs one with the "
+                             "role lcdqc_station."));
+    }
+    result.renamed |= rename_if_moved(station);
     match_kinds(station, plant);
-    SyncResult result{.renamed = rename_if_twinned(station, plant)};
-    std::int64_t sent = last_held(station, plant);
-    const auto note = [&](bool heard) {
-        Database::Transaction transaction(station);
-        transaction.set_sync_state("sent", std::to_string(sent));
-        if (!result.damage.empty()) {
-            transaction.set_sync_state("damage", result.damage.front().str());
-        }
-        if (heard) {
-            transaction.set_sync_state("heard", utc_text(station.now()));
-        }
-        transaction.commit();
-    };
-    for (int batches = 1; most == 0 || result.sent < most; ++batches) {
-        const auto batch = batch_after(station, sent, result.damage);
-        if (batch.empty()) {
-            break;
-        }
-        if (!result.damage.empty() || !station.sync_state("damage").empty()) {
-            note(false);
-            plant.expect_gaps();
-        }
-        plant.add(batch);
-        sent = batch.back().order;
-        result.sent += std::ssize(batch);
-        if (batches % 32 == 0) {
-            note(false);
-        }
-        if (progress) {
-            progress(result.sent);
+    result.renamed |= rename_if_twinned(station, plant);
+    const std::int64_t noted = noted_as_sent(station);
+    const std::int64_t sent = last_held(station, plant);
+    const std::string era =
+        notice_restore(station, plant, sent < std::min(noted, station.last_order()));
+    send_secrets(station, plant);
+    // First, so that the plant gets its history back in the old order, and knows every account.
+    result.given_back += give_back_copies(station, plant);
+    const bool sent_all = send_chain(station, plant, sent, most, progress, result);
+    result.complete = receive_news(station, plant, most, result) && sent_all;
+    fetch_secrets(station, plant);
+    if (result.complete) {
+        const auto codes = own_codes(station);
+        static_cast<void>(
+            plant.select("SELECT check_in(ARRAY(SELECT json_array_elements_text($1::json)), $2)",
+                         {json_array({codes.begin(), codes.end()}), era}));
+    }
+}
+
+std::vector<Record> refused_records(const Database& station) {
+    std::vector<Record> all;
+    for (const auto& row : station.select(
+             "SELECT id FROM refused WHERE id NOT IN (SELECT value FROM json_each($1)) ORDER BY id",
+             {json_array(dismissed_refusals(station))})) {
+        for (const RecordTable& table :
+             {RecordTable{"records"}, RecordTable{"fetched_records", "", true}}) {
+            station.pages({.id = row[0]}, table).visit([&](const Record& record) {
+                if (station.is_own(record.stamp.station)) {
+                    all.push_back(record);
+                }
+                return false;
+            });
         }
     }
-    note(receive(station, plant, most, result));
-    return result;
+    return all;
 }
 
 Backlog backlog_of(const Database& station) {
-    const auto oldest = station.first({.after = sent_order(station)});
+    const auto oldest = station.first({.after = noted_as_sent(station), .scope = Scope::chain});
     const std::string heard = station.sync_state("heard");
-    return {oldest ? last_order(station) - oldest->order + 1 : 0, oldest ? oldest->stamp.at : "",
+    return {oldest ? station.last_order() - oldest->order + 1 : 0, oldest ? oldest->stamp.at : "",
             heard.empty() ? "never" : heard};
 }
 

@@ -26,6 +26,10 @@ std::int64_t Database::records_missing() const {
 }
 
 bool Database::has_predecessor(const Record& record) const {
+    if (record.order < 0) {
+        return !select("SELECT 1 FROM fetched_records WHERE id = $1 AND follows", {record.stamp.id})
+                    .empty();
+    }
     return !select("SELECT 1 FROM records WHERE seq = $1 AND hash = $2",
                    {std::to_string(record.order - 1), record.previous})
                 .empty() ||
@@ -47,7 +51,8 @@ std::vector<ChainBreak> Database::open_breaks() const {
     if (!breaks_ || (version != breaks_->version && (records_written() < quickly_counted ||
                                                      now > breaks_->at + counting_interval))) {
         std::vector<ChainBreak> found;
-        const auto accepted = first({.kinds = {RecordKind::accepted_damage}, .newest_first = true});
+        const auto accepted = first(
+            {.kinds = {RecordKind::accepted_damage}, .newest_first = true, .scope = Scope::chain});
         if (records_missing() >
             (accepted && accepted->is_intact() ? std::stoll(accepted->subject) : 0)) {
             for (const auto& row : select(

@@ -1,8 +1,8 @@
 #include "db/sqlite/database.hpp"
 
-#include "db/record_sql.hpp"
 #include "db/sqlite/guarded.hpp"
 #include "db/sqlite/head_file.hpp"
+#include "inspection/text/digest.hpp"
 
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
@@ -12,6 +12,7 @@
 
 #include <ctime>
 #include <filesystem>
+#include <fstream>
 
 namespace lcdqc {
 namespace {
@@ -151,7 +152,10 @@ void Database::prepare() {
     sql_->exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}",
                            sqlite_application_id, newest));
     if (format == 0) {
-        transaction.rename_station("created", "");
+        transaction.rename_station("created", {}, {});
+    }
+    if (format < 2) {
+        transaction.set_sync_state("home", home_of(path_));
     }
     transaction.commit();
     if (in_copy) {
@@ -177,60 +181,15 @@ std::vector<Words> Database::select(const std::string& sql, const Words& paramet
     });
 }
 
-Words Database::topics() const {
-    Words all;
-    for (const auto& row : select(fmt::format("SELECT * FROM ({}) UNION SELECT * FROM ({})",
-                                              topics_sql("records"), topics_sql("plant_records")),
-                                  {})) {
-        all.push_back(row[0]);
-    }
-    return all;
-}
-
-bool Database::each_in(std::string_view table, const RecordQuery& query, std::string_view condition,
-                       const std::function<bool(const Record&)>& visit) const {
-    const auto fetch = [&](const Select& select) {
-        const auto in_use = statements_.get(*sql_, select.sql);
-        SQLite::Statement& statement = *in_use;
-        for (int at = 0; at < std::ssize(select.parameters); ++at) {
-            statement.bind("$" + std::to_string(at + 1), select.parameters[at]);
-        }
-        std::vector<Record> page;
-        while (statement.executeStep()) {
-            Record& record = page.emplace_back();
-            record.order = statement.getColumn(0).getInt64();
-            const auto fields = fields_of(record);
-            for (int at = 1; at < statement.getColumnCount(); ++at) {
-                *fields[at - 1] = statement.getColumn(at).getString();
-            }
-        }
-        return page;
-    };
-    return visit_pages(
-        query, table, condition,
-        [&](const Select& select) { return guarded(path_, [&] { return fetch(select); }); }, visit);
-}
-
-void Database::each(const RecordQuery& query,
-                    const std::function<bool(const Record&)>& visit) const {
-    if (!query.plant_wide || last_plant_order() == 0) {
-        each_in("records", query, {}, visit);
-        return;
-    }
-    // What the plant has not yet ordered comes after all that it has.
-    const auto own = [&] {
-        return each_in("records", query,
-                       "NOT EXISTS (SELECT 1 FROM plant_records p WHERE p.id = records.id)", visit);
-    };
-    const auto shared = [&] { return each_in("plant_records", query, {}, visit); };
-    if (query.newest_first ? own() : shared()) {
-        query.newest_first ? shared() : own();
-    }
-}
-
 std::string Database::station() const {
-    const auto last = first({.newest_first = true});
-    return last ? last->stamp.station : "";
+    const auto last = select("SELECT station FROM records ORDER BY seq DESC LIMIT 1", {});
+    return last.empty() ? "" : last[0][0];
+}
+
+std::string Database::home_of(const std::string& path) {
+    std::string computer;
+    std::ifstream("/etc/machine-id") >> computer;
+    return sha256_of_fields({computer, companion_path(path, "")});
 }
 
 std::optional<std::string> Database::secret(const std::string& digest) const {
@@ -243,19 +202,6 @@ std::string Database::sync_state(const std::string& name) const {
     return guarded(path_, [&] {
         return single_text(*sql_, "SELECT value FROM sync_state WHERE name = ?", name).value_or("");
     });
-}
-
-std::optional<Record> Database::last_plant_record() const {
-    std::optional<Record> last;
-    each_in("plant_records", {.newest_first = true}, {}, [&](const Record& record) {
-        last = record;
-        return false;
-    });
-    return last;
-}
-
-std::int64_t Database::last_plant_order() const {
-    return number("SELECT max(seq) FROM plant_records");
 }
 
 } // namespace lcdqc

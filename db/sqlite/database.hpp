@@ -1,6 +1,6 @@
 #pragma once
 
-#include "db/record.hpp"
+#include "db/record_sql.hpp"
 #include "db/sqlite/schema.hpp"
 #include "db/sqlite/statements.hpp"
 
@@ -51,13 +51,16 @@ public:
         ~Transaction();
 
         /// Returns the record as stored.
-        Record append(const Entry& entry, const std::string& person);
+        Record append(const Entry& entry, const Author& by);
         /// Keeps a PIN hash outside the records, and returns the digest to find it by.
         std::string keep_secret(const std::string& secret);
-        /// Gives the station a new code, which its records carry from here on.
-        void rename_station(const std::string& why, const std::string& person);
-        void add_plant_record(const Record& record);
-        void forget_plant_records();
+        /// Gives the station a new code, which its records carry from here on. The records and lots
+        /// of the codes that it `continues` are its own.
+        void rename_station(const std::string& why, const Author& by, const Words& continues);
+        /// Puts another chain's record into a table of copies, under its `order`.
+        void copy(std::string_view table, const Record& record);
+        /// For the tables that say what the plant holds. Parameters are as in `select`.
+        void run(const std::string& sql, const Words& parameters = {});
         void set_sync_state(const std::string& name, const std::string& value);
         /// Fills the typed tables afresh from the records.
         void rebuild_tables();
@@ -67,7 +70,7 @@ public:
         void commit();
 
     private:
-        Record append_as(const Entry& entry, const std::string& person, const std::string& station);
+        Record append_as(const Entry& entry, const Author& by, const std::string& station);
 
         Database& database_;
         bool open_ = true;
@@ -97,15 +100,24 @@ public:
     [[nodiscard]] bool has_predecessor(const Record& record) const override;
     [[nodiscard]] std::vector<ChainBreak> open_breaks() const override;
     [[nodiscard]] bool is_idle(const std::string& id) const override;
+    [[nodiscard]] bool is_own(const std::string& code) const override;
+    [[nodiscard]] std::int64_t revision_of(const std::string& lot) const override;
+    [[nodiscard]] std::string offline_since() const override;
+    /// Whether a record is in its chain, or has been fetched.
+    [[nodiscard]] bool holds(const std::string& id) const;
+    /// A query of one table.
+    [[nodiscard]] RecordPages pages(const RecordQuery& query, const RecordTable& table) const;
 
     [[nodiscard]] const std::string& path() const { return path_; }
     [[nodiscard]] std::int64_t now() const { return options_.clock(); }
     /// The code that this station's next record will carry.
     [[nodiscard]] std::string station() const;
+    /// The place of the last record of its chain.
+    [[nodiscard]] std::int64_t last_order() const { return number("SELECT max(seq) FROM records"); }
     [[nodiscard]] std::optional<std::string> secret(const std::string& digest) const;
     [[nodiscard]] std::string sync_state(const std::string& name) const;
-    [[nodiscard]] std::int64_t last_plant_order() const;
-    [[nodiscard]] std::optional<Record> last_plant_record() const;
+    /// The computer and the path that the file is at. A copy of it has another.
+    [[nodiscard]] static std::string home_of(const std::string& path);
 
     /// How many of the numbers that records were given have no record now.
     [[nodiscard]] std::int64_t records_missing() const;
@@ -130,8 +142,6 @@ private:
     /// What the head file says that the chain had at its end, and that it lacks.
     [[nodiscard]] std::optional<ChainBreak> lost_end() const;
     [[nodiscard]] int checked_format() const;
-    bool each_in(std::string_view table, const RecordQuery& query, std::string_view condition,
-                 const std::function<bool(const Record&)>& visit) const;
 
     std::string path_;
     DatabaseOptions options_;

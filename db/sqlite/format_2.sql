@@ -1,10 +1,9 @@
--- Format 2 of a station's file: typed tables, and the views that people query.
+-- Format 2 of a station's file: typed tables, and the views that people query. It follows
+-- format_2_copies.sql.
 --
 -- Each typed table has a view, named with _from_log, that says what it must hold. Triggers fill the
 -- tables from those views, `db verify` compares the two, and `db rebuild` fills the tables afresh.
 -- A record whose body is no longer JSON has no rows.
-
-CREATE INDEX records_by_lot_and_kind ON records (lot, kind);
 
 CREATE TABLE lot_rows (
     seq            INTEGER PRIMARY KEY,
@@ -18,15 +17,20 @@ CREATE TABLE lot_rows (
     size           INTEGER,
     sample_size    INTEGER,
     purchase_order TEXT,
-    resubmits      TEXT
+    resubmits      TEXT,
+    spec_revision  TEXT,
+    spec_digest    TEXT,
+    turn           TEXT
 );
+CREATE INDEX lot_rows_by_turn ON lot_rows (turn);
 CREATE INDEX lot_rows_by_id ON lot_rows (lot_id);
 CREATE VIEW lot_rows_from_log AS
 SELECT seq, lot, station, at, person, body ->> 'module', body ->> 'supplier', body ->> 'lot_number',
        body ->> 'size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.classes') c WHERE c.type = 'object'),
-       body ->> 'purchase_order', body ->> 'resubmits'
-FROM records WHERE kind = 'lot' AND json_valid(body);
+       body ->> 'purchase_order', body ->> 'resubmits', body ->> 'spec_revision',
+       body ->> 'spec', turn
+FROM log WHERE kind = 'lot' AND json_valid(body);
 
 CREATE TABLE decision_rows (
     seq             INTEGER PRIMARY KEY,
@@ -36,16 +40,17 @@ CREATE TABLE decision_rows (
     finished        INTEGER,
     knows_rejection INTEGER,
     units_inspected INTEGER,
-    defective_units INTEGER
+    defective_units INTEGER,
+    turn            TEXT
 );
-CREATE INDEX decision_rows_by_lot ON decision_rows (lot_id, knows_rejection);
+CREATE INDEX decision_rows_by_lot ON decision_rows (lot_id, knows_rejection, turn);
 -- Format 1 has its result packed into the subject.
 CREATE VIEW decision_rows_from_log AS
 SELECT seq, lot, at, substr(subject, 1, instr(subject || ' ', ' ') - 1),
        coalesce(body ->> '$.outcome.finished', subject LIKE '% finished %'),
        subject LIKE 'rejected%' OR coalesce(body ->> '$.outcome.overturns', subject LIKE '% overturns'),
-       coalesce(body ->> 'units', 0), coalesce(body ->> 'defective_units', 0)
-FROM records WHERE kind = 'decision' AND json_valid(body);
+       coalesce(body ->> 'units', 0), coalesce(body ->> 'defective_units', 0), turn
+FROM log WHERE kind = 'decision' AND json_valid(body) AND id NOT IN refused;
 
 CREATE TABLE action_rows (
     seq         INTEGER PRIMARY KEY,
@@ -53,15 +58,17 @@ CREATE TABLE action_rows (
     action      TEXT,
     target      TEXT,
     size        INTEGER,
-    sample_size INTEGER
+    sample_size INTEGER,
+    station     TEXT,
+    turn        TEXT
 );
 CREATE INDEX action_rows_by_lot ON action_rows (lot_id);
 CREATE INDEX action_rows_by_target ON action_rows (target);
 CREATE VIEW action_rows_from_log AS
 SELECT seq, lot, body ->> 'action', body ->> 'target', body ->> '$.revision.size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.revision.classes') c
-        WHERE c.type = 'object')
-FROM records WHERE kind IN ('action', 'nonconformance') AND json_valid(body);
+        WHERE c.type = 'object'), station, turn
+FROM log WHERE kind IN ('action', 'nonconformance') AND json_valid(body) AND id NOT IN refused;
 
 CREATE TABLE unit_rows (
     seq       INTEGER PRIMARY KEY,
@@ -75,14 +82,15 @@ CREATE TABLE unit_rows (
     serial    TEXT,
     outcome   TEXT,
     ending    TEXT,
-    in_jig    TEXT
+    in_jig    TEXT,
+    turn      TEXT
 );
 CREATE INDEX unit_rows_by_place ON unit_rows (lot_id, sort, position);
 CREATE VIEW unit_rows_from_log AS
 SELECT seq, id, lot, station, at, person, body ->> 'position', coalesce(body ->> 'sorting', 0),
        body ->> 'serial', body ->> 'outcome', coalesce(body ->> 'ending', 'stored'),
-       body ->> '$.run.outcome'
-FROM records WHERE kind = 'unit' AND json_valid(body);
+       body ->> '$.run.outcome', turn
+FROM log WHERE kind = 'unit' AND json_valid(body);
 
 -- The program fills these two from its list of defects. Its DefectRule says how a rule is read.
 CREATE TABLE defect_codes (code TEXT PRIMARY KEY, name TEXT) WITHOUT ROWID;
@@ -109,13 +117,13 @@ SELECT seq, d.key, d.value ->> 'criterion', d.value ->> 'class', coalesce((
         SELECT 1 FROM json_each(body, '$.run.suspects') s WHERE s.value LIKE clue) OR (
         SELECT name || iif(max IS NOT NULL AND (min IS NULL OR 2 * value > min + max), '>', '<')
         FROM (SELECT *, row_number() OVER (ORDER BY m.place) AS nth FROM measurement_rows m
-              WHERE m.seq = records.seq AND outcome = 'FAIL'
+              WHERE m.seq = log.seq AND outcome = 'FAIL'
                 AND 'test.' || step = d.value ->> 'criterion')
         WHERE nth = (SELECT count(*) FROM json_each(body, '$.defects') e
                      WHERE e.key <= d.key AND e.type = 'object'
                        AND e.value ->> 'criterion' = d.value ->> 'criterion')) LIKE clue)
     ORDER BY place LIMIT 1), 'X01')
-FROM records, json_each(iif(json_valid(body), body, '{}'), '$.defects') d
+FROM log, json_each(iif(json_valid(body), body, '{}'), '$.defects') d
 WHERE kind = 'unit' AND d.type = 'object';
 
 -- Amounts are in millionths of the unit.
@@ -137,29 +145,35 @@ SELECT seq, (list.key * 100 + s.key) * 100 + m.key, s.value ->> 'name', m.value 
        iif(m.value -> '$.limit.min' IS NULL, NULL, coalesce(m.value ->> '$.limit.min.value', 0)),
        iif(m.value -> '$.limit.max' IS NULL, NULL, coalesce(m.value ->> '$.limit.max.value', 0)),
        m.value ->> 'outcome'
-FROM records, json_each('["$.run.steps", "$.visual_steps"]') list,
+FROM log, json_each('["$.run.steps", "$.visual_steps"]') list,
      json_each(iif(json_valid(body), body, '{}'), list.value) s,
      json_each(iif(s.type = 'object', s.value, '{}'), '$.measurements') m
 WHERE kind = 'unit' AND m.type = 'object';
 
--- The attempts at lots that have begun, and have no end on record.
+-- This station's attempts at lots that have begun, and have no end on record.
 CREATE TABLE open_attempts (attempt_id TEXT PRIMARY KEY, lot_id TEXT) WITHOUT ROWID;
 CREATE VIEW open_attempts_from_log AS
 SELECT id, lot FROM records
 WHERE kind = 'attempt' AND lot IS NOT NULL AND id NOT IN (
-    SELECT coalesce(body ->> 'attempt', '') FROM records WHERE kind = 'unit' AND json_valid(body));
+    SELECT coalesce(body ->> 'attempt', '') FROM log WHERE kind = 'unit' AND json_valid(body));
 
-CREATE TRIGGER typed_lot AFTER INSERT ON records WHEN NEW.kind = 'lot'
+-- Inserting into this view fills the typed tables for one record.
+CREATE VIEW to_type AS SELECT seq, kind, body FROM log WHERE false;
+CREATE TRIGGER typed_lot INSTEAD OF INSERT ON to_type WHEN NEW.kind = 'lot'
 BEGIN INSERT OR REPLACE INTO lot_rows SELECT * FROM lot_rows_from_log WHERE seq = NEW.seq; END;
-CREATE TRIGGER typed_decision AFTER INSERT ON records WHEN NEW.kind = 'decision'
+CREATE TRIGGER typed_decision INSTEAD OF INSERT ON to_type WHEN NEW.kind = 'decision'
 BEGIN
-    INSERT OR REPLACE INTO decision_rows SELECT * FROM decision_rows_from_log WHERE seq = NEW.seq;
+    DELETE FROM decision_rows WHERE seq = NEW.seq;
+    INSERT INTO decision_rows SELECT * FROM decision_rows_from_log WHERE seq = NEW.seq;
 END;
-CREATE TRIGGER typed_action AFTER INSERT ON records WHEN NEW.kind IN ('action', 'nonconformance')
-BEGIN INSERT OR REPLACE INTO action_rows SELECT * FROM action_rows_from_log WHERE seq = NEW.seq; END;
-CREATE TRIGGER typed_attempt AFTER INSERT ON records WHEN NEW.kind = 'attempt' AND NEW.lot IS NOT NULL
-BEGIN INSERT OR REPLACE INTO open_attempts VALUES (NEW.id, NEW.lot); END;
-CREATE TRIGGER typed_unit AFTER INSERT ON records WHEN NEW.kind = 'unit' AND json_valid(NEW.body)
+CREATE TRIGGER typed_action INSTEAD OF INSERT ON to_type
+WHEN NEW.kind IN ('action', 'nonconformance')
+BEGIN
+    DELETE FROM action_rows WHERE seq = NEW.seq;
+    INSERT INTO action_rows SELECT * FROM action_rows_from_log WHERE seq = NEW.seq;
+END;
+CREATE TRIGGER typed_unit INSTEAD OF INSERT ON to_type
+WHEN NEW.kind = 'unit' AND json_valid(NEW.body)
 BEGIN
     INSERT OR REPLACE INTO unit_rows SELECT * FROM unit_rows_from_log WHERE seq = NEW.seq;
     INSERT OR REPLACE INTO measurement_rows
@@ -168,20 +182,41 @@ BEGIN
     DELETE FROM open_attempts WHERE attempt_id = NEW.body ->> 'attempt';
 END;
 
+CREATE TRIGGER record_added AFTER INSERT ON records
+BEGIN
+    INSERT INTO to_type VALUES (NEW.seq, NEW.kind, NEW.body);
+    INSERT OR REPLACE INTO open_attempts
+    SELECT NEW.id, NEW.lot WHERE NEW.kind = 'attempt' AND NEW.lot IS NOT NULL;
+END;
+
+-- A decision that knows of no rejection cannot replace one.
+CREATE VIEW lot_results AS
+SELECT l.*, coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspected,
+       d.defective_units, coalesce(d.finished, 0) AS finished,
+       CASE d.status WHEN 'rejected' THEN 0 WHEN 'accepted' THEN 1 WHEN 'cancelled' THEN 3 ELSE 2 END
+           AS rank
+FROM lot_rows l
+LEFT JOIN decision_rows d ON d.seq = (SELECT seq FROM decision_rows WHERE lot_id = l.lot_id
+                                      ORDER BY knows_rejection DESC, turn DESC LIMIT 1);
+
 -- These four views are a stable interface, with the plant's columns: columns may be added, and none
 -- is changed or removed.
 
 CREATE VIEW lots AS
 SELECT l.lot_id, l.station, l.opened_at, l.opened_by, l.module, l.supplier, l.lot_number,
-       coalesce(r.size, l.size) AS size, l.purchase_order, l.resubmits,
-       coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspected, d.defective_units,
-       coalesce(r.sample_size, l.sample_size) AS sample_size, coalesce(d.finished, 0) AS finished
-FROM lot_rows l
--- A decision that knows of no rejection cannot replace one.
-LEFT JOIN decision_rows d ON d.seq = (SELECT seq FROM decision_rows WHERE lot_id = l.lot_id
-                                      ORDER BY knows_rejection DESC, seq DESC LIMIT 1)
-LEFT JOIN action_rows r ON r.seq = (SELECT max(seq) FROM action_rows
-                                    WHERE lot_id = l.lot_id AND size IS NOT NULL);
+       coalesce(r.size, l.size) AS size, l.purchase_order, l.resubmits, l.status, l.decided_at,
+       l.units_inspected, l.defective_units, coalesce(r.sample_size, l.sample_size) AS sample_size,
+       l.finished, l.spec_revision, l.spec_digest,
+       coalesce((SELECT station FROM action_rows WHERE lot_id = l.lot_id AND action = 'take-over'
+                 ORDER BY turn DESC LIMIT 1), l.station) AS kept_by,
+       (SELECT t.lot_id FROM action_rows a JOIN lot_results t ON t.lot_id = a.target
+        WHERE a.lot_id = l.lot_id AND a.action = 'duplicate'
+          AND (t.rank, t.lot_id) < (l.rank, l.lot_id)
+        ORDER BY t.rank, t.lot_id LIMIT 1) AS duplicate_of
+FROM lot_results l
+LEFT JOIN action_rows r ON r.seq = (SELECT seq FROM action_rows
+                                    WHERE lot_id = l.lot_id AND size IS NOT NULL
+                                    ORDER BY turn DESC LIMIT 1);
 
 -- A reseated attempt is set aside once the jig has judged its unit again.
 CREATE VIEW units AS
@@ -191,7 +226,7 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
            a.action = 'void' OR EXISTS (
                SELECT 1 FROM unit_rows n
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
-                 AND n.seq > u.seq AND (n.outcome = 'PASS' OR n.outcome = 'FAIL' OR n.in_jig = 'FAIL')
+                 AND n.turn > u.turn AND (n.outcome = 'PASS' OR n.outcome = 'FAIL' OR n.in_jig = 'FAIL')
        ))) AS set_aside,
        u.ending
 FROM unit_rows u;
@@ -203,7 +238,7 @@ FROM unit_rows u JOIN defect_rows d USING (seq) LEFT JOIN defect_codes c USING (
 WHERE u.outcome = 'FAIL' OR EXISTS (SELECT 1 FROM action_rows WHERE target = u.unit_id)
    OR NOT EXISTS (SELECT 1 FROM unit_rows n
                   WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
-                    AND n.seq > u.seq);
+                    AND n.turn > u.turn);
 
 CREATE VIEW measurements AS
 SELECT u.unit_id, u.lot_id, m.step, m.name, m.value / 1e6 AS value, m.unit, m.min / 1e6 AS min,

@@ -10,9 +10,11 @@ namespace lcdqc {
 EmbeddedFiles embedded_station_schema();
 
 const Words& sqlite_migrations() {
-    static const Words all{std::string(embedded_text(embedded_station_schema(), "format_1.sql")),
-                           std::string(embedded_text(embedded_station_schema(), "format_2.sql")) +
-                               rebuilding_sql()};
+    const auto text = [](const char* name) {
+        return std::string(embedded_text(embedded_station_schema(), name));
+    };
+    static const Words all{text("format_1.sql"),
+                           text("format_2_copies.sql") + text("format_2.sql") + rebuilding_sql()};
     return all;
 }
 

@@ -1,4 +1,4 @@
-#include "db/record_sql.hpp"
+#include "db/logbook.hpp"
 #include "db/sqlite/database.hpp"
 #include "db/sqlite/guarded.hpp"
 #include "db/sqlite/head_file.hpp"
@@ -18,7 +18,7 @@ void insert(SQLite::Database& sql, Statements& statements, std::string_view tabl
                                         "(?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                                         table, record_columns));
     SQLite::Statement& statement = *in_use;
-    if (record.order > 0) {
+    if (record.order != 0) {
         statement.bind(1, record.order);
     }
     int at = 1;
@@ -28,13 +28,16 @@ void insert(SQLite::Database& sql, Statements& statements, std::string_view tabl
     statement.exec();
 }
 
-void run(SQLite::Database& sql, const char* text, const std::string& first,
-         const std::string& second) {
-    SQLite::Statement statement(sql, text);
-    statement.bind(1, first);
-    statement.bind(2, second);
-    statement.exec();
+/// A plant finds the credential at the start of the body, without parsing that.
+std::string with_credential(const std::string& body, const std::string& credential) {
+    return fmt::format(R"({{"qa":"{}"{}{})", credential, body == "{}" ? "" : ",", body.substr(1));
 }
+
+// An id that was altered into something else must not stop the ids from rising.
+constexpr const char* latest_id_sql = R"sql(SELECT max(id) FROM (
+    SELECT max(id) AS id FROM records WHERE id < 'a'
+    UNION ALL SELECT max(id) FROM fetched_records WHERE id < 'a'
+    UNION ALL SELECT max(id) FROM plant_records WHERE id < 'a'))sql";
 
 } // namespace
 
@@ -49,17 +52,20 @@ Database::Transaction::~Transaction() {
     }
 }
 
-Record Database::Transaction::append(const Entry& entry, const std::string& person) {
-    return append_as(entry, person, {});
+Record Database::Transaction::append(const Entry& entry, const Author& by) {
+    return append_as(entry, by, {});
 }
 
-Record Database::Transaction::append_as(const Entry& entry, const std::string& person,
+Record Database::Transaction::append_as(const Entry& entry, const Author& by,
                                         const std::string& station) {
     return guarded(database_.path_, [&] {
         SQLite::Database& sql = *database_.sql_;
         const std::int64_t time = database_.now();
-        Record record{
-            entry, 0, {new_uuid(time), utc_text(time), person, station, software_version()}};
+        const std::string id = new_uuid(time, database_.select(latest_id_sql, {}).at(0).at(0));
+        Record record{entry, 0, {id, utc_text(time), by.name, station, software_version()}};
+        if (by.credential) {
+            record.body = with_credential(entry.body, *by.credential);
+        }
         for (const auto& last :
              database_.select("SELECT hash, station FROM records ORDER BY seq DESC LIMIT 1", {})) {
             record.previous = last[0];
@@ -76,27 +82,26 @@ Record Database::Transaction::append_as(const Entry& entry, const std::string& p
 
 std::string Database::Transaction::keep_secret(const std::string& secret) {
     std::string digest = sha256(secret);
-    guarded(database_.path_,
-            [&] { run(*database_.sql_, "INSERT INTO secrets VALUES (?, ?)", digest, secret); });
+    run("INSERT OR IGNORE INTO secrets VALUES ($1, $2)", {digest, secret});
     return digest;
 }
 
-void Database::Transaction::rename_station(const std::string& why, const std::string& person) {
-    append_as({.kind = RecordKind::station, .subject = why, .body = "{}"}, person, random_code(10));
+void Database::Transaction::rename_station(const std::string& why, const Author& by,
+                                           const Words& continues) {
+    append_as(entry_for(Renaming{{}, continues}, why), by, random_code(10));
 }
 
-void Database::Transaction::add_plant_record(const Record& record) {
+void Database::Transaction::copy(std::string_view table, const Record& record) {
     guarded(database_.path_,
-            [&] { insert(*database_.sql_, database_.statements_, "plant_records", record); });
+            [&] { insert(*database_.sql_, database_.statements_, table, record); });
 }
 
-void Database::Transaction::forget_plant_records() {
-    guarded(database_.path_, [&] { database_.sql_->exec("DELETE FROM plant_records"); });
+void Database::Transaction::run(const std::string& sql, const Words& parameters) {
+    static_cast<void>(database_.select(sql, parameters));
 }
 
 void Database::Transaction::set_sync_state(const std::string& name, const std::string& value) {
-    guarded(database_.path_,
-            [&] { run(*database_.sql_, "REPLACE INTO sync_state VALUES (?, ?)", name, value); });
+    run("REPLACE INTO sync_state VALUES ($1, $2)", {name, value});
 }
 
 void Database::Transaction::rebuild_tables() {

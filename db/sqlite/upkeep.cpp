@@ -44,13 +44,12 @@ void add_schema_faults(SQLite::Database& sql, const Words& migrations,
 bool differs_from_log(SQLite::Database& sql, const std::string& table, std::int64_t records) {
     constexpr std::int64_t stretch = 2000;
     const bool whole = table == "open_attempts";
-    for (std::int64_t from = 0; from <= (whole ? 0 : records); from += stretch) {
+    const std::int64_t first = sql.execAndGet("SELECT min(seq) FROM fetched_records").getInt64();
+    for (std::int64_t from = first; from <= (whole ? first : records); from += stretch) {
         const std::string where =
-            whole
-                ? ""
-                : fmt::format(
-                      "WHERE seq >= {} {}", from,
-                      from + stretch > records ? "" : fmt::format("AND seq < {}", from + stretch));
+            whole ? ""
+                  : fmt::format("WHERE seq >= {} AND seq < {}", from == first ? -INT64_MAX : from,
+                                from + stretch > records ? INT64_MAX : from + stretch);
         if (sql.execAndGet(
                    fmt::format("WITH logged AS MATERIALIZED (SELECT * FROM {0}_from_log {1}), "
                                "typed AS (SELECT * FROM {0} {1}) "
@@ -107,12 +106,18 @@ std::vector<Phrase> Database::file_faults() const {
                 faults.push_back(say("The PIN of {} was altered", name));
             }
         }
-        each_in("plant_records", {}, {}, [&](const Record& copy) {
-            if (!copy.is_intact()) {
-                faults.push_back(say("The copy of the plant's {} was altered", copy.label()));
-            }
-            return true;
-        });
+        for (const RecordTable& copies :
+             {RecordTable{"plant_records"}, RecordTable{"fetched_records", "", true}}) {
+            pages({}, copies).visit([&](const Record& copy) {
+                if (!copy.is_intact()) {
+                    faults.push_back(say("The copy of the plant's {} was altered", copy.label()));
+                }
+                return true;
+            });
+        }
+        if (number("SELECT min(seq) + count(*) FROM fetched_records") != 0) {
+            faults.push_back(say("Records that were fetched from the plant were removed"));
+        }
     } catch (const SQLite::Exception& error) {
         if (error.getErrorCode() != SQLITE_CORRUPT && error.getErrorCode() != SQLITE_ERROR) {
             throw storage_error(path_, error);

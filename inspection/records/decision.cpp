@@ -42,9 +42,8 @@ LotResult result_of(const LotState& state) {
     result.overturns = tally.status != LotStatus::rejected &&
                        state.action(LotAction::Kind::nonconformance) != nullptr;
     result.cannot_pass = tally.status == LotStatus::open && !state.ledger.verdicts_only &&
-                         std::ranges::any_of(tally.classes, [](const ClassTally& each) {
-                             return each.known >= each.plan.single.re;
-                         });
+                         std::ranges::any_of(tally.classes, &ClassTally::reaches_re);
+    result.duplicates = state.duplicates();
     return result;
 }
 
@@ -57,6 +56,9 @@ Decision decision_of(const LotState& state) {
     const double squares = totals.reading_squares - totals.reading_sum * readings.mean;
     readings.sigma =
         readings.count > 1 ? std::sqrt(std::max(squares, 0.0) / (readings.count - 1)) : 0;
+    Words rejections;
+    std::ranges::transform(state.rejections, std::back_inserter(rejections),
+                           [](const auto& each) { return each.first; });
     return {.lot = lot.id,
             .supplier = lot.receipt.supplier,
             .module = lot.spec->model,
@@ -74,7 +76,25 @@ Decision decision_of(const LotState& state) {
             .codes = totals.codes,
             .backlight = backlight.name,
             .backlight_limit = backlight.limit,
-            .backlight_readings = readings};
+            .backlight_readings = readings,
+            .rejections = rejections};
+}
+
+bool supersedes(const StampedResult& read, const StampedResult& before) {
+    const bool knows = read.result.knows_rejection();
+    return knows == before.result.knows_rejection() ? !read.stamp.precedes(before.stamp) : knows;
+}
+
+bool is_outranked(const std::string& lot, const LotResult& result,
+                  const std::function<const LotResult*(const std::string&)>& find) {
+    const auto rank = [](const std::string& id, const LotResult& of) {
+        return std::tuple(of.status != LotStatus::rejected, of.status != LotStatus::accepted,
+                          of.status == LotStatus::cancelled, id);
+    };
+    return std::ranges::any_of(result.duplicates, [&](const std::string& id) {
+        const LotResult* other = find(id);
+        return other != nullptr && rank(id, *other) < rank(lot, result);
+    });
 }
 
 } // namespace lcdqc

@@ -2,6 +2,8 @@
 
 #include "inspection/records/tally.hpp"
 
+#include <functional>
+
 namespace lcdqc {
 
 /// The count, mean and sample standard deviation of some readings, in their unit.
@@ -36,7 +38,22 @@ struct Decision {
     std::string backlight;              ///< The measurement's name.
     Limit backlight_limit;
     ReadingSummary backlight_readings;
+    Words rejections; ///< The ids of the lot's rejections that stood when it was made.
 };
+
+/// A decision, with no more of it than the choice between two needs.
+struct StampedResult {
+    Stamp stamp;
+    LotResult result;
+};
+/// Whether a lot's decision replaces one that was read before it. Two stations can decide a lot
+/// unaware of each other. A rejection then stands.
+bool supersedes(const StampedResult& read, const StampedResult& before);
+
+/// Whether another lot of the same delivery counts in this one's place: a rejected one before an
+/// accepted one, and else the first by id. `find` gives a lot's result, or null.
+bool is_outranked(const std::string& lot, const LotResult& result,
+                  const std::function<const LotResult*(const std::string&)>& find);
 
 LotResult result_of(const LotState& state);
 Decision decision_of(const LotState& state);

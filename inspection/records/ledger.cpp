@@ -31,6 +31,12 @@ CountedAttempt in_brief(const ModuleSpec& spec, const UnitRecord& unit) {
     return brief;
 }
 
+void add_defects(CountedAttempt& to, const CountedAttempt& from) {
+    to.classes.insert(from.classes.begin(), from.classes.end());
+    to.criteria.insert(from.criteria.begin(), from.criteria.end());
+    to.codes.insert(from.codes.begin(), from.codes.end());
+}
+
 void mark(std::set<int>& positions, int position, int sign) {
     if (sign > 0) {
         positions.insert(position);
@@ -64,8 +70,8 @@ void Ledger::add(const Lot& lot, const UnitRecord& unit) {
         totals_.first_passes += unit.outcome == Outcome::pass ? 1 : 0;
     }
     const Slot slot = unit.slot();
-    const CountedAttempt brief = in_brief(*lot.spec, unit);
-    // Only a restored or cloned station can test a settled unit again. A failure then stands.
+    CountedAttempt brief = in_brief(*lot.spec, unit);
+    // Only a station that does not know of it can test a settled unit again. Any failure stands.
     const bool twice = settled(slot.sorting).contains(slot.position);
     if (twice && brief.classes.empty()) {
         return;
@@ -73,13 +79,14 @@ void Ledger::add(const Lot& lot, const UnitRecord& unit) {
     if (twice && !slots_.contains(slot)) {
         slots_[slot].counted.emplace();
     }
+    if (twice) {
+        add_defects(brief, slots_[slot].counted.value_or(CountedAttempt{}));
+    }
     update(lot, slot, [&](SlotState& state) {
         state.evidence = verdict || twice ? "" : unit.stamp.id;
         if (state.retest_due && !verdict && unit.run.outcome != Outcome::fail) {
             if (state.counted) {
-                state.counted->classes.insert(brief.classes.begin(), brief.classes.end());
-                state.counted->criteria.insert(brief.criteria.begin(), brief.criteria.end());
-                state.counted->codes.insert(brief.codes.begin(), brief.codes.end());
+                add_defects(*state.counted, brief);
             }
             return;
         }
@@ -102,6 +109,12 @@ void Ledger::reseat(const Lot& lot, const UnitRecord& unit) {
 }
 
 void Ledger::strike_out(const Lot& lot, const UnitRecord& unit) {
+    // A void does not reach a failure that another station found meanwhile.
+    if (const SlotState now = state_of(unit.slot());
+        !verdicts_only && now.counted && !now.counted->classes.empty() &&
+        now.counted->id != unit.stamp.id && now.evidence != unit.stamp.id) {
+        return;
+    }
     if (!slots_.contains(unit.slot()) && counts(unit)) {
         slots_[unit.slot()].counted = in_brief(*lot.spec, unit);
     }

@@ -12,6 +12,10 @@ struct Named<Role> {
 
 /// A person who may sign in. The latest record of a name replaces the earlier ones.
 struct Account {
+    /// The `note` of a record that gives or takes the account, and does not just renew its PIN.
+    static constexpr const char* added = "added";
+    static constexpr const char* disabled = "disabled";
+
     Stamp stamp;
     std::string name;
     std::string badge;
@@ -60,6 +64,22 @@ struct AcceptedDamage {
     std::vector<Phrase> faults;
     Words altered; ///< The ids of the records that did not match their hashes.
     Words lots;    ///< Those that were unfinished, and may have lost a record.
+    /// After a restore, the id of each lot's last record. A lot that gets it back has lost nothing.
+    std::map<std::string, std::string> awaited;
+};
+
+/// What a station says as it takes a new code, or the place of another station.
+struct Renaming {
+    Stamp stamp;
+    Words continues; ///< The codes whose records and lots are its own.
+};
+
+/// QA's word on actions that the plant refused.
+struct Adoption {
+    Stamp stamp;
+    Words records;   ///< The ids of those that are to stand,
+    Words dismissed; ///< and of those that stay refused.
+    std::string reason;
 };
 
 /// One entry in the log of a section-9 qualification. Its units never count toward a lot.

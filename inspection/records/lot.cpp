@@ -53,6 +53,9 @@ Phrase title_of(LotAction::Kind kind) {
     case due: return say("Reply date set");
     case reply: return say("Reply recorded");
     case close: return say("Nonconformance closed");
+    case take_over: return say("Taken over");
+    case duplicate: return say("Same delivery as");
+    case reopen: return say("Reopened");
     case cancel: break;
     }
     return say("Cancelled");
@@ -87,7 +90,7 @@ Likeness compare_deliveries(const Receipt& one, const Receipt& other) {
 }
 
 Phrase EarlierLot::words() const {
-    const std::string day = receipt.received.empty() ? local_date(opened_at) : receipt.received;
+    const std::string day = receipt.received.empty() ? local_date(opening.at) : receipt.received;
     return say("{} ({}): {}", id,
                joined({receipt.purchase_order, day, say("{} {unit|units}", size)}, ", "),
                joined({title_of(status), disposition ? title_of(*disposition) : Phrase()}, ", "));
@@ -137,13 +140,6 @@ Phrase title_of(LotStatus status) {
     case LotStatus::open: break;
     }
     return say("Open");
-}
-
-bool LotResult::supersedes(const LotResult& earlier) const {
-    const auto knows_of_rejection = [](const LotResult& result) {
-        return result.status == LotStatus::rejected || result.overturns;
-    };
-    return knows_of_rejection(*this) || !knows_of_rejection(earlier);
 }
 
 } // namespace lcdqc

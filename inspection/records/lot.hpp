@@ -89,6 +89,16 @@ inline constexpr std::array all_reply_parts{ReplyPart::team,         ReplyPart::
 Phrase title_of(ReplyPart part);
 using SupplierReply = std::map<ReplyPart, std::string>;
 
+enum class LotStatus { open, accepted, rejected, cancelled, held };
+template <>
+struct Named<LotStatus> {
+    static constexpr std::array names{"open", "accepted", "rejected", "cancelled", "held"};
+};
+Phrase title_of(LotStatus status);
+constexpr bool is_decided(LotStatus status) {
+    return status == LotStatus::accepted || status == LotStatus::rejected;
+}
+
 /// Something done to a lot other than testing a unit.
 struct LotAction {
     enum class Kind {
@@ -108,7 +118,10 @@ struct LotAction {
         dispose_later, ///< As `dispose`, after a `raise`.
         due,           ///< The supplier's reply to the nonconformance `target` gets another date,
         reply,         ///< or has come,
-        close          ///< or QA closes it.
+        close,         ///< or QA closes it.
+        take_over,     ///< From here on it is tested at the station that stored this.
+        duplicate,     ///< The lot `target` is the same delivery, and has the `status`.
+        reopen         ///< Its signing-off or cancelling lapses: that did not know the whole lot.
     };
 
     Stamp stamp;
@@ -119,8 +132,10 @@ struct LotAction {
     int lost = 0;    ///< A number in the lot, in packing order.
     std::string due; ///< The day by which the supplier is to reply, as 2026-03-01.
     SupplierReply reply;
-    std::string code; ///< Of the defect that is raised, if QA gave it,
-    int units = 0;    ///< and how many units were found with it.
+    std::string code;                ///< Of the defect that is raised, if QA gave it,
+    int units = 0;                   ///< and how many units were found with it.
+    std::optional<LotStatus> status; ///< Of the lot that was signed off, or of the duplicate.
+    int defectives = 0;              ///< Those that a release knew of.
 
     /// Of a `dispose` or a `dispose_later`.
     [[nodiscard]] Disposition disposition() const;
@@ -128,27 +143,17 @@ struct LotAction {
 template <>
 struct Named<LotAction::Kind> {
     static constexpr std::array names{
-        "stop",     "reseat",        "void",    "waive",  "nonconformance", "dispose",
-        "sign-off", "cancel",        "release", "reject", "raise",          "replace",
-        "correct",  "dispose-later", "due",     "reply",  "close"};
+        "stop",   "reseat",  "void",   "waive",     "nonconformance", "dispose", "sign-off",
+        "cancel", "release", "reject", "raise",     "replace",        "correct", "dispose-later",
+        "due",    "reply",   "close",  "take-over", "duplicate",      "reopen"};
 };
 Phrase title_of(LotAction::Kind kind);
-
-enum class LotStatus { open, accepted, rejected, cancelled, held };
-template <>
-struct Named<LotStatus> {
-    static constexpr std::array names{"open", "accepted", "rejected", "cancelled", "held"};
-};
-Phrase title_of(LotStatus status);
-constexpr bool is_decided(LotStatus status) {
-    return status == LotStatus::accepted || status == LotStatus::rejected;
-}
 
 /// A lot that this station or another has opened.
 struct EarlierLot {
     std::string id;
     Receipt receipt;
-    std::string opened_at;
+    Stamp opening;
     int size = 0;
     int size_received = 0; ///< Before any correction.
     LotStatus status = LotStatus::open;
@@ -207,12 +212,13 @@ struct LotResult {
     bool overturns = false; ///< The lot was once rejected, and is no longer.
     /// It is open, and its known defectives already reach Re, so it will be held or rejected.
     bool cannot_pass = false;
+    Words duplicates; ///< The other lots that were opened for its delivery.
 
     [[nodiscard]] bool in_doubt() const { return status == LotStatus::held || cannot_pass; }
     [[nodiscard]] bool decided() const { return is_decided(status); }
-    /// Whether it replaces the lot's earlier result. A station that was restored or cloned can
-    /// decide a lot again, unaware of its rejection. The rejection then stands.
-    [[nodiscard]] bool supersedes(const LotResult& earlier) const;
+    [[nodiscard]] bool knows_rejection() const {
+        return status == LotStatus::rejected || overturns;
+    }
     bool operator==(const LotResult&) const = default;
 };
 

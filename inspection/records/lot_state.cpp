@@ -1,10 +1,12 @@
 #include "inspection/records/lot_state.hpp"
 
+#include "inspection/records/decision.hpp"
+
 #include <algorithm>
 
 namespace lcdqc {
 
-LotState::LotState(Lot opened) : lot(std::move(opened)) {
+LotState::LotState(Lot opened) : lot(std::move(opened)), keeper(lot.stamp.station) {
     ledger.verdicts_only = lot.stamp.of_release_1_0();
 }
 
@@ -44,6 +46,7 @@ void LotState::add(const LotAction& action, const UnitRecord* target) {
     if (target != nullptr) {
         note_change(action.stamp);
         ruling = target->sorting ? ruling : std::nullopt;
+        upheld = upheld && (target->sorting || action.kind == reseat);
         aside_[target->stamp.id] = actions.size();
         action.kind == reseat ? ledger.reseat(lot, *target) : ledger.strike_out(lot, *target);
     }
@@ -61,21 +64,60 @@ void LotState::add(const LotAction& action, const UnitRecord* target) {
     if (action.kind == release || action.kind == reject) {
         ruling = action.kind;
     }
+    if (action.kind == take_over) {
+        keeper = action.stamp.station;
+    }
+    if (action.kind == duplicate) {
+        const LotStatus now = action.status.value_or(LotStatus::open);
+        const LotStatus was = twins.try_emplace(action.target, LotStatus::cancelled).first->second;
+        // A release did not know of a lot that was found, or rejected, after it.
+        if (ruling == release && now != was &&
+            (was == LotStatus::cancelled || now == LotStatus::rejected)) {
+            ruling.reset();
+        }
+        twins[action.target] = now;
+    }
     actions.push_back(action);
     actions.back().revision.reset();
 }
 
-void LotState::add(const Stamp& stamp, const LotResult& result) {
-    was_in_doubt |= result.in_doubt();
-    if (result.supersedes(decision)) {
-        decided = stamp;
+void LotState::add(const Decision& made) {
+    const LotResult& result = made.result;
+    was_in_doubt |= result.cannot_pass || (result.in_doubt() && result.duplicates.empty());
+    if (result.status == LotStatus::rejected) {
+        if (made.rejections.empty()) {
+            rejections[made.stamp.id] = result;
+        }
+    } else {
+        // Release 1.0 said only that it overturned one.
+        std::erase_if(rejections, [&](const auto& each) {
+            return made.stamp.of_release_1_0() ? result.overturns
+                                               : contains(made.rejections, each.first);
+        });
+    }
+    if (supersedes({made.stamp, result}, {decided.value_or(Stamp{}), decision})) {
+        decided = made.stamp;
         decision = result;
     }
 }
 
 const LotAction* LotState::action(LotAction::Kind kind) const {
-    const auto found = std::ranges::find(actions.rbegin(), actions.rend(), kind, &LotAction::kind);
-    return found == actions.rend() ? nullptr : &*found;
+    using enum LotAction::Kind;
+    const bool lapses = kind == sign_off || kind == cancel;
+    const auto found = std::find_if(actions.rbegin(), actions.rend(), [&](const LotAction& each) {
+        return each.kind == kind || (lapses && each.kind == reopen);
+    });
+    return found == actions.rend() || found->kind != kind ? nullptr : &*found;
+}
+
+Words LotState::duplicates() const {
+    Words ids;
+    for (const auto& [id, status] : twins) {
+        if (status != LotStatus::cancelled) {
+            ids.push_back(id);
+        }
+    }
+    return ids;
 }
 
 const LotAction* LotState::nonconformance() const {

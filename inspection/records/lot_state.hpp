@@ -5,6 +5,8 @@
 
 namespace lcdqc {
 
+struct Decision;
+
 /// Where a lot stands after its records so far. It holds no attempt, so its size does not grow with
 /// the lot. The workflow decides on this.
 class LotState {
@@ -16,9 +18,9 @@ public:
     void add(const UnitRecord& unit);
     /// `target` is the attempt that a reseat or a void names, and otherwise null.
     void add(const LotAction& action, const UnitRecord* target);
-    void add(const Stamp& stamp, const LotResult& result);
+    void add(const Decision& made);
 
-    /// The latest action of a kind, or null.
+    /// The latest action of a kind, or null. A signing-off or cancelling that has lapsed is none.
     [[nodiscard]] const LotAction* action(LotAction::Kind kind) const;
     /// The latest nonconformance, from a rejection or raised by QA, or null.
     [[nodiscard]] const LotAction* nonconformance() const;
@@ -31,6 +33,8 @@ public:
     /// What now says what is to become of the lot. Null if nothing has since its latest
     /// nonconformance.
     [[nodiscard]] const LotAction* disposal() const;
+    /// The other lots of its delivery, unless they are cancelled.
+    [[nodiscard]] Words duplicates() const;
 
     Lot lot;
     Ledger ledger;
@@ -45,10 +49,20 @@ public:
     bool was_in_doubt = false;    ///< It has been held, or bound for that.
     std::optional<Stamp> decided; ///< Of the latest decision,
     LotResult decision;           ///< and its result.
+    /// The rejections that no decision has knowingly overturned, by their records' ids.
+    std::map<std::string, LotResult> rejections;
+    bool upheld = false; ///< One of them stands, although the count no longer rejects.
+    std::map<std::string, LotStatus> twins; ///< Every other lot of its delivery, as last noted.
+    std::string keeper;                     ///< The code of the station that tests it,
+    bool kept_here = true;                  ///< and whether that is the one that it was read at.
+    /// When that station last heard from its plant, unless that is just now.
+    std::string offline_since;
     /// Covers the lot's records up to its signing-off, and the chain before them.
     std::string digest;
-    Phrase damage;            ///< Why its records cannot be trusted. Empty if they can.
-    std::int64_t read_to = 0; ///< Where the database goes on from. 0 makes it read them all again.
+    std::string running_digest; ///< The same over all its records.
+    Phrase damage;              ///< Why its records cannot be trusted. Empty if they can.
+    std::int64_t read_to = 0;  ///< Where the database goes on from. 0 makes it read them all again.
+    std::int64_t revision = 0; ///< Of what other stations have added to it.
     std::int64_t opened_at = 0; ///< The places in the database of its first record,
     std::int64_t signed_at = 0; ///< and of its signing-off.
     bool abandoned = false;     ///< No program is at work on the attempts that are open.

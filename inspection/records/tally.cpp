@@ -1,13 +1,10 @@
 #include "inspection/records/tally.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace lcdqc {
 namespace {
-
-bool reaches_re(const ClassTally& tally) {
-    return tally.known >= tally.plan.single.re;
-}
 
 Phrase class_reason(const ClassTally& tally) {
     const Phrase count = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
@@ -28,7 +25,7 @@ template <typename Choose, typename Tell>
 Phrase reasons_of(const Tally& tally, Choose chosen, Tell words) {
     std::vector<Phrase> reasons;
     for (const auto& each : tally.classes) {
-        if (chosen(each)) {
+        if (std::invoke(chosen, each)) {
             reasons.push_back(words(each));
         }
     }
@@ -57,29 +54,59 @@ std::vector<ClassTally> class_tallies(const LotState& state) {
     return classes;
 }
 
-/// Every sample accepts. So the lot is accepted, unless all the units together reach Re.
-void count_again(Tally& tally, const LotState& state) {
-    tally.status = LotStatus::accepted;
-    if (state.ledger.verdicts_only || std::ranges::none_of(tally.classes, reaches_re)) {
-        return;
-    }
-    const Phrase counts = reasons_of(tally, reaches_re, [&](const ClassTally& each) {
+Phrase second_count_words(const Tally& tally) {
+    return reasons_of(tally, &ClassTally::reaches_re, [&](const ClassTally& each) {
         return say("{}: {} defective in all {} units inspected, of which {} in its own sample of "
                    "{}; the rejection number is {}",
                    title_of(each.plan.defect_class), each.known, tally.units_inspected,
                    each.defectives, each.plan.single.n, each.plan.single.re);
     });
+}
+
+Phrase duplicates_words(const LotState& state) {
+    std::vector<Phrase> all;
+    for (const auto& id : state.duplicates()) {
+        all.push_back(state.twins.at(id) == LotStatus::rejected
+                          ? say("The same delivery was rejected as lot {}", id)
+                          : say("The same delivery was also received as lot {}", id));
+    }
+    return joined(all, ". ");
+}
+
+/// Every sample accepts. So the lot is accepted, unless all the units together reach Re, or its
+/// delivery has another lot.
+void count_again(Tally& tally, const LotState& state) {
+    tally.status = LotStatus::accepted;
+    const Phrase counts = joined({state.ledger.verdicts_only ? Phrase() : second_count_words(tally),
+                                  duplicates_words(state)},
+                                 ". ");
+    if (counts.empty()) {
+        return;
+    }
     if (state.ruling == LotAction::Kind::release) {
         tally.reason = say("Released by QA. {}", counts);
     } else if (state.ruling == LotAction::Kind::reject) {
         tally.status = LotStatus::rejected;
         tally.reason = say("Rejected by QA. {}", counts);
         for (auto& each : tally.classes) {
-            each.verdict = reaches_re(each) ? ClassVerdict::rejected : each.verdict;
+            each.verdict = each.reaches_re() ? ClassVerdict::rejected : each.verdict;
         }
     } else {
         tally.status = LotStatus::held;
+        tally.held_as_duplicate = std::ranges::none_of(tally.classes, &ClassTally::reaches_re);
         tally.reason = say("{}. QA must release or reject the lot", counts);
+    }
+}
+
+void uphold(Tally& tally, const LotState& state) {
+    tally.status = LotStatus::rejected;
+    tally.reason = say("It was rejected at one station, and changed at another that did not know");
+    for (const auto& [id, rejection] : state.rejections) {
+        for (std::size_t at = 0; at < rejection.classes.size(); ++at) {
+            if (rejection.classes[at].verdict == ClassVerdict::rejected) {
+                tally.classes.at(at).verdict = ClassVerdict::rejected;
+            }
+        }
     }
 }
 
@@ -110,7 +137,7 @@ Tally tally_of(const LotState& state) {
     const bool critical = totals.critical_units > 0 && !state.ledger.verdicts_only;
     tally.reason = reasons_of(
         tally, [](const ClassTally&) { return true; }, class_reason);
-    if (state.action(LotAction::Kind::cancel) != nullptr) {
+    if (state.action(LotAction::Kind::cancel) != nullptr && !state.upheld) {
         tally.status = LotStatus::cancelled;
         tally.finished = true;
         tally.reason = say("Cancelled by QA");
@@ -129,11 +156,36 @@ Tally tally_of(const LotState& state) {
         if (critical) {
             tally.classes.front().verdict = ClassVerdict::rejected;
         }
+    } else if (state.upheld) {
+        tally.finished = complete || is_stopped(state);
+        uphold(tally, state);
     } else if (complete) {
         tally.finished = true;
         count_again(tally, state);
     }
     return tally;
+}
+
+void resolve_forks(LotState& state) {
+    if (state.ruling == LotAction::Kind::release &&
+        state.action(LotAction::Kind::release)->defectives <
+            state.ledger.totals().defective_units) {
+        state.ruling.reset();
+    }
+    state.upheld = !state.rejections.empty() && tally_of(state).status != LotStatus::rejected;
+}
+
+bool must_reopen(const LotState& state) {
+    const LotStatus status = tally_of(state).status;
+    if (state.action(LotAction::Kind::cancel) != nullptr) {
+        return status != LotStatus::cancelled ||
+               (state.was_in_doubt && state.ledger.totals().defective_units > 0);
+    }
+    const LotAction* signing = state.action(LotAction::Kind::sign_off);
+    // Release 1.0 did not note what it signed.
+    return signing != nullptr &&
+           status != signing->status.value_or(state.disposition() ? LotStatus::rejected
+                                                                  : LotStatus::accepted);
 }
 
 std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& taken) {

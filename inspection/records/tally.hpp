@@ -10,6 +10,8 @@ struct ClassTally {
     int defectives = 0; ///< Within the class's own sample.
     int known = 0;      ///< Among all the units inspected.
     ClassVerdict verdict = ClassVerdict::open;
+
+    [[nodiscard]] bool reaches_re() const { return known >= plan.single.re; }
 };
 
 /// What a lot's units say of it. It follows from the lot's records alone.
@@ -21,9 +23,16 @@ struct Tally {
     /// Positions with a defect of a class whose own sample ends before them.
     std::vector<int> flagged;
     Phrase reason;
+    bool held_as_duplicate = false; ///< Only because its delivery has another lot.
 };
 
 Tally tally_of(const LotState& state);
+
+/// For a lot whose records have all been read. Stations can work on one lot unaware of each other.
+/// No rejection is undone by that, and no release covers defectives that it did not know of.
+void resolve_forks(LotState& state);
+/// Whether the lot was signed off or cancelled as something that it has turned out not to be.
+bool must_reopen(const LotState& state);
 
 /// The unit to test next.
 struct UnitTask {

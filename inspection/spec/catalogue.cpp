@@ -69,9 +69,20 @@ ModuleSpec load_spec(const std::string& path) {
     return with_parts({path, read_text(path)});
 }
 
-Catalogue::Catalogue(const std::string& folder) {
+Catalogue::Catalogue(const std::string& folder, const PlantSpecs& plant) {
+    const auto entry_for = [&](const std::string& model) {
+        return std::ranges::find(entries_, keyword(model),
+                                 [](const Entry& each) { return keyword(each.model); });
+    };
     for (const auto& file : embedded_modules()) {
         entries_.push_back({fs::path(file.name).stem().string()});
+    }
+    std::set<std::string> ruled;
+    for (const auto& [model, approved] : plant) {
+        ruled.insert(keyword(model));
+        if (const auto same = entry_for(model); approved) {
+            (same == entries_.end() ? entries_.emplace_back() : *same) = {model, "", approved};
+        }
     }
     std::error_code error;
     for (const auto& file : fs::directory_iterator(folder, error)) {
@@ -79,14 +90,19 @@ Catalogue::Catalogue(const std::string& folder) {
         if (!is_toml(path) || file.path().filename().string().starts_with('.')) {
             continue;
         }
-        const Setting root = Setting::parse(path, read_text(path));
+        const std::string text = read_text(path);
+        const Setting root = Setting::parse(path, text);
         if (root.find("model") == nullptr && root.find("display") == nullptr) {
             continue; // A part that modules share.
         }
         const std::string model = trimmed(root["model"].text());
-        const auto same = std::ranges::find(entries_, keyword(model),
-                                            [](const Entry& each) { return keyword(each.model); });
-        if (same == entries_.end()) {
+        const auto same = entry_for(model);
+        if (ruled.contains(keyword(model))) {
+            if (same != entries_.end() && same->approved &&
+                same->approved->files.front().text == text) {
+                same->path = path;
+            }
+        } else if (same == entries_.end()) {
             entries_.push_back({model, path});
         } else if (same->path.empty()) {
             *same = {model, path};
@@ -108,6 +124,9 @@ Words Catalogue::models() const {
 
 ModuleSpec Catalogue::find(std::string_view name) const {
     const Entry& entry = entries_[choose(name, models(), say("module"))];
+    if (entry.approved) {
+        return read_spec(*entry.approved);
+    }
     if (!entry.path.empty()) {
         return load_spec(entry.path);
     }
@@ -115,9 +134,8 @@ ModuleSpec Catalogue::find(std::string_view name) const {
     return with_parts({file, std::string(embedded_text(embedded_modules(), file))});
 }
 
-ModuleSpec find_module(const std::string& folder, std::string_view name) {
-    const bool is_file = is_toml(name) || (name.find('/') != std::string::npos && fs::exists(name));
-    return is_file ? load_spec(std::string(name)) : Catalogue(folder).find(name);
+bool is_spec_file(std::string_view name) {
+    return is_toml(name) || (name.find('/') != std::string::npos && fs::exists(name));
 }
 
 } // namespace lcdqc

@@ -7,18 +7,23 @@ namespace lcdqc {
 /// Reads a module's file and the parts that it uses: built-in ones, or files beside it.
 ModuleSpec load_spec(const std::string& path);
 
+/// By model: the spec that a plant has approved, or nothing if it has withdrawn one.
+using PlantSpecs = std::map<std::string, std::optional<SpecSource>>;
+
 /// The modules that a station knows: the built-in ones and the .toml files of one folder.
-/// A file in the folder replaces the built-in module of the same model.
+/// A file in the folder replaces the built-in module of the same model, and the plant's word
+/// replaces both.
 class Catalogue {
 public:
     struct Entry {
         std::string model;
-        std::string path; ///< Empty for a built-in module.
+        std::string path;                   ///< Empty for a built-in module,
+        std::optional<SpecSource> approved; ///< and for one that is only the plant's.
     };
 
     /// Throws InputError if a file in the folder is unreadable or two have one model: the station
     /// must not fall back on other limits in silence.
-    explicit Catalogue(const std::string& folder = {});
+    explicit Catalogue(const std::string& folder = {}, const PlantSpecs& plant = {});
 
     [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
     [[nodiscard]] Words models() const;
@@ -29,8 +34,8 @@ private:
     std::vector<Entry> entries_;
 };
 
-/// By model from the folder's catalogue, or by the path of a .toml file.
-ModuleSpec find_module(const std::string& folder, std::string_view name);
+/// Whether a module is named by the path of its file, and not by its model.
+bool is_spec_file(std::string_view name);
 
 /// The built-in parts that a spec can `use`.
 std::vector<SpecFile> built_in_parts();

@@ -33,6 +33,7 @@ Facts receipt_facts(const LotFile& file) {
         .add(say("Date code"), lot.receipt.date_code)
         .add(say("Received"), lot.receipt.received)
         .add(say("Resubmission of"), lot.receipt.resubmits)
+        .add(title_of(LotAction::Kind::duplicate), join(file.duplicates()))
         .add(say("Earlier deliveries"), deliveries_words(file.earlier_deliveries));
 }
 
@@ -133,6 +134,7 @@ Facts signature_facts(const LotFile& file, const Tally& tally) {
         .add(say("Decided"), decided && file.decided ? signature(*file.decided) : Phrase())
         .add(title_of(file.ruling.value_or(release)), action_words(ruling))
         .add(title_of(stop), action_words(file.action(stop)))
+        .add(title_of(take_over), action_words(file.action(take_over)))
         .add(title_of(waive), action_words(file.action(waive)))
         .add(title_of(nonconformance), number == nullptr ? Phrase()
                                        : tally.status == LotStatus::rejected

@@ -68,6 +68,9 @@ Phrase note_for_qa(const LotState& state, const Tally& tally) {
     if (tally.status == LotStatus::rejected && state.nonconformance() != nullptr) {
         return state.nonconformance()->target;
     }
+    if (tally.held_as_duplicate) {
+        return say("Received twice: see the report");
+    }
     if (tally.status != LotStatus::accepted) {
         return tally.status == LotStatus::held ? say("Release or reject this lot") : Phrase();
     }
@@ -109,8 +112,12 @@ Drawing lot_label(const LotFile& file) {
     }
     add_barcode(label, lot.id, 168, 50);
     label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
-    if (file.simulated) {
-        label.shapes.push_back({text_centred, {{200, 247}}, black, "", 13, simulated_warning()});
+    if (const Phrase warning = joined(
+            {file.simulated ? simulated_warning() : Phrase(), offline_warning(file.offline_since)},
+            " · ");
+        !warning.empty()) {
+        const bool both = file.simulated && !file.offline_since.empty();
+        label.shapes.push_back({text_centred, {{200, 247}}, black, "", both ? 9.5 : 13, warning});
     }
     return label;
 }

@@ -109,6 +109,12 @@ Table actions_table(const LotFile& file) {
             target = say("number {} of the lot, at position {}", action.lost, action.target);
         } else if (action.kind == LotAction::Kind::correct) {
             target = say("the quantity was {}", action.target);
+        } else if (action.kind == LotAction::Kind::take_over) {
+            target = say("from station {}", action.target);
+        } else if (action.kind == LotAction::Kind::reopen) {
+            target = say("another station's records changed its result");
+        } else if (action.kind == LotAction::Kind::duplicate && action.status != LotStatus::open) {
+            target = say("{} ({})", action.target, title_of(action.status.value()));
         }
         for (const auto& attempt : file.attempts) {
             target = attempt.stamp.id == action.target ? say("attempt {}", attempt.number) : target;

@@ -102,9 +102,13 @@ void add_rejection(Document& report, const LotFile& file, const PhotoSource& pho
     const ModuleSpec& spec = *file.lot.spec;
     report.add(Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
     if (file.ruling == LotAction::Kind::reject) {
-        report.add(Paragraph{say("Each class's own sample was acceptable. By an in-house rule, QA "
-                                 "judged the lot on all the units inspected ({}).",
-                                 action_words(file.action(*file.ruling)))});
+        const Phrase why = action_words(file.action(*file.ruling));
+        report.add(Paragraph{
+            std::ranges::any_of(tally.classes, &ClassTally::reaches_re)
+                ? say("Each class's own sample was acceptable. By an in-house rule, QA judged the "
+                      "lot on all the units inspected ({}).",
+                      why)
+                : say("{} ({})", title_of(*file.ruling), why)});
     }
     for (const auto& each : file.actions) {
         if (tally.status != LotStatus::rejected &&

@@ -39,6 +39,12 @@ Phrase some_of(std::vector<Phrase> items, std::size_t most, std::string_view sep
     return joined(items, separator);
 }
 
+Phrase offline_warning(const std::string& since) {
+    return since.empty()      ? Phrase()
+           : since == "never" ? say("OFFLINE: never heard from the plant")
+                              : say("OFFLINE: as of {}", minute_text(since));
+}
+
 Phrase simulated_warning() {
     return say("SIMULATED: no real module was tested");
 }

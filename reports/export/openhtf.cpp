@@ -105,6 +105,7 @@ Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt
                               {"attempt", attempt},
                               {"set_aside", file.set_aside(unit) != nullptr},
                               {"operator", unit.stamp.person},
+                              {"offline_since", file.offline_since},
                               {"simulated", unit.run.jig.simulated}}},
             {"phases", phases},
             {"log_records", log}};

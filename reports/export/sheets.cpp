@@ -57,7 +57,9 @@ ExportRow lot_row(const LotFile& file) {
                {{"decided_utc", UtcTime{decided ? file.decided->at : ""}},
                 {"nonconformance", nonconformance != nullptr ? nonconformance->target : ""},
                 {"signed_off_by", signed_off != nullptr ? signed_off->stamp.person : ""},
-                {"signed_off_utc", UtcTime{signed_off != nullptr ? signed_off->stamp.at : ""}}});
+                {"signed_off_utc", UtcTime{signed_off != nullptr ? signed_off->stamp.at : ""}},
+                {"duplicates", join(file.duplicates(), " ")},
+                {"offline_since", file.offline_since}});
     return row;
 }
 
@@ -95,7 +97,8 @@ ExportRow unit_row(const LotFile& file, const UnitRecord& unit, std::int64_t att
                     {column + std::string("_min"), limit.min ? Plain{limit.min->value} : Cell()},
                     {column + std::string("_max"), limit.max ? Plain{limit.max->value} : Cell()}});
     }
-    row.insert(row.end(), {{"defects", defect_titles(unit).str()}});
+    row.insert(row.end(),
+               {{"defects", defect_titles(unit).str()}, {"offline_since", file.offline_since}});
     return row;
 }
 

@@ -337,7 +337,6 @@
 <message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。请先决定处置方式再签核。</translation></message>
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已签核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} {unit|units} to test.</source><translation>批次 {} 还有 {} 件待测。</translation></message>
-<message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定记录不在此数据库中，因为它是恢复或复制而来的。请从工厂库读取。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot, in the order decided</source><translation>批次（按判定顺序）</translation></message>
 <message><source>Lot: {}</source><translation>本批：{}</translation></message>
@@ -559,7 +558,6 @@
 <message><source>Test</source><translation>试验</translation></message>
 <message><source>Test it again</source><translation>重测</translation></message>
 <message><source>That is not the PIN of {}.</source><translation>这不是 {} 的 PIN。</translation></message>
-<message><source>That is not this station's recovery code.</source><translation>这不是本工位的恢复码。</translation></message>
 <message><source>That makes {} plans. Compare at most 6 at a time.</source><translation>共有 {} 个方案。一次最多比较 6 个。</translation></message>
 <message><source>The GPIO chip {} has no line {}, which the jig file gives for {}. gpioinfo lists its lines.</source><translation>GPIO 芯片 {} 没有线路 {}（治具文件将其用于 {}）。gpioinfo 可列出线路。</translation></message>
 <message><source>The IIO device {} gives an impossible value for {}.</source><translation>IIO 设备 {} 给出的 {} 数值不可能成立。</translation></message>
@@ -1525,7 +1523,6 @@
 <message><source>The sample is stopped. The lot stays rejected.</source><translation>抽样已停止。该批次仍为拒收。</translation></message>
 <message><source>Change the disposition</source><translation>更改处置</translation></message>
 <message><source>Decide the disposition</source><translation>处置该批次</translation></message>
-<message><source>Only its own station can change this lot.</source><translation>只有它所属的工位才能更改该批次。</translation></message>
 <message><source>Nothing is left to do.</source><translation>没有待办事项。</translation></message>
 <message><source>What to do next</source><translation>下一步</translation></message>
 <message><source>NCR</source><translation>不合格报告</translation></message>
@@ -2068,4 +2065,34 @@
 <message><source>Lot {} is already kept out of stock by {}.</source><translation>批 {} 已因 {} 不得入库。</translation></message>
 <message><source>{} is closed, so the disposition of lot {} stands.</source><translation>{} 已结案，批 {} 的处置不能再更改。</translation></message>
 <message><source>Only {} {unit|units} of lot {} went into stock.</source><translation>批 {1} 只有 {0} 件入库。</translation></message>
+<message><source>"{}" could be several stations. Give a code: {}.</source><translation>“{}”可能指多个工位。请给出代码：{}。</translation></message>
+<message><source>It is accepted, although the same delivery has another lot.</source><translation>同一次到货另有一个批次，本批仍被接收。</translation></message>
+<message><source>It was rejected at one station, and changed at another that did not know</source><translation>本批在一个工位被拒收，又在另一个不知情的工位被更改</translation></message>
+<message><source>Lot {} has no unit left to test.</source><translation>批次 {} 没有待测样品。</translation></message>
+<message><source>Lot {} is already this station's.</source><translation>批次 {} 已属于本工位。</translation></message>
+<message><source>Lot {} is being tested at station {}. QA can take it over.</source><translation>批次 {} 正在工位 {} 测试。QA 可以接管。</translation></message>
+<message><source>OFFLINE: as of {}</source><translation>离线：截至 {}</translation></message>
+<message><source>OFFLINE: never heard from the plant</source><translation>离线：从未连上工厂库</translation></message>
+<message><source>Only a station's login can check the {} {record|records} of accounts</source><translation>只有工位的登录名才能核对 {} 条账户记录</translation></message>
+<message><source>Received twice: see the report</source><translation>重复收货：见报告</translation></message>
+<message><source>Records that were fetched from the plant were removed</source><translation>从工厂库取回的记录被删除</translation></message>
+<message><source>Reopened</source><translation>已重新开启</translation></message>
+<message><source>Same delivery as</source><translation>同一次到货的批次</translation></message>
+<message><source>Take the lot over</source><translation>接管批次</translation></message>
+<message><source>Taken over</source><translation>已接管</translation></message>
+<message><source>The delivery's other lot then stands alone.</source><translation>该次到货的另一批次随后单独计算。</translation></message>
+<message><source>The lot is now tested at this station.</source><translation>本批现在由本工位测试。</translation></message>
+<message><source>The plant</source><translation>工厂库</translation></message>
+<message><source>The plant has no station "{}". It has: {}.</source><translation>工厂库中没有工位“{}”。现有：{}。</translation></message>
+<message><source>The plant has refused nothing of this station's.</source><translation>工厂库没有拒绝本工位的任何记录。</translation></message>
+<message><source>The plant was restored, and these stations have not sent their records again: {}</source><translation>工厂库已从备份恢复，以下工位尚未重新发送记录：{}</translation></message>
+<message><source>The rest of it is tested here, and no longer at station {}.</source><translation>其余样品在此测试，不再在工位 {} 测试。</translation></message>
+<message><source>The same delivery was also received as lot {}</source><translation>同一次到货也作为批次 {} 收货</translation></message>
+<message><source>The same delivery was rejected as lot {}</source><translation>同一次到货已作为批次 {} 被拒收</translation></message>
+<message><source>The station</source><translation>工位</translation></message>
+<message><source>This login can only read the plant. A station needs one with the role lcdqc_station.</source><translation>此登录名只能读取工厂库。工位需要具有 lcdqc_station 角色的登录名。</translation></message>
+<message><source>another station's records changed its result</source><translation>另一工位的记录改变了其结果</translation></message>
+<message><source>from station {}</source><translation>来自工位 {}</translation></message>
+<message><source>That is not the recovery code.</source><translation>这不是恢复码。</translation></message>
+<message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工厂库拒绝了 {} 条并非由其账户作出的 QA 操作记录。它们不生效。QA 须追认或驳回：见 lcdqc plant status</translation></message>
 </context></TS>

@@ -337,7 +337,6 @@
 <message><source>Lot {} is rejected. Decide what happens to it before signing it off.</source><translation>批次 {} 已拒收。請先決定處置方式再簽核。</translation></message>
 <message><source>Lot {} is signed off, and can no longer change.</source><translation>批次 {} 已簽核，不能再更改。</translation></message>
 <message><source>Lot {} still has {} {unit|units} to test.</source><translation>批次 {} 還有 {} 件待測。</translation></message>
-<message><source>Lot {} was decided in records that this database lacks, because it was restored or cloned. Read it from the plant.</source><translation>批次 {} 的判定記錄不在此資料庫中，因為它是恢復或複製而來的。請從工廠庫讀取。</translation></message>
 <message><source>Lot {} · digest {}</source><translation>批次 {} · 摘要 {}</translation></message>
 <message><source>Lot, in the order decided</source><translation>批次（按判定順序）</translation></message>
 <message><source>Lot: {}</source><translation>本批：{}</translation></message>
@@ -559,7 +558,6 @@
 <message><source>Test</source><translation>試驗</translation></message>
 <message><source>Test it again</source><translation>重測</translation></message>
 <message><source>That is not the PIN of {}.</source><translation>這不是 {} 的 PIN。</translation></message>
-<message><source>That is not this station's recovery code.</source><translation>這不是本工作站的恢復碼。</translation></message>
 <message><source>That makes {} plans. Compare at most 6 at a time.</source><translation>共有 {} 個方案。一次最多比較 6 個。</translation></message>
 <message><source>The GPIO chip {} has no line {}, which the jig file gives for {}. gpioinfo lists its lines.</source><translation>GPIO 晶片 {} 沒有線路 {}（治具檔案將其用於 {}）。gpioinfo 可列出線路。</translation></message>
 <message><source>The IIO device {} gives an impossible value for {}.</source><translation>IIO 裝置 {} 給出的 {} 數值不可能成立。</translation></message>
@@ -1525,7 +1523,6 @@
 <message><source>The sample is stopped. The lot stays rejected.</source><translation>抽樣已停止。該批次仍為拒收。</translation></message>
 <message><source>Change the disposition</source><translation>更改處置</translation></message>
 <message><source>Decide the disposition</source><translation>處置該批次</translation></message>
-<message><source>Only its own station can change this lot.</source><translation>只有它所屬的工位才能更改該批次。</translation></message>
 <message><source>Nothing is left to do.</source><translation>沒有待辦事項。</translation></message>
 <message><source>What to do next</source><translation>下一步</translation></message>
 <message><source>NCR</source><translation>不合格報告</translation></message>
@@ -2068,4 +2065,34 @@
 <message><source>Lot {} is already kept out of stock by {}.</source><translation>批 {} 已因 {} 不得入庫。</translation></message>
 <message><source>{} is closed, so the disposition of lot {} stands.</source><translation>{} 已結案，批 {} 的處置不能再更改。</translation></message>
 <message><source>Only {} {unit|units} of lot {} went into stock.</source><translation>批 {1} 只有 {0} 件入庫。</translation></message>
+<message><source>"{}" could be several stations. Give a code: {}.</source><translation>「{}」可能指多個工位。請給出代碼：{}。</translation></message>
+<message><source>It is accepted, although the same delivery has another lot.</source><translation>同一次到貨另有一個批次，本批仍被接收。</translation></message>
+<message><source>It was rejected at one station, and changed at another that did not know</source><translation>本批在一個工位被拒收，又在另一個不知情的工位被更改</translation></message>
+<message><source>Lot {} has no unit left to test.</source><translation>批次 {} 沒有待測樣品。</translation></message>
+<message><source>Lot {} is already this station's.</source><translation>批次 {} 已屬於本工位。</translation></message>
+<message><source>Lot {} is being tested at station {}. QA can take it over.</source><translation>批次 {} 正在工位 {} 測試。QA 可以接管。</translation></message>
+<message><source>OFFLINE: as of {}</source><translation>離線：截至 {}</translation></message>
+<message><source>OFFLINE: never heard from the plant</source><translation>離線：從未連上工廠庫</translation></message>
+<message><source>Only a station's login can check the {} {record|records} of accounts</source><translation>只有工位的登入名才能核對 {} 條賬戶記錄</translation></message>
+<message><source>Received twice: see the report</source><translation>重複收貨：見報告</translation></message>
+<message><source>Records that were fetched from the plant were removed</source><translation>從工廠庫取回的記錄被刪除</translation></message>
+<message><source>Reopened</source><translation>已重新開啟</translation></message>
+<message><source>Same delivery as</source><translation>同一次到貨的批次</translation></message>
+<message><source>Take the lot over</source><translation>接管批次</translation></message>
+<message><source>Taken over</source><translation>已接管</translation></message>
+<message><source>The delivery's other lot then stands alone.</source><translation>該次到貨的另一批次隨後單獨計算。</translation></message>
+<message><source>The lot is now tested at this station.</source><translation>本批現在由本工位測試。</translation></message>
+<message><source>The plant</source><translation>工廠庫</translation></message>
+<message><source>The plant has no station "{}". It has: {}.</source><translation>工廠庫中沒有工位「{}」。現有：{}。</translation></message>
+<message><source>The plant has refused nothing of this station's.</source><translation>工廠庫沒有拒絕本工位的任何記錄。</translation></message>
+<message><source>The plant was restored, and these stations have not sent their records again: {}</source><translation>工廠庫已從備份恢復，以下工位尚未重新發送記錄：{}</translation></message>
+<message><source>The rest of it is tested here, and no longer at station {}.</source><translation>其餘樣品在此測試，不再在工位 {} 測試。</translation></message>
+<message><source>The same delivery was also received as lot {}</source><translation>同一次到貨也作為批次 {} 收貨</translation></message>
+<message><source>The same delivery was rejected as lot {}</source><translation>同一次到貨已作為批次 {} 被拒收</translation></message>
+<message><source>The station</source><translation>工位</translation></message>
+<message><source>This login can only read the plant. A station needs one with the role lcdqc_station.</source><translation>此登入名只能讀取工廠庫。工位需要具有 lcdqc_station 角色的登入名。</translation></message>
+<message><source>another station's records changed its result</source><translation>另一工位的記錄改變了其結果</translation></message>
+<message><source>from station {}</source><translation>來自工位 {}</translation></message>
+<message><source>That is not the recovery code.</source><translation>這不是恢復碼。</translation></message>
+<message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工廠庫拒絕了 {} 條並非由其賬戶作出的 QA 操作記錄。它們不生效。QA 須追認或駁回：見 lcdqc plant status</translation></message>
 </context></TS>

@@ -2,13 +2,14 @@
 
 #include "db/lots.hpp"
 #include "db/site.hpp"
-#include "inspection/spec/catalogue.hpp"
 #include "inspection/text/encoding.hpp"
 #include "inspection/text/local_time.hpp"
+#include "reports/content/wording.hpp"
 #include "reports/print/language.hpp"
 #include "station/cli/console.hpp"
 #include "station/workflow/forwarding.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/module_library.hpp"
 #include "station/workflow/part_numbers.hpp"
 #include "station/workflow/places.hpp"
 #include "station/workflow/publishing.hpp"
@@ -17,6 +18,8 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
+#include <utility>
 
 namespace lcdqc::cli {
 
@@ -28,6 +31,10 @@ void use_site_time(const RecordSource& source) {
     } catch (const StorageError&) {
         use_time_zone(""); // The commands that look into a damaged file must still start.
     }
+}
+
+Json with_age(const Json& data, const std::string& offline_since) {
+    return offline_since.empty() ? data : extended(data, {{"offline_since", offline_since}});
 }
 
 } // namespace
@@ -53,11 +60,10 @@ TableFile Invocation::table_file(const std::string& name) const {
     return load_table_file(text(name), text("--encoding"), text("--sheet"));
 }
 
-std::string Invocation::model(const std::string& name) const {
+std::string Invocation::model(const std::string& name) {
     std::string typed = text(name);
-    // Commands that need no database open one only for a name that no spec has.
     if (typed.empty() || folded(typed).ends_with(".toml") ||
-        !ModuleNames(Catalogue(places::modules()).models()).named(typed).empty()) {
+        !ModuleNames(catalogue().models()).named(typed).empty()) {
         return typed;
     }
     const Database records(database_path(), {DatabaseOptions::IfMissing::read_as_empty});
@@ -65,8 +71,31 @@ std::string Invocation::model(const std::string& name) const {
     return found.empty() ? typed : found;
 }
 
-std::shared_ptr<const ModuleSpec> Invocation::module(const std::string& name) const {
-    return std::make_shared<ModuleSpec>(find_module(places::modules(), model(name)));
+std::shared_ptr<const ModuleSpec> Invocation::module(const std::string& name) {
+    const std::string named = model(name);
+    return std::make_shared<ModuleSpec>(is_spec_file(named) ? load_spec(named)
+                                                            : catalogue().find(named));
+}
+
+Catalogue Invocation::catalogue() {
+    if (asks_plant()) {
+        catch_up();
+    }
+    if (database_) {
+        return catalogue_of(*database_, places::modules());
+    }
+    if (std::error_code error; !std::filesystem::exists(database_path(), error)) {
+        return Catalogue(places::modules());
+    }
+    try {
+        return catalogue_of(
+            Database(database_path(), {.if_missing = DatabaseOptions::IfMissing::read_as_empty,
+                                       .leave_as_is = true}),
+            places::modules());
+    } catch (const StorageError&) {
+        // A command that stores something will refuse this file. The others need none.
+        return Catalogue(places::modules());
+    }
 }
 
 std::string Invocation::database_path() const {
@@ -96,15 +125,60 @@ Database& Invocation::existing_database() {
     return named ? database(DatabaseOptions::IfMissing::refuse) : database();
 }
 
-const RecordSource& Invocation::records() {
-    if (!has("--from-plant")) {
-        return existing_database();
+bool Invocation::asks_plant() const {
+    std::error_code error;
+    return !plant().empty() && !has("--from-plant") && (!has("--db") || has("--plant")) &&
+           std::filesystem::exists(database_path(), error);
+}
+
+void Invocation::catch_up(DatabaseOptions::IfMissing if_missing) {
+    if (!plant().empty() && !std::exchange(caught_up_, true)) {
+        try_sync(database(if_missing), plant());
+        use_site_time(*database_);
     }
+}
+
+const RecordSource& Invocation::plant_records() {
     if (!plant_) {
         plant_ = std::make_unique<Plant>(required_plant());
         use_site_time(*plant_);
     }
     return *plant_;
+}
+
+const RecordSource& Invocation::plant_instead() {
+    try {
+        return plant_records();
+    } catch (const StorageError& error) {
+        throw InputError(say("this station has no \"{}\", and cannot ask the plant for it. {}",
+                             text("ID", text("NUMBER")), error.message()));
+    }
+}
+
+const RecordSource& Invocation::records() {
+    if (has("--from-plant")) {
+        return plant_records();
+    }
+    if (asks_plant()) {
+        catch_up();
+    }
+    reads_records_ = true;
+    return existing_database();
+}
+
+const RecordSource&
+Invocation::records_with(const std::function<bool(const RecordSource&)>& has_it) {
+    const RecordSource& here = records();
+    return plant().empty() || has("--from-plant") || has_it(here) ? here : plant_instead();
+}
+
+const RecordSource& Invocation::records_with_lot() {
+    return records_with(
+        [&](const RecordSource& source) { return !find_lot_id(source, text("ID")).empty(); });
+}
+
+std::string Invocation::offline_since() const {
+    return (reads_records_ || session_) && !plant_ ? database_->offline_since() : "";
 }
 
 std::string Invocation::plant() const {
@@ -124,6 +198,9 @@ void Invocation::forward() {
     if (session_ && !plant().empty()) {
         if (const Phrase trouble = try_sync(session_->db, plant()); !trouble.empty()) {
             console::line(say("Stored here, and not yet at the plant. {}", trouble));
+        }
+        if (const Phrase refusal = refusal_words(session_->db); !refusal.empty()) {
+            console::line(say("Warning: {}", refusal));
         }
     }
 }
@@ -153,12 +230,9 @@ Session Invocation::signed_in(Database& at) {
 Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
     if (!session_) {
         static_cast<void>(operator_name()); // A bad name must not leave a new database behind.
+        catch_up(if_missing); // So that it knows the plant's people, and its latest history.
         session_ = std::make_unique<Session>(signed_in(database(if_missing)));
         close_abandoned_attempts(*session_);
-        if (!plant().empty()) {
-            try_sync(session_->db,
-                     plant()); // So that the command acts on the plant's latest history.
-        }
         if (const Phrase warning = session_->clock_warning(); !warning.empty()) {
             console::line(say("Warning: {}", warning));
         }
@@ -166,8 +240,27 @@ Session& Invocation::session(DatabaseOptions::IfMissing if_missing) {
     return *session_;
 }
 
+std::string Invocation::hold(const std::function<std::string(const RecordSource&)>& find) {
+    using enum DatabaseOptions::IfMissing;
+    if (plant().empty()) {
+        return find(existing_database());
+    }
+    catch_up(has("--db") ? refuse : create);
+    std::string id = find(*database_);
+    if (id.empty()) {
+        id = find(plant_instead());
+        plant_.reset();
+    }
+    if (!id.empty()) {
+        hold_lot(*database_, plant(), id);
+    }
+    return id;
+}
+
 LotState Invocation::own_lot() {
-    return load_lot_state(existing_database(), text("ID"));
+    const std::string id =
+        hold([&](const RecordSource& source) { return find_lot_id(source, text("ID")); });
+    return load_lot_state(existing_database(), id.empty() ? text("ID") : id);
 }
 
 std::string Invocation::secret(const Phrase& prompt) {
@@ -188,13 +281,18 @@ std::string Invocation::secret(const Phrase& prompt) {
 }
 
 void Invocation::print(const Document& document, const Json& data) const {
-    print_text(json() ? json_text(data) + "\n"
-                      : as_text(document, console::columns(STDOUT_FILENO),
+    Document dated = document;
+    dated.warning = joined({document.warning, offline_warning(offline_since())}, " · ");
+    print_text(json() ? json_text(with_age(data, offline_since())) + "\n"
+                      : as_text(dated, console::columns(STDOUT_FILENO),
                                 console::has_colour(STDOUT_FILENO)));
 }
 
 void Invocation::print(const Phrase& message, const Json& data) const {
-    print_text((json() ? json_text(data) : message.str()) + "\n");
+    if (reads_records_ && !json() && !offline_since().empty()) {
+        console::line(offline_warning(offline_since()));
+    }
+    print_text((json() ? json_text(with_age(data, offline_since())) : message.str()) + "\n");
 }
 
 void print_text(const std::string& text) {

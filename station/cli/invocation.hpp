@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/records/lot_state.hpp"
+#include "inspection/spec/catalogue.hpp"
 #include "inspection/tables/table_file.hpp"
 #include "reports/data/json_output.hpp"
 #include "reports/document/document.hpp"
@@ -30,9 +31,10 @@ public:
     /// The file that an argument names, with what `--encoding` and `--sheet` say of it.
     [[nodiscard]] TableFile table_file(const std::string& name) const;
     /// The argument, or the model that it is a part number of.
-    [[nodiscard]] std::string model(const std::string& name = "--module") const;
-    [[nodiscard]] std::shared_ptr<const ModuleSpec>
-    module(const std::string& name = "--module") const;
+    [[nodiscard]] std::string model(const std::string& name = "--module");
+    [[nodiscard]] std::shared_ptr<const ModuleSpec> module(const std::string& name = "--module");
+    /// The modules that the station knows. It creates and changes no database.
+    Catalogue catalogue();
     /// Whether `--module` gives a file rather than a model.
     [[nodiscard]] bool names_spec_file() const {
         return folded(text("--module")).ends_with(".toml");
@@ -47,6 +49,12 @@ public:
     Database& existing_database();
     /// What reading commands read: the station's file, or the plant's database.
     const RecordSource& records();
+    /// The same, and for a lot or a nonconformance that only the plant has, the plant's.
+    const RecordSource& records_with(const std::function<bool(const RecordSource&)>& has_it);
+    const RecordSource& records_with_lot();
+    /// For a command that will store something. If there is a plant, makes one short try to hear
+    /// its news.
+    void catch_up(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);
     /// The plant's connection string, or "". The second throws InputError instead.
     [[nodiscard]] std::string plant() const;
     [[nodiscard]] std::string required_plant() const;
@@ -56,7 +64,10 @@ public:
     Session& session(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);
     /// A session on any database, signed in if that has accounts.
     Session signed_in(Database& at);
-    /// The lot that the argument ID names, from the station's own file.
+    /// Makes the station hold the lot that `find` names in its records, or else in the plant's.
+    /// Returns its id, or "".
+    std::string hold(const std::function<std::string(const RecordSource&)>& find);
+    /// The lot that the argument ID names, to act on.
     LotState own_lot();
     /// The next line of `--pin-file`, or else typed unseen.
     std::string secret(const Phrase& prompt);
@@ -71,12 +82,23 @@ public:
     void deliver(const Document& document, const Json& data);
 
 private:
+    /// Whether a command that only reads asks the plant first. A file that is named alone may be a
+    /// backup, and is left as it is.
+    [[nodiscard]] bool asks_plant() const;
+    const RecordSource& plant_records();
+    /// For what the station lacks. Throws InputError if the plant is out of reach.
+    const RecordSource& plant_instead();
+    /// When the records that the command has read last heard from the plant, unless just now.
+    [[nodiscard]] std::string offline_since() const;
+
     std::map<std::string, Words> values_;
     std::unique_ptr<Database> database_;
     DatabaseOptions::IfMissing opened_ = DatabaseOptions::IfMissing::read_as_empty;
     std::unique_ptr<RecordSource> plant_;
     std::unique_ptr<Session> session_;
     std::optional<Words> secrets_;
+    bool caught_up_ = false;
+    bool reads_records_ = false;
 };
 
 /// Writes to standard output. Throws StorageError if that fails.

@@ -33,19 +33,21 @@ void declare_options(QCommandLineParser& parser) {
          {"operator",
           "The name to record until the station has accounts. Default: your login name.", "NAME"},
          {"plant",
-          "The plant's PostgreSQL connection string. Default, with a real jig or --db: "
+          "The plant's PostgreSQL connection string. Default, with a real jig, --desk or --db: "
           "$LCDQC_PLANT, or ~/.config/lcdqc/plant.conf.",
           "TEXT"},
          {"language", "en, zh-CN or zh-TW. Default: as last chosen in Settings.", "TAG"},
          {"camera", "Start the simulated jig with its camera on."},
+         {"desk", "For QA with no jig: open on the plant's lots, with records.sqlite."},
          {"kiosk", "Fill the screen, with no frame."}});
 }
 
 std::string first_jig(const QCommandLineParser& parser) {
     const std::string chosen = Preferences(places::setting("station.ini")).jig;
-    return parser.isSet("jig") ? parser.value("jig").toStdString()
-           : chosen.empty()    ? places::jig()
-                               : chosen;
+    return parser.isSet("desk")  ? "sim"
+           : parser.isSet("jig") ? parser.value("jig").toStdString()
+           : chosen.empty()      ? places::jig()
+                                 : chosen;
 }
 
 /// `before` is the jig that Settings switched from, or "".
@@ -56,9 +58,10 @@ StationSetup setup_from(const QCommandLineParser& parser, const std::string& jig
     };
     // A database that was named is for the kind of jig that the program began with.
     const bool simulated = jig == "sim";
+    const bool desk = simulated && before.empty() && parser.isSet("desk");
     const std::string database =
         simulated == began_simulated
-            ? option("db", simulated ? places::training_database() : places::database())
+            ? option("db", simulated && !desk ? places::training_database() : places::database())
             : places::data(simulated ? "training.sqlite" : "records.sqlite");
     const std::string usual_plant =
         database == places::data("training.sqlite") ? "" : places::plant();
@@ -74,6 +77,7 @@ StationSetup setup_from(const QCommandLineParser& parser, const std::string& jig
                 "/lcdqc",
             .camera = simulated && parser.isSet("camera"),
             .kiosk = parser.isSet("kiosk"),
+            .desk = desk,
             .real_jig = simulated ? before : ""};
 }
 

@@ -24,8 +24,9 @@ JigStanding jig_standing(const RecordSource& source, const JigPapers& jig,
 
 DayBoard day_board(Session& session, const JigPapers& jig, const std::string& midnight) {
     close_abandoned_attempts(session);
-    const auto has_units_left = [](const LotListing& lot) {
-        return lot.stage() == LotStage::testing || lot.stage() == LotStage::sorting;
+    const auto has_units_left = [&](const LotListing& lot) {
+        return (lot.stage() == LotStage::testing || lot.stage() == LotStage::sorting) &&
+               session.db.is_own(lot.keeper);
     };
     return {list_lots(session.db, {.with_work_left = true, .most = 300, .wanted = has_units_left}),
             count_stages(session.db), jig_standing(session.db, jig, date_in_days(0)),

@@ -1,5 +1,6 @@
 #include "station/workflow/deliveries.hpp"
 
+#include "inspection/sampling/supplier_history.hpp"
 #include "inspection/text/errors.hpp"
 #include "inspection/text/local_time.hpp"
 
@@ -30,7 +31,7 @@ bool came_back(const std::vector<EarlierLot>& earlier, const EarlierLot& lot) {
 
 Likeness likeness_to(const EarlierLot& earlier, const Receipt& receipt) {
     const bool came_later = earlier.receipt.received.empty() && !receipt.received.empty() &&
-                            receipt.received > local_date(earlier.opened_at);
+                            receipt.received > local_date(earlier.opening.at);
     return came_later ? Likeness::another : compare_deliveries(earlier.receipt, receipt);
 }
 
@@ -88,6 +89,27 @@ const EarlierLot* awaiting_qa(const std::vector<EarlierLot>& earlier) {
                (lot.status == LotStatus::rejected && !lot.disposition && !came_back(earlier, lot));
     });
     return found == earlier.end() ? nullptr : &*found;
+}
+
+bool are_one_delivery(const EarlierLot& one, const EarlierLot& other) {
+    const auto stands_apart = [](const EarlierLot& lot, const EarlierLot& from) {
+        return lot.status == LotStatus::cancelled ||
+               contains(lot.receipt.earlier_deliveries, from.id) ||
+               likeness_to(from, lot.receipt) == Likeness::another;
+    };
+    if (stands_apart(one, other) || stands_apart(other, one) ||
+        one.receipt.resubmits != other.receipt.resubmits) {
+        return false;
+    }
+    // A number that only looks alike, or a pair that release 1.0 decided, is let be unless the
+    // results conflict.
+    const bool conflict =
+        (one.status == LotStatus::rejected) != (other.status == LotStatus::rejected);
+    if (folded(one.receipt.lot_number) != folded(other.receipt.lot_number)) {
+        return conflict && one.opening.station != other.opening.station &&
+               alike_lot_numbers(folded(one.receipt.lot_number), folded(other.receipt.lot_number));
+    }
+    return conflict || !one.opening.of_release_1_0() || !other.opening.of_release_1_0();
 }
 
 } // namespace lcdqc

@@ -20,4 +20,8 @@ const EarlierLot& resubmitted_lot(const std::vector<EarlierLot>& earlier, const 
 /// The first that is held, or rejected with no disposition, or null.
 const EarlierLot* awaiting_qa(const std::vector<EarlierLot>& earlier);
 
+/// Whether two lots of one supplier's module, whose numbers have the same letters and digits, are
+/// one delivery that was received twice, each time with no knowledge of the other.
+bool are_one_delivery(const EarlierLot& one, const EarlierLot& other);
+
 } // namespace lcdqc

@@ -1,7 +1,10 @@
 #include "station/workflow/forwarding.hpp"
 
+#include "db/plant/fetching.hpp"
+#include "db/stations.hpp"
 #include "inspection/text/errors.hpp"
 #include "inspection/text/local_time.hpp"
+#include "station/workflow/settling.hpp"
 
 namespace lcdqc {
 namespace {
@@ -28,6 +31,7 @@ void note_failures(Database& station, int failures, const std::string& error) {
 
 Phrase try_unless_backing_off(Database& station, const std::string& settings,
                               const std::atomic<bool>* stop) {
+    rename_if_moved(station); // Before a copy stores anything under the original's code.
     const auto failures = static_cast<int>(number_in_state(station, "failures"));
     if (const std::int64_t since = station.now() - number_in_state(station, "failed_at");
         failures > 0 && since >= 0 && since < back_off_ms(failures)) {
@@ -42,13 +46,44 @@ Phrase try_unless_backing_off(Database& station, const std::string& settings,
         }
         return problem.message();
     }
-    if (failures > 0) {
-        note_failures(station, 0, "");
-    }
     return {};
 }
 
 } // namespace
+
+SyncResult synchronise(Database& station, Plant& plant, std::int64_t most,
+                       const Progress& progress) {
+    // What one round stores may call for another, as when a lot's duplicate turns out rejected.
+    constexpr int most_rounds = 5;
+    SyncResult result;
+    for (int round = 0; round < most_rounds; ++round) {
+        exchange_records(station, plant, most, progress, result);
+        const std::int64_t before = station.last_order();
+        if (result.complete) {
+            settle_lots(station, plant);
+        }
+        if (!result.complete || station.last_order() == before) {
+            break;
+        }
+    }
+    Database::Transaction transaction(station);
+    transaction.set_sync_state("failures", "0");
+    transaction.set_sync_state("error", "");
+    if (result.complete || station.sync_state("heard").empty()) {
+        transaction.set_sync_state("heard", result.complete ? utc_text(station.now()) : "never");
+    }
+    transaction.commit();
+    return result;
+}
+
+void hold_lot(Database& station, const std::string& settings, const std::string& id) {
+    if (!holds_whole_lot(station, id)) {
+        Plant plant(settings);
+        synchronise(station, plant);
+        fetch_lot(station, plant, id);
+        synchronise(station, plant);
+    }
+}
 
 std::int64_t back_off_ms(int failures) {
     return std::min<std::int64_t>(std::int64_t{1000} << std::min(failures, 7), 120'000);
@@ -99,6 +134,16 @@ Phrase backlog_words(const Backlog& backlog) {
     return backlog.records == 0 ? say("nothing waiting")
                                 : say("{} {record|records} waiting since {}", backlog.records,
                                       minute_text(backlog.since));
+}
+
+Phrase refusal_words(const Database& station) {
+    const auto refused = refused_records(station);
+    return refused.empty()
+               ? Phrase()
+               : say("The plant refused {} {record|records} of QA actions that none of its "
+                     "accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc "
+                     "plant status",
+                     refused.size());
 }
 
 } // namespace lcdqc

@@ -8,6 +8,15 @@
 
 namespace lcdqc {
 
+/// Exchanges records with the plant, and settles the lots that they bear on. `most` limits the
+/// records each way; 0 for all. Success ends any backing off.
+SyncResult synchronise(Database& station, Plant& plant, std::int64_t most = 0,
+                       const Progress& progress = {});
+
+/// Makes the station hold a lot that it has only heard of, so that it can act on it. `id` is the
+/// whole id. It does nothing for a lot that it holds.
+void hold_lot(Database& station, const std::string& settings, const std::string& id);
+
 /// One short try that never throws, for a program that is about to act or to end. It is skipped
 /// while the plant is being backed off from. Returns why it failed, or nothing.
 Phrase try_sync(Database& station, const std::string& settings,
@@ -35,5 +44,8 @@ private:
 
 /// Such as "12 records waiting since 2026-03-01 08:30 UTC".
 Phrase backlog_words(const Backlog& backlog);
+
+/// Such as "The plant refused 2 records of QA actions ...". Empty if it refused none.
+Phrase refusal_words(const Database& station);
 
 } // namespace lcdqc

@@ -4,6 +4,7 @@
 #include "reports/content/left_out.hpp"
 #include "station/workflow/deliveries.hpp"
 #include "station/workflow/lot_change.hpp"
+#include "station/workflow/module_library.hpp"
 #include "station/workflow/part_numbers.hpp"
 
 #include <algorithm>
@@ -79,7 +80,7 @@ Table lots_table(const std::vector<ListedLot>& lots) {
 
 CheckedList check_receiving_list(const Database& database, const std::string& modules_folder,
                                  const TableFile& file, const ListChoices& choices) {
-    const Catalogue catalogue(modules_folder);
+    const Catalogue catalogue = catalogue_of(database, modules_folder);
     const SupplierNames names(database);
     const ReceivingList read =
         read_receiving_list(file, module_names(database, modules_folder), choices);

@@ -64,7 +64,7 @@ JigCheck check_jig(const ModuleSpec& spec, Stand& stand, Observer& observer,
 
 JigCheck store_jig_check(Session& session, JigCheck check) {
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::inspector);
+    const Author by = session.author(Role::inspector);
     if (const auto last = last_jig_check(session.db, check.reference.jig.name, false)) {
         check.in_doubt = last->check.in_doubt;
         update_doubts(check.in_doubt, last->check); // Format 1 stored no such list.

@@ -13,7 +13,7 @@ void set_looking_rules(Session& session, const LookingRules& rules) {
 
 void store_attention_check(Session& session, const AttentionCheck& check) {
     Database::Transaction transaction(session.db);
-    transaction.append(entry_for(check), session.name());
+    transaction.append(entry_for(check), {session.name()});
     transaction.commit();
 }
 

@@ -105,8 +105,9 @@ void require_signable(const LotState& state) {
 void require_cancellable(const LotState& state) {
     require_at_rest(state);
     // Otherwise a rejection could be wiped from the supplier's history and the lot sampled afresh.
-    if (const LotStatus status = tally_of(state).status;
-        state.damage.empty() ? status != LotStatus::open : status == LotStatus::rejected) {
+    if (const Tally tally = tally_of(state);
+        state.damage.empty() ? tally.status != LotStatus::open && !tally.held_as_duplicate
+                             : tally.status == LotStatus::rejected) {
         throw InputError(say("Lot {} is decided, and only an open lot can be cancelled. If its "
                              "results are wrong, void them and test those units again.",
                              state.lot.id));
@@ -137,17 +138,21 @@ bool meets(void (*require)(const Arguments&...), const Arguments&... arguments) 
     }
 }
 
-void require_qa(const Session& session, const Phrase& why) {
-    if (!session.may_act_as(Role::qa)) {
-        throw InputError(
-            say("{} Only QA may do this, and {} is an operator.", why, session.name()));
+void require_left_elsewhere(const LotState& state) {
+    if (state.kept_here) {
+        throw InputError(say("Lot {} is already this station's.", state.lot.id));
+    }
+    if (!next_unit(state) && state.open.all().empty()) {
+        throw InputError(say("Lot {} has no unit left to test.", state.lot.id));
     }
 }
 
 void rule_on_held(Session& session, LotState& state, Kind ruling, std::string_view reason) {
     LotChange change(session, state, Role::qa);
     require_held(state);
-    change.add(ruling, "", required_reason(reason));
+    change.add(LotAction{.kind = ruling,
+                         .reason = required_reason(reason),
+                         .defectives = state.ledger.totals().defective_units});
     change.commit();
 }
 
@@ -191,6 +196,7 @@ bool allows(const LotState& state, Kind kind) {
     case Kind::dispose: return meets(require_rejected, state);
     case Kind::sign_off: return meets(require_signable, state);
     case Kind::cancel: return meets(require_cancellable, state);
+    case Kind::take_over: return meets(require_left_elsewhere, state);
     case Kind::waive: return next_unit(state) && state.action(Kind::waive) == nullptr;
     default: return kind == Kind::correct;
     }
@@ -237,7 +243,8 @@ void replace_unit(Session& session, LotState& state, std::optional<int> position
     // Otherwise the sample could be picked by hand.
     if (const int most = std::max(3, next->total / 10);
         std::ranges::count(state.actions, Kind::replace, &LotAction::kind) >= most) {
-        require_qa(session, say("{} units of this lot are already dropped or missing.", most));
+        change.require_qa(session,
+                          say("{} units of this lot are already dropped or missing.", most));
     }
     LotAction action{{}, Kind::replace, std::to_string(slot.position), required_reason(reason)};
     action.lost = slot.position;
@@ -246,8 +253,8 @@ void replace_unit(Session& session, LotState& state, std::optional<int> position
         // Under 100 % inspection the units have no fixed order, and the lot just has one fewer.
         action.lost = state.lot.draw.empty() ? next->total : state.lot.unit_at(slot.position);
         if (eases(state, action.revision->plan)) {
-            require_qa(session,
-                       say("No unit is left to take its place, so the sample would be smaller."));
+            change.require_qa(
+                session, say("No unit is left to take its place, so the sample would be smaller."));
         }
     }
     change.add(action);
@@ -275,9 +282,10 @@ void correct_lot(Session& session, LotState& state, std::optional<LotSize> size,
     }
     const Revision revision = with_plan(state, plan);
     if (status != LotStatus::open) {
-        require_qa(session, say("Lot {} is decided.", lot.id));
+        change.require_qa(session, say("Lot {} is decided.", lot.id));
     } else if (eases(state, revision.plan)) {
-        require_qa(session, say("The plan would become easier: {}.", revision.plan.summary()));
+        change.require_qa(session,
+                          say("The plan would become easier: {}.", revision.plan.summary()));
     }
     change.add(LotAction{
         {}, Kind::correct, std::to_string(lot.plan.lot_size), required_reason(reason), revision});
@@ -294,6 +302,14 @@ void void_attempt(Session& session, LotState& state, int attempt, std::string_vi
 void waive_backlight(Session& session, LotState& state, std::string_view reason) {
     LotChange change(session, state, Role::qa);
     change.add(Kind::waive, "", required_reason(reason));
+    change.commit();
+}
+
+void take_over_lot(Session& session, LotState& state, std::string_view reason) {
+    LotChange change(session, state, Role::qa);
+    require_left_elsewhere(state);
+    change.add(Kind::take_over, state.keeper, required_reason(reason));
+    change.close_open_attempts();
     change.commit();
 }
 
@@ -349,7 +365,9 @@ void dispose_of(Session& session, LotState& state, Disposition disposition,
 void sign_off(Session& session, LotState& state, std::string_view remark) {
     LotChange change(session, state, Role::qa);
     require_signable(state);
-    change.add(Kind::sign_off, "", checked_text(remark, say("The reason"), 300));
+    change.add(LotAction{.kind = Kind::sign_off,
+                         .reason = checked_text(remark, say("The reason"), 300),
+                         .status = tally_of(state).status});
     change.commit();
 }
 

@@ -30,6 +30,9 @@ void correct_lot(Session& session, LotState& state, std::optional<LotSize> size,
 
 void void_attempt(Session& session, LotState& state, int attempt, std::string_view reason);
 void waive_backlight(Session& session, LotState& state, std::string_view reason);
+/// Has the rest of another station's lot tested here. An attempt that was left open there is stored
+/// as interrupted, with its evidence.
+void take_over_lot(Session& session, LotState& state, std::string_view reason);
 /// Accepts a held lot,
 void release_lot(Session& session, LotState& state, std::string_view reason);
 /// or rejects it.

@@ -7,6 +7,7 @@
 #include "station/workflow/readiness.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdqc {
 namespace {
@@ -15,7 +16,7 @@ namespace {
 bool is_news(const LotResult& now, const LotState& state) {
     const LotResult& stored = state.decision;
     if (now.status != stored.status || now.finished != stored.finished ||
-        now.cannot_pass != stored.cannot_pass) {
+        now.cannot_pass != stored.cannot_pass || now.duplicates != stored.duplicates) {
         return true;
     }
     if (now.status == LotStatus::open || state.ledger.verdicts_only) {
@@ -43,11 +44,12 @@ void require_changeable(const Database& database, const LotState& state) {
                                "Restore a backup, or have QA cancel the lot and receive it again.",
                                id, state.damage));
     }
-    if (decided_elsewhere(database, id)) {
-        throw InputError(
-            say("Lot {} was decided in records that this database lacks, because it was "
-                "restored or cloned. Read it from the plant.",
-                id));
+}
+
+void require_kept_here(const LotState& state) {
+    if (!state.kept_here) {
+        throw InputError(say("Lot {} is being tested at station {}. QA can take it over.",
+                             state.lot.id, state.keeper));
     }
 }
 
@@ -58,6 +60,23 @@ void chain_is_whole(const Database& database, const LotState& /*state*/) {
 LotChange::LotChange(Session& session, LotState& state, Role role, Guard guard)
     : db_(session.db), state_(state), transaction_(std::in_place, session.db),
       by_(session.author(role)) {
+    begin(guard);
+}
+
+LotChange::LotChange(Database& database, LotState& state)
+    : db_(database), state_(state), transaction_(std::in_place, database), by_{"lcdqc"} {
+    refresh(db_, state_);
+}
+
+void LotChange::require_qa(const Session& session, const Phrase& why) {
+    if (!session.may_act_as(Role::qa)) {
+        throw InputError(
+            say("{} Only QA may do this, and {} is an operator.", why, session.name()));
+    }
+    by_ = session.author(Role::qa);
+}
+
+void LotChange::begin(Guard guard) {
     refresh(db_, state_);
     guard(db_, state_);
     try {
@@ -87,8 +106,8 @@ void LotChange::roll_back() noexcept {
     }
 }
 
-Stamp LotChange::add_as(const Entry& entry, const std::string& person) {
-    Stamp stamp = transaction_->append(entry, person).stamp;
+Stamp LotChange::add_as(const Entry& entry, const Author& by) {
+    Stamp stamp = transaction_->append(entry, by).stamp;
     changed_ = true;
     refresh(db_, state_);
     return stamp;
@@ -115,10 +134,15 @@ void LotChange::dispose(Disposition disposition, const std::string& reason) {
 
 void LotChange::close_open_attempts() {
     for (const auto& open : std::vector(state_.open.all())) {
-        add_as(entry_for(state_.lot, open.as_unit(*state_.lot.spec, Ending::interrupted)),
-               open.start.stamp.person);
+        if (state_.kept_here || db_.is_own(open.start.stamp.station)) {
+            add_as(entry_for(state_.lot, open.as_unit(*state_.lot.spec, Ending::interrupted)),
+                   {open.start.stamp.person});
+        }
     }
+    // What follows from them takes no right, and must not be refused with what does.
+    const Author by = std::exchange(by_, {by_.name});
     add_decision();
+    by_ = by;
 }
 
 void LotChange::add_nonconformance(LotAction action) {

@@ -5,9 +5,11 @@
 
 namespace lcdqc {
 
-/// Throws a Problem for a lot that is signed off, cancelled or damaged, or that has gone on without
-/// this database.
+/// Throws a Problem for a lot that is signed off, cancelled or damaged.
 void require_changeable(const Database& database, const LotState& state);
+
+/// Throws InputError unless the lot is tested at this station.
+void require_kept_here(const LotState& state);
 
 /// For what may still be done to a lot that is signed off.
 void chain_is_whole(const Database& database, const LotState& state);
@@ -21,10 +23,15 @@ public:
 
     /// Throws a Problem unless the person may act in the role, and `guard` lets the lot change.
     LotChange(Session& session, LotState& state, Role role, Guard guard = require_changeable);
+    /// For what the station does by itself, to any lot.
+    LotChange(Database& database, LotState& state);
     LotChange(const LotChange&) = delete;
     LotChange& operator=(const LotChange&) = delete;
     /// Unless committed, leaves the database and the state as they were.
     ~LotChange();
+
+    /// For a change that turns out to need QA. Throws InputError, with `why`, for anyone else.
+    void require_qa(const Session& session, const Phrase& why);
 
     Stamp add(const Entry& entry);
     void add(const LotAction& action);
@@ -33,23 +40,25 @@ public:
     void add_nonconformance(LotAction action);
     /// Also stops a sample that is unfinished.
     void dispose(Disposition disposition, const std::string& reason);
-    /// Stores every open attempt as interrupted. For whoever holds the lot's claim.
+    /// Stores the open attempts as interrupted, except those that another station may be at work
+    /// on. For whoever holds the lot's claim.
     void close_open_attempts();
+    /// Stores a decision if the result has changed, and a nonconformance for a first rejection.
+    void add_decision();
     void commit();
 
     /// For records of another lot that must be stored with these, or not at all.
     Database::Transaction& transaction() { return *transaction_; }
 
 private:
-    Stamp add_as(const Entry& entry, const std::string& person);
-    /// If the result has changed, and with a nonconformance for a first rejection.
-    void add_decision();
+    void begin(Guard guard);
+    Stamp add_as(const Entry& entry, const Author& by);
     void roll_back() noexcept;
 
     Database& db_;
     LotState& state_;
     std::optional<Database::Transaction> transaction_;
-    std::string by_;
+    Author by_;
     bool changed_ = false;
 };
 

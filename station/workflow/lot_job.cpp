@@ -19,6 +19,9 @@ void any_lot(const Database& /*database*/, const LotState& /*state*/) {}
 LotJob::LotJob(Session& by, LotState& state)
     : Job(by), state_(state), claim_(Claim::on_work(by.db.path(), state.lot.id)) {
     refresh(session.db, state_);
+    if (next_unit(state_)) {
+        require_kept_here(state_);
+    }
     if (!state_.open.all().empty() && state_.signed_at == 0 &&
         state_.action(LotAction::Kind::cancel) == nullptr) {
         LotChange change(session, state_, Role::inspector);
@@ -43,13 +46,16 @@ void LotJob::require_ready(Jig& jig) {
     const Database& db = session.db;
     refresh(db, state_);
     require_changeable(db, state_);
+    require_kept_here(state_);
     const auto last = [&](RecordKind kind) {
-        return db.first({.kinds = {kind}, .newest_first = true, .keys_only = true})
+        return db
+            .first(
+                {.kinds = {kind}, .newest_first = true, .keys_only = true, .scope = Scope::chain})
             .value_or(Record{})
             .order;
     };
     if (const std::array history{last(RecordKind::decision), last(RecordKind::supplier),
-                                 db.last_plant_order()};
+                                 std::int64_t{std::atoll(db.sync_state("read_to").c_str())}};
         history != history_checked_) {
         require_current_severity(db, state_);
         history_checked_ = history;
@@ -115,6 +121,7 @@ bool LotJob::may_reseat(const UnitRecord& attempt) const {
 }
 
 void LotJob::require_due(const AttemptNote& start) const {
+    require_kept_here(state_);
     const Slot slot = start.slot;
     const auto due = next_unit(state_);
     if (!due || due->sorting != slot.sorting || slot.position > due->total ||

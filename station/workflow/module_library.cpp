@@ -35,7 +35,7 @@ std::optional<Catalogue::Entry> entry_of(const Catalogue& catalogue, std::string
 void add_spec(Session& session, Database::Transaction& transaction, const ModuleSpec& spec,
               std::optional<SpecChange::Kind> change) {
     if (const auto frozen = entry_for_new(session.db, spec.source)) {
-        transaction.append(*frozen, session.name());
+        transaction.append(*frozen, {session.name()});
     }
     if (change) {
         transaction.append(entry_for(SpecChange{{},
@@ -44,11 +44,20 @@ void add_spec(Session& session, Database::Transaction& transaction, const Module
                                                 spec.revision,
                                                 spec.source.digest(),
                                                 own_files_digest(spec)}),
-                           session.name());
+                           change == SpecChange::Kind::use_once ? Author{session.name()}
+                                                                : session.author(Role::qa));
     }
 }
 
 } // namespace
+
+PlantSpecs plant_specs(const Database& station) {
+    return station.sync_state("heard").empty() ? PlantSpecs{} : load_approved_specs(station);
+}
+
+Catalogue catalogue_of(const Database& station, const std::string& folder) {
+    return Catalogue(folder, plant_specs(station));
+}
 
 std::string install_module(Session& session, const std::string& path, const std::string& folder) {
     namespace fs = std::filesystem;
@@ -78,7 +87,7 @@ std::string install_module(Session& session, const std::string& path, const std:
 
 bool remove_module(Session& session, std::string_view model, const std::string& folder) {
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const Catalogue catalogue(folder);
     const auto entry = entry_of(catalogue, model);
     const auto ruling = last_spec_ruling(session.db, model);

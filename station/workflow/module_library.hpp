@@ -1,10 +1,15 @@
 #pragma once
 
+#include "inspection/spec/catalogue.hpp"
 #include "station/workflow/session.hpp"
 
 // Which specs a station's lots are opened on. Each change is a record, with the spec's whole text.
 
 namespace lcdqc {
+
+/// What the station's plant has ruled. Nothing for a station that has none, whose folder decides.
+PlantSpecs plant_specs(const Database& station);
+Catalogue catalogue_of(const Database& station, const std::string& folder);
 
 /// By QA. Checks a spec file, approves it, and copies it into the station's module folder in place
 /// of any earlier file for that model. Returns the copy's path.

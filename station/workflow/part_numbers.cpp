@@ -1,19 +1,19 @@
 #include "station/workflow/part_numbers.hpp"
 
-#include "inspection/spec/catalogue.hpp"
 #include "reports/content/wording.hpp"
+#include "station/workflow/module_library.hpp"
 
 #include <algorithm>
 
 namespace lcdqc {
 
-ModuleNames module_names(const RecordSource& source, const std::string& modules_folder) {
-    return ModuleNames(Catalogue(modules_folder).models(), load_part_numbers(source));
+ModuleNames module_names(const Database& station, const std::string& modules_folder) {
+    return ModuleNames(catalogue_of(station, modules_folder).models(), load_part_numbers(station));
 }
 
 void add_part_number(Session& session, const std::string& modules_folder, const PartNumber& typed) {
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const ModuleNames names = module_names(session.db, modules_folder);
     const PartNumber number{{},
                             required_text(typed.number, say("The part number"), 100),
@@ -33,7 +33,7 @@ void add_part_number(Session& session, const std::string& modules_folder, const 
 
 PartNumber remove_part_number(Session& session, std::string_view number) {
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const auto all = load_part_numbers(session.db);
     const auto found = std::ranges::find(
         all, part_key(number), [](const PartNumber& each) { return part_key(each.number); });

@@ -7,7 +7,7 @@
 namespace lcdqc {
 
 /// The models of the folder's catalogue, with the part numbers on record.
-ModuleNames module_names(const RecordSource& source, const std::string& modules_folder);
+ModuleNames module_names(const Database& station, const std::string& modules_folder);
 
 /// By QA. A number names one module, so one that is already a name is refused.
 void add_part_number(Session& session, const std::string& modules_folder, const PartNumber& typed);

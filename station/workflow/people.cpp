@@ -49,7 +49,7 @@ Account active_account(const RecordSource& source, std::string_view name_or_badg
 void verify_secret(Database& database, const Account& account, const std::string& secret,
                    const Phrase& if_wrong) {
     Database::Transaction transaction(database);
-    const Words wrong = recent_wrong_pins(database, account.name);
+    const Words wrong = recent_wrong_pins(database, account);
     if (const auto excess = std::ssize(wrong) - free_tries; excess >= 0) {
         const std::int64_t wait =
             std::min<std::int64_t>(30'000LL << std::min<std::int64_t>(excess, 5), 900'000);
@@ -65,7 +65,7 @@ void verify_secret(Database& database, const Account& account, const std::string
         sodium_init() >= 0 && sha256(hash) == account.secret &&
         crypto_pwhash_argon2id_str_verify(hash.c_str(), secret.data(), secret.size()) == 0;
     if (!right || !wrong.empty()) {
-        transaction.append(sign_in_entry(account.name, right), account.name);
+        transaction.append(sign_in_entry(account.name, right), {account.name});
         transaction.commit();
     }
     if (!right) {
@@ -73,14 +73,16 @@ void verify_secret(Database& database, const Account& account, const std::string
     }
 }
 
-void store(Database::Transaction& transaction, Account account, const std::string& secret,
-           const std::string& note, const std::string& by) {
+/// Returns the credential that it has from now on.
+std::string store(Database::Transaction& transaction, Account account, const std::string& secret,
+                  const std::string& note, const Author& by) {
     account.secret = transaction.keep_secret(hashed(secret));
     account.note = note;
     transaction.append(entry_for(account), by);
+    return account.secret;
 }
 
-std::string issue_recovery_code(Database::Transaction& transaction, const std::string& by) {
+std::string issue_recovery_code(Database::Transaction& transaction, const Author& by) {
     std::string code = join({random_code(5), random_code(5), random_code(5), random_code(5)}, "-");
     store(transaction, {.name = recovery_name, .active = false}, keyword(code), "issued", by);
     return code;
@@ -121,7 +123,7 @@ std::string add_person(Session& session, std::string_view name, std::string_view
                           .badge = checked_text(badge, say("The badge"), 64),
                           .role = role};
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const auto accounts = people(session.db);
     if (accounts.empty() && role != Role::qa) {
         throw InputError(say("The first account must be a QA account."));
@@ -134,8 +136,10 @@ std::string add_person(Session& session, std::string_view name, std::string_view
             throw InputError(say("\"{}\" is already somebody's name or badge.", word));
         }
     }
-    store(transaction, account, checked_pin(pin), "added", by);
-    std::string code = accounts.empty() ? issue_recovery_code(transaction, by) : "";
+    const std::string credential =
+        store(transaction, account, checked_pin(pin), Account::added, by);
+    std::string code =
+        accounts.empty() ? issue_recovery_code(transaction, {account.name, credential}) : "";
     transaction.commit();
     return code;
 }
@@ -143,15 +147,16 @@ std::string add_person(Session& session, std::string_view name, std::string_view
 void set_pin(Session& session, std::string_view name, const std::string& pin) {
     Database::Transaction transaction(session.db);
     const Account account = active_account(session.db, name);
-    const std::string by =
-        session.author(account.name == session.name() ? Role::inspector : Role::qa);
+    const Author by{
+        session.author(account.name == session.name() ? Role::inspector : Role::qa).name,
+        session.identity().signed_in};
     store(transaction, account, checked_pin(pin), "new PIN", by);
     transaction.commit();
 }
 
 void disable_person(Session& session, std::string_view name) {
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     Account account = active_account(session.db, name);
     if (std::ranges::none_of(people(session.db), [&](const Account& other) {
             return other.active && other.role == Role::qa && other.name != account.name;
@@ -159,7 +164,7 @@ void disable_person(Session& session, std::string_view name) {
         throw InputError(say("{} has the only QA account. Add another first.", account.name));
     }
     account.active = false;
-    account.note = "disabled";
+    account.note = Account::disabled;
     transaction.append(entry_for(account), by);
     transaction.commit();
 }
@@ -172,11 +177,12 @@ std::string recover_pin(Database& database, std::string_view name, std::string_v
             say("The recovery code is for QA accounts. QA can give {} a new PIN.", account.name));
     }
     checked_pin(pin);
-    verify_secret(database, account_named(load_accounts(database), recovery_name).value(),
-                  keyword(code), say("That is not this station's recovery code."));
+    const Account recovery = account_named(load_accounts(database), recovery_name).value();
+    verify_secret(database, recovery, keyword(code), say("That is not the recovery code."));
+    const Author by{account.name, recovery.secret};
     Database::Transaction transaction(database);
-    store(transaction, account, pin, "recovered", account.name);
-    std::string next = issue_recovery_code(transaction, account.name);
+    store(transaction, account, pin, "recovered", by);
+    std::string next = issue_recovery_code(transaction, by);
     transaction.commit();
     return next;
 }

@@ -17,7 +17,7 @@ std::string start_qualification(Session& session, const ModuleSpec& spec, std::s
         throw InputError(say("The spec of {} lists no reliability tests.", spec.model));
     }
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const auto earlier = load_qualification_starts(session.db);
     const QualificationEntry start{
         .qualification = "Q-" + next_number(session.db.station(),
@@ -54,7 +54,7 @@ Stamp change_qualification(Session& session, Qualification& qualification, Role 
                            const std::function<std::vector<Entry>()>& add) {
     const QualificationEntry start = qualification.entries.front();
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(role);
+    const Author by = session.author(role);
     qualification = load_qualification(session.db, start);
     Stamp last;
     for (const auto& entry : add()) {

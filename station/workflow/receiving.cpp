@@ -37,7 +37,7 @@ std::uint64_t seed_for(const Database& database, const SupplierNames& names, con
     // The station's first record keeps a supplier from working out which units will be pulled.
     const Words& before = lot.receipt.earlier_deliveries;
     const std::string digest =
-        sha256_of_fields({database.first({}).value_or(Record{}).hash,
+        sha256_of_fields({database.first({.scope = Scope::chain}).value_or(Record{}).hash,
                           names.key(lot.receipt.supplier), keyword(lot.spec->model),
                           keyword(lot.receipt.lot_number), lot.receipt.resubmits + join(before)});
     return std::stoull(digest.substr(0, 16), nullptr, 16);
@@ -244,7 +244,7 @@ SamplingPlan plan_now_due(const Database& database, const Lot& lot, LotSize size
 
 std::string open_lot(Session& session, Database::Transaction& transaction,
                      const LotRequest& request) {
-    const std::string by = session.author(Role::inspector);
+    const Author by = session.author(Role::inspector);
     require_whole_chain(session.db);
     const ProposedLot proposal = propose_lot(session.db, request);
     Lot lot = proposal.lot;
@@ -280,7 +280,7 @@ std::string open_lot(Session& session, const LotRequest& request) {
             say("Lot {} can come back only after QA has sent it for rework, sorting or return.",
                 rejected));
     }
-    // Only its own station can give a lot its disposition.
+    // Only a station that holds a lot can give it its disposition.
     if (undisposed && has_lot(session.db, rejected)) {
         LotState first = load_lot_state(session.db, rejected);
         LotChange change(session, first, Role::qa);

@@ -2,6 +2,7 @@
 
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "db/plant/restores.hpp"
 #include "db/sqlite/head_file.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -20,42 +21,72 @@ std::optional<std::string> qa_of(const std::string& path,
     } catch (const StorageError&) {
         return std::nullopt;
     }
-    return sign_in(*database).author(Role::qa);
+    return sign_in(*database).author(Role::qa).name;
 }
 
-/// The records that the database has after the backup's last, and the lots with defectives among
-/// them.
-AcceptedDamage loss_by_restoring(const Database& backup, const std::string& path) {
+/// The database's records that the restored copy lacks, and the lots with defectives among them.
+AcceptedDamage loss_by_restoring(const Database& present, const Database& backup,
+                                 const Database& copy) {
     AcceptedDamage loss{.reason = "restored from " +
                                   std::filesystem::path(backup.path()).filename().string()};
-    try {
-        const Database present(path, {DatabaseOptions::IfMissing::refuse});
-        const auto last =
-            present.first({.id = backup.first({.newest_first = true}).value_or(Record{}).stamp.id,
-                           .keys_only = true});
-        std::int64_t records = 0;
-        std::set<std::string> lots;
-        present.each({.after = last ? last->order : 0, .keys_only = true},
-                     [&](const Record& record) {
-                         lots.insert(record.lot);
-                         return ++records > 0;
-                     });
-        lots.erase("");
-        if (records > 0) {
-            loss.faults.push_back(say("the backup lacks {} later {record|records}", records));
-        }
-        for (const auto& id : lots) {
-            if (const LotState state = load_lot_state(present, id);
-                state.ledger.totals().defective_units > 0 || !state.open.all().empty()) {
-                loss.faults.push_back(say("lot {} ({}) had evidence against it", id,
-                                          title_of(tally_of(state).status)));
+    const auto end = backup.first({.newest_first = true, .scope = Scope::chain});
+    const auto last = present.first({.id = end.value_or(Record{}).stamp.id, .scope = Scope::chain});
+    std::int64_t records = 0;
+    std::map<std::string, std::string> lots;
+    present.each({.after = last ? last->order : 0, .scope = Scope::chain},
+                 [&](const Record& record) {
+                     if (!copy.holds(record.stamp.id)) {
+                         lots[record.lot] = record.stamp.id;
+                         ++records;
+                     }
+                     return true;
+                 });
+    lots.erase("");
+    if (records > 0) {
+        loss.faults.push_back(say("the backup lacks {} later {record|records}", records));
+    }
+    for (const auto& [id, last_record] : lots) {
+        if (const LotState state = load_lot_state(present, id);
+            state.ledger.totals().defective_units > 0 || !state.open.all().empty()) {
+            loss.faults.push_back(
+                say("lot {} ({}) had evidence against it", id, title_of(tally_of(state).status)));
+            if (has_lot(copy, id) && !load_lot_state(copy, id).decision.finished) {
                 loss.lots.push_back(id);
+                loss.awaited[id] = last_record;
             }
         }
-    } catch (const Problem&) {
-        return loss; // A database that cannot be read is the usual reason for a restore.
     }
     return loss;
+}
+
+/// Gives the copy of a backup a new code, and what can be saved of the database that it replaces.
+void prepare_copy(Database& copy, const Database& backup, const std::string& database,
+                  const Author& by, Restoration& result) {
+    Database::Transaction transaction(copy);
+    Words codes{copy.station()};
+    AcceptedDamage loss;
+    try {
+        const Database present(database, {DatabaseOptions::IfMissing::refuse});
+        // A plant would send them back, and may not have them all yet.
+        if (!present.sync_state("heard").empty() &&
+            holds_simulated(copy).value_or(holds_simulated(present).value_or(false)) ==
+                holds_simulated(present).value_or(false)) {
+            codes.push_back(present.station());
+            result.carried_over = carry_over(present, copy, transaction);
+        }
+        loss = loss_by_restoring(present, backup, copy);
+    } catch (const Problem&) {
+        loss = {}; // A database that cannot be read is the usual reason for a restore.
+    }
+    // Under a new code, its next records cannot be mistaken for ones that the backup missed.
+    transaction.rename_station("restored", by, codes);
+    transaction.set_sync_state("home", Database::home_of(database));
+    if (!loss.faults.empty()) {
+        transaction.append(entry_for(loss, copy.open_breaks().empty() ? copy.records_missing() : 0),
+                           by);
+    }
+    transaction.commit();
+    result.lost = loss.faults;
 }
 
 void remove_draft(const std::string& draft) {
@@ -87,7 +118,8 @@ Document audit_sheet(const Audit& audit) {
 }
 
 Audit accept_damage(Session& session, std::string_view reason, const Progress& progress) {
-    const std::string by = session.author(Role::qa);
+    // It bears only on this station's file, so a plant has no say in it.
+    const Author by{session.author(Role::qa).name};
     const std::string why = required_text(reason, say("The reason"), 300);
     Audit result = audit(session.db, progress);
     if (result.faults.empty()) {
@@ -131,20 +163,8 @@ Restoration restore_backup(const std::string& backup, const std::string& databas
                                    backup, result.audit.faults.front()));
         }
         Database copy(draft);
-        const std::string by = qa ? *qa : sign_in(copy).author(Role::qa);
-        // Under a new code, its next records cannot be mistaken for ones that the backup missed.
-        Database::Transaction transaction(copy);
-        transaction.rename_station("restored", by);
-        AcceptedDamage loss = loss_by_restoring(source, database);
-        std::erase_if(loss.lots, [&](const std::string& id) {
-            return !has_lot(copy, id) || load_lot_state(copy, id).decision.finished;
-        });
-        result.lost = loss.faults;
-        if (!loss.faults.empty()) {
-            transaction.append(
-                entry_for(loss, copy.open_breaks().empty() ? copy.records_missing() : 0), by);
-        }
-        transaction.commit();
+        prepare_copy(copy, source, database, {qa ? *qa : sign_in(copy).author(Role::qa).name},
+                     result);
     } catch (...) {
         remove_draft(draft);
         throw;

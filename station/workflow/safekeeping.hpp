@@ -16,6 +16,7 @@ struct Restoration {
     Audit audit;
     std::string set_aside;    ///< Where the file that was replaced went, or "".
     std::vector<Phrase> lost; ///< What that file has and the backup lacks. It is put on the record.
+    std::int64_t carried_over = 0; ///< In a plant: the later records that were saved from it.
 };
 
 /// Puts a copy of a backup in a database's place, unless a program is using that. The file that was

@@ -35,7 +35,7 @@ Phrase known_as(const Label& label, const RecordSource& records) {
                                    : say("the module's model or part number");
     }
     if (records.first(
-            {.kinds = {RecordKind::lot}, .lot = id, .keys_only = true, .plant_wide = true})) {
+            {.kinds = {RecordKind::lot}, .lot = id, .keys_only = true, .scope = Scope::plant})) {
         return say("a lot's label");
     }
     const bool is_badge = std::ranges::any_of(people(records), [&](const Account& each) {

@@ -40,9 +40,10 @@ bool Session::may_act_as(Role role) const {
            });
 }
 
-std::string Session::author(Role role) const {
+Author Session::author(Role role) const {
     if (may_act_as(role)) {
-        return identity_.name;
+        return {identity_.name,
+                role == Role::qa ? std::optional(identity_.signed_in.value_or("")) : std::nullopt};
     }
     throw InputError(needs_sign_in()
                          ? say("Sign in first: this station has accounts.")
@@ -51,7 +52,8 @@ std::string Session::author(Role role) const {
 
 Phrase Session::clock_warning() const {
     const std::string now = utc_text(db.now());
-    const std::string last = db.first({.newest_first = true}).value_or(Record{}).stamp.at;
+    const std::string last =
+        db.first({.newest_first = true, .scope = Scope::chain}).value_or(Record{}).stamp.at;
     if (db.now() + 1000 < (last.empty() ? 0 : utc_milliseconds(last))) {
         return say("The clock has run backwards: it says {}, but the last record is of {}. Records "
                    "keep their true order, but will carry the wrong time until you set it.",

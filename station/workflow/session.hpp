@@ -30,8 +30,8 @@ public:
     [[nodiscard]] const std::string& name() const { return identity_.name; }
     [[nodiscard]] const Identity& identity() const { return identity_; }
     [[nodiscard]] bool may_act_as(Role role) const;
-    /// The name to put on a record. Throws InputError unless this person may act in the role now.
-    [[nodiscard]] std::string author(Role role) const;
+    /// Who to put on a record. Throws InputError unless this person may act in the role now.
+    [[nodiscard]] Author author(Role role) const;
 
     /// A warning if the clock is earlier than the last record, far later, or at no likely date.
     [[nodiscard]] Phrase clock_warning() const;

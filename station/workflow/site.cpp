@@ -26,11 +26,11 @@ std::string read_logo(const std::string& file) {
 void set_site(Session& session, const Site& site, const std::string& logo) {
     Site clean = site.checked();
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     if (!logo.empty()) {
         clean.logo = sha256(logo);
         if (const auto entry = entry_for_new_photo(session.db, logo)) {
-            transaction.append(*entry, by);
+            transaction.append(*entry, {by.name});
         }
     }
     transaction.append(entry_for(clean), by);
@@ -43,6 +43,7 @@ Document issued(const RecordSource& source, Document document) {
     document.letterhead = {
         site.company, site.address, site.logo.empty() ? "" : load_photo(source, site.logo),
         document.form ? site.form_numbers[*document.form] : "", minute_text(utc_now())};
+    document.warning = joined({document.warning, offline_warning(source.offline_since())}, " · ");
     return document;
 }
 

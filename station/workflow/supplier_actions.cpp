@@ -47,7 +47,7 @@ void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAc
     action.reason = required_text(action.reason, say("The reason"), 300);
     action.module = spec.model;
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const Standing standing = supplier_standing(session.db, action.supplier, spec);
     std::vector<Phrase> states;
     bool effective = false;
@@ -74,7 +74,7 @@ void merge_suppliers(Session& session, std::string_view name, std::string_view i
                                .into = required_text(into, say("The supplier")),
                                .reason = required_text(reason, say("The reason"), 300)};
     Database::Transaction transaction(session.db);
-    const std::string by = session.author(Role::qa);
+    const Author by = session.author(Role::qa);
     const SupplierNames names(session.db);
     for (const std::string& each : {merge.supplier, merge.into}) {
         if (!names.knows(each)) {

@@ -28,6 +28,7 @@ void window_growth();
 void findings_growth();
 void lists();
 void plant();
+void plant_views();
 void photographs();
 void camera_faults();
 void camera_rejects();

@@ -71,9 +71,10 @@ void window_growth() {
         while (++unit.position < size - warming - measured) {
             unit.serial = "C" + std::to_string(unit.lot_unit = unit.position);
             unit.attempt =
-                transaction.append(entry_for(file.lot, AttemptNote{.slot = unit.slot()}), "tester")
+                transaction
+                    .append(entry_for(file.lot, AttemptNote{.slot = unit.slot()}), {"tester"})
                     .stamp.id;
-            transaction.append(entry_for(file.lot, unit), "tester");
+            transaction.append(entry_for(file.lot, unit), {"tester"});
         }
         transaction.commit();
 

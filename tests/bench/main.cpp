@@ -59,7 +59,8 @@ int run_named(const Words& wanted) {
                                                               {"camera-rejects", camera_rejects},
                                                               {"camera-faults", camera_faults},
                                                               {"scale", scale},
-                                                              {"plant", plant}};
+                                                              {"plant", plant},
+                                                              {"plant-views", plant_views}};
     Words names;
     std::ranges::transform(all, std::back_inserter(names),
                            [](const auto& each) { return each.first; });

@@ -1,72 +1,14 @@
 #include "reports/content/trend_sheets.hpp"
 #include "station/workflow/day_board.hpp"
-#include "station/workflow/forwarding.hpp"
 #include "station/workflow/publishing.hpp"
 #include "tests/bench/bench.hpp"
-#include "tests/support/postgres.hpp"
-#include "tests/support/test_station.hpp"
+#include "tests/bench/loaded_station.hpp"
 
 #include <filesystem>
 
 namespace lcdqc::bench {
 
 using namespace test;
-
-namespace {
-
-constexpr std::int64_t day_ms = 86'400'000;
-
-/// A station whose history is copies of one real lot of 80 units, from 25 suppliers over two years.
-struct LoadedStation : TestStation {
-    explicit LoadedStation(int units) : model(lot(1000)) {
-        const int count = units / 80;
-        const Entry unit = entry_for(model.lot, model.attempts[0]);
-        const Entry start =
-            entry_for(model.lot, AttemptNote{.slot = {1},
-                                             .lot_unit = 1,
-                                             .run = JigRun{.jig = model.attempts[0].run.jig}});
-        LotFile copy = model;
-        std::optional<Database::Transaction> transaction;
-        for (int number = 2; number <= count; ++number) {
-            if (!transaction) {
-                transaction.emplace(db);
-            }
-            time += 730 * day_ms / count;
-            copy.lot.id = next_number(db.station(), copy.lot.id);
-            copy.lot.receipt = {"Supplier " + std::to_string(number % 25),
-                                "H" + std::to_string(number)};
-            transaction->append(entry_for(copy.lot), "tester");
-            for (int position = 0; position < 80; ++position) {
-                const std::string attempt =
-                    transaction->append({start.kind, copy.lot.id, "", "", start.body}, "tester")
-                        .stamp.id;
-                transaction->append({unit.kind, copy.lot.id, "",
-                                     "sn" + std::to_string(number * 80 + position),
-                                     replaced(unit.body, model.attempts[0].attempt, attempt)},
-                                    "tester");
-            }
-            transaction->append(entry_for(copy.lot, decision_of(copy)), "tester");
-            if (number % 200 == 0 || number == count) {
-                transaction->commit();
-                transaction.reset();
-            }
-        }
-    }
-
-    void store_one() {
-        if (!open_file || open_file->attempts_stored == 80) {
-            open_file = open(lt1602, 1000, "Supplier 2");
-        }
-        UnitRecord unit = model.attempts[0];
-        unit.position = open_file->attempts_stored + 1;
-        store_unit(session, *open_file, unit);
-    }
-
-    LotFile model;
-    std::optional<LotFile> open_file;
-};
-
-} // namespace
 
 void scale() {
     LoadedStation small(10'000);
@@ -129,38 +71,6 @@ void scale() {
                     });
         figure("memory growth from unit 5,000 to 50,000 of " + name, late - early, "MiB", 2);
     }
-}
-
-void plant() {
-    const Postgres server;
-    LoadedStation station(100'000);
-    const auto store_for = [&](const std::function<bool(std::size_t)>& done) {
-        std::vector<double> times;
-        while (!done(times.size())) {
-            times.push_back(milliseconds_of([&] { station.store_one(); }));
-            std::this_thread::sleep_for(std::chrono::milliseconds(100));
-        }
-        std::ranges::sort(times);
-        return times;
-    };
-    const auto usual = store_for([](std::size_t count) { return count == 100; });
-    std::vector<double> draining;
-    const double time = milliseconds_of([&] {
-        const Forwarder forwarder(station.db.path(), server.settings("s1"));
-        draining = store_for([&](std::size_t) { return backlog_of(station.db).records < 50; });
-    });
-    figure("draining a backlog of 100,000 units, for each 1,000", time / 100, "ms", 1000);
-    figure("storing a unit as usual, median", usual[usual.size() / 2], "ms");
-    figure("storing a unit meanwhile against that, median",
-           draining[draining.size() / 2] / usual[usual.size() / 2], "", 2);
-    figure("the same, 95th percentile",
-           draining[draining.size() * 95 / 100] / usual[usual.size() * 95 / 100], "");
-    figure("the plant's size for each unit",
-           std::stod(server.ask("SELECT pg_total_relation_size('lcdqc.records')")) / 100'000,
-           "bytes");
-    Plant link(server.settings("s1"));
-    figure("a sync with nothing to send",
-           medians_of(21, {[&] { synchronise(station.db, link); }})[0], "ms");
 }
 
 } // namespace lcdqc::bench

@@ -1,15 +1,13 @@
 #include "db/audit.hpp"
 #include "db/history.hpp"
-#include "station/workflow/forwarding.hpp"
 #include "station/workflow/lot_actions.hpp"
 #include "station/workflow/people.hpp"
 #include "station/workflow/supplier_actions.hpp"
+#include "tests/plant/plant_station.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/format_1_lots.hpp"
 #include "tests/support/named_defects.hpp"
-#include "tests/support/postgres.hpp"
 #include "tests/support/tampering.hpp"
-#include "tests/support/test_station.hpp"
 
 #include <csignal>
 #include <filesystem>
@@ -17,26 +15,12 @@
 namespace lcdqc::test {
 namespace {
 
-SyncResult sync_as(Database& station, const Postgres& server, const std::string& login) {
-    Plant plant(server.settings(login));
-    return synchronise(station, plant);
-}
-
-std::multiset<std::string> hashes_in(const RecordSource& source) {
-    std::multiset<std::string> hashes;
-    source.each({}, [&](const Record& record) {
-        hashes.insert(record.hash);
-        return true;
-    });
-    return hashes;
-}
-
 /// Stores many units at once, as a long spell offline would.
 void add_backlog(TestStation& station, int units) {
     const LotFile file = station.lot(2);
     Database::Transaction transaction(station.db);
     for (int count = 0; count < units; ++count) {
-        transaction.append(entry_for(file.lot, file.attempts[0]), "tester");
+        transaction.append(entry_for(file.lot, file.attempts[0]), {"tester"});
     }
     transaction.commit();
 }
@@ -64,7 +48,8 @@ TEST_CASE("three stations work at once, and the plant has every record exactly o
     CHECK(hashes_in(Plant(server.settings())) == all);
 
     const Scratch& home = stations[0].scratch;
-    json_from(home, {"report", ids[0], "--db", stations[0].db.path(), "--output", "here.html"});
+    json_from(home, {"report", ids[0], "--db", stations[0].db.path(), "--plant",
+                     server.settings("s1"), "--output", "here.html"});
     json_from(home, {"report", ids[0], "--from-plant", "--plant", server.settings("s2"), "--output",
                      "there.html"});
     CHECK(contents_of(home.path("here.html")) == contents_of(home.path("there.html")));
@@ -162,7 +147,7 @@ TEST_CASE("every station applies the plant's switching state, whatever its clock
     CHECK(server.ask("SELECT count(*) FROM lcdqc.defects WHERE criterion = 'frame.crack'") == "2");
 }
 
-TEST_CASE("a station can add its own records, and nothing else") {
+TEST_CASE("a station adds records under its own code, and nobody changes one") {
     const Postgres server;
     TestStation station;
     const LotFile file = station.lot(2);
@@ -170,17 +155,14 @@ TEST_CASE("a station can add its own records, and nothing else") {
     const auto denied = [&](const std::string& sql, const char* login) {
         return refusal<StorageError>([&] { server.ask(sql, login); });
     };
-    const auto copy_as = [](const std::string& code) {
-        return "INSERT INTO lcdqc.records SELECT 0, kind, lot, subject, topic, 'new', " + code +
-               ", at, person, software, body, previous, 'new' FROM lcdqc.records WHERE kind = "
-               "'unit' LIMIT 1";
-    };
+    const std::string under_its_code =
+        "INSERT INTO lcdqc.records SELECT 0, kind, lot, subject, topic, 'new', station, at, "
+        "person, software, body, previous, 'new' FROM lcdqc.records WHERE kind = 'unit' LIMIT 1";
     CHECK_THAT(denied("UPDATE lcdqc.records SET person = 'x'", "s1"), has("permission denied"));
     CHECK_THAT(denied("DELETE FROM lcdqc.records", "s1"), has("permission denied"));
     CHECK_THAT(denied("INSERT INTO lcdqc.stations VALUES ('x', 's2')", "s2"),
                has("permission denied"));
-    CHECK_THAT(denied(copy_as("station"), "s2"), has("belongs to another login"));
-    CHECK_THAT(denied(copy_as("'MINE'"), "s2"), has("belongs to another station"));
+    CHECK_THAT(denied(under_its_code, "s2"), has("belongs to another login"));
     CHECK_THAT(denied("TRUNCATE lcdqc.records", "owner"), has("append-only"));
 
     server.ask("SET session_replication_role = replica; UPDATE lcdqc.records SET person = 'x' "
@@ -212,66 +194,6 @@ TEST_CASE("simulated records never enter a production plant, and versions must m
     server.ask("UPDATE lcdqc.plant SET format = 99");
     CHECK_THAT(refusal<StorageError>([&] { return sync_as(fresh.db, server, "s2"); }),
                has("from a newer lcdqc"));
-}
-
-TEST_CASE("a restored or cloned station is detected, and loses nothing") {
-    const Postgres server;
-    TestStation original;
-    LotFile shared = original.open(lt1602, 2);
-    const std::string copy =
-        original.scratch.write("clone.sqlite", contents_of(original.db.path()));
-    original.run(shared, major_defect);
-    original.lot(2);
-    sync_as(original.db, server, "s1");
-
-    Database clone(copy);
-    Session session(clone, "tester");
-    const std::string own = open_lot(session, {shared_spec(lt1602), {"Acme", "own"}, 2});
-    CHECK(sync_as(clone, server, "s1").renamed);
-    CHECK(clone.station() != original.db.station());
-    CHECK_FALSE(sync_as(clone, server, "s1").renamed);
-
-    const Plant plant(server.settings());
-    CHECK(list_lots(plant, {}).size() == 3);
-    CHECK(load_lot(plant, own).lot.receipt.lot_number == "own");
-    CHECK(audit(plant).faults.empty());
-    LotFile stale = load_lot(clone, shared.lot.id);
-    CHECK_THAT(refusal([&] { cancel_lot(session, stale, "again"); }), has("restored or cloned"));
-}
-
-TEST_CASE("a restored station that tests a lot again offline cannot undo its rejection") {
-    const Postgres server;
-    TestStation original;
-    LotFile file = original.open(lt1602, 2);
-    Database clone(original.scratch.write("clone.sqlite", contents_of(original.db.path())));
-    original.run(file, major_defect);
-    sync_as(original.db, server, "s1");
-
-    Session session(clone, "tester");
-    LotFile stale = load_lot(clone, file.lot.id);
-    store_unit(session, stale, unit_with(1));
-    store_unit(session, stale, unit_with(2));
-    sync_as(clone, server, "s1");
-
-    const Plant plant(server.settings());
-    CHECK(list_lots(plant, {}).at(0).status == LotStatus::rejected);
-    CHECK(tally_of(load_lot(plant, file.lot.id)).status == LotStatus::rejected);
-    CHECK(server.ask("SELECT status FROM lcdqc.lots") == "rejected");
-    for (const RecordSource* source : std::array<const RecordSource*, 2>{&plant, &clone}) {
-        CHECK(load_deliveries(*source, {}).at(0).lots.at(0).result.status == LotStatus::rejected);
-    }
-}
-
-TEST_CASE("a plant that is restored from a backup is sent what it lost") {
-    const Postgres server;
-    TestStation station;
-    station.lot(2);
-    station.lot(2, major_defect);
-    sync_as(station.db, server, "s1");
-    server.ask("SET session_replication_role = replica; DELETE FROM lcdqc.records WHERE seq > 4; "
-               "UPDATE lcdqc.plant SET written = 4; SELECT lcdqc.rebuild()");
-    sync_as(station.db, server, "s1");
-    CHECK(hashes_in(Plant(server.settings())) == hashes_in(station.db));
 }
 
 TEST_CASE("a plant of format 1 migrates whole, and its views have a station's columns") {
@@ -336,23 +258,20 @@ TEST_CASE("the plant shows that a station's last records are gone, even with its
         has("The plant has records"));
 }
 
-TEST_CASE("an operator at another station takes a lot back only after QA's disposition") {
+TEST_CASE("a good sync ends the backing off, and the old error with it") {
     const Postgres server;
-    TestStation one;
-    TestStation two;
-    LotFile file = one.lot(2, major_defect);
-    add_person(two.session, "qa", "", Role::qa, "1234");
-    two.session.sign_in("qa", "1234");
-    add_person(two.session, "op", "", Role::inspector, "1234");
-    two.session.sign_in("op", "1234");
-    const auto resubmit = [&] {
-        sync_as(one.db, server, "s1");
-        sync_as(two.db, server, "s2");
-        return open_lot(two.session, {shared_spec(lt1602), {"Acme", "L1"}, 2, true});
-    };
-    CHECK_THAT(refusal(resubmit), has("only after QA"));
-    dispose_of(one.session, file, Disposition::rework, "resolder");
-    CHECK(load_lot(two.db, resubmit()).lot.receipt.resubmits == file.lot.id);
+    PlantStation station(server, 1);
+    for (int tries = 0; tries < 3; ++tries, station.time += 200'000) {
+        CHECK_THAT(try_sync(station.db, server.settings("nobody")).str(), has("does not exist"));
+    }
+    station.time -= 200'000;
+    CHECK_FALSE(station.db.offline_since().empty());
+    station.sync();
+    CHECK(station.db.offline_since().empty());
+    CHECK(station.db.sync_state("error").empty());
+    station.lot(2);
+    CHECK(try_sync(station.db, server.settings("s1")).empty());
+    CHECK(backlog_of(station.db).records == 0);
 }
 
 } // namespace lcdqc::test

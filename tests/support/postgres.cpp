@@ -19,22 +19,50 @@ Postgres::Postgres(bool for_training, const std::string& dump) {
     }
     fs::create_directory(folder_.path("server"));
     fs::permissions(folder_.path("server"), fs::perms::all);
-    const Finished made = Process(folder_,
-                                  {programs_ + "initdb", "-D", folder_.path("server/data"), "-U",
-                                   "owner", "-A", "trust", "-E", "UTF8", "--no-sync"},
-                                  as_unprivileged)
-                              .finish();
-    if (made.status != 0) {
-        throw std::runtime_error("initdb: " + made.err);
-    }
+    run("initdb", {"-D", folder_.path("server/data"), "-U", "owner", "-A", "trust", "-E", "UTF8",
+                   "--no-sync"});
     start();
     if (!dump.empty()) {
         ask("CREATE ROLE lcdqc_station; CREATE ROLE lcdqc_reader;" + dump);
     }
     initialise_plant(settings(), for_training);
-    for (const std::string login : {"s1", "s2", "s3"}) {
+    for (const std::string login : {"s1", "s2", "s3", "s4"}) {
         ask("CREATE ROLE " + login + " LOGIN IN ROLE lcdqc_station");
     }
+    ask("CREATE ROLE office LOGIN IN ROLE lcdqc_reader");
+}
+
+void Postgres::run(const std::string& program, Words arguments) const {
+    arguments.insert(arguments.begin(), programs_ + program);
+    if (const Finished end = Process(folder_, arguments, as_unprivileged).finish();
+        end.status != 0) {
+        throw std::runtime_error(program + ": " + end.err);
+    }
+}
+
+void Postgres::recreate_from(const std::string& model) const {
+    const PlantConnection other(settings() + " dbname=template1", nullptr, 60);
+    other.run("DROP DATABASE postgres WITH (FORCE)");
+    other.run("CREATE DATABASE postgres STRATEGY file_copy TEMPLATE " + model);
+}
+
+void Postgres::dump(const std::string& name) const {
+    run("pg_dump", {"-Fc", "-f", folder_.path("server/" + name), settings()});
+}
+
+void Postgres::restore(const std::string& name) const {
+    recreate_from("template0");
+    run("pg_restore", {"--single-transaction", "-d", settings(), folder_.path("server/" + name)});
+}
+
+void Postgres::snapshot(const std::string& name) const {
+    const PlantConnection other(settings() + " dbname=template1", nullptr, 60);
+    other.run("DROP DATABASE IF EXISTS " + name);
+    other.run("CREATE DATABASE " + name + " STRATEGY file_copy TEMPLATE postgres");
+}
+
+void Postgres::roll_back(const std::string& name) const {
+    recreate_from(name);
 }
 
 Postgres::~Postgres() {

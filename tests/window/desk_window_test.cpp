@@ -47,7 +47,7 @@ TEST_CASE("the day's board has the lots in progress, QA's work, the count and a 
     Database::Transaction transaction(station.db);
     transaction.append(
         entry_for(JigCheck{.diagnosis = "V0 is open", .reference = {.jig = {"sim", true}}}),
-        "tester");
+        {"tester"});
     transaction.commit();
     const WindowDriver window(station.scratch);
     CHECK_THAT(window.text(), has("Zenith") && has("3 of 32") && has("Held: 0") &&
@@ -113,7 +113,7 @@ TEST_CASE("QA's desk counts an overdue reply, and leads from it to its closing")
     transaction.append(entry_for(lot.lot, LotAction{.kind = LotAction::Kind::due,
                                                     .target = lot.nonconformance()->target,
                                                     .due = "2020-01-01"}),
-                       "tester");
+                       {"tester"});
     transaction.commit();
     WindowDriver window(station.scratch);
     window.press(Qt::Key_F4);

@@ -4,24 +4,18 @@
 #include "station/ui/unit/steps_screen.hpp"
 #include "station/ui/unit/unstored_screen.hpp"
 #include "station/workflow/looking.hpp"
-#include "tests/support/catch.hpp"
+#include "tests/window/sightseer.hpp"
 #include "tests/window_support/factory.hpp"
-#include "tests/window_support/window_driver.hpp"
-
-#include <QAbstractItemModelTester>
-#include <QTableView>
 
 namespace lcdqc::test {
 namespace {
 
 using enum Qt::Key;
 
-/// Visits every screen. With $LCDQC_SCREENSHOTS naming a folder, it saves a picture of each there.
-class Tour {
+/// Visits every screen of a station that has no plant.
+class Tour : public Sightseer {
 public:
-    Tour(const Scratch& home, QSize size, const std::string& language)
-        : window_(home, size, language),
-          prefix_(language + "-" + std::to_string(size.height()) + "-"), size_(size) {}
+    using Sightseer::Sightseer;
 
     void arrival() {
         look("sign-in");
@@ -321,67 +315,12 @@ public:
     }
 
 private:
-    void look(const std::string& screen, const std::string& variant = {}) {
-        window_.await(screen);
-        // The blue button is filled in by a timer.
-        std::this_thread::sleep_for(std::chrono::milliseconds(screen == "picture" ? 50 : 0));
-        window_.settle();
-        const ui::Shell& shell = window_.station.shell;
-        const QPixmap picture = window_.station.shell.grab();
-        CAPTURE(prefix_, screen, variant);
-        CHECK(shell.size() == size_);
-        for (const QWidget* each : shell.findChildren<QWidget*>()) {
-            if (each->isVisible()) {
-                check_widget(*each);
-            }
-        }
-        if (const char* folder = std::getenv("LCDQC_SCREENSHOTS")) {
-            picture.save(QString::fromStdString(folder + ("/" + prefix_) + screen +
-                                                (variant.empty() ? "" : "-") + variant + ".png"));
-        }
-    }
-
-    void check_widget(const QWidget& widget) {
-        CAPTURE(widget.objectName().toStdString(),
-                widget.property("text").toString().toStdString());
-        CHECK_FALSE(widget.property("clipped").toBool());
-        if (widget.inherits("QAbstractButton") || widget.inherits("QLineEdit")) {
-            CHECK(widget.height() >= 44);
-        }
-        if (widget.parentWidget() == window_.widget("actions-bar")) {
-            const QRect place(widget.mapTo(&window_.station.shell, QPoint()), widget.size());
-            CHECK(places_.try_emplace(widget.objectName(), place).first->second == place);
-        }
-        if (const auto* label = qobject_cast<const QLabel*>(&widget);
-            label != nullptr && !label->text().isEmpty()) {
-            CHECK(label->textFormat() == Qt::PlainText);
-            CHECK((label->wordWrap() ? label->height() >= label->heightForWidth(label->width())
-                                     : label->width() >= label->sizeHint().width()));
-        }
-        if (const auto* table = qobject_cast<const QTableView*>(&widget)) {
-            const QAbstractItemModelTester tester(
-                table->model(), QAbstractItemModelTester::FailureReportingMode::Fatal);
-        }
-    }
-
-    void visit(Qt::Key key, const std::string& screen, const std::string& variant = {}) {
-        window_.press(key);
-        look(screen, variant);
-        window_.press(Key_F1);
-    }
-
     /// Looks at a screen and at where its blue button leads, and goes back from both.
     void submit(const std::string& screen, const std::string& next) {
         look(screen);
         window_.tap("Return");
         look(next, next == "confirm" ? screen : "");
         window_.press(Key_F1, 2);
-    }
-
-    void fill(const Words& fields) {
-        for (const std::string& field : fields) {
-            window_.scan(field);
-        }
     }
 
     /// From a verdict.
@@ -394,14 +333,9 @@ private:
     void set_checks(int every) {
         Database records = window_.records();
         Database::Transaction transaction(records);
-        transaction.append(entry_for(LookingRules{.check_every = every}), "QA lead");
+        transaction.append(entry_for(LookingRules{.check_every = every}), {"QA lead"});
         transaction.commit();
     }
-
-    WindowDriver window_;
-    std::string prefix_;
-    QSize size_;
-    std::map<QString, QRect> places_; ///< Of the buttons.
 };
 
 } // namespace

@@ -17,18 +17,19 @@ namespace lcdqc::test {
 namespace {
 
 ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& language,
-                          const std::string& jig, double time_scale) {
+                          const std::string& jig, double time_scale, const PlantLink& plant) {
     start_application();
     ui::fit_to(size.width(), size.height());
-    return {home.path("records.sqlite"),
-            jig,
-            "tester",
-            "",
-            home.path("modules"),
-            home.path("station.ini"),
-            language,
-            home.path("reports"),
-            time_scale};
+    return {.database = home.path("records.sqlite"),
+            .jig = jig,
+            .operator_name = "tester",
+            .plant = plant.settings,
+            .modules = home.path("modules"),
+            .preferences = home.path("station.ini"),
+            .language = language,
+            .reports = home.path("reports"),
+            .time_scale = time_scale,
+            .desk = plant.desk};
 }
 
 void handle_events() {
@@ -57,11 +58,11 @@ void start_application() {
 }
 
 WindowDriver::WindowDriver(const Scratch& home, QSize size, const std::string& language,
-                           const std::string& jig, double time_scale)
-    : station(setup_in(home, size, language, jig, time_scale)) {
+                           const std::string& jig, double time_scale, const PlantLink& plant)
+    : station(setup_in(home, size, language, jig, time_scale, plant)) {
     if (Database database = records(); load_looking_rules(database).stamp.id.empty()) {
         Database::Transaction transaction(database);
-        transaction.append(entry_for(LookingRules{.check_every = 0}), "tester");
+        transaction.append(entry_for(LookingRules{.check_every = 0}), {"tester"});
         transaction.commit();
     }
     station.shell.resize(size);

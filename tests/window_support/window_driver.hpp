@@ -5,6 +5,11 @@
 
 namespace lcdqc::test {
 
+struct PlantLink {
+    std::string settings;
+    bool desk = false;
+};
+
 /// Works the station window through key and mouse events, as a careful person would: it waits until
 /// each screen takes answers. Waits throw if they run out. Unless QA has set rules, it turns
 /// attention checks off.
@@ -12,7 +17,7 @@ class WindowDriver {
 public:
     explicit WindowDriver(const Scratch& home, QSize size = {1024, 600},
                           const std::string& language = "en", const std::string& jig = "sim",
-                          double time_scale = 0.004);
+                          double time_scale = 0.004, const PlantLink& plant = {});
 
     [[nodiscard]] std::string screen() const;
     void await(const std::function<bool()>& happened, const std::string& what);

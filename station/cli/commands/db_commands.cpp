@@ -55,10 +55,15 @@ int restore(Invocation& call) {
             {say("Restored {} {record|records} to {}.", result.audit.records, call.database_path()),
              result.set_aside.empty() ? Phrase()
                                       : say("The file that was there is now {}.", result.set_aside),
+             result.carried_over == 0
+                 ? Phrase()
+                 : say("Its {} later {record was|records were} kept, for the plant.",
+                       result.carried_over),
              result.lost.empty() ? Phrase() : say("Warning: {}.", joined(result.lost))},
             " "),
         {{"records", result.audit.records},
          {"lost", result.lost},
+         {"carried_over", result.carried_over},
          {"replaced", result.set_aside.empty() ? Json() : Json(result.set_aside)}});
     return exit_status::done;
 }

@@ -32,6 +32,9 @@ void dispose(Invocation& call, LotState& state) {
     const Disposition disposition = call.choice<Disposition>("--as").value();
     dispose_of(call.session(), state, disposition, call.text("--reason"));
 }
+void take_over(Invocation& call, LotState& state) {
+    take_over_lot(call.session(), state, call.text("--reason"));
+}
 void release(Invocation& call, LotState& state) {
     release_lot(call.session(), state, call.text("--reason"));
 }
@@ -87,6 +90,11 @@ Commands lot_action_commands() {
          on_lot<correct>,
          "Tested units stay. It needs QA if the plan would become easier, or if the lot is "
          "decided."},
+        {"lot take-over",
+         "QA: have the rest of another station's lot tested at this one.",
+         {id, why},
+         on_lot<take_over>,
+         "The plant must be in reach. Whatever the other station has not yet sent counts too."},
         {"lot release", "QA: accept a held lot.", {id, why}, on_lot<release>},
         {"lot reject", "QA: reject a held lot.", {id, why}, on_lot<reject>},
         {"lot raise",
@@ -118,7 +126,7 @@ Commands lot_action_commands() {
          {id, {"--remark", "TEXT", "Printed beside the signature."}},
          on_lot<sign>},
         {"lot cancel",
-         "QA: cancel an open lot that was opened by mistake.",
+         "QA: cancel an open lot that was opened by mistake, or a duplicate that is held.",
          {id, why},
          on_lot<cancel>}};
 }

@@ -67,7 +67,7 @@ int run_sample(Invocation& call) {
 }
 
 int show_lot(Invocation& call) {
-    const RecordSource& records = call.records();
+    const RecordSource& records = call.records_with_lot();
     if (call.has("--attempt")) {
         const LotFile file = load_lot_defects(records, call.text("ID"));
         const UnitRecord unit =
@@ -111,17 +111,21 @@ int list(Invocation& call) {
     if (std::ssize(lots) == filter.most) {
         listing.add(Paragraph{say("Only the newest {} are listed.", filter.most), Tone::faint});
     }
-    call.print(listing, {{"lots", json_list(lots, [](const LotListing& lot) {
-                              return Json{{"id", lot.id},
-                                          {"status", name_of(lot.status)},
-                                          {"finished", lot.finished},
-                                          {"module", lot.module},
-                                          {"supplier", lot.receipt.supplier},
-                                          {"lot", lot.receipt.lot_number},
-                                          {"size", lot.size},
-                                          {"sample_size", lot.sample},
-                                          {"opened_at", lot.opened_at}};
-                          })}});
+    call.print(listing,
+               {{"lots", json_list(lots, [](const LotListing& lot) {
+                     return Json{{"id", lot.id},
+                                 {"status", name_of(lot.status)},
+                                 {"finished", lot.finished},
+                                 {"module", lot.module},
+                                 {"supplier", lot.receipt.supplier},
+                                 {"lot", lot.receipt.lot_number},
+                                 {"size", lot.size},
+                                 {"sample_size", lot.sample},
+                                 {"opened_at", lot.opened_at},
+                                 {"kept_by", lot.keeper},
+                                 {"duplicate_of",
+                                  lot.duplicate_of.empty() ? Json() : Json(lot.duplicate_of)}};
+                 })}});
     return exit_status::done;
 }
 

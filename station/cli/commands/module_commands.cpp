@@ -25,14 +25,16 @@ int list_defects(Invocation& call) {
 }
 
 int list_modules(Invocation& call) {
-    const Catalogue catalogue(places::modules());
+    const Catalogue catalogue = call.catalogue();
     Table table{
         {{say("Model")}, {say("Description")}, {say("Backlight")}, {say("Pinout")}, {say("From")}}};
     Json modules = Json::array();
-    for (const auto& [model, path] : catalogue.entries()) {
+    for (const auto& [model, path, approved] : catalogue.entries()) {
         const ModuleSpec spec = catalogue.find(model);
         table.add({model, spec.description, backlight_summary(spec), spec.pinout,
-                   path.empty() ? say("built in") : Phrase(path)});
+                   !path.empty() ? Phrase(path)
+                   : approved    ? say("the plant")
+                                 : say("built in")});
         modules.push_back({{"model", model},
                            {"revision", spec.revision},
                            {"description", spec.description},
@@ -68,7 +70,7 @@ int export_module(Invocation& call) {
 
 int add_module(Invocation& call) {
     const std::string model = load_spec(call.text("FILE")).model;
-    const Catalogue before(places::modules());
+    const Catalogue before = call.catalogue();
     const bool replaces = std::ranges::any_of(before.entries(), [&](const auto& entry) {
         return keyword(entry.model) == keyword(model);
     });
@@ -131,7 +133,7 @@ Commands module_commands() {
              "  lcdqc modules export LT-1602I-201 > mine.toml   # then edit it\n"
              "  lcdqc modules add mine.toml"},
             {"modules add",
-             "QA: check a spec file, approve it and add it to this station.",
+             "QA: check a spec file, approve it and add it to this station and its plant.",
              {file},
              add_module,
              "It is copied to $LCDQC_MODULES or ~/.config/lcdqc/modules, and replaces any spec of "

@@ -58,7 +58,9 @@ int list_ncrs(Invocation& call) {
 }
 
 int show_ncr(Invocation& call) {
-    const RecordSource& records = call.records();
+    const RecordSource& records = call.records_with([&](const RecordSource& source) {
+        return !nonconformances_named(source, call.text("NUMBER")).empty();
+    });
     const NonconformanceListing record = find_nonconformance(records, call.text("NUMBER"));
     call.deliver(nonconformance_report(load_lot_defects(records, record.lot), photos_in(records),
                                        record.number()),
@@ -68,6 +70,11 @@ int show_ncr(Invocation& call) {
 
 template <auto Action>
 int on_ncr(Invocation& call) {
+    call.hold([&](const RecordSource& source) {
+        return nonconformances_named(source, call.text("NUMBER")).empty()
+                   ? ""
+                   : find_nonconformance(source, call.text("NUMBER")).lot;
+    });
     const std::string number =
         find_nonconformance(call.existing_database(), call.text("NUMBER")).number();
     const Phrase news = Action(call, number);

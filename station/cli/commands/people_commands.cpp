@@ -1,5 +1,6 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
+#include "station/workflow/forwarding.hpp"
 #include "station/workflow/looking.hpp"
 #include "station/workflow/people.hpp"
 
@@ -23,7 +24,7 @@ int confirm_change(const Invocation& call, const std::string& recovery_code = {}
 }
 
 int list_people(Invocation& call) {
-    const auto accounts = people(call.existing_database());
+    const auto accounts = people(call.records());
     Table table{{{say("Name")}, {say("Role")}, {say("Badge")}, {say("Status")}}};
     for (const auto& each : accounts) {
         table.add({each.name, name_of(each.role), each.badge,
@@ -61,9 +62,14 @@ int disable(Invocation& call) {
 }
 
 int recover(Invocation& call) {
+    call.catch_up(DatabaseOptions::IfMissing::refuse);
     Database& database = call.database(DatabaseOptions::IfMissing::refuse);
     const std::string code = call.secret(say("Recovery code:"));
-    return confirm_change(call, recover_pin(database, call.text("NAME"), code, new_pin(call)));
+    const std::string next = recover_pin(database, call.text("NAME"), code, new_pin(call));
+    if (!call.plant().empty()) {
+        try_sync(database, call.plant());
+    }
+    return confirm_change(call, next);
 }
 
 int print_looking(const Invocation& call, const RecordSource& source) {

@@ -5,7 +5,7 @@
 namespace lcdqc::cli {
 namespace {
 
-SamplingScheme scheme_asked_for(const Invocation& call) {
+SamplingScheme scheme_asked_for(Invocation& call) {
     if (call.has("--module") == call.has("--aql")) {
         throw InputError(say("give either --module or --aql."));
     }

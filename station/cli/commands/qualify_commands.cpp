@@ -19,6 +19,7 @@ int print_qualification(Invocation& call, const Qualification& qualification) {
 }
 
 int start(Invocation& call) {
+    call.catch_up();
     const auto spec = call.module();
     const std::string supplier = required_text(call.text("--supplier"), say("The supplier"));
     Session& session = call.session();

@@ -3,6 +3,7 @@
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/cli/console.hpp"
+#include "station/workflow/forwarding.hpp"
 #include "station/workflow/importing.hpp"
 #include "station/workflow/part_numbers.hpp"
 #include "station/workflow/places.hpp"
@@ -33,6 +34,7 @@ int open(Invocation& call) {
         throw InputError(
             say("--lot is required, or --date-code for a delivery with no lot number."));
     }
+    call.catch_up();
     LotRequest request{call.module(),
                        Receipt{call.text("--supplier"), call.text("--lot"), call.text("--po"),
                                call.text("--date-code")},
@@ -55,6 +57,12 @@ int open(Invocation& call) {
     }
     Session& session = call.session();
     question_supplier(session.db, request);
+    if (const std::string rejected = request.resubmission && session.db.offline_since().empty()
+                                         ? propose_lot(session.db, request).lot.receipt.resubmits
+                                         : "";
+        !rejected.empty() && !call.plant().empty()) {
+        hold_lot(session.db, call.plant(), rejected);
+    }
     const Standing standing = propose_lot(session.db, request).standing;
     const Phrase warning = receipt_warning(session.db, request);
     print_lot(call, session.db, open_lot(session, request));
@@ -103,6 +111,9 @@ Json listed_json(const ListedLot& lot) {
 int import_lots(Invocation& call) {
     const TableFile file = call.table_file("FILE");
     const ListChoices choices = choices_in(call);
+    if (!call.has("--dry-run")) {
+        call.catch_up();
+    }
     // Tried first, so that a mistake does not even create the database.
     CheckedList list = check_receiving_list(call.database(), places::modules(), file, choices);
     if (!call.has("--dry-run")) {

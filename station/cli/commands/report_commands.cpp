@@ -9,7 +9,7 @@
 namespace lcdqc::cli {
 namespace {
 
-HistoryFilter filter_in(const Invocation& call) {
+HistoryFilter filter_in(Invocation& call) {
     HistoryFilter filter{call.text("--supplier"), call.model(), call.text("--from"),
                          call.text("--to")};
     if (call.has("--month")) {
@@ -22,7 +22,7 @@ HistoryFilter filter_in(const Invocation& call) {
 }
 
 int report(Invocation& call) {
-    const RecordSource& records = call.records();
+    const RecordSource& records = call.records_with_lot();
     const std::string path = call.text("--output");
     write_lot(records, load_lot(records, call.text("ID")),
               call.choice<LotPaper>("--kind").value_or(LotPaper::report), path,

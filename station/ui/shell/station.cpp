@@ -1,10 +1,13 @@
 #include "station/ui/shell/station.hpp"
 
 #include "db/looking.hpp"
+#include "db/stations.hpp"
 #include "inspection/text/local_time.hpp"
+#include "reports/content/wording.hpp"
 #include "reports/print/language.hpp"
 #include "station/ui/shell/header_bar.hpp"
 #include "station/workflow/forwarding.hpp"
+#include "station/workflow/module_library.hpp"
 #include "station/workflow/people.hpp"
 
 #include <QPointer>
@@ -25,13 +28,17 @@ StationView view_of(const Session& session, bool has_plant) {
         view.holds_simulated = holds_simulated(db).value_or(false);
         view.looking = load_looking_rules(db);
         view.status =
-            joined({has_plant ? say("Plant: {}", backlog_words(backlog_of(db))) : Phrase(),
+            joined({offline_warning(db.offline_since()),
+                    has_plant ? say("Plant: {}", backlog_words(backlog_of(db))) : Phrase(),
                     view.needs_sign_in ? Phrase() : Phrase(session.name())},
                    "  ·  ");
-        view.plant_trouble = joined({db.sync_state("error"), db.sync_state("damage")}, ". ");
+        view.plant_trouble =
+            joined({db.sync_state("error"), db.sync_state("damage"), refusal_words(db)}, ". ");
         view.clock_warning = session.clock_warning();
         view.suppliers = recent_suppliers(db);
         view.part_numbers = load_part_numbers(db);
+        view.specs = plant_specs(db);
+        view.codes = own_codes(db);
     } catch (const std::exception&) {
         view.status = say("The database cannot be read");
     }
@@ -45,6 +52,7 @@ Station::Station(StationSetup with)
       clerk_(std::in_place, setup.database, setup.operator_name), shell(setup.time_scale) {
     preferences.language = setup.language.empty() ? preferences.language : setup.language;
     set_screen_language(preferences.language);
+    reads_plant = setup.desk && !setup.plant.empty();
     if (!setup.plant.empty()) {
         forwarder_ = std::make_unique<Forwarder>(setup.database, setup.plant);
         auto* timer = new QTimer(&shell);
@@ -94,7 +102,7 @@ void Station::run(Screen* origin, const std::function<Next(Session&, const Pulse
                                                                   const Next& next) {
         view = latest;
         refreshing_ = false;
-        shell.header->set_status(view.status, simulated() || view.holds_simulated);
+        shell.header->set_status(view.status, (simulated() && !setup.desk) || view.holds_simulated);
         if (next && shell.holds(origin)) {
             origin->carry_on(next);
         }

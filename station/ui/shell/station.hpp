@@ -4,6 +4,7 @@
 #include "db/part_numbers.hpp"
 #include "db/site.hpp"
 #include "inspection/records/looking.hpp"
+#include "inspection/spec/catalogue.hpp"
 #include "station/ui/shell/clerk.hpp"
 #include "station/ui/shell/mailbox.hpp"
 #include "station/ui/shell/preferences.hpp"
@@ -31,6 +32,7 @@ struct StationSetup {
     double time_scale = 1;   ///< Tests shorten every wait for a person.
     bool camera = false;     ///< The simulated jig starts with its camera on.
     bool kiosk = false;
+    bool desk = false;    ///< It has no jig, and opens on the plant's lots.
     std::string real_jig; ///< In training: the jig file that the station goes back to.
 };
 
@@ -48,6 +50,8 @@ struct StationView {
     Phrase clock_warning;
     Words suppliers;
     std::vector<PartNumber> part_numbers;
+    PlantSpecs specs;
+    std::set<std::string> codes; ///< The station's own.
 };
 
 /// The window and all that its screens share. Its thread never calls the database: it hands jobs to
@@ -61,6 +65,7 @@ public:
     /// The jig, taken hold of on first use. Throws InputError or JigError.
     Stand& stand();
     [[nodiscard]] bool simulated() const { return setup.jig == "sim"; }
+    [[nodiscard]] Catalogue catalogue() const { return Catalogue(setup.modules, view.specs); }
     [[nodiscard]] PrintOptions print_options() const;
 
     /// Whether input is held meanwhile, and whether Esc then cancels the job.

@@ -8,17 +8,17 @@
 namespace lcdqc::ui {
 
 ModuleNames known_modules(const Station& station) {
-    return ModuleNames(Catalogue(station.setup.modules).models(), station.view.part_numbers);
+    return ModuleNames(station.catalogue().models(), station.view.part_numbers);
 }
 
 std::vector<Phrase> module_choices(const Station& station) {
-    const Words models = Catalogue(station.setup.modules).models();
+    const Words models = station.catalogue().models();
     return {models.begin(), models.end()};
 }
 
 std::shared_ptr<const ModuleSpec> chosen_module(const Station& station, const std::string& model) {
     return std::make_shared<ModuleSpec>(
-        Catalogue(station.setup.modules).find(required_text(model, say("Module"))));
+        station.catalogue().find(required_text(model, say("Module"))));
 }
 
 Field module_field(const Station& station, const Phrase& label, bool optional) {

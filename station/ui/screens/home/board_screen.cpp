@@ -1,5 +1,6 @@
 #include "station/ui/screens/home/board_screen.hpp"
 
+#include "db/suppliers.hpp"
 #include "inspection/text/local_time.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/home/jig_check_screen.hpp"
@@ -64,7 +65,7 @@ BoardScreen::BoardScreen(Station& at)
 
     remove_action(Qt::Key_F1);
     if (station.view.has_accounts) {
-        set_action(Qt::Key_F1, say("Sign out"), [this] { sign_out(); });
+        set_action(Qt::Key_F1, say("Sign out"), [this] { sign_out(station); });
     }
     set_action(Qt::Key_F2, say("Receive a lot"), [this] { open<ReceiveScreen>(); });
     set_action(Qt::Key_F3, say("History"), [this] { open<HistoryScreen>(false); });
@@ -171,24 +172,21 @@ bool BoardScreen::scanned(const std::string& scan) {
     fetch(
         [text](Session& session) {
             const auto lots = list_lots(session.db, {.text = text, .with_work_left = true});
-            if (lots.size() != 1 && !has_lot(session.db, text)) {
+            if (lots.size() == 1 && session.db.is_own(lots.front().keeper)) {
+                return std::pair(lots.front().id, false);
+            }
+            const bool elsewhere = !has_lot(session.db, text);
+            if (elsewhere && earlier_lot(session.db, text).size == 0) {
                 throw InputError(say("\"{}\" is neither a module nor one open lot.", text));
             }
-            return lots.size() == 1 ? lots.front().id : "";
+            return std::pair(std::string(), elsewhere);
         },
-        [this, text](const std::string& unfinished) {
-            unfinished.empty() ? open<LotScreen>(text, false) : work_on_lot(station, unfinished);
+        [this, text](const std::pair<std::string, bool>& found) {
+            const auto& [unfinished, elsewhere] = found;
+            unfinished.empty() ? open<LotScreen>(text, elsewhere)
+                               : work_on_lot(station, unfinished);
         });
     return true;
-}
-
-void BoardScreen::sign_out() {
-    fetch(
-        [](Session& session) {
-            session.sign_out();
-            return true;
-        },
-        [this](bool) { show_start(station); });
 }
 
 } // namespace lcdqc::ui

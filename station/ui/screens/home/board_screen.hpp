@@ -20,7 +20,6 @@ private:
     void refresh(Station::Wait wait);
     void show_board(const DayBoard& board);
     void show_jig(const JigStanding& jig);
-    void sign_out();
 
     RowsModel<LotListing>* lots_;
     TableView* table_;

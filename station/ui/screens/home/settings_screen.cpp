@@ -96,7 +96,7 @@ void SettingsScreen::ask_to_use(const std::string& path) {
                                            "records in place of training's.")
                                      : say("The window opens again on this jig.")},
         Approval::qa,
-        [](Session& session, const Answers&) { return Phrase(session.author(Role::qa)); },
+        [](Session& session, const Answers&) { return Phrase(session.author(Role::qa).name); },
         [this, path] {
             station.preferences.jig = path;
             station.preferences.save();

@@ -8,4 +8,6 @@ namespace lcdqc::ui {
 /// code is shown over that.
 void show_start(Station& station, const std::string& recovery_code = {});
 
+void sign_out(Station& station);
+
 } // namespace lcdqc::ui

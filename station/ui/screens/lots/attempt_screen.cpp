@@ -3,6 +3,7 @@
 #include "reports/content/wording.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/common/ruling_screen.hpp"
+#include "station/ui/screens/lots/lot_offers.hpp"
 #include "station/ui/screens/lots/lot_screen.hpp"
 #include "station/workflow/lot_actions.hpp"
 
@@ -40,38 +41,38 @@ void AttemptScreen::entered() {
 void AttemptScreen::offer_actions(const LotState& state, const UnitRecord& unit) {
     remove_action(Qt::Key_F5);
     remove_action(Qt::Key_F6);
-    if (from_plant_ || !may_set_aside(state, unit)) {
+    if (!may_set_aside(state, unit)) {
         return;
     }
     const Phrase subject = say("Unit {} of lot {}", unit_name(unit), lot_);
-    const RulingScreen::Ruling strike_out =
-        [lot = lot_, number = unit.number](Session& session, const Answers& typed) {
-            LotState now = load_lot_state(session.db, lot);
-            void_attempt(session, now, number, typed.text("reason"));
-            return say("The attempt is void. Its unit is to be tested again.");
-        };
+    const RulingScreen::Ruling strike_out = [lot = lot_, id = unit.stamp.id](Session& session,
+                                                                             const Answers& typed) {
+        LotState now = load_lot_state(session.db, lot);
+        void_attempt(session, now, attempt_number(session.db, now, id), typed.text("reason"));
+        return say("The attempt is void. Its unit is to be tested again.");
+    };
     set_action(Qt::Key_F6, say("Void (QA)"), [this, subject, strike_out] {
         open<RulingScreen>(Question{say("Void (QA)"),
                                     subject,
                                     say("The attempt stays on the record but no longer counts, and "
                                         "its unit is tested again."),
                                     {reason_field()}},
-                           Approval::qa, strike_out);
+                           Approval::qa, on_held_lot(station, lot_, strike_out));
     });
     if (reseat_refusal(state, unit)) {
         return;
     }
-    const RulingScreen::Ruling reseat = [lot = lot_, number = unit.number](Session& session,
-                                                                           const Answers&) {
+    const RulingScreen::Ruling reseat = [lot = lot_, id = unit.stamp.id](Session& session,
+                                                                         const Answers&) {
         LotState now = load_lot_state(session.db, lot);
-        reseat_unit(session, now, number);
+        reseat_unit(session, now, attempt_number(session.db, now, id));
         return say("The unit's one retest is due. Go on testing the lot.");
     };
     set_action(Qt::Key_F5, say("Reseat and retest"), [this, subject, reseat] {
         open<RulingScreen>(
             Question{say("Reseat and retest"), subject,
                      say("The failure stands until the retest says otherwise. There is only one.")},
-            Approval::anyone, reseat);
+            Approval::anyone, on_held_lot(station, lot_, reseat));
     });
 }
 

@@ -4,6 +4,7 @@
 #include "inspection/text/number.hpp"
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/widgets/lot_words.hpp"
+#include "station/workflow/forwarding.hpp"
 #include "station/workflow/lot_actions.hpp"
 
 namespace lcdqc::ui {
@@ -56,6 +57,11 @@ Phrase waive_it(Session& session, LotState& state, const Answers& typed) {
     return say("The backlight measurement is waived.");
 }
 
+Phrase take_it_over(Session& session, LotState& state, const Answers& typed) {
+    take_over_lot(session, state, typed.text("reason"));
+    return say("The lot is now tested at this station.");
+}
+
 Phrase cancel_it(Session& session, LotState& state, const Answers& typed) {
     cancel_lot(session, state, typed.text("reason"));
     return say("The lot is cancelled.");
@@ -91,6 +97,20 @@ Phrase stopped_words() {
     return say("The sample is stopped. The lot stays rejected.");
 }
 
+RulingScreen::Ruling on_held_lot(const Station& station, const std::string& lot,
+                                 const RulingScreen::Ruling& ruling) {
+    if (station.setup.plant.empty()) {
+        return ruling;
+    }
+    return [=, plant = station.setup.plant](Session& session, const Answers& typed) {
+        try_sync(session.db, plant);
+        hold_lot(session.db, plant, lot);
+        Phrase news = ruling(session, typed);
+        try_sync(session.db, plant);
+        return news;
+    };
+}
+
 std::vector<LotOffer> offers_for(const LotState& state) {
     using enum LotAction::Kind;
     std::vector<LotOffer> offers;
@@ -98,7 +118,7 @@ std::vector<LotOffer> offers_for(const LotState& state) {
                            Approval approval = Approval::qa) {
         question.subject = lot_words(state.lot);
         if (allows(state, kind)) {
-            offers.push_back({question, approval,
+            offers.push_back({kind, question, approval,
                               [act, id = state.lot.id](Session& session, const Answers& typed) {
                                   LotState now = load_lot_state(session.db, id);
                                   return act(session, now, typed);
@@ -106,6 +126,12 @@ std::vector<LotOffer> offers_for(const LotState& state) {
         }
     };
     const Field reason = reason_field();
+    offer(take_over,
+          {say("Take the lot over"),
+           {},
+           say("The rest of it is tested here, and no longer at station {}.", state.keeper),
+           {reason}},
+          take_it_over);
     offer(stop, stopping_question(state.lot), stop_it, Approval::anyone);
     offer(reject,
           {say("Reject the held lot"),
@@ -116,7 +142,9 @@ std::vector<LotOffer> offers_for(const LotState& state) {
     offer(release,
           {say("Release the held lot"),
            {},
-           say("It is accepted, although its defectives reach the rejection number."),
+           tally_of(state).held_as_duplicate
+               ? say("It is accepted, although the same delivery has another lot.")
+               : say("It is accepted, although its defectives reach the rejection number."),
            {reason}},
           release_it);
     offer(sign_off,
@@ -160,7 +188,11 @@ std::vector<LotOffer> offers_for(const LotState& state) {
            {reason}},
           waive_it);
     offer(cancel,
-          {say("Cancel the lot"), {}, say("For an open lot that was opened by mistake."), {reason}},
+          {say("Cancel the lot"),
+           {},
+           state.duplicates().empty() ? say("For an open lot that was opened by mistake.")
+                                      : say("The delivery's other lot then stands alone."),
+           {reason}},
           cancel_it);
     return offers;
 }

@@ -39,10 +39,8 @@ LotScreen::LotScreen(Station& at, std::string id, bool from_plant)
     : Screen(at, "lot", say("Lot {}", id)), id_(std::move(id)), from_plant_(from_plant),
       result_(new Chip(TextSize::lead)), stage_(new Chip),
       subject_(make_label({}, TextSize::small, Tone::faint)), reason_(make_label()),
-      actions_(new ChoiceList("actions", from_plant
-                                             ? say("Only its own station can change this lot.")
-                                             : say("Nothing is left to do."))),
-      tally_(new TallyPanel), facts_(new DocumentView) {
+      actions_(new ChoiceList("actions", say("Nothing is left to do."))), tally_(new TallyPanel),
+      facts_(new DocumentView) {
     QBoxLayout* left = make_column();
     body->addLayout(left, 44);
     QBoxLayout* state = add_card(left, 0);
@@ -65,8 +63,10 @@ LotScreen::LotScreen(Station& at, std::string id, bool from_plant)
 void LotScreen::entered() {
     read(
         from_plant_,
-        [id = id_](const RecordSource& source, const Pulse&) {
-            return load_lot_defects(source, id);
+        [id = id_, codes = station.view.codes](const RecordSource& source, const Pulse&) {
+            LotFile file = load_lot_defects(source, id);
+            file.kept_here |= codes.contains(file.keeper);
+            return file;
         },
         std::bind_front(&LotScreen::show_lot, this));
 }
@@ -102,14 +102,18 @@ void LotScreen::show_lot(const LotFile& file) {
 
 void LotScreen::offer_actions(const LotFile& file) {
     std::vector<Choice> choices;
-    if (const auto next = next_unit(file); next && !from_plant_ && file.damage.empty()) {
+    if (const auto next = next_unit(file); next && file.kept_here && file.damage.empty()) {
         choices.push_back({next->sorting ? say("Go on sorting") : say("Go on testing"),
                            say("Units left: {}", next->total - next->done),
                            [this] { work_on_lot(station, id_); }});
     }
-    for (const LotOffer& offer : from_plant_ ? std::vector<LotOffer>{} : offers_for(file)) {
+    for (const LotOffer& offer : offers_for(file)) {
+        if (station.setup.desk && offer.kind == LotAction::Kind::take_over) {
+            continue;
+        }
         choices.push_back({offer.question.verb, offer.question.consequence, [this, offer] {
-                               open<RulingScreen>(offer.question, offer.approval, offer.ruling);
+                               open<RulingScreen>(offer.question, offer.approval,
+                                                  on_held_lot(station, id_, offer.ruling));
                            }});
     }
     actions_->on_highlight = [this](int row) {

@@ -14,7 +14,9 @@ SpecsScreen::SpecsScreen(Station& at)
       specs_(new RowsModel<Catalogue::Entry>(
           {{say("Module"), 30, [](const Catalogue::Entry& each) { return TableCell{each.model}; }},
            {say("Origin"), 70, [](const Catalogue::Entry& each) {
-                return TableCell{each.path.empty() ? say("Built in") : Phrase(each.path)};
+                return TableCell{!each.path.empty() ? Phrase(each.path)
+                                 : each.approved    ? say("The plant")
+                                                    : say("Built in")};
             }}})) {
     auto* table = new TableView("specs", specs_);
     add_card(body, 1)->addWidget(table);
@@ -26,7 +28,7 @@ SpecsScreen::SpecsScreen(Station& at)
     };
     table->on_highlight = [this](int row) {
         const Catalogue::Entry entry = specs_->at(row);
-        entry.path.empty()
+        entry.path.empty() && !entry.approved
             ? remove_action(Qt::Key_F3)
             : set_action(Qt::Key_F3, say("Remove"), [this, entry] { ask_to_remove(entry.model); });
     };
@@ -38,7 +40,7 @@ SpecsScreen::SpecsScreen(Station& at)
 }
 
 void SpecsScreen::entered() {
-    specs_->set(Catalogue(station.setup.modules).entries());
+    specs_->set(station.catalogue().entries());
 }
 
 void SpecsScreen::ask_to_add(const std::string& path) {

@@ -7,6 +7,7 @@
 #include "station/ui/screens/reliability/qualification_screen.hpp"
 #include "station/ui/widgets/lot_words.hpp"
 #include "station/ui/widgets/table_view.hpp"
+#include "station/workflow/module_library.hpp"
 #include "station/workflow/qualifying.hpp"
 
 namespace lcdqc::ui {
@@ -52,8 +53,9 @@ void QualificationsScreen::ask_to_start() {
                  {module_field(station, say("Module")), supplier_field(station, say("Supplier"))}},
         Approval::qa, [folder = station.setup.modules](Session& session, const Answers& typed) {
             return say("Qualification {} is started.",
-                       start_qualification(session, Catalogue(folder).find(typed.text("module")),
-                                           typed.text("supplier")));
+                       start_qualification(
+                           session, catalogue_of(session.db, folder).find(typed.text("module")),
+                           typed.text("supplier")));
         });
 }
 

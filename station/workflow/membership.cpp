@@ -1,0 +1,89 @@
+#include "station/workflow/membership.hpp"
+
+#include "db/logbook.hpp"
+#include "db/plant/sync.hpp"
+#include "db/stations.hpp"
+#include "inspection/text/errors.hpp"
+#include "inspection/text/whole_file.hpp"
+#include "station/workflow/places.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+namespace lcdqc {
+namespace {
+
+int rule_on_refused(Session& session, std::string_view reason, Words Adoption::*list) {
+    Adoption ruling{.reason = required_text(reason, say("The reason"), 300)};
+    Words& ids = ruling.*list;
+    Database::Transaction transaction(session.db);
+    const Author by = session.author(Role::qa);
+    std::ranges::transform(refused_records(session.db), std::back_inserter(ids),
+                           [](const Record& record) { return record.stamp.id; });
+    if (ids.empty()) {
+        throw InputError(say("The plant has refused nothing of this station's."));
+    }
+    transaction.append(entry_for(ruling), by);
+    transaction.commit();
+    return static_cast<int>(ids.size());
+}
+
+} // namespace
+
+void become_clone(Database& station) {
+    Database::Transaction transaction(station);
+    transaction.rename_station("cloned", {}, {});
+    transaction.set_sync_state("home", Database::home_of(station.path()));
+    transaction.commit();
+}
+
+Words codes_of_station(const Plant& plant, std::string_view name) {
+    const std::string typed = folded(required_text(name, say("The station")));
+    const std::string start = typed.substr(0, typed.find('-'));
+    std::set<std::set<std::string>> stations;
+    Words known;
+    for (const auto& [code, login] : plant.stations()) {
+        known.push_back(login.empty() ? code : say("{} ({})", login, code).str());
+        if (folded(login) == typed || (start.size() >= 4 && folded(code).starts_with(start))) {
+            stations.insert(codes_tied_to(plant, code));
+        }
+    }
+    if (stations.size() != 1) {
+        throw InputError(
+            stations.empty()
+                ? say("The plant has no station \"{}\". It has: {}.", name, join(known))
+                : say("\"{}\" could be several stations. Give a code: {}.", name, join(known)));
+    }
+    return {stations.begin()->begin(), stations.begin()->end()};
+}
+
+void replace_station(Session& session, const Words& codes) {
+    Database::Transaction transaction(session.db);
+    const Author by = session.author(Role::qa);
+    if (session.db.is_own(codes.front())) {
+        return;
+    }
+    transaction.append(entry_for(Renaming{{}, codes}, "replaces"), by);
+    transaction.commit();
+}
+
+int adopt_refused(Session& session, std::string_view reason) {
+    return rule_on_refused(session, reason, &Adoption::records);
+}
+
+int dismiss_refused(Session& session, std::string_view reason) {
+    return rule_on_refused(session, reason, &Adoption::dismissed);
+}
+
+void save_plant_settings(const std::string& settings) {
+    namespace fs = std::filesystem;
+    const std::string path = places::setting("plant.conf");
+    std::error_code ignored; // Writing the file then says what is wrong.
+    fs::create_directories(fs::path(path).parent_path(), ignored);
+    WholeFile file(path);
+    fs::permissions(file.draft_path(), fs::perms::owner_read | fs::perms::owner_write);
+    file.write(settings + "\n");
+    file.publish();
+}
+
+} // namespace lcdqc
