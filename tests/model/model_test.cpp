@@ -1,7 +1,9 @@
 #include "db/audit.hpp"
 #include "inspection/spec/catalogue.hpp"
+#include "station/workflow/forwarding.hpp"
 #include "station/workflow/module_library.hpp"
 #include "station/workflow/people.hpp"
+#include "tests/model/plant_player.hpp"
 #include "tests/model/player.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/scratch.hpp"
@@ -16,16 +18,30 @@ unsigned setting_or(const char* name, unsigned fallback) {
     return value == nullptr ? fallback : static_cast<unsigned>(std::stoul(value));
 }
 
+/// Small samples of unequal sizes, so that a short sequence decides several lots.
+std::string small_spec(const Scratch& home) {
+    return home.write("small.toml", spec_of(lt1602).source.files.front().text +
+                                        "\n[sampling]\ncritical = 6.5\nmajor = 4.0\nminor = 10\n");
+}
+
+void check_reached(std::map<std::string, std::int64_t> reached, const Words& wanted) {
+    for (const auto& each : wanted) {
+        CAPTURE(each);
+        CHECK(reached[each] > 0);
+    }
+    for (const auto& [what, times] :
+         std::getenv("LCDQC_SEQUENCES") != nullptr ? reached : decltype(reached){}) {
+        std::cout << what << ": " << times << "\n";
+    }
+}
+
 } // namespace
 
 // $LCDQC_SEQUENCES and $LCDQC_FIRST_SEQUENCE choose another run than the quick one.
 TEST_CASE("no random sequence of commands, faults and kills passes a bad lot") {
     constexpr unsigned sequences_in_a_file = 25;
     const Scratch home;
-    // Small samples of unequal sizes, so that a short sequence decides several lots.
-    const std::string path =
-        home.write("small.toml", spec_of(lt1602).source.files.front().text +
-                                     "\n[sampling]\ncritical = 6.5\nmajor = 4.0\nminor = 10\n");
+    const std::string path = small_spec(home);
     const auto spec = std::make_shared<const ModuleSpec>(load_spec(path));
     Database empty(home.path("empty.sqlite"));
     Session first(empty, "qa");
@@ -48,17 +64,41 @@ TEST_CASE("no random sequence of commands, faults and kills passes a bad lot") {
         }
         REQUIRE_THAT(joined(audit(db).faults).str(), is_blank());
     }
-    for (const char* each :
-         {"lots accepted", "lots rejected", "lots held", "lots cancelled", "kill", "reseat at once",
-          "reseat later", "void", "release", "reject", "resubmit", "replace", "correct", "dispose",
-          "sign", "raise", "stricter severity"}) {
-        CAPTURE(each);
-        CHECK(reached[each] > 0);
+    check_reached(reached,
+                  {"lots accepted", "lots rejected", "lots held", "lots cancelled", "kill",
+                   "reseat at once", "reseat later", "void", "release", "reject", "resubmit",
+                   "replace", "correct", "dispose", "sign", "raise", "stricter severity"});
+}
+
+TEST_CASE("after outages, restores and clones, three stations agree and no rejection is lost") {
+    Postgres server;
+    const Scratch home;
+    const std::string path = small_spec(home);
+    Database desk(home.path("desk.sqlite"));
+    Session qa(desk, "qa");
+    add_person(qa, "qa", "", Role::qa, "1234");
+    qa.sign_in("qa", "1234");
+    install_module(qa, path, home.path("modules"));
+    {
+        Plant plant(server.settings("s1"));
+        synchronise(desk, plant);
     }
-    for (const auto& [what, times] :
-         std::getenv("LCDQC_SEQUENCES") != nullptr ? reached : decltype(reached){}) {
-        std::cout << what << ": " << times << "\n";
+    // That desk never syncs again, and is not to be awaited.
+    server.ask("DELETE FROM lcdqc.contacts");
+    server.snapshot("start");
+
+    std::map<std::string, std::int64_t> reached;
+    const PlantStage stage{server, std::make_shared<const ModuleSpec>(load_spec(path)),
+                           qa.identity(), reached};
+    unsigned seed = setting_or("LCDQC_FIRST_SEQUENCE", 0);
+    for (const unsigned end = seed + setting_or("LCDQC_SEQUENCES", 12); seed < end; ++seed) {
+        PlantPlayer(stage, seed).play();
+        server.roll_back("start");
     }
+    check_reached(reached, {"outage", "sync in part", "restore", "restore on a new disk",
+                            "restore by copying", "clone", "copy", "replace", "server crash",
+                            "plant restored from files", "plant restored from dump", "take-over",
+                            "void", "sign-off", "rejections kept", "deliveries received twice"});
 }
 
 } // namespace lcdqc::test
