@@ -20,8 +20,10 @@ constexpr std::size_t listing_page = 256;
 /// the sample, or while a sort is the latest word on the lot, of all its units.
 constexpr const char* staged_lots = R"sql(
     SELECT *, CASE WHEN NOT finished OR last_word = 'sort' THEN
-        (SELECT count(DISTINCT CASE WHEN u.sort THEN -u.position ELSE u.position END) FROM units u
-         WHERE u.lot_id = s.lot_id AND u.outcome IN ('PASS', 'FAIL') AND NOT u.set_aside) +
+        (SELECT count(DISTINCT CASE WHEN u.sort THEN u.position
+                                    ELSE coalesce(u.lot_unit, -u.position) END) FROM units u
+         WHERE u.lot_id = s.lot_id AND u.outcome IN ('PASS', 'FAIL') AND NOT u.set_aside
+           AND coalesce(u.lot_unit, 0) <= s.size) +
         (SELECT count(*) FROM action_rows a WHERE a.lot_id = s.lot_id AND a.action = 'replace'
          AND last_word = 'sort') END AS done
     FROM (SELECT r.seq, r.turn, l.*,

@@ -69,7 +69,8 @@ CREATE VIEW lcdqc.unit_rows_from_log AS
 SELECT seq, id AS unit_id, lot AS lot_id, station, at::timestamptz AS tested_at,
        person AS tested_by, (b ->> 'position')::integer AS position, b ? 'sorting' AS sort,
        b ->> 'serial' AS serial, b ->> 'outcome' AS outcome,
-       coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig, turn
+       coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig,
+       (b ->> 'lot_unit')::integer AS lot_unit, turn
 FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'unit' AND b IS NOT NULL;
 CREATE TABLE lcdqc.unit_rows (LIKE lcdqc.unit_rows_from_log, PRIMARY KEY (seq));
 CREATE INDEX ON lcdqc.unit_rows (lot_id, sort, position);
@@ -196,7 +197,7 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
                  AND n.turn > u.turn AND (n.outcome IN ('PASS', 'FAIL') OR n.in_jig = 'FAIL')
        ))) AS set_aside,
-       u.ending
+       u.ending, u.lot_unit
 FROM lcdqc.unit_rows u;
 
 -- An attempt with no verdict hands its defects on to the next, and they are listed once.

@@ -83,13 +83,14 @@ CREATE TABLE unit_rows (
     outcome   TEXT,
     ending    TEXT,
     in_jig    TEXT,
+    lot_unit  INTEGER,
     turn      TEXT
 );
 CREATE INDEX unit_rows_by_place ON unit_rows (lot_id, sort, position);
 CREATE VIEW unit_rows_from_log AS
 SELECT seq, id, lot, station, at, person, body ->> 'position', coalesce(body ->> 'sorting', 0),
        body ->> 'serial', body ->> 'outcome', coalesce(body ->> 'ending', 'stored'),
-       body ->> '$.run.outcome', turn
+       body ->> '$.run.outcome', body ->> 'lot_unit', turn
 FROM log WHERE kind = 'unit' AND json_valid(body);
 
 -- The program fills these two from its list of defects. Its DefectRule says how a rule is read.
@@ -228,7 +229,7 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
                  AND n.turn > u.turn AND (n.outcome = 'PASS' OR n.outcome = 'FAIL' OR n.in_jig = 'FAIL')
        ))) AS set_aside,
-       u.ending
+       u.ending, u.lot_unit
 FROM unit_rows u;
 
 -- An attempt with no verdict hands its defects on to the next, and they are listed once.

@@ -177,11 +177,11 @@ void resolve_forks(LotState& state) {
 
 bool must_reopen(const LotState& state) {
     const LotStatus status = tally_of(state).status;
+    const LotAction* signing = state.action(LotAction::Kind::sign_off);
     if (state.action(LotAction::Kind::cancel) != nullptr) {
-        return status != LotStatus::cancelled ||
+        return status != LotStatus::cancelled || signing != nullptr ||
                (state.was_in_doubt && state.ledger.totals().defective_units > 0);
     }
-    const LotAction* signing = state.action(LotAction::Kind::sign_off);
     // Release 1.0 did not note what it signed.
     return signing != nullptr &&
            status != signing->status.value_or(state.disposition() ? LotStatus::rejected

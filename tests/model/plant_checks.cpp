@@ -98,7 +98,8 @@ void PlantPlayer::check_verdicts(const RecordSource& plant) {
     for (const auto& line : list_lots(plant, {})) {
         const LotFile file = load_lot(plant, line.id);
         require(line.status == tally_of(file).status && line.stage() == progress_of(file).stage(),
-                "the list differs from the records of " + line.id);
+                fmt::format("the list differs from the records: {} {}", account_of(plant, line.id),
+                            title_of(progress_of(file).stage()).str()));
         require(file.damage.empty() || disk_lost_, "a lot is damaged, and no disk was lost");
         stage_.reached["lots damaged"] += file.damage.empty() ? 0 : 1;
         stage_.reached["rejections upheld"] += file.upheld ? 1 : 0;

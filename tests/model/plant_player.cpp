@@ -125,7 +125,11 @@ void PlantPlayer::work(Post& post) {
     }
     if (has_lot(*post.db, id)) {
         LotState lot = load_lot_state(*post.db, id);
-        lot.kept_here&& next_unit(lot) && !one_in(5) ? test_units(post, lot) : rule(post, lot);
+        if (lot.kept_here && next_unit(lot) && !one_in(5)) {
+            test_units(post, lot);
+        } else {
+            rule(post, lot);
+        }
     }
     note_rejections(post);
 }
@@ -150,6 +154,7 @@ void PlantPlayer::test_units(Post& post, LotState& lot) {
                                       one_in(2) ? DefectClass::major : DefectClass::minor);
             UnitRecord unit = unit_with(task->position, defects);
             unit.sorting = task->sorting;
+            unit.lot_unit = task->lot_unit;
             store_unit(*post.session, lot, unit);
             story_ += ", " + std::to_string(unit.position) + " " + name_of(unit.outcome);
         }

@@ -76,8 +76,8 @@ TEST_CASE("every screen of a take-over fits, and the window says when the plant 
     window.press(Key_Return);
     window.await([&] { return window.text().find("OFFLINE: as of") != std::string::npos; },
                  "the warning");
-    station.look(window.screen(), "offline");
-    CHECK(two.status(begun.lot.id) == LotStatus::accepted);
+    station.look("lot", "offline");
+    CHECK_THAT(window.text(), has("Accepted"));
 }
 
 } // namespace lcdqc::test

@@ -1,7 +1,6 @@
 #include "station/ui/shell/station.hpp"
 
 #include "db/looking.hpp"
-#include "db/stations.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
 #include "reports/print/language.hpp"
@@ -38,7 +37,6 @@ StationView view_of(const Session& session, bool has_plant) {
         view.suppliers = recent_suppliers(db);
         view.part_numbers = load_part_numbers(db);
         view.specs = plant_specs(db);
-        view.codes = own_codes(db);
     } catch (const std::exception&) {
         view.status = say("The database cannot be read");
     }

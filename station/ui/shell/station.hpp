@@ -51,7 +51,6 @@ struct StationView {
     Words suppliers;
     std::vector<PartNumber> part_numbers;
     PlantSpecs specs;
-    std::set<std::string> codes; ///< The station's own.
 };
 
 /// The window and all that its screens share. Its thread never calls the database: it hands jobs to

@@ -1,5 +1,6 @@
 #include "station/ui/screens/lots/lot_screen.hpp"
 
+#include "db/plant/fetching.hpp"
 #include "reports/content/certificate.hpp"
 #include "reports/content/lot_facts.hpp"
 #include "station/ui/screens/lots/attempts_screen.hpp"
@@ -61,12 +62,26 @@ LotScreen::LotScreen(Station& at, std::string id, bool from_plant)
 }
 
 void LotScreen::entered() {
+    if (!from_plant_) {
+        read_lot();
+        return;
+    }
+    // The station that tests a lot can be ahead of the plant, and must go on without it.
+    fetch(
+        [id = id_](Session& session) {
+            return holds_whole_lot(session.db, id) && load_lot_state(session.db, id).kept_here;
+        },
+        [this](bool kept_here) {
+            from_plant_ = !kept_here;
+            read_lot();
+        });
+}
+
+void LotScreen::read_lot() {
     read(
         from_plant_,
-        [id = id_, codes = station.view.codes](const RecordSource& source, const Pulse&) {
-            LotFile file = load_lot_defects(source, id);
-            file.kept_here |= codes.contains(file.keeper);
-            return file;
+        [id = id_](const RecordSource& source, const Pulse&) {
+            return load_lot_defects(source, id);
         },
         std::bind_front(&LotScreen::show_lot, this));
 }

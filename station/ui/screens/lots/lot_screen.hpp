@@ -16,6 +16,7 @@ public:
     void entered() override;
 
 private:
+    void read_lot();
     void show_lot(const LotFile& file);
     void offer_actions(const LotFile& file);
     void show_paper(LotPaper paper);
