@@ -104,6 +104,8 @@ public:
     /// When a station last heard from its plant, or "never". Empty if that is just now, or it has
     /// none.
     [[nodiscard]] virtual std::string offline_since() const { return {}; }
+    /// Whether it is a restored plant that has lost records, and still awaits a station.
+    [[nodiscard]] virtual bool is_incomplete() const { return false; }
 
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;
     /// The whole plant's records of a kind that has few, by their turns.

@@ -55,6 +55,16 @@ std::set<std::string> chain_codes(const Database& station) {
     return codes;
 }
 
+std::string successor_of(const Database& station) {
+    const std::string code = station.station();
+    for (const auto& record : station.in_turn(RecordKind::station, Renaming::replaces)) {
+        if (record.is_intact() && contains(decoded<Renaming>(record).continues, code)) {
+            return record.stamp.station;
+        }
+    }
+    return {};
+}
+
 bool rename_if_moved(Database& station) {
     const std::string home = Database::home_of(station.path());
     if (station.sync_state("home") == home) {

@@ -153,6 +153,7 @@ BEGIN
     IF TG_WHEN = 'BEFORE' THEN
         PERFORM FROM lcdqc.plant FOR UPDATE;
     ELSE
+        PERFORM lcdqc.apply_removals((SELECT written FROM lcdqc.plant));
         PERFORM lcdqc.fill_tables((SELECT written FROM lcdqc.plant));
         UPDATE lcdqc.plant SET written = greatest(written, (SELECT max(seq) FROM lcdqc.records));
     END IF;

@@ -44,20 +44,50 @@ CREATE FUNCTION lcdqc.needs_right(r lcdqc.records) RETURNS boolean LANGUAGE sql 
            AND r.subject NOT IN ('stop', 'reseat', 'replace', 'correct', 'duplicate', 'reopen'))
 $$;
 
-CREATE FUNCTION lcdqc.has_right(r lcdqc.records) RETURNS boolean LANGUAGE sql AS $$
-    SELECT NOT EXISTS (SELECT FROM lcdqc.accounts) OR EXISTS (
+CREATE FUNCTION lcdqc.is_entitled(r lcdqc.records) RETURNS boolean LANGUAGE sql AS $$
+    SELECT EXISTS (
         SELECT FROM lcdqc.accounts a, coalesce(lcdqc.role_before(a.subject, r.id), a.role) held
         WHERE a.secret = substring(r.body FROM '^\{"qa":"([0-9a-f]+)"') AND CASE
             WHEN a.subject = '(recovery code)' THEN r.kind = 'account'
             WHEN NOT a.active OR a.name <> r.person THEN false
             WHEN held = 'qa' THEN a.role = 'qa'
             ELSE held = 'operator' AND r.kind = 'account' AND r.subject = a.subject
-                 AND strpos(r.body, '"note":"new PIN"') > 0 END
+                 AND strpos(r.body, '"note":"new PIN"') > 0 END)
+$$;
+
+CREATE FUNCTION lcdqc.has_right(r lcdqc.records) RETURNS boolean LANGUAGE sql AS $$
+    SELECT (NOT EXISTS (SELECT FROM lcdqc.accounts) OR lcdqc.is_entitled(r))
     -- Two who remove each other at once must not leave the plant with no QA.
-    ) AND (r.kind <> 'account' OR strpos(r.body, '"note":"disabled"') = 0 OR EXISTS (
+    AND (r.kind <> 'account' OR strpos(r.body, '"note":"disabled"') = 0 OR EXISTS (
         SELECT FROM lcdqc.accounts a WHERE a.subject <> r.subject AND a.active
            AND coalesce(lcdqc.role_before(a.subject, '~'), a.role) = 'qa'))
 $$;
+
+-- A removal can arrive after what its person did next, as from a station that was offline or after
+-- a restore. Those actions are then refused, with what the accounts that they added have done.
+CREATE FUNCTION lcdqc.apply_removals(after bigint) RETURNS void
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET enable_seqscan = off SET jit = off AS $$
+DECLARE
+    removal text;
+    r lcdqc.records;
+BEGIN
+    SELECT min(id) INTO removal FROM lcdqc.records JOIN lcdqc.private_bodies p USING (id)
+    WHERE seq > after AND kind = 'account' AND software <> '1.0.0'
+      AND strpos(p.body, '"note":"disabled"') > 0;
+    IF removal IS NULL THEN
+        RETURN;
+    END IF;
+    FOR r IN SELECT * FROM lcdqc.records
+             WHERE id > removal AND (kind = 'account' OR starts_with(body, '{"qa":'))
+               AND id NOT IN (SELECT id FROM lcdqc.adopted) ORDER BY id LOOP
+        r.body := coalesce((SELECT body FROM lcdqc.private_bodies WHERE id = r.id), r.body);
+        IF r.body ~ '^\{"qa":"[0-9a-f]' AND NOT lcdqc.is_entitled(r) THEN
+            INSERT INTO lcdqc.refused VALUES (r.id) ON CONFLICT DO NOTHING;
+            DELETE FROM lcdqc.decision_rows WHERE seq = r.seq;
+            DELETE FROM lcdqc.action_rows WHERE seq = r.seq;
+        END IF;
+    END LOOP;
+END $$;
 
 CREATE FUNCTION lcdqc.adopt(ids text[]) RETURNS void LANGUAGE sql AS $$
     INSERT INTO lcdqc.adopted SELECT unnest(ids) ON CONFLICT DO NOTHING;

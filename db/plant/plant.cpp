@@ -189,6 +189,10 @@ std::int64_t Plant::revision_of(const std::string& lot) const {
         connection_.run("SELECT count(*) FROM records WHERE lot = $1", {lot}).at(0).at(0));
 }
 
+bool Plant::is_incomplete() const {
+    return !connection_.run("SELECT 1 FROM plant, awaited WHERE lost_in = era() LIMIT 1").empty();
+}
+
 std::vector<Record> Plant::records_with(const Words& ids) const {
     return read(fmt::format("SELECT seq, {} FROM records WHERE id = {} ORDER BY seq",
                             record_columns, any_of_first),

@@ -33,6 +33,7 @@ public:
     [[nodiscard]] bool has_predecessor(const Record& record) const override;
 
     [[nodiscard]] std::int64_t revision_of(const std::string& lot) const override;
+    [[nodiscard]] bool is_incomplete() const override;
 
     [[nodiscard]] bool is_for_training() const { return training_; }
     /// Whether this login is a station's, and not only a reader's.

@@ -140,6 +140,10 @@ void Ledger::recount(const Lot& lot, const std::function<void()>& change) {
     }
 }
 
+bool Ledger::has_result(int position) const {
+    return settled_.contains(position) || !state_of({position}).evidence.empty();
+}
+
 SlotState Ledger::state_of(Slot slot) const {
     const auto found = slots_.find(slot);
     return found == slots_.end() ? SlotState{} : found->second;

@@ -56,6 +56,8 @@ public:
     void recount(const Lot& lot, const std::function<void()>& change);
 
     [[nodiscard]] const LotTotals& totals() const { return totals_; }
+    /// Whether a position of the sample has a verdict, or evidence against its unit.
+    [[nodiscard]] bool has_result(int position) const;
     [[nodiscard]] SlotState state_of(Slot slot) const;
     /// Whether this attempt is the one that counts for its unit now.
     [[nodiscard]] bool counts(const UnitRecord& unit) const;

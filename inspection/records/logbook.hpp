@@ -70,6 +70,8 @@ struct AcceptedDamage {
 
 /// What a station says as it takes a new code, or the place of another station.
 struct Renaming {
+    static constexpr const char* replaces = "replaces"; ///< As its subject, if QA ordered it.
+
     Stamp stamp;
     Words continues; ///< The codes whose records and lots are its own.
 };

@@ -3,8 +3,21 @@
 #include "inspection/records/decision.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdqc {
+namespace {
+
+/// A station that corrects a lot can draw a position again which another has already tested. The
+/// unit that was tested keeps it.
+void keep_place(std::vector<int>& draw, int position, int lot_unit) {
+    if (position <= std::ssize(draw)) {
+        std::ranges::replace(draw, lot_unit, int{draw[position - 1]});
+        draw[position - 1] = lot_unit;
+    }
+}
+
+} // namespace
 
 LotState::LotState(Lot opened) : lot(std::move(opened)), keeper(lot.stamp.station) {
     ledger.verdicts_only = lot.stamp.of_release_1_0();
@@ -32,6 +45,10 @@ void LotState::add(const UnitRecord& unit) {
     if (const auto ended = open.end(unit); ended && ended->start.retests_at_once) {
         ledger.suspend(lot, unit.slot(), false);
     }
+    if (!unit.sorting && unit.lot_unit > 0 && unit.lot_unit != lot.unit_at(unit.position) &&
+        !ledger.has_result(unit.position)) {
+        ledger.recount(lot, [&] { keep_place(lot.draw, unit.position, unit.lot_unit); });
+    }
     ledger.add(lot, unit);
     ++attempts_stored;
     attempts_interrupted += unit.ending == Ending::interrupted ? 1 : 0;
@@ -54,7 +71,12 @@ void LotState::add(const LotAction& action, const UnitRecord* target) {
         note_change(action.stamp);
         ledger.recount(lot, [&] {
             lot.plan = action.revision->plan;
-            lot.draw = action.revision->draw;
+            const auto before = std::exchange(lot.draw, action.revision->draw);
+            for (int at = 1; action.kind == correct && at <= std::ssize(before); ++at) {
+                if (ledger.has_result(at) && lot.unit_at(at) != before[at - 1]) {
+                    keep_place(lot.draw, at, before[at - 1]);
+                }
+            }
         });
         ruling = ruling == release ? std::nullopt : ruling;
     }

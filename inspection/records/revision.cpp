@@ -8,8 +8,7 @@ namespace lcdqc {
 namespace {
 
 bool has_record(const LotState& state, int position) {
-    return state.ledger.settled(false).contains(position) ||
-           !state.ledger.state_of({position}).evidence.empty() || state.open.at({position});
+    return state.ledger.has_result(position) || state.open.at({position});
 }
 
 /// The lot's units in the order of its seeded draw, far enough to fill `places` whatever is in

@@ -39,8 +39,10 @@ Document certificate_of_conformance(const LotFile& file) {
                          "that are listed."),
                      Tone::good}
             : Banner{title_of(release->kind),
-                     say("The lot was held for its defectives, and QA released it ({}).",
-                         action_words(release)),
+                     file.duplicates().empty()
+                         ? say("The lot was held for its defectives, and QA released it ({}).",
+                               action_words(release))
+                         : say("{} ({})", tally.reason, action_words(release)),
                      Tone::warning});
     if (raised) {
         certificate.add(*raised);

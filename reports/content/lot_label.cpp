@@ -75,6 +75,11 @@ Phrase note_for_qa(const LotState& state, const Tally& tally) {
         return tally.status == LotStatus::held ? say("Release or reject this lot") : Phrase();
     }
     const LotAction* raised = state.action(LotAction::Kind::raise);
+    for (const auto& [id, status] : state.twins) {
+        if (status == LotStatus::rejected && raised == nullptr) {
+            return say("Also rejected, as {}", id);
+        }
+    }
     return raised != nullptr                          ? Phrase(raised->target)
            : state.ruling == LotAction::Kind::release ? title_of(LotAction::Kind::release)
            : tally.flagged.empty()                    ? Phrase()

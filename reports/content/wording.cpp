@@ -45,6 +45,10 @@ Phrase offline_warning(const std::string& since) {
                               : say("OFFLINE: as of {}", minute_text(since));
 }
 
+Phrase incomplete_warning() {
+    return say("INCOMPLETE: the plant was restored, and awaits records from its stations");
+}
+
 Phrase simulated_warning() {
     return say("SIMULATED: no real module was tested");
 }

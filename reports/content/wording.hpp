@@ -13,6 +13,7 @@ Phrase some_of(std::vector<Phrase> items, std::size_t most, std::string_view sep
 Phrase simulated_warning();
 /// From when a station last heard from its plant. Empty for "".
 Phrase offline_warning(const std::string& since);
+Phrase incomplete_warning();
 /// Such as "Mei, 2026-03-01 16:30 UTC+8".
 Phrase signature(const Stamp& stamp);
 /// Such as "12.5 s".

@@ -2095,4 +2095,8 @@
 <message><source>from station {}</source><translation>来自工位 {}</translation></message>
 <message><source>That is not the recovery code.</source><translation>这不是恢复码。</translation></message>
 <message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工厂库拒绝了 {} 条并非由其账户作出的 QA 操作记录。它们不生效。QA 须追认或驳回：见 lcdqc plant status</translation></message>
+<message><source>Also rejected, as {}</source><translation>另作为 {} 被拒收</translation></message>
+<message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工厂库已从备份恢复，正等待各工位重新发送记录</translation></message>
+<message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，并测试相同的批次。若两者都要使用，请在此运行 lcdqc plant clone</translation></message>
+<message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用过此登录名。若本工位要取代它，请 QA 运行 lcdqc plant replace {}</translation></message>
 </context></TS>

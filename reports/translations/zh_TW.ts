@@ -2095,4 +2095,8 @@
 <message><source>from station {}</source><translation>來自工位 {}</translation></message>
 <message><source>That is not the recovery code.</source><translation>這不是恢復碼。</translation></message>
 <message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工廠庫拒絕了 {} 條並非由其賬戶作出的 QA 操作記錄。它們不生效。QA 須追認或駁回：見 lcdqc plant status</translation></message>
+<message><source>Also rejected, as {}</source><translation>另作為 {} 被拒收</translation></message>
+<message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工廠庫已從備份恢復，正等待各工位重新發送記錄</translation></message>
+<message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，並測試相同的批次。若兩者都要使用，請在此執行 lcdqc plant clone</translation></message>
+<message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用過此登入名。若本工位要取代它，請 QA 執行 lcdqc plant replace {}</translation></message>
 </context></TS>

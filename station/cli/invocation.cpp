@@ -1,6 +1,7 @@
 #include "station/cli/invocation.hpp"
 
 #include "db/lots.hpp"
+#include "db/plant/restores.hpp"
 #include "db/site.hpp"
 #include "inspection/text/encoding.hpp"
 #include "inspection/text/local_time.hpp"
@@ -80,6 +81,7 @@ std::shared_ptr<const ModuleSpec> Invocation::module(const std::string& name) {
 Catalogue Invocation::catalogue() {
     if (asks_plant()) {
         catch_up();
+        reads_records_ = true;
     }
     if (database_) {
         return catalogue_of(*database_, places::modules());
@@ -113,6 +115,13 @@ std::string Invocation::operator_name() const {
 Database& Invocation::database(DatabaseOptions::IfMissing if_missing) {
     if (!database_ || (if_missing != opened_ &&
                        opened_ == DatabaseOptions::IfMissing::read_as_empty && !session_)) {
+        if (std::error_code error; !database_ && !has("--plant") && !has("--db") &&
+                                   !plant().empty() &&
+                                   !std::filesystem::exists(database_path(), error)) {
+            console::line(
+                say("Warning: this computer has a plant's address, and no records. If they "
+                    "are lost, use lcdqc db restore or lcdqc plant replace."));
+        }
         database_ = std::make_unique<Database>(database_path(), DatabaseOptions{if_missing});
         opened_ = if_missing;
         use_site_time(*database_);
@@ -140,7 +149,11 @@ void Invocation::catch_up(DatabaseOptions::IfMissing if_missing) {
 
 const RecordSource& Invocation::plant_records() {
     if (!plant_) {
-        plant_ = std::make_unique<Plant>(required_plant());
+        auto opened = std::make_unique<Plant>(required_plant());
+        if (const Phrase awaited = awaited_stations(*opened).words(); !awaited.empty()) {
+            console::line(say("Warning: {}", awaited));
+        }
+        plant_ = std::move(opened);
         use_site_time(*plant_);
     }
     return *plant_;
@@ -177,6 +190,13 @@ const RecordSource& Invocation::records_with_lot() {
         [&](const RecordSource& source) { return !find_lot_id(source, text("ID")).empty(); });
 }
 
+void Invocation::add_scope(Document& list) const {
+    if (!plant().empty() && !has("--from-plant")) {
+        list.add(Paragraph{say("These are this station's. --from-plant lists the whole plant's."),
+                           Tone::faint});
+    }
+}
+
 std::string Invocation::offline_since() const {
     return (reads_records_ || session_) && !plant_ ? database_->offline_since() : "";
 }
@@ -199,8 +219,8 @@ void Invocation::forward() {
         if (const Phrase trouble = try_sync(session_->db, plant()); !trouble.empty()) {
             console::line(say("Stored here, and not yet at the plant. {}", trouble));
         }
-        if (const Phrase refusal = refusal_words(session_->db); !refusal.empty()) {
-            console::line(say("Warning: {}", refusal));
+        if (const Phrase warning = plant_warnings(session_->db); !warning.empty()) {
+            console::line(say("Warning: {}", warning));
         }
     }
 }

@@ -52,6 +52,8 @@ public:
     /// The same, and for a lot or a nonconformance that only the plant has, the plant's.
     const RecordSource& records_with(const std::function<bool(const RecordSource&)>& has_it);
     const RecordSource& records_with_lot();
+    /// Says so under a list that has only part of a plant's lots.
+    void add_scope(Document& list) const;
     /// For a command that will store something. If there is a plant, makes one short try to hear
     /// its news.
     void catch_up(DatabaseOptions::IfMissing if_missing = DatabaseOptions::IfMissing::create);

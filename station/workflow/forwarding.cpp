@@ -146,4 +146,15 @@ Phrase refusal_words(const Database& station) {
                      refused.size());
 }
 
+Phrase plant_warnings(const Database& station) {
+    const std::string successor = successor_of(station);
+    return joined({refusal_words(station),
+                   successor.empty()
+                       ? Phrase()
+                       : say("Station {} has replaced this one, and tests the same lots. "
+                             "To keep both in use, run lcdqc plant clone here",
+                             successor)},
+                  ". ");
+}
+
 } // namespace lcdqc

@@ -47,5 +47,7 @@ Phrase backlog_words(const Backlog& backlog);
 
 /// Such as "The plant refused 2 records of QA actions ...". Empty if it refused none.
 Phrase refusal_words(const Database& station);
+/// That, and whether QA has put another station in this one's place.
+Phrase plant_warnings(const Database& station);
 
 } // namespace lcdqc

@@ -63,8 +63,21 @@ void replace_station(Session& session, const Words& codes) {
     if (session.db.is_own(codes.front())) {
         return;
     }
-    transaction.append(entry_for(Renaming{{}, codes}, "replaces"), by);
+    transaction.append(entry_for(Renaming{{}, codes}, Renaming::replaces), by);
     transaction.commit();
+}
+
+Phrase predecessor_words(const Database& station, const Plant& plant) {
+    const auto own = own_codes(station);
+    for (const auto& row :
+         plant.select("SELECT code FROM stations WHERE login = session_user ORDER BY code", {})) {
+        if (!own.contains(row[0])) {
+            return say("Station {} has used this login too. If this one takes its place, QA runs "
+                       "lcdqc plant replace {}",
+                       row[0], row[0]);
+        }
+    }
+    return {};
 }
 
 int adopt_refused(Session& session, std::string_view reason) {

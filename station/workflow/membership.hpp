@@ -16,6 +16,9 @@ Words codes_of_station(const Plant& plant, std::string_view name);
 /// By QA. Makes this station go on from the one with those codes, with its records and lots.
 void replace_station(Session& session, const Words& codes);
 
+/// Advice to replace another station that has used this login. Empty if there is none.
+Phrase predecessor_words(const Database& station, const Plant& plant);
+
 /// By QA. Lets this station's refused actions stand. Returns how many records they are.
 int adopt_refused(Session& session, std::string_view reason);
 /// By QA. Leaves them refused, and ends the warning of them.

@@ -43,7 +43,9 @@ Document issued(const RecordSource& source, Document document) {
     document.letterhead = {
         site.company, site.address, site.logo.empty() ? "" : load_photo(source, site.logo),
         document.form ? site.form_numbers[*document.form] : "", minute_text(utc_now())};
-    document.warning = joined({document.warning, offline_warning(source.offline_since())}, " · ");
+    document.warning = joined({document.warning, offline_warning(source.offline_since()),
+                               source.is_incomplete() ? incomplete_warning() : Phrase()},
+                              " · ");
     return document;
 }
 

@@ -141,6 +141,35 @@ TEST_CASE("what QA did offline before a removal stands, and what came after it d
     CHECK(authenticate(bench.db, "Mei", "1234").active);
 }
 
+TEST_CASE("an action after a removal is refused, even if it reaches the plant first") {
+    const Postgres server;
+    PlantStation desk(server, 1);
+    PlantStation bench(server, 2);
+    LotFile lot = bench.lot(2, major_defect);
+    add_person(desk.session, "Mei", "", Role::qa, "1234");
+    desk.session.sign_in("Mei", "1234");
+    add_person(desk.session, "Sam", "", Role::qa, "5678");
+    desk.sync();
+    bench.sync();
+    disable_person(desk.session, "Sam");
+    bench.time += 3'600'000;
+    bench.session.sign_in("Sam", "5678");
+    dispose_of(bench.session, lot, Disposition::concession, "needed today");
+    add_person(bench.session, "Friend", "", Role::qa, "0000");
+    bench.session.sign_in("Friend", "0000");
+    set_site(bench.session, {.company = "Friend's"}, "");
+    for (auto* each : {&bench, &desk, &bench}) {
+        each->sync();
+    }
+    const Plant plant(server.settings("s1"));
+    for (const RecordSource* each : std::array<const RecordSource*, 2>{&plant, &bench.db}) {
+        CHECK_FALSE(load_lot(*each, lot.lot.id).disposition());
+        CHECK(list_lots(*each, {}).at(0).stage() == LotStage::to_dispose);
+        CHECK(load_site(*each).company.empty());
+    }
+    CHECK_THAT(joined(audit(plant).faults).str(), is_blank());
+}
+
 TEST_CASE("a reader's login finds no PIN hash or badge in any table") {
     const Postgres server(true, contents_of(source_path("tests/plant/format-1.sql")));
     PlantStation desk(server, 2);

@@ -73,12 +73,9 @@ TEST_CASE("one command makes a copy a station of its own, and the original keeps
 
 TEST_CASE("one command has a new computer go on from a station that is gone") {
     const Postgres server;
-    std::string id;
-    {
-        const Computer old(server, "s1");
-        id = opened_lot(old.home, lt1602, 2);
-        old.add_qa();
-    }
+    const Computer old(server, "s1");
+    const std::string id = opened_lot(old.home, lt1602, 2);
+    old.add_qa();
     const Computer spare;
     CHECK_THAT(error_from(spare.home, {"plant", "replace", "s9", "--plant", server.settings("s2")}),
                has("s1 ("));
@@ -86,6 +83,19 @@ TEST_CASE("one command has a new computer go on from a station that is gone") {
     CHECK(spare.as_qa({"lot", "run", "1", "--jig", "sim"}).at("id") == id);
     CHECK(server.ask("SELECT status FROM lcdqc.lots") == "accepted");
     spare.run({"db", "verify"});
+    CHECK_THAT(run_lcdqc(old.home, {"sync"}).out, has("has replaced this one"));
+    old.run({"plant", "clone"});
+    CHECK_THAT(run_lcdqc(old.home, {"sync"}).out, !has("has replaced this one"));
+}
+
+TEST_CASE("a station whose file is lost is told how to get its records back") {
+    const Postgres server;
+    const Computer bench(server, "s1");
+    std::filesystem::remove_all(bench.home.path(".local"));
+    CHECK_THAT(run_lcdqc(bench.home, {"lot", "list"}).err, has("plant replace"));
+    CHECK_THAT(run_lcdqc(bench.home, {"sync"}).out, has("plant replace " + bench.code));
+    bench.run({"plant", "replace", bench.code});
+    CHECK_THAT(run_lcdqc(bench.home, {"sync"}).out, !has("replace"));
 }
 
 TEST_CASE("offline, every list, label, report and export says how old its knowledge is") {
@@ -140,6 +150,9 @@ TEST_CASE("after the server is restored, status and verify name who has not sent
     REQUIRE(awaited.size() == 1);
     CHECK(awaited[0].at("login") == "s2");
     CHECK_THAT(first.run({"db", "verify", "--from-plant"}, 1).dump(), has(second.code));
+    CHECK_THAT(run_lcdqc(first.home, {"lot", "list", "--from-plant"}).err, has("s2"));
+    first.run({"trend", "scorecard", "--from-plant", "--output", "year.html"});
+    CHECK_THAT(contents_of(first.home.path("year.html")), has("INCOMPLETE"));
     second.run({"sync"});
     CHECK(first.run({"plant", "status"}).at("awaited").empty());
     first.run({"db", "verify", "--from-plant"});

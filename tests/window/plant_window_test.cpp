@@ -45,6 +45,21 @@ TEST_CASE("every screen of a desk fits, and QA deals there with lots that it nev
     CHECK(two.status(good.lot.id) == LotStatus::rejected);
 }
 
+TEST_CASE("a desk takes the plant's error down by itself once a sync succeeds") {
+    Postgres server;
+    const PlantStation office(server, 1);
+    server.crash();
+    WindowDriver window(office.scratch, {1024, 600}, "en", "sim", 0.004,
+                        {server.settings("s1"), true});
+    const auto complains = [&] {
+        return window.text().find("The plant server") != std::string::npos;
+    };
+    window.await(complains, "the error");
+    server.start();
+    window.await(std::not_fn(complains), "the error to go");
+    CHECK_THAT(window.text(), has("Lots accepted") && !has("OFFLINE"));
+}
+
 TEST_CASE("every screen of a take-over fits, and the window says when the plant is away") {
     using enum Qt::Key;
     Postgres server;

@@ -111,6 +111,7 @@ int list(Invocation& call) {
     if (std::ssize(lots) == filter.most) {
         listing.add(Paragraph{say("Only the newest {} are listed.", filter.most), Tone::faint});
     }
+    call.add_scope(listing);
     call.print(listing,
                {{"lots", json_list(lots, [](const LotListing& lot) {
                      return Json{{"id", lot.id},

@@ -52,8 +52,9 @@ int list_ncrs(Invocation& call) {
             listed.push_back(nonconformance_json(each, today));
         }
     }
-    call.print({.blocks = {table.rows.empty() ? Block(Paragraph{say("None.")}) : Block(table)}},
-               {{"nonconformances", listed}});
+    Document list{.blocks = {table.rows.empty() ? Block(Paragraph{say("None.")}) : Block(table)}};
+    call.add_scope(list);
+    call.print(list, {{"nonconformances", listed}});
     return exit_status::done;
 }
 

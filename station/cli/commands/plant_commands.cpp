@@ -36,7 +36,7 @@ Phrase as_sentence(const Phrase& words) {
 int init_plant(Invocation& call) {
     const int found = initialise_plant(call.required_plant(), call.has("--training"));
     call.print(found == 0 ? say("The plant is ready. Give each station a login of its own:\n"
-                                "  CREATE ROLE bench1 LOGIN IN ROLE lcdqc_station;")
+                                "  createuser --pwprompt --role lcdqc_station bench1")
                           : say("The plant is up to date."),
                {{"created", found == 0}, {"training", call.has("--training")}});
     return exit_status::done;
@@ -69,16 +69,18 @@ int plant_status(Invocation& call) {
     if (awaited && !awaited->all.empty()) {
         status.add(Paragraph{as_sentence(awaited->words()), Tone::warning});
     }
+    if (const Phrase warnings = plant_warnings(station); !warnings.empty()) {
+        status.add(Paragraph{as_sentence(warnings), Tone::warning});
+    }
     if (!refused.empty()) {
         Table table{{{say("Record")}, {say("Subject")}, {say("Lot")}, {say("By")}}};
         for (const auto& each : refused) {
             table.add({each.kind_name, each.subject, each.lot, signature(each.stamp)});
         }
-        status.add(Paragraph{as_sentence(refusal_words(station)), Tone::warning});
         status.add(table);
-        status.add(Paragraph{
-            say("lcdqc plant adopt lets them stand. lcdqc plant dismiss leaves them refused."),
-            Tone::faint});
+        status.add(Paragraph{say("lcdqc plant adopt lets them stand. lcdqc plant dismiss leaves "
+                                 "them refused: then take back any label that they led to."),
+                             Tone::faint});
     }
     call.print(status, extended(backlog_json(backlog),
                                 {{"station", station.station()},
@@ -114,7 +116,8 @@ int sync_and_tell(Invocation& call, Plant& plant, const std::function<Phrase()>&
                        "that is still in use, run lcdqc plant clone.",
                        station.station())
                  : Phrase(),
-             as_sentence(awaited.words()), as_sentence(refusal_words(station)),
+             as_sentence(awaited.words()), as_sentence(plant_warnings(station)),
+             as_sentence(predecessor_words(station, plant)),
              result.damage.empty()
                  ? Phrase()
                  : say("Damaged records went as they are: {}. Run lcdqc db verify.",

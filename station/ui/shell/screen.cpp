@@ -65,6 +65,12 @@ void Screen::notify(const Phrase& message, Tone tone) {
     notice_->set(message, tone);
 }
 
+void Screen::plant_answered() {
+    if (awaits_plant_ && station.shell.takes_answers()) {
+        attempt([this] { entered(); });
+    }
+}
+
 void Screen::leave(const Phrase& news, Tone tone) {
     station.shell.dismiss(this);
     if (!news.empty()) {
@@ -82,10 +88,16 @@ void Screen::run(const std::function<Next(Session&, const Pulse&)>& job, bool ca
 
 void Screen::run_reading(bool from_plant,
                          const std::function<Next(const RecordSource&, const Pulse&)>& job) {
+    awaits_plant_ = from_plant;
     run(
-        [job, plant = from_plant ? station.setup.plant : "",
-         cancelled = &station.cancelled](Session& session, const Pulse& pulse) {
-            return plant.empty() ? job(session.db, pulse) : job(Plant(plant, cancelled), pulse);
+        [this, job, plant = from_plant ? station.setup.plant : "",
+         cancelled = &station.cancelled](Session& session, const Pulse& pulse) -> Next {
+            const Next next =
+                plant.empty() ? job(session.db, pulse) : job(Plant(plant, cancelled), pulse);
+            return [this, next] {
+                awaits_plant_ = false;
+                next();
+            };
         },
         true);
 }

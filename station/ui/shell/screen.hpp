@@ -41,6 +41,8 @@ public:
     /// The same, but it leaves the notice up.
     void carry_on(const std::function<void()>& act);
     void notify(const Phrase& message, Tone tone = Tone::bad);
+    /// After each good sync. It reads again if the plant had failed it.
+    void plant_answered();
     /// Closes it, with any screens over it, and tells the one beneath what happened.
     void leave(const Phrase& news = {}, Tone tone = Tone::good);
 
@@ -94,6 +96,7 @@ private:
     Phrase title_;
     Notice* notice_;
     Actions actions_;
+    bool awaits_plant_ = false; ///< Its last reading from the plant brought nothing.
 };
 
 } // namespace lcdqc::ui

@@ -32,7 +32,8 @@ StationView view_of(const Session& session, bool has_plant) {
                     view.needs_sign_in ? Phrase() : Phrase(session.name())},
                    "  ·  ");
         view.plant_trouble =
-            joined({db.sync_state("error"), db.sync_state("damage"), refusal_words(db)}, ". ");
+            joined({db.sync_state("error"), db.sync_state("damage"), plant_warnings(db)}, ". ");
+        view.heard = db.sync_state("heard");
         view.clock_warning = session.clock_warning();
         view.suppliers = recent_suppliers(db);
         view.part_numbers = load_part_numbers(db);
@@ -57,7 +58,13 @@ Station::Station(StationSetup with)
         QObject::connect(timer, &QTimer::timeout, &shell, [this] {
             if (!std::exchange(refreshing_, true)) {
                 run(
-                    nullptr, [](Session&, const Pulse&) { return Next(); }, Wait::not_at_all);
+                    shell.front(),
+                    [this, before = view.heard](Session& session, const Pulse&) {
+                        return session.db.sync_state("heard") == before
+                                   ? Next()
+                                   : Next([this] { shell.front()->plant_answered(); });
+                    },
+                    Wait::not_at_all);
             }
         });
         timer->start(2000);

@@ -47,6 +47,7 @@ struct StationView {
     Site site;
     Phrase status;
     Phrase plant_trouble;
+    std::string heard; ///< When it last synced.
     Phrase clock_warning;
     Words suppliers;
     std::vector<PartNumber> part_numbers;
