@@ -65,11 +65,11 @@ TEST_CASE("the recovery code resets a lost QA PIN, once") {
     TestStation station;
     const std::string code = add_person(station.session, "qa", "", Role::qa, "1234");
     CHECK_THAT(refusal([&] { return recover_pin(station.db, "qa", "guess", "5678"); }),
-               has("not this station's"));
+               has("not the recovery code"));
     CHECK(recover_pin(station.db, "qa", folded(code), "5678") != code);
     station.session.sign_in("qa", "5678");
     CHECK_THAT(refusal([&] { return recover_pin(station.db, "qa", code, "9999"); }),
-               has("not this station's"));
+               has("not the recovery code"));
 }
 
 } // namespace lcdqc::test
