@@ -15,6 +15,12 @@ CREATE INDEX ON lcdqc.records (lot, kind, seq);
 DROP INDEX lcdqc.records_lot_seq_idx;
 DROP INDEX lcdqc.records_seq_idx;
 
+-- The default compression takes much of the time of a drain. Not every build of the server has lz4.
+DO $$ BEGIN
+    ALTER TABLE lcdqc.records ALTER body SET COMPRESSION lz4;
+EXCEPTION WHEN feature_not_supported THEN NULL;
+END $$;
+
 -- The QA actions that none of the plant's accounts made. They stay in the log, and have no effect
 -- unless QA adopts them.
 CREATE TABLE lcdqc.refused (id text COLLATE "C" PRIMARY KEY);
@@ -65,12 +71,26 @@ CREATE TABLE lcdqc.action_rows (LIKE lcdqc.action_rows_from_log, PRIMARY KEY (se
 CREATE INDEX ON lcdqc.action_rows (lot_id);
 CREATE INDEX ON lcdqc.action_rows (target);
 
+-- A unit's readings are an array in its row, which costs far less to write than a row for each.
+-- Amounts are in millionths of the unit.
+CREATE TYPE lcdqc.reading AS (step text, name text, value bigint, unit text, min bigint, max bigint,
+                              outcome text);
+
 CREATE VIEW lcdqc.unit_rows_from_log AS
 SELECT seq, id AS unit_id, lot AS lot_id, station, at::timestamptz AS tested_at,
        person AS tested_by, (b ->> 'position')::integer AS position, b ? 'sorting' AS sort,
        b ->> 'serial' AS serial, b ->> 'outcome' AS outcome,
        coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig,
-       (b ->> 'lot_unit')::integer AS lot_unit, turn
+       (b ->> 'lot_unit')::integer AS lot_unit, turn,
+       ARRAY(SELECT (s ->> 'name', m ->> 'name', coalesce((m ->> 'value')::bigint, 0), l ->> 'unit',
+                     CASE WHEN l ? 'min' THEN coalesce((l #>> '{min,value}')::bigint, 0) END,
+                     CASE WHEN l ? 'max' THEN coalesce((l #>> '{max,value}')::bigint, 0) END,
+                     m ->> 'outcome')::lcdqc.reading
+             FROM (SELECT s, m, m -> 'limit' AS l FROM (
+                       SELECT s, jsonb_array_elements(s -> 'measurements') AS m FROM (
+                           SELECT jsonb_array_elements(b #> '{run,steps}') AS s UNION ALL
+                           SELECT jsonb_array_elements(b -> 'visual_steps')) steps
+                   ) readings OFFSET 0) limits) AS readings
 FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'unit' AND b IS NOT NULL;
 CREATE TABLE lcdqc.unit_rows (LIKE lcdqc.unit_rows_from_log, PRIMARY KEY (seq));
 CREATE INDEX ON lcdqc.unit_rows (lot_id, sort, position);
@@ -110,22 +130,6 @@ FROM lcdqc.log, lcdqc.parsed(body) b, LATERAL (
 WHERE kind = 'unit' AND strpos(body, '"defects":') > 0;
 CREATE TABLE lcdqc.defect_rows (LIKE lcdqc.defect_rows_from_log, PRIMARY KEY (seq, place));
 
-CREATE VIEW lcdqc.measurement_rows_from_log AS
-SELECT seq, (s.place * 100 + m.place)::integer AS place, s.step ->> 'name' AS step,
-       m.reading ->> 'name' AS name, coalesce((m.reading ->> 'value')::bigint, 0) AS value,
-       m.reading #>> '{limit,unit}' AS unit,
-       CASE WHEN m.reading -> 'limit' ? 'min'
-            THEN coalesce((m.reading #>> '{limit,min,value}')::bigint, 0) END AS min,
-       CASE WHEN m.reading -> 'limit' ? 'max'
-            THEN coalesce((m.reading #>> '{limit,max,value}')::bigint, 0) END AS max,
-       m.reading ->> 'outcome' AS outcome
-FROM lcdqc.records, lcdqc.parsed(body) b,
-     jsonb_array_elements(coalesce(b #> '{run,steps}', '[]') || coalesce(b -> 'visual_steps', '[]'))
-         WITH ORDINALITY AS s (step, place),
-     jsonb_array_elements(s.step -> 'measurements') WITH ORDINALITY AS m (reading, place)
-WHERE kind = 'unit';
-CREATE TABLE lcdqc.measurement_rows (LIKE lcdqc.measurement_rows_from_log, PRIMARY KEY (seq, place));
-
 CREATE FUNCTION lcdqc.fill_tables(after bigint) RETURNS void
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET enable_seqscan = off SET jit = off AS $$
 BEGIN
@@ -136,14 +140,12 @@ BEGIN
     ON CONFLICT DO NOTHING;
     INSERT INTO lcdqc.unit_rows SELECT * FROM lcdqc.unit_rows_from_log WHERE seq > after;
     INSERT INTO lcdqc.defect_rows SELECT * FROM lcdqc.defect_rows_from_log WHERE seq > after;
-    INSERT INTO lcdqc.measurement_rows
-    SELECT * FROM lcdqc.measurement_rows_from_log WHERE seq > after;
 END $$;
 
 CREATE FUNCTION lcdqc.rebuild() RETURNS void LANGUAGE sql AS $$
     SELECT FROM lcdqc.plant FOR UPDATE;
     TRUNCATE lcdqc.lot_rows, lcdqc.decision_rows, lcdqc.action_rows, lcdqc.unit_rows,
-             lcdqc.defect_rows, lcdqc.measurement_rows;
+             lcdqc.defect_rows;
     SELECT lcdqc.fill_tables(0);
 $$;
 
@@ -214,4 +216,4 @@ WHERE u.outcome = 'FAIL' OR EXISTS (SELECT FROM lcdqc.action_rows WHERE target =
 CREATE OR REPLACE VIEW lcdqc.measurements AS
 SELECT u.unit_id, u.lot_id, m.step, m.name, trim_scale(m.value * 0.000001) AS value, m.unit,
        trim_scale(m.min * 0.000001) AS min, trim_scale(m.max * 0.000001) AS max, m.outcome
-FROM lcdqc.unit_rows u JOIN lcdqc.measurement_rows m USING (seq);
+FROM lcdqc.unit_rows u CROSS JOIN unnest(u.readings) m;
