@@ -101,12 +101,14 @@ $$;
 -- Restores. A restored server has another era: by its own marks, or else because the first station
 -- that missed a record began one. A station is awaited until it has synced in the present era.
 
-ALTER TABLE lcdqc.plant ADD losses integer NOT NULL DEFAULT 0, ADD lost_in text;
+-- `last_loss` is random. A count would go back with a restore, and so bring an old era round again.
+ALTER TABLE lcdqc.plant ADD last_loss uuid, ADD lost_in text;
 
 CREATE FUNCTION lcdqc.era() RETURNS text
 LANGUAGE sql STABLE SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     SELECT concat_ws('/', (pg_control_system()).system_identifier,
-                     (pg_control_checkpoint()).timeline_id, to_regclass('lcdqc.records')::oid, losses)
+                     (pg_control_checkpoint()).timeline_id, to_regclass('lcdqc.records')::oid,
+                     last_loss)
     FROM lcdqc.plant
 $$;
 
@@ -122,10 +124,10 @@ LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
     UPDATE lcdqc.contacts SET era = in_era WHERE code = ANY (codes) AND era <> in_era;
 $$;
 
-CREATE FUNCTION lcdqc.note_loss(station text) RETURNS void
+CREATE FUNCTION lcdqc.note_loss(station text, station_era text) RETURNS void
 LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
-    UPDATE lcdqc.plant SET losses = losses + 1
-    WHERE NOT EXISTS (SELECT FROM lcdqc.awaited)
+    UPDATE lcdqc.plant SET last_loss = gen_random_uuid()
+    WHERE NOT EXISTS (SELECT FROM lcdqc.awaited) OR station_era = lcdqc.era()
        OR EXISTS (SELECT FROM lcdqc.contacts WHERE code = station AND era = lcdqc.era());
     UPDATE lcdqc.plant SET lost_in = lcdqc.era();
 $$;

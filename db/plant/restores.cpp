@@ -22,7 +22,8 @@ std::string notice_restore(Database& station, const Plant& plant, bool lacks_sen
     const std::string last = station.sync_state("read_id");
     const auto there = plant.first({.id = last, .keys_only = true, .scope = Scope::chain});
     if (lacks_sent_records || (!last.empty() && !there)) {
-        static_cast<void>(plant.select("SELECT note_loss($1)", {station.station()}));
+        static_cast<void>(plant.select("SELECT note_loss($1, $2)",
+                                       {station.station(), station.sync_state("era")}));
     }
     std::string era = plant.select("SELECT era()", {}).at(0).at(0);
     if (era != station.sync_state("era") ||
