@@ -14,7 +14,7 @@ const char* judged_reading(const ModuleSpec& spec) {
 }
 
 CountedAttempt in_brief(const ModuleSpec& spec, const UnitRecord& unit) {
-    CountedAttempt brief{unit.stamp.id};
+    CountedAttempt brief{.id = unit.stamp.id, .lot_unit = unit.lot_unit};
     // Release 1.0 stored no defects with an attempt that reached no verdict.
     const bool unjudged = unit.stamp.of_release_1_0() && !is_verdict(unit.outcome);
     const auto concluded =
@@ -73,12 +73,20 @@ void Ledger::add(const Lot& lot, const UnitRecord& unit) {
     CountedAttempt brief = in_brief(*lot.spec, unit);
     // Only a station that does not know of it can test a settled unit again. Any failure stands.
     const bool twice = settled(slot.sorting).contains(slot.position);
+    // With two draws, the two may have been different units. A sort has then seen both.
+    const auto note_seen = [&](int lot_unit) {
+        if (twice && !slot.sorting && lot_unit > 0) {
+            settle({lot_unit, true}, true);
+        }
+    };
     if (twice && brief.classes.empty()) {
+        note_seen(verdict ? unit.lot_unit : 0);
         return;
     }
     if (twice && !slots_.contains(slot)) {
-        slots_[slot].counted.emplace();
+        slots_[slot].counted = CountedAttempt{.lot_unit = unit.lot_unit};
     }
+    const int unit_before = state_of(slot).counted.value_or(CountedAttempt{}).lot_unit;
     if (twice) {
         add_defects(brief, slots_[slot].counted.value_or(CountedAttempt{}));
     }
@@ -98,6 +106,7 @@ void Ledger::add(const Lot& lot, const UnitRecord& unit) {
         state.retest_due = false;
         settle(slot, verdict || twice);
     });
+    note_seen(unit_before);
 }
 
 void Ledger::reseat(const Lot& lot, const UnitRecord& unit) {
@@ -204,7 +213,8 @@ void Ledger::count(const Lot& lot, Slot slot, const SlotState& state, int sign) 
     }
     totals_.units += sign;
     totals_.defective_units += defective;
-    settle({lot.unit_at(slot.position), true}, sign > 0);
+    // The draw may have changed at another station while this unit was being tested.
+    settle({unit.lot_unit > 0 ? unit.lot_unit : lot.unit_at(slot.position), true}, sign > 0);
     if (!settled_.contains(slot.position)) {
         mark(totals_.unfinished, slot.position, sign);
     }

@@ -12,6 +12,7 @@ struct CountedAttempt {
     std::set<std::string> criteria;
     std::set<std::string> codes;
     std::optional<double> backlight; ///< The reading that the backlight is judged on.
+    int lot_unit = 0;                ///< As in its record.
 };
 
 /// Where a unit stands whose story is more than one clean pass.

@@ -197,4 +197,33 @@ TEST_CASE("a restored plant gets its history back in the old order, and no stati
     CHECK(hashes_in(plant) == all);
 }
 
+TEST_CASE(
+    "a second restore of the same files is noticed, though a record comes back to its place") {
+    const Postgres server;
+    PlantStation one(server, 1);
+    PlantStation two(server, 2);
+    server.snapshot("old");
+    std::set<std::string> eras{one.db.sync_state("era")};
+    one.lot(2);
+    for (int restores = 0; restores < 2; ++restores) {
+        one.sync();
+        server.roll_back("old");
+        one.sync();
+        two.sync();
+        CHECK(eras.insert(two.db.sync_state("era")).second);
+    }
+}
+
+TEST_CASE(
+    "a sort skips the unit that was tested, and not the one that a new draw has in its place") {
+    TestStation station;
+    LotState state = station.open("LT-1602I-201", 500);
+    const int beyond = state.lot.plan.sample_size() + 1;
+    UnitRecord unit = unit_with(beyond);
+    unit.lot_unit = 499;
+    state.add(unit);
+    CHECK(state.ledger.settled(true).contains(499));
+    CHECK_FALSE(state.ledger.settled(true).contains(beyond));
+}
+
 } // namespace lcdqc::test
