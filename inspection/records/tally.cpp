@@ -80,14 +80,15 @@ void count_again(Tally& tally, const LotState& state) {
     const Phrase counts = joined({state.ledger.verdicts_only ? Phrase() : second_count_words(tally),
                                   duplicates_words(state)},
                                  ". ");
-    if (counts.empty()) {
+    // QA's rejection stands, even once the other lot of its delivery is cancelled.
+    if (counts.empty() && state.ruling != LotAction::Kind::reject) {
         return;
     }
     if (state.ruling == LotAction::Kind::release) {
         tally.reason = say("Released by QA. {}", counts);
     } else if (state.ruling == LotAction::Kind::reject) {
         tally.status = LotStatus::rejected;
-        tally.reason = say("Rejected by QA. {}", counts);
+        tally.reason = say("Rejected by QA. {}", counts.empty() ? tally.reason : counts);
         for (auto& each : tally.classes) {
             each.verdict = each.reaches_re() ? ClassVerdict::rejected : each.verdict;
         }

@@ -91,6 +91,22 @@ TEST_CASE("two passes of one delivery are both held, until QA cancels one") {
     CHECK(load_deliveries(two.db, {}).at(0).lots.size() == 1);
 }
 
+TEST_CASE("a duplicate that QA rejected stays rejected when the other lot is cancelled") {
+    const Postgres server;
+    PlantStation one(server, 1);
+    PlantStation two(server, 2);
+    const std::string first = receive_d1(one, "").lot.id;
+    const std::string second = receive_d1(two, "").lot.id;
+    one.sync();
+    two.sync();
+    check_everywhere({&one, &two}, first, LotStatus::held, LotStage::held);
+    LotFile file = load_lot(one.db, first);
+    reject_lot(one.session, file, "wet cartons");
+    file = load_lot(one.db, second);
+    cancel_lot(one.session, file, "received twice");
+    check_everywhere({&one, &two}, first, LotStatus::rejected, LotStage::to_dispose);
+}
+
 TEST_CASE("two deliveries of one lot number, on two orders, are no duplicates") {
     const Postgres server;
     PlantStation one(server, 1);
