@@ -23,8 +23,7 @@ struct LoadedStation : test::TestStation {
             }
             time += 730 * day_ms / count;
             copy.lot.id = next_number(db.station(), copy.lot.id);
-            copy.lot.receipt = {"Supplier " + std::to_string(number % 25),
-                                "H" + std::to_string(number)};
+            copy.lot.receipt = {"Supplier " + std::to_string(number % 25), copy.lot.id};
             transaction->append(entry_for(copy.lot), {"tester"});
             for (int position = 0; position < 80; ++position) {
                 const std::string attempt =
