@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <chrono>
 #include <ctime>
 #include <mutex>
 #include <optional>
@@ -74,7 +75,8 @@ bool has_site_time_zone() {
 }
 
 std::string utc_now() {
-    return utc_text(std::int64_t{std::time(nullptr)} * 1000);
+    const auto now = std::chrono::system_clock::now().time_since_epoch();
+    return utc_text(std::chrono::floor<std::chrono::milliseconds>(now).count());
 }
 
 std::string local_time(const std::string& utc) {
