@@ -125,8 +125,8 @@ Audit audit(const Plant& plant, const Progress& progress) {
                                   "accounts",
                                   withheld));
     }
-    for (const std::string table :
-         {"lot_rows", "decision_rows", "action_rows", "unit_rows", "defect_rows"}) {
+    for (const std::string table : {"lot_rows", "decision_rows", "action_rows", "unit_rows",
+                                    "defect_rows", "order_rows", "repair_rows", "packed_rows"}) {
         if (plant.differs_from_log(table)) {
             list(result.faults, say("The table {} does not follow from the records. lcdqc plant "
                                     "init fills it afresh",

@@ -4,6 +4,7 @@
 #include "db/codec/stored_lot.hpp"
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "db/suppliers.hpp"
 #include "inspection/defects/defect_rules.hpp"
 #include "inspection/text/dates.hpp"
@@ -134,6 +135,7 @@ std::vector<Deliveries> load_deliveries(const RecordSource& source, const Histor
     std::map<std::string, Deliveries> groups;
     for (auto& lot : latest) {
         if (lot.result.decided() && !lot.resubmission && !outranked.contains(lot.lot) &&
+            (lot.supplier != own_production || !filter.supplier.empty()) &&
             passes(filter, names, lot.supplier, lot.module, lot.stamp)) {
             Deliveries& group = groups[names.key(lot.supplier) + "\n" + keyword(lot.module)];
             if (group.lots.empty()) {
@@ -163,6 +165,18 @@ void each_lot(const RecordSource& source, const HistoryFilter& filter,
         }
         return true;
     });
+}
+
+Words orders_in(const RecordSource& source, const HistoryFilter& filter) {
+    const SupplierNames names(source);
+    Words ids;
+    for (const auto& order : order_headings(source)) {
+        if (order.opened_at >= filter.start() && passes(filter, names, std::string(own_production),
+                                                        order.module, {.at = order.opened_at})) {
+            ids.insert(ids.begin(), order.id);
+        }
+    }
+    return ids;
 }
 
 } // namespace lcdqc

@@ -23,12 +23,15 @@ struct HistoryFilter {
 };
 
 /// The accepted and rejected first submissions that were decided in the period, by supplier and
-/// module. In a plant it takes in the other stations' lots.
+/// module. In a plant it takes in the other stations' lots. Outgoing lots come only when the filter
+/// names their supplier.
 std::vector<Deliveries> load_deliveries(const RecordSource& source, const HistoryFilter& filter,
                                         const Progress& progress = {});
 
 /// Visits the lots that were opened in the period, oldest first, holding one at a time.
 void each_lot(const RecordSource& source, const HistoryFilter& filter,
               const std::function<void(const LotFile&)>& visit);
+/// The ids of the orders that were opened in the period, oldest first.
+Words orders_in(const RecordSource& source, const HistoryFilter& filter);
 
 } // namespace lcdqc

@@ -45,6 +45,10 @@ Entry entry_for(const Lot& lot) {
             encoded(stored)};
 }
 
+Entry packing_entry(const Lot& lot) {
+    return {RecordKind::packing, lot.id, "", "", encoded(StoredPacking{*lot.serials})};
+}
+
 Entry entry_for(const Lot& lot, const AttemptNote& note) {
     return {note.attempt.empty() ? RecordKind::attempt : RecordKind::evidence, lot.id, "", "",
             encoded(note)};

@@ -46,6 +46,8 @@ void take(const RecordSource& source, const Record& record, LotState& state,
         state.add(decoded<AttemptNote>(record));
     } else if (record.kind == jig_failure) {
         state.add(note_of_failure(decoded<UnitRecord>(record)));
+    } else if (record.kind == packing) {
+        state.lot.serials = std::make_shared<Words>(decoded<StoredPacking>(record).serials);
     } else if (record.kind == decision) {
         state.add(decoded<Decision>(record));
     } else if (record.kind == action || record.kind == nonconformance) {

@@ -104,7 +104,8 @@ bool has_lot(const RecordSource& source, const std::string& id) {
 
 Words lots_with_open_attempts(const RecordSource& source) {
     Words lots;
-    for (const auto& row : source.select("SELECT DISTINCT lot_id FROM open_attempts", {})) {
+    for (const auto& row :
+         source.select("SELECT DISTINCT lot_id FROM open_attempts WHERE lot_id NOT NULL", {})) {
         lots.push_back(row[0]);
     }
     return lots;
@@ -172,10 +173,11 @@ std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& f
 
 Words recent_suppliers(const RecordSource& source) {
     std::map<std::string, std::string> names;
-    for (const auto& row : source.select("SELECT supplier FROM (SELECT seq, supplier FROM lot_rows "
-                                         "ORDER BY seq DESC LIMIT 500) recent "
-                                         "GROUP BY supplier ORDER BY max(seq) DESC",
-                                         {})) {
+    for (const auto& row :
+         source.select("SELECT supplier FROM (SELECT seq, supplier FROM lot_rows "
+                       "WHERE order_id IS NULL ORDER BY seq DESC LIMIT 500) recent "
+                       "GROUP BY supplier ORDER BY max(seq) DESC",
+                       {})) {
         names.emplace(folded(row[0]), row[0]);
     }
     Words sorted;
@@ -195,15 +197,23 @@ std::vector<UnitListing> find_serial(const RecordSource& source, std::string_vie
     return found;
 }
 
-void each_unit(const RecordSource& source, std::int64_t after, bool newest_first,
-               const std::function<bool(const UnitListing&)>& visit) {
-    source.each({.kinds = {RecordKind::unit},
-                 .after = after,
-                 .newest_first = newest_first,
-                 .scope = Scope::chain},
-                [&](const Record& record) {
-                    return !record.is_intact() || visit({record.lot, decoded<UnitRecord>(record)});
-                });
+void each_unit(const RecordSource& source, const std::string& jig, std::int64_t after,
+               bool newest_first, const std::function<bool(const UnitListing&)>& visit) {
+    const std::string sql =
+        fmt::format("SELECT seq, unit_id FROM unit_rows WHERE seq > $1 AND seq < "
+                    "$2 AND jig = $3 ORDER BY seq {} LIMIT 1",
+                    newest_first ? "DESC" : "");
+    for (Words bounds{std::to_string(after), std::to_string(INT64_MAX), jig};;) {
+        const auto rows = source.select(sql, bounds);
+        if (rows.empty()) {
+            return;
+        }
+        bounds[newest_first ? 1 : 0] = rows[0][0];
+        const auto record = source.first({.id = rows[0][1], .scope = Scope::chain});
+        if (record && record->is_intact() && !visit({record->lot, decoded<UnitRecord>(*record)})) {
+            return;
+        }
+    }
 }
 
 std::optional<bool> holds_simulated(const RecordSource& source) {

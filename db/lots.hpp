@@ -6,6 +6,8 @@
 namespace lcdqc {
 
 Entry entry_for(const Lot& lot);
+/// For an outgoing lot, with its own record.
+Entry packing_entry(const Lot& lot);
 Entry entry_for(const Lot& lot, const AttemptNote& note);
 Entry entry_for(const Lot& lot, const UnitRecord& unit);
 Entry entry_for(const Lot& lot, const LotAction& action);
@@ -85,7 +87,7 @@ struct LotFilter {
 std::vector<LotListing> list_lots(const RecordSource& source, const LotFilter& filter);
 
 std::map<LotStage, int> count_stages(const RecordSource& source);
-/// A station's passes, failures and jig errors in lots, from that time on.
+/// A station's passes, failures and jig errors in lots and orders, from that time on.
 std::map<Outcome, int> count_attempts_since(const RecordSource& source, const std::string& utc);
 
 /// Of the last few hundred lots, each once, in alphabetical order.
@@ -94,9 +96,10 @@ Words recent_suppliers(const RecordSource& source);
 /// Every attempt at a serial, in any case.
 std::vector<UnitListing> find_serial(const RecordSource& source, std::string_view serial);
 
-/// Visits attempts that were stored after the record at `after`, until `visit` returns false.
-void each_unit(const RecordSource& source, std::int64_t after, bool newest_first,
-               const std::function<bool(const UnitListing&)>& visit);
+/// Visits a jig's attempts that were stored after the record at `after`, until `visit` returns
+/// false.
+void each_unit(const RecordSource& source, const std::string& jig, std::int64_t after,
+               bool newest_first, const std::function<bool(const UnitListing&)>& visit);
 
 /// Marks a database, with its first unit, as one of simulated or of real units.
 Entry mode_entry(bool simulated);

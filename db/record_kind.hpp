@@ -32,7 +32,12 @@ enum class RecordKind {
     part_number,
     site,
     adoption,
-    damaged ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
+    order,
+    repair,
+    line_rules,
+    socket_stop,
+    packing, ///< The serials of an outgoing lot.
+    damaged  ///< Of no known kind, or at a plant one that did not match its hash when it was sent.
 };
 template <>
 struct Named<RecordKind> {
@@ -62,6 +67,11 @@ struct Named<RecordKind> {
                                       "part-number",
                                       "site",
                                       "adoption",
+                                      "order",
+                                      "repair",
+                                      "line-rules",
+                                      "socket-stop",
+                                      "packing",
                                       "damaged"};
 };
 

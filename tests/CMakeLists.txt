@@ -29,7 +29,8 @@ target_compile_options(lcdqc_tests PRIVATE -O0)
 
 # Tests spend most of their compile time on headers, so each folder is one unit.
 if(NOT LCDQC_TEST_FOLDERS)
-  set(LCDQC_TEST_FOLDERS inspection receiving fixtures vision circuit db reports station model end_to_end plant window)
+  set(LCDQC_TEST_FOLDERS inspection receiving fixtures vision circuit db reports station model end_to_end plant
+      production window)
 endif()
 foreach(folder IN LISTS LCDQC_TEST_FOLDERS)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)

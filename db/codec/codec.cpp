@@ -2,6 +2,7 @@
 
 #include "db/codec/format_1.hpp"
 #include "db/codec/stored_lot.hpp"
+#include "inspection/production/line_tally.hpp"
 #include "inspection/receiving/module_names.hpp"
 #include "inspection/records/logbook.hpp"
 #include "inspection/records/looking.hpp"
@@ -74,13 +75,15 @@ void describe(auto&& field, Is<AttemptNote> auto& v) {
     field("lot_unit", v.lot_unit)("serial", v.serial)("test", v.test)("after", v.after);
     field("retests_at_once", v.retests_at_once)("run", v.run)("added", v.added);
     field("withdrawn", v.withdrawn)("readings", v.readings)("corrections", v.corrections);
+    field("order", v.trial.order)("trial", v.trial.number);
 }
 void describe(auto&& field, Is<UnitRecord> auto& v) {
     field("position", v.position)("sorting", v.sorting)("serial", v.serial)("started", v.started);
     field("outcome", v.outcome)("run", v.run)("visual_steps", v.visual_steps);
     field("findings", v.findings)("defects", v.defects)("readings", v.readings);
     field("corrections", v.corrections)("attempt", v.attempt)("ending", v.ending);
-    field("lot_unit", v.lot_unit)("round_ms", v.round_ms);
+    field("lot_unit", v.lot_unit)("round_ms", v.round_ms)("no_round", v.no_round);
+    field("order", v.trial.order)("trial", v.trial.number);
 }
 void describe(auto&& field, Is<StoredSample::Class> auto& v) {
     field("class", v.defect_class)("aql", v.aql)("severity", v.severity);
@@ -97,7 +100,7 @@ void describe(auto&& field, Is<StoredLot> auto& v) {
     field("resubmits", paper.resubmits)("module", v.module)("spec", v.spec);
     field("seed", v.seed)("plant_heard", v.plant_heard)("cartons", paper.cartons);
     field("carton_numbers", paper.carton_numbers)("earlier_deliveries", paper.earlier_deliveries);
-    field("spec_revision", v.spec_revision);
+    field("spec_revision", v.spec_revision)("order", paper.order);
     describe(field, v.sample);
 }
 void describe(auto&& field, Is<SpecFile> auto& v) {
@@ -176,6 +179,24 @@ void describe(auto&& field, Is<QualificationEntry> auto& v) {
     field("supplier", v.supplier)("test", v.test)("unit", v.unit)("conditions", v.conditions);
     field("went_in", v.went_in)("came_out", v.came_out)("deviations", v.deviations);
     field("reason", v.reason)("reseated", v.reseated);
+}
+void describe(auto&& field, Is<StoredPacking> auto& v) {
+    field("serials", v.serials);
+}
+void describe(auto&& field, Is<OrderEntry> auto& v) {
+    field("order", v.order)("entry", v.kind)("number", v.number)("module", v.module);
+    field("spec", v.spec)("units", v.units)("scanned_only", v.scanned_only)("first", v.first);
+}
+void describe(auto&& field, Is<Repair> auto& v) {
+    field("order", v.order)("position", v.position)("serial", v.serial)("action", v.kind);
+    field("cause", v.cause)("note", v.note);
+}
+void describe(auto&& field, Is<LineRules> auto& v) {
+    field("module", v.module)("round_every", v.round_every)("retests", v.retests);
+}
+void describe(auto&& field, Is<SocketStop> auto& v) {
+    field("jig", v.jig)("units", v.own.units)("passes", v.own.passes);
+    field("other_units", v.others.units)("other_passes", v.others.passes);
 }
 
 template <typename T>
@@ -367,15 +388,20 @@ template std::string encoded(const AttemptNote&);
 template std::string encoded(const AttentionCheck&);
 template std::string encoded(const Decision&);
 template std::string encoded(const JigCheck&);
+template std::string encoded(const LineRules&);
 template std::string encoded(const LookingRules&);
 template std::string encoded(const LotAction&);
+template std::string encoded(const OrderEntry&);
 template std::string encoded(const PartNumber&);
 template std::string encoded(const QualificationEntry&);
 template std::string encoded(const Renaming&);
+template std::string encoded(const Repair&);
 template std::string encoded(const Site&);
+template std::string encoded(const SocketStop&);
 template std::string encoded(const SpecChange&);
 template std::string encoded(const SpecSource&);
 template std::string encoded(const StoredLot&);
+template std::string encoded(const StoredPacking&);
 template std::string encoded(const StoredPhoto&);
 template std::string encoded(const SupplierAction&);
 template std::string encoded(const UnitRecord&);
@@ -387,15 +413,20 @@ template AttemptNote decoded(const Record&);
 template AttentionCheck decoded(const Record&);
 template Decision decoded(const Record&);
 template JigCheck decoded(const Record&);
+template LineRules decoded(const Record&);
 template LookingRules decoded(const Record&);
 template LotAction decoded(const Record&);
+template OrderEntry decoded(const Record&);
 template PartNumber decoded(const Record&);
 template QualificationEntry decoded(const Record&);
 template Renaming decoded(const Record&);
+template Repair decoded(const Record&);
 template Site decoded(const Record&);
+template SocketStop decoded(const Record&);
 template SpecChange decoded(const Record&);
 template SpecSource decoded(const Record&);
 template StoredLot decoded(const Record&);
+template StoredPacking decoded(const Record&);
 template StoredPhoto decoded(const Record&);
 template SupplierAction decoded(const Record&);
 template UnitRecord decoded(const Record&);

@@ -39,6 +39,12 @@ struct StoredLot {
     std::string spec_revision; ///< For the views. Release 1.0 has it only in the spec.
 };
 
+/// An outgoing lot's units, in packing order. Every station gets a lot's own record, and few need
+/// these.
+struct StoredPacking {
+    Words serials;
+};
+
 /// A picture file, in base64.
 struct StoredPhoto {
     std::string data;

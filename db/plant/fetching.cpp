@@ -17,7 +17,7 @@ constexpr std::size_t records_at_once = 128;
 bool is_shared(const Record& record) {
     using enum RecordKind;
     constexpr std::array kinds{action, nonconformance, account, adoption, part_number,
-                               site,   spec_change,    spec,    station};
+                               site,   spec_change,    spec,    station,  line_rules};
     return !record.topic.empty() || std::ranges::count(kinds, record.kind) > 0;
 }
 

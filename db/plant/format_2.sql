@@ -1,5 +1,5 @@
 -- Format 2 of the plant database: typed tables under the same views. The rest of the format is in
--- format_2_admission.sql.
+-- format_2_orders.sql and format_2_admission.sql.
 --
 -- Each typed table has a view, named with _from_log, that says what it must hold. A trigger fills
 -- the tables from those views, `db verify` compares the two, and `plant init` fills them afresh.
@@ -40,7 +40,8 @@ SELECT seq, lot AS lot_id, station, at::timestamptz AS opened_at, person AS open
        (b ->> 'size')::integer AS size,
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b -> 'classes') c) AS sample_size,
        b ->> 'purchase_order' AS purchase_order, b ->> 'resubmits' AS resubmits,
-       b ->> 'spec_revision' AS spec_revision, b ->> 'spec' AS spec_digest, turn
+       b ->> 'spec_revision' AS spec_revision, b ->> 'spec' AS spec_digest, turn,
+       b ->> 'order' AS order_id
 FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'lot' AND b IS NOT NULL;
 CREATE TABLE lcdqc.lot_rows (LIKE lcdqc.lot_rows_from_log, PRIMARY KEY (seq), UNIQUE (lot_id));
 CREATE INDEX ON lcdqc.lot_rows (turn);
@@ -63,7 +64,7 @@ CREATE VIEW lcdqc.action_rows_from_log AS
 SELECT seq, lot AS lot_id, b ->> 'action' AS action, b ->> 'target' AS target,
        (b #>> '{revision,size}')::integer AS size,
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b #> '{revision,classes}') c)
-           AS sample_size, station, turn
+           AS sample_size, station, turn, (b ->> 'lost')::integer AS lost
 FROM lcdqc.log, lcdqc.parsed(body) b
 WHERE kind IN ('action', 'nonconformance') AND b IS NOT NULL
   AND NOT EXISTS (SELECT FROM lcdqc.refused WHERE id = log.id);
@@ -81,7 +82,9 @@ SELECT seq, id AS unit_id, lot AS lot_id, station, at::timestamptz AS tested_at,
        person AS tested_by, (b ->> 'position')::integer AS position, b ? 'sorting' AS sort,
        b ->> 'serial' AS serial, b ->> 'outcome' AS outcome,
        coalesce(b ->> 'ending', 'stored') AS ending, b #>> '{run,outcome}' AS in_jig,
-       (b ->> 'lot_unit')::integer AS lot_unit, turn,
+       (b ->> 'lot_unit')::integer AS lot_unit, turn, b #>> '{run,jig}' AS jig,
+       b ->> 'order' AS order_id, (b ->> 'trial')::integer AS trial,
+       (b ->> 'no_round')::boolean::integer AS no_round,
        ARRAY(SELECT (s ->> 'name', m ->> 'name', coalesce((m ->> 'value')::bigint, 0), l ->> 'unit',
                      CASE WHEN l ? 'min' THEN coalesce((l #>> '{min,value}')::bigint, 0) END,
                      CASE WHEN l ? 'max' THEN coalesce((l #>> '{max,value}')::bigint, 0) END,
@@ -140,14 +143,18 @@ BEGIN
     ON CONFLICT DO NOTHING;
     INSERT INTO lcdqc.unit_rows SELECT * FROM lcdqc.unit_rows_from_log WHERE seq > after;
     INSERT INTO lcdqc.defect_rows SELECT * FROM lcdqc.defect_rows_from_log WHERE seq > after;
+    INSERT INTO lcdqc.order_rows SELECT * FROM lcdqc.order_rows_from_log WHERE seq > after;
+    INSERT INTO lcdqc.repair_rows SELECT * FROM lcdqc.repair_rows_from_log WHERE seq > after;
+    INSERT INTO lcdqc.packed_rows SELECT * FROM lcdqc.packed_rows_from_log WHERE seq > after;
 END $$;
 
-CREATE FUNCTION lcdqc.rebuild() RETURNS void LANGUAGE sql AS $$
-    SELECT FROM lcdqc.plant FOR UPDATE;
+CREATE FUNCTION lcdqc.rebuild() RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+    PERFORM FROM lcdqc.plant FOR UPDATE;
     TRUNCATE lcdqc.lot_rows, lcdqc.decision_rows, lcdqc.action_rows, lcdqc.unit_rows,
-             lcdqc.defect_rows;
-    SELECT lcdqc.fill_tables(0);
-$$;
+             lcdqc.defect_rows, lcdqc.order_rows, lcdqc.repair_rows, lcdqc.packed_rows;
+    PERFORM lcdqc.fill_tables(0);
+END $$;
 
 CREATE OR REPLACE FUNCTION lcdqc.take_turn() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
@@ -185,7 +192,8 @@ SELECT l.lot_id, l.station, l.opened_at, l.opened_by, l.module, l.supplier, l.lo
        (SELECT t.lot_id FROM lcdqc.action_rows a JOIN lcdqc.lot_results t ON t.lot_id = a.target
         WHERE a.lot_id = l.lot_id AND a.action = 'duplicate'
           AND (t.rank, t.lot_id COLLATE "C") < (l.rank, l.lot_id COLLATE "C")
-        ORDER BY t.rank, t.lot_id COLLATE "C" LIMIT 1) AS duplicate_of
+        ORDER BY t.rank, t.lot_id COLLATE "C" LIMIT 1) AS duplicate_of,
+       l.order_id
 FROM lcdqc.lot_results l
 LEFT JOIN LATERAL (SELECT * FROM lcdqc.action_rows WHERE lot_id = l.lot_id AND size IS NOT NULL
                    ORDER BY turn DESC LIMIT 1) r ON true;
@@ -200,12 +208,12 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
                  AND n.turn > u.turn AND (n.outcome IN ('PASS', 'FAIL') OR n.in_jig = 'FAIL')
        ))) AS set_aside,
-       u.ending, u.lot_unit
+       u.ending, u.lot_unit, u.jig, u.order_id, u.trial
 FROM lcdqc.unit_rows u;
 
 -- An attempt with no verdict hands its defects on to the next, and they are listed once.
 CREATE OR REPLACE VIEW lcdqc.defects AS
-SELECT u.unit_id, u.lot_id, d.criterion, d.class, d.code, c.name
+SELECT u.unit_id, u.lot_id, d.criterion, d.class, d.code, c.name, u.order_id
 FROM lcdqc.unit_rows u JOIN lcdqc.defect_rows d USING (seq)
 LEFT JOIN lcdqc.defect_codes c USING (code)
 WHERE u.outcome = 'FAIL' OR EXISTS (SELECT FROM lcdqc.action_rows WHERE target = u.unit_id)
@@ -215,5 +223,6 @@ WHERE u.outcome = 'FAIL' OR EXISTS (SELECT FROM lcdqc.action_rows WHERE target =
 
 CREATE OR REPLACE VIEW lcdqc.measurements AS
 SELECT u.unit_id, u.lot_id, m.step, m.name, trim_scale(m.value * 0.000001) AS value, m.unit,
-       trim_scale(m.min * 0.000001) AS min, trim_scale(m.max * 0.000001) AS max, m.outcome
+       trim_scale(m.min * 0.000001) AS min, trim_scale(m.max * 0.000001) AS max, m.outcome,
+       u.order_id
 FROM lcdqc.unit_rows u CROSS JOIN unnest(u.readings) m;

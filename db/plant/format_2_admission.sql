@@ -37,7 +37,8 @@ $$;
 CREATE FUNCTION lcdqc.needs_right(r lcdqc.records) RETURNS boolean LANGUAGE sql IMMUTABLE AS $$
     SELECT r.software <> '1.0.0' AND (
         starts_with(r.body, '{"qa":')
-        OR r.kind IN ('account', 'adoption', 'looking-rules', 'part-number', 'site', 'supplier')
+        OR r.kind IN ('account', 'adoption', 'line-rules', 'looking-rules', 'part-number', 'site',
+                      'supplier')
         OR r.kind = 'spec-change' AND strpos(r.body, '"change":"use-once"') = 0
         OR r.kind = 'nonconformance' AND strpos(r.body, '"action":"raise"') > 0
         OR r.kind = 'action'

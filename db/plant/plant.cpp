@@ -16,8 +16,8 @@ EmbeddedFiles embedded_plant_schema();
 namespace {
 
 /// The files that make each format from the one before it.
-const std::vector<Words> plant_formats{{"format_1.sql"},
-                                       {"format_2.sql", "format_2_admission.sql"}};
+const std::vector<Words> plant_formats{
+    {"format_1.sql"}, {"format_2.sql", "format_2_orders.sql", "format_2_admission.sql"}};
 
 int newest_plant_format() {
     return static_cast<int>(plant_formats.size());

@@ -57,8 +57,7 @@ bool Claim::take(short type, long place) const {
 Claim Claim::on_work(const std::string& database, const std::string& id) {
     Claim claim(database, true);
     if (!claim.take(F_WRLCK, place_of(id))) {
-        throw StorageError(
-            say("Another program is testing lot {}. Finish or close that first.", id));
+        throw StorageError(say("Another program is testing {}. Finish or close that first.", id));
     }
     return claim;
 }

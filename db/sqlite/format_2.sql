@@ -20,7 +20,8 @@ CREATE TABLE lot_rows (
     resubmits      TEXT,
     spec_revision  TEXT,
     spec_digest    TEXT,
-    turn           TEXT
+    turn           TEXT,
+    order_id       TEXT
 );
 CREATE INDEX lot_rows_by_turn ON lot_rows (turn);
 CREATE INDEX lot_rows_by_id ON lot_rows (lot_id);
@@ -29,7 +30,7 @@ SELECT seq, lot, station, at, person, body ->> 'module', body ->> 'supplier', bo
        body ->> 'size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.classes') c WHERE c.type = 'object'),
        body ->> 'purchase_order', body ->> 'resubmits', body ->> 'spec_revision',
-       body ->> 'spec', turn
+       body ->> 'spec', turn, body ->> 'order'
 FROM log WHERE kind = 'lot' AND json_valid(body);
 
 CREATE TABLE decision_rows (
@@ -60,14 +61,15 @@ CREATE TABLE action_rows (
     size        INTEGER,
     sample_size INTEGER,
     station     TEXT,
-    turn        TEXT
+    turn        TEXT,
+    lost        INTEGER
 );
 CREATE INDEX action_rows_by_lot ON action_rows (lot_id);
 CREATE INDEX action_rows_by_target ON action_rows (target);
 CREATE VIEW action_rows_from_log AS
 SELECT seq, lot, body ->> 'action', body ->> 'target', body ->> '$.revision.size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.revision.classes') c
-        WHERE c.type = 'object'), station, turn
+        WHERE c.type = 'object'), station, turn, body ->> 'lost'
 FROM log WHERE kind IN ('action', 'nonconformance') AND json_valid(body) AND id NOT IN refused;
 
 CREATE TABLE unit_rows (
@@ -84,13 +86,18 @@ CREATE TABLE unit_rows (
     ending    TEXT,
     in_jig    TEXT,
     lot_unit  INTEGER,
-    turn      TEXT
+    turn      TEXT,
+    jig       TEXT,
+    order_id  TEXT,
+    trial     INTEGER,
+    no_round  INTEGER
 );
 CREATE INDEX unit_rows_by_place ON unit_rows (lot_id, sort, position);
 CREATE VIEW unit_rows_from_log AS
 SELECT seq, id, lot, station, at, person, body ->> 'position', coalesce(body ->> 'sorting', 0),
        body ->> 'serial', body ->> 'outcome', coalesce(body ->> 'ending', 'stored'),
-       body ->> '$.run.outcome', body ->> 'lot_unit', turn
+       body ->> '$.run.outcome', body ->> 'lot_unit', turn, body ->> '$.run.jig',
+       body ->> 'order', body ->> 'trial', body ->> 'no_round'
 FROM log WHERE kind = 'unit' AND json_valid(body);
 
 -- The program fills these two from its list of defects. Its DefectRule says how a rule is read.
@@ -151,11 +158,11 @@ FROM log, json_each('["$.run.steps", "$.visual_steps"]') list,
      json_each(iif(s.type = 'object', s.value, '{}'), '$.measurements') m
 WHERE kind = 'unit' AND m.type = 'object';
 
--- This station's attempts at lots that have begun, and have no end on record.
-CREATE TABLE open_attempts (attempt_id TEXT PRIMARY KEY, lot_id TEXT) WITHOUT ROWID;
+-- This station's attempts in lots and orders that have begun, and have no end on record.
+CREATE TABLE open_attempts (attempt_id TEXT PRIMARY KEY, lot_id TEXT, order_id TEXT) WITHOUT ROWID;
 CREATE VIEW open_attempts_from_log AS
-SELECT id, lot FROM records
-WHERE kind = 'attempt' AND lot IS NOT NULL AND id NOT IN (
+SELECT id, lot, iif(json_valid(body), body ->> 'order', NULL) AS order_id FROM records
+WHERE kind = 'attempt' AND coalesce(lot, order_id) IS NOT NULL AND id NOT IN (
     SELECT coalesce(body ->> 'attempt', '') FROM log WHERE kind = 'unit' AND json_valid(body));
 
 -- Inserting into this view fills the typed tables for one record.
@@ -187,7 +194,8 @@ CREATE TRIGGER record_added AFTER INSERT ON records
 BEGIN
     INSERT INTO to_type VALUES (NEW.seq, NEW.kind, NEW.body);
     INSERT OR REPLACE INTO open_attempts
-    SELECT NEW.id, NEW.lot WHERE NEW.kind = 'attempt' AND NEW.lot IS NOT NULL;
+    SELECT NEW.id, NEW.lot, iif(json_valid(NEW.body), NEW.body ->> 'order', NULL) AS order_id
+    WHERE NEW.kind = 'attempt' AND coalesce(NEW.lot, order_id) IS NOT NULL;
 END;
 
 -- A decision that knows of no rejection cannot replace one.
@@ -213,7 +221,8 @@ SELECT l.lot_id, l.station, l.opened_at, l.opened_by, l.module, l.supplier, l.lo
        (SELECT t.lot_id FROM action_rows a JOIN lot_results t ON t.lot_id = a.target
         WHERE a.lot_id = l.lot_id AND a.action = 'duplicate'
           AND (t.rank, t.lot_id) < (l.rank, l.lot_id)
-        ORDER BY t.rank, t.lot_id LIMIT 1) AS duplicate_of
+        ORDER BY t.rank, t.lot_id LIMIT 1) AS duplicate_of,
+       l.order_id
 FROM lot_results l
 LEFT JOIN action_rows r ON r.seq = (SELECT seq FROM action_rows
                                     WHERE lot_id = l.lot_id AND size IS NOT NULL
@@ -229,12 +238,12 @@ SELECT u.unit_id, u.lot_id, u.station, u.tested_at, u.tested_by, u.position, u.s
                WHERE (n.lot_id, n.sort, n.position) = (u.lot_id, u.sort, u.position)
                  AND n.turn > u.turn AND (n.outcome = 'PASS' OR n.outcome = 'FAIL' OR n.in_jig = 'FAIL')
        ))) AS set_aside,
-       u.ending, u.lot_unit
+       u.ending, u.lot_unit, u.jig, u.order_id, u.trial
 FROM unit_rows u;
 
 -- An attempt with no verdict hands its defects on to the next, and they are listed once.
 CREATE VIEW defects AS
-SELECT u.unit_id, u.lot_id, d.criterion, d.class, d.code, c.name
+SELECT u.unit_id, u.lot_id, d.criterion, d.class, d.code, c.name, u.order_id
 FROM unit_rows u JOIN defect_rows d USING (seq) LEFT JOIN defect_codes c USING (code)
 WHERE u.outcome = 'FAIL' OR EXISTS (SELECT 1 FROM action_rows WHERE target = u.unit_id)
    OR NOT EXISTS (SELECT 1 FROM unit_rows n
@@ -243,5 +252,5 @@ WHERE u.outcome = 'FAIL' OR EXISTS (SELECT 1 FROM action_rows WHERE target = u.u
 
 CREATE VIEW measurements AS
 SELECT u.unit_id, u.lot_id, m.step, m.name, m.value / 1e6 AS value, m.unit, m.min / 1e6 AS min,
-       m.max / 1e6 AS max, m.outcome
+       m.max / 1e6 AS max, m.outcome, u.order_id
 FROM unit_rows u JOIN measurement_rows m USING (seq);

@@ -14,7 +14,8 @@ const Words& sqlite_migrations() {
         return std::string(embedded_text(embedded_station_schema(), name));
     };
     static const Words all{text("format_1.sql"),
-                           text("format_2_copies.sql") + text("format_2.sql") + rebuilding_sql()};
+                           text("format_2_copies.sql") + text("format_2.sql") +
+                               text("format_2_orders.sql") + rebuilding_sql()};
     return all;
 }
 

@@ -13,9 +13,9 @@ const Words& sqlite_migrations();
 
 /// The tables that follow from the records, in the order in which they are filled. Each has a view,
 /// named with _from_log, of its rows.
-inline constexpr std::array typed_tables{"lot_rows",     "decision_rows",    "action_rows",
-                                         "unit_rows",    "measurement_rows", "defect_rows",
-                                         "open_attempts"};
+inline constexpr std::array typed_tables{
+    "lot_rows",    "decision_rows", "action_rows", "unit_rows",   "measurement_rows",
+    "defect_rows", "open_attempts", "order_rows",  "repair_rows", "packed_rows"};
 /// The SQL that fills them afresh.
 std::string rebuilding_sql();
 

@@ -166,6 +166,12 @@ void fill(Label& label, const std::vector<LabelItem>& items, const ModuleNames& 
     }
 }
 
+/// ISO/IEC 15424: a bracket, a letter for the symbology and a digit for its mode.
+bool has_symbology_prefix(std::string_view text) {
+    return text.size() > 3 && text[0] == ']' && is_letter(text[1]) &&
+           (is_digit(text[2]) || is_letter(text[2]));
+}
+
 } // namespace
 
 Phrase title_of(LabelField field) {
@@ -200,9 +206,7 @@ Label read_label(std::string_view scan, const ModuleNames& modules) {
     }
     require_right_layout(scan);
     std::string text = with_true_separators(trimmed(scan));
-    // ISO/IEC 15424: a bracket, a letter for the symbology and a digit for its mode.
-    const bool prefixed = text.size() > 3 && text[0] == ']' && is_letter(text[1]) &&
-                          (is_digit(text[2]) || is_letter(text[2]));
+    const bool prefixed = has_symbology_prefix(text);
     const bool is_gs1 =
         prefixed && contains({"]C1", "]d2", "]Q3", "]e0", "]J1"}, text.substr(0, 3));
     text.erase(0, prefixed ? 3 : 0);
@@ -229,6 +233,11 @@ Label read_label(std::string_view scan, const ModuleNames& modules) {
     }
     fill(label, items, modules);
     return label;
+}
+
+std::string scanned_text(std::string_view scan) {
+    const std::string text = trimmed(scan);
+    return has_symbology_prefix(text) ? text.substr(3) : text;
 }
 
 } // namespace lcdqc

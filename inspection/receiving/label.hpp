@@ -45,6 +45,9 @@ constexpr std::size_t most_scan_bytes = 1000;
 /// InputError for a damaged label, one with two readings, or the text of a wrong keyboard layout.
 Label read_label(std::string_view scan, const ModuleNames& modules);
 
+/// A scan without what its scanner put before it, to compare with a text that is known.
+std::string scanned_text(std::string_view scan);
+
 /// Whether text that was entered in a form is a label, and not the field's own value. A lot number
 /// may well be K123 or Q165. So in a field that takes any text, those count as codes only with a
 /// symbology prefix, or straight after another single code.

@@ -36,6 +36,11 @@ UnitRecord OpenAttempt::as_unit(const ModuleSpec& spec, Ending ending) const {
                          });
     unit.attempt = start.stamp.id;
     unit.ending = ending;
+    unit.trial = start.trial;
+    // An order's unit is repaired and then tested afresh, so any defect is its verdict.
+    if (!unit.trial.order.empty() && !unit.defects.empty()) {
+        unit.outcome = Outcome::fail;
+    }
     return unit;
 }
 

@@ -21,6 +21,7 @@ struct AttemptNote {
     std::vector<Finding> withdrawn;
     std::optional<HandReadings> readings;
     std::vector<Phrase> corrections;
+    Trial trial;
 };
 
 /// An attempt whose end is not on record, with all that its notes say.

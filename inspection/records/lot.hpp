@@ -25,10 +25,14 @@ struct Receipt {
     std::vector<int> cartons;
     std::vector<int> carton_numbers; ///< As a packing list gives them. Empty if they count from 1.
     Words earlier_deliveries;        ///< The ids of the lots that came under this number before.
+    std::string order;               ///< For an outgoing lot: the id of the order that made it.
 
     /// Of a unit that is counted in packing order.
     [[nodiscard]] std::optional<CartonPlace> carton_of(int unit) const;
 };
+
+/// The supplier of every outgoing lot. Its history switches their severity, as any supplier's does.
+inline constexpr std::string_view own_production = "(own production)";
 
 /// A delivery with no lot number is known by its date code. Throws InputError if it has neither.
 std::string lot_number_for(std::string_view lot_number, std::string_view date_code);
@@ -54,7 +58,13 @@ struct Lot {
     std::vector<int> draw; ///< Empty under 100 % inspection, which takes the units as they come.
     /// When the station last heard from its plant: "never", a time, or "" with no plant.
     std::string plant_heard;
+    /// Of an outgoing lot's units, in packing order. Null for a delivery.
+    std::shared_ptr<const Words> serials;
 
+    /// Of a unit that is counted in packing order, or "" if the lot does not know it.
+    [[nodiscard]] std::string serial_of(int unit) const {
+        return serials && unit > 0 && unit <= std::ssize(*serials) ? (*serials)[unit - 1] : "";
+    }
     /// Which unit of the lot, counted in packing order, stands at a position of the sample.
     [[nodiscard]] int unit_at(int position) const {
         return position > std::ssize(draw) ? position : draw.at(position - 1);

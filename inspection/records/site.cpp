@@ -8,7 +8,7 @@ Phrase title_of(FormKind kind) {
     return std::array{
         say("Lot report"), say("Nonconformance report"), say("Certificate of conformance"),
         say("Pull list"),  say("Qualification report"),  say("Plan sheet"),
-        say("Trends")}
+        say("Trends"),     say("Repair ticket"),         say("Production report")}
         .at(static_cast<std::size_t>(kind));
 }
 

@@ -8,11 +8,22 @@
 namespace lcdqc {
 
 /// A kind of document that a quality system may give a form number.
-enum class FormKind { report, nonconformance, certificate, pull_list, qualification, plan, trend };
+enum class FormKind {
+    report,
+    nonconformance,
+    certificate,
+    pull_list,
+    qualification,
+    plan,
+    trend,
+    ticket,
+    production
+};
 template <>
 struct Named<FormKind> {
-    static constexpr std::array names{"report",        "nonconformance", "certificate", "pull-list",
-                                      "qualification", "plan",           "trend"};
+    static constexpr std::array names{"report",    "nonconformance", "certificate",
+                                      "pull-list", "qualification",  "plan",
+                                      "trend",     "ticket",         "production"};
 };
 Phrase title_of(FormKind kind);
 

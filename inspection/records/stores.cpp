@@ -46,4 +46,23 @@ StoresOrder stores_order(const LotState& state) {
     return order;
 }
 
+Words sound_serials(const LotFile& file) {
+    std::set<int> left_out;
+    for (const auto& attempt : file.attempts) {
+        if (!attempt.defects.empty() && file.set_aside(attempt) == nullptr) {
+            left_out.insert(attempt.lot_unit);
+        }
+    }
+    for (const auto& action : file.actions) {
+        left_out.insert(action.lost);
+    }
+    Words serials;
+    for (int unit = 1; !file.lot.serial_of(unit).empty(); ++unit) {
+        if (!left_out.contains(unit)) {
+            serials.push_back(file.lot.serial_of(unit));
+        }
+    }
+    return serials;
+}
+
 } // namespace lcdqc

@@ -30,4 +30,7 @@ struct StoresOrder {
 /// Nothing is cleared for use on records that cannot be checked.
 StoresOrder stores_order(const LotState& state);
 
+/// An outgoing lot's serials, less those of the units that were found defective or were lost.
+Words sound_serials(const LotFile& file);
+
 } // namespace lcdqc

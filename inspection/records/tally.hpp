@@ -42,6 +42,10 @@ struct UnitTask {
     int done = 0;
     int total = 0;
     bool retest = false; ///< It failed, and has been reseated.
+    /// These three are for an order's unit.
+    Trial trial;
+    std::string serial;
+    int round_only_every = 0; ///< As in `VisualInspection`.
 
     [[nodiscard]] Slot slot() const { return {position, sorting}; }
 };

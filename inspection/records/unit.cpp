@@ -161,6 +161,23 @@ Phrase UnitRecord::label() const {
     return serial.empty() ? say("unit {}", position) : Phrase(serial);
 }
 
+bool fail_alike(const std::vector<UnitRecord>& units) {
+    const auto in_all = [&](const auto& has) { return std::ranges::all_of(units, has); };
+    const auto suspected = [&](const Fault& suspect) {
+        return in_all([&](const UnitRecord& unit) {
+            return std::ranges::count(unit.run.suspects, suspect) > 0;
+        });
+    };
+    const auto found = [&](const Defect& defect) {
+        return in_all([&](const UnitRecord& unit) {
+            return unit.run.outcome == Outcome::pass &&
+                   std::ranges::count(unit.defects, defect.criterion, &Defect::criterion) > 0;
+        });
+    };
+    return !units.empty() && (std::ranges::any_of(units.front().run.suspects, suspected) ||
+                              std::ranges::any_of(units.front().defects, found));
+}
+
 UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
                          const VisualInspection& inspection) {
     UnitRecord unit{.run = run, .findings = inspection.findings, .readings = inspection.readings};
@@ -171,12 +188,16 @@ UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
     }
     const auto cosmetic = judge(spec.cosmetic, unit.findings);
     unit.defects.insert(unit.defects.end(), cosmetic.begin(), cosmetic.end());
-    const bool complete =
-        is_verdict(run.outcome) && inspection.confirmed.size() == all_areas.size();
+    unit.no_round = inspection.round_only_every > 0;
+    const bool complete = is_verdict(run.outcome) &&
+                          (unit.no_round || inspection.confirmed.size() == all_areas.size());
     unit.visual_steps = judge_hand_readings(spec, inspection.readings);
     unit.visual_steps.insert(
         unit.visual_steps.begin(),
-        complete || !cosmetic.empty()
+        unit.no_round
+            ? StepResult{Step::cosmetic, Outcome::not_tested,
+                         say("the round is made on one unit in {}", inspection.round_only_every)}
+        : complete || !cosmetic.empty()
             ? StepResult{Step::cosmetic, cosmetic.empty() ? Outcome::pass : Outcome::fail}
             : StepResult{Step::cosmetic, Outcome::not_tested, say("the attempt ended early")});
     add_hand_defects(unit);

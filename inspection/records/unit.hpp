@@ -28,9 +28,17 @@ struct VisualInspection {
     std::vector<Finding> findings;
     std::set<Area> confirmed;
     HandReadings readings;
+    /// Above 0 if this unit gets no round, since QA has it made on one unit in so many.
+    int round_only_every = 0;
 };
 
-/// A unit's place in a lot's sample, or in its sort.
+/// Which test of a production order's unit an attempt belongs to. It is empty in a lot.
+struct Trial {
+    std::string order; ///< The order's id.
+    int number = 0;    ///< 1 until the unit has its first verdict, and then one more for each.
+};
+
+/// A unit's place in a lot's sample, in its sort, or in an order.
 struct Slot {
     int position = 0;
     bool sorting = false;
@@ -66,6 +74,8 @@ struct UnitRecord {
     int lot_unit = 0; ///< Its number in the lot, in packing order. 0 if that is not recorded.
     int round_ms = 0; ///< How long a person spent on the cosmetic round.
     int number = 0;   ///< Among its lot's attempts, from 1. It is counted, and not stored.
+    Trial trial;
+    bool no_round = false; ///< By QA's rule for production, it had no cosmetic round.
 
     [[nodiscard]] Slot slot() const { return {position, sorting}; }
     /// Whether it saw anything that the unit's next attempt must start from.
@@ -83,14 +93,21 @@ struct UnitRecord {
     [[nodiscard]] Phrase label() const;
 };
 
-/// An attempt, with the id of its lot.
+/// An attempt, with the id of its lot. That is empty for an order's.
 struct UnitListing {
     std::string lot;
     UnitRecord unit;
+
+    /// The id of its lot or its order.
+    [[nodiscard]] const std::string& work() const { return lot.empty() ? unit.trial.order : lot; }
 };
 
-/// The verdict on a unit. Unless the jig reached a verdict and every area was confirmed, it is
-/// ERROR or ABORTED, with the defects seen so far. Throws MissingMeasure.
+/// Whether one cause could be behind all these failures: a suspect that they share, or if the jig
+/// passed them, a criterion.
+bool fail_alike(const std::vector<UnitRecord>& units);
+
+/// The verdict on a unit. Unless the jig reached a verdict and every area that was due was
+/// confirmed, it is ERROR or ABORTED, with the defects seen so far. Throws MissingMeasure.
 UnitRecord conclude_unit(const ModuleSpec& spec, const JigRun& run,
                          const VisualInspection& inspection);
 

@@ -168,6 +168,9 @@ std::pair<std::string, std::string> parse_month(std::string_view text) {
 }
 
 std::string parse_time(std::string_view text) {
+    if (text.substr(0, 3).find(':') != std::string_view::npos) {
+        throw InputError(say("\"{}\" has no date. Write it like 2026-03-01 14:30.", trimmed(text)));
+    }
     const std::int64_t midnight = utc_milliseconds(parse_date(text));
     const std::string clean = folded(text.substr(0, 100));
     const std::string rest = clean.substr(time_start(clean));

@@ -56,8 +56,9 @@ Table units_table(const std::vector<UnitListing>& units) {
                  {say("Result"), 11},
                  {say("By"), 27},
                  {say("Remarks"), 28}}};
-    for (const auto& [lot, unit] : units) {
-        table.add({lot, unit_name(unit), title_of(unit.outcome), signature(unit.stamp),
+    for (const auto& each : units) {
+        const UnitRecord& unit = each.unit;
+        table.add({each.work(), unit_name(unit), title_of(unit.outcome), signature(unit.stamp),
                    remarks_on(unit)});
     }
     return table;

@@ -6,7 +6,28 @@
 #include "reports/content/lot_facts.hpp"
 #include "reports/content/test_scope.hpp"
 
+#include <algorithm>
+
 namespace lcdqc {
+
+std::vector<Phrase> serial_ranges(Words serials) {
+    const auto parts = [](const std::string& serial) {
+        const auto stem = std::max(serial.find_last_not_of("0123456789") + 1,
+                                   serial.size() - std::min<std::size_t>(serial.size(), 18));
+        return std::tuple(serial.substr(0, stem), serial.size(), std::atoll(serial.c_str() + stem));
+    };
+    std::ranges::sort(serials, {}, parts);
+    std::vector<Phrase> ranges;
+    for (std::size_t first = 0, last = 0; first < serials.size(); first = ++last) {
+        for (auto next = parts(serials[first]);
+             ++std::get<2>(next), last + 1 < serials.size() && parts(serials[last + 1]) == next;) {
+            ++last;
+        }
+        ranges.push_back(first == last ? serials[first]
+                                       : say("{} to {}", serials[first], serials[last]));
+    }
+    return ranges;
+}
 
 bool may_be_certified(const LotState& state) {
     return tally_of(state).status == LotStatus::accepted && stores_order(state).clears_for_use();
@@ -61,6 +82,12 @@ Document certificate_of_conformance(const LotFile& file) {
             "instruments and the plan's risks."),
         Tone::faint});
     certificate.add(lot_signatures(file));
+    if (lot.serials) {
+        certificate.add(Heading{say("The units that this covers")});
+        certificate.add(
+            Paragraph{say("Each passed its own test in production before the sample was drawn.")});
+        certificate.add(Paragraph{joined(serial_ranges(sound_serials(file)), ", ")});
+    }
     return certificate;
 }
 

@@ -10,4 +10,7 @@ bool may_be_certified(const LotState& state);
 /// Throws InputError unless it may be certified. It needs a file with every attempt.
 Document certificate_of_conformance(const LotFile& file);
 
+/// In order, with each unbroken run as its first and its last.
+std::vector<Phrase> serial_ranges(Words serials);
+
 } // namespace lcdqc

@@ -24,12 +24,12 @@ Facts receipt_facts(const LotFile& file) {
     const Lot& lot = file.lot;
     const ModuleSpec& spec = *lot.spec;
     return Facts{.paired = true}
-        .add(say("Supplier"), lot.receipt.supplier)
-        .add(say("Supplier's lot"), lot.receipt.lot_number)
+        .add(say("Supplier"), lot.serials ? "" : lot.receipt.supplier)
+        .add(lot_number_title(lot), lot.receipt.lot_number)
         .add(say("Module"), spec.model)
         .add(say("Spec revision"), say("{} ({})", spec.revision, spec.source.digest().substr(0, 8)))
         .add(say("Quantity"), lot.plan.lot_size)
-        .add(say("Purchase order"), lot.receipt.purchase_order)
+        .add(lot.serials ? say("Order") : say("Purchase order"), lot.receipt.purchase_order)
         .add(say("Date code"), lot.receipt.date_code)
         .add(say("Received"), lot.receipt.received)
         .add(say("Resubmission of"), lot.receipt.resubmits)

@@ -3,8 +3,7 @@
 #include "inspection/records/stores.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/wording.hpp"
-
-#include <zint.h>
+#include "reports/drawings/barcode.hpp"
 
 namespace lcdqc {
 namespace {
@@ -12,29 +11,6 @@ namespace {
 constexpr const char* black = "#000000";
 constexpr double label_units = 400;
 constexpr int value_columns = 36;
-
-void add_barcode(Drawing& label, const std::string& text, double top, double height) {
-    const std::unique_ptr<zint_symbol, void (*)(zint_symbol*)> symbol(ZBarcode_Create(),
-                                                                      ZBarcode_Delete);
-    symbol->symbology = BARCODE_CODE128;
-    symbol->show_hrt = 0;
-    if (ZBarcode_Encode_and_Buffer_Vector(symbol.get(),
-                                          reinterpret_cast<const unsigned char*>(text.data()),
-                                          static_cast<int>(text.size()), 0) >= ZINT_ERROR) {
-        throw std::runtime_error(symbol->errtxt);
-    }
-    // The margins are more than the ten modules of quiet zone that a scanner needs.
-    constexpr double margin = 32;
-    const double scale = (label_units - 2 * margin) / symbol->vector->width;
-    for (const zint_vector_rect* bar = symbol->vector->rectangles; bar != nullptr;
-         bar = bar->next) {
-        label.shapes.push_back({Shape::Kind::box,
-                                {{margin + bar->x * scale, top},
-                                 {margin + (bar->x + bar->width) * scale, top + height}},
-                                "",
-                                black});
-    }
-}
 
 struct LabelWords {
     Phrase headline;
@@ -105,8 +81,8 @@ Drawing lot_label(const LotFile& file) {
         Facts()
             .add(say("Module"), say("{} × {}", usable ? order.usable : lot.plan.lot_size,
                                     shortened(lot.spec->model, value_columns)))
-            .add(say("Supplier"), shortened(lot.receipt.supplier, value_columns))
-            .add(say("Supplier's lot"), shortened(lot.receipt.lot_number, value_columns))
+            .add(say("Supplier"), lot.serials ? "" : shortened(lot.receipt.supplier, value_columns))
+            .add(lot_number_title(lot), shortened(lot.receipt.lot_number, value_columns))
             .add(say("Decided"), decided ? minute_text(file.decided->at) : "")
             .add(say("For QA"), note_for_qa(file, tally));
     double y = 86;
@@ -115,7 +91,7 @@ Drawing lot_label(const LotFile& file) {
         label.shapes.push_back({text_from, {{108, y}}, black, "", 13, value});
         y += 17;
     }
-    add_barcode(label, lot.id, 168, 50);
+    add_barcode(label, lot.id, {0, 168}, {label_units, 218});
     label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
     if (const Phrase warning = joined(
             {file.simulated ? simulated_warning() : Phrase(), offline_warning(file.offline_since)},

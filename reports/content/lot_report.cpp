@@ -146,7 +146,9 @@ Phrase leading_readings(const LotFile& file) {
 /// The lot, its decision and the plan that led to it.
 Document decided_part(const LotFile& file) {
     const Tally tally = tally_of(file);
-    Document part = lot_paper(say("Incoming inspection of lot {}", file.lot.id), file, tally);
+    Document part = lot_paper(file.lot.serials ? say("Outgoing inspection of lot {}", file.lot.id)
+                                               : say("Incoming inspection of lot {}", file.lot.id),
+                              file, tally);
     part.form = FormKind::report;
     part.add(receipt_facts(file));
     part.add(Banner{title_of(tally.status), tally.reason, tone_of(tally.status)});
@@ -252,9 +254,17 @@ Document unit_sheet(const LotState& file, const UnitRecord& attempt, const Photo
     sheet.add(Facts()
                   .add(say("Module"), spec.model)
                   .add(say("Supplier"), file.lot.receipt.supplier)
-                  .add(say("Supplier's lot"), file.lot.receipt.lot_number)
+                  .add(lot_number_title(file.lot), file.lot.receipt.lot_number)
                   .add(say("Inspected by"), signature(attempt.stamp))
                   .add(say("Set aside"), set_aside_words(file, attempt)));
+    add_evidence(sheet, spec, attempt, photos);
+    sheet.add_section(say("Steps"), steps_table(attempt.steps()));
+    add_equipment(sheet, {&attempt, 1});
+    return sheet;
+}
+
+void add_evidence(Document& sheet, const ModuleSpec& spec, const UnitRecord& attempt,
+                  const PhotoSource& photos) {
     sheet.add_section(say("Defects"), defects_table(attempt));
     Table findings{{{say("Criterion"), 30}, {say("Measured"), 70}}};
     for (const auto& finding : attempt.findings) {
@@ -270,9 +280,6 @@ Document unit_sheet(const LotState& file, const UnitRecord& attempt, const Photo
         sheet.add(*map);
     }
     add_photos(sheet, spec, attempt, photos, true);
-    sheet.add_section(say("Steps"), steps_table(attempt.steps()));
-    add_equipment(sheet, {&attempt, 1});
-    return sheet;
 }
 
 } // namespace lcdqc

@@ -19,6 +19,10 @@ Document lot_report(const LotFile& file, const PhotoSource& photos);
 /// Everything recorded of one attempt.
 Document unit_sheet(const LotState& file, const UnitRecord& attempt, const PhotoSource& photos);
 
+/// An attempt's defects, findings and pictures.
+void add_evidence(Document& sheet, const ModuleSpec& spec, const UnitRecord& attempt,
+                  const PhotoSource& photos);
+
 /// The defects of the units that count.
 Table lot_defects_table(const LotFile& file);
 

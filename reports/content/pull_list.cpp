@@ -15,15 +15,23 @@ std::vector<PullGroup> pull_groups(const Lot& lot) {
     for (const int unit : in_order) {
         const CartonPlace at = lot.receipt.carton_of(unit).value_or(CartonPlace{0, unit});
         if (std::exchange(carton, at.carton) != at.carton) {
-            groups.push_back({carton == 0 ? say("Number") : say("Carton {}", carton)});
+            groups.push_back({lot.serials   ? say("Serial")
+                              : carton == 0 ? say("Number")
+                                            : say("Carton {}", carton)});
         }
         groups.back().units.emplace_back(unit, at.place);
     }
     return groups;
 }
 
+std::string pull_name(const Lot& lot, std::pair<int, int> unit) {
+    return lot.serials ? lot.serial_of(unit.first) : std::to_string(unit.second);
+}
+
 Phrase pulling_words(const Lot& lot) {
-    return lot.draw.empty() ? say("Test every unit, in packing order.")
+    return lot.serials ? say("Pull the units by their serials. The station asks for each, and "
+                             "takes no other.")
+           : lot.draw.empty() ? say("Test every unit, in packing order.")
            : lot.receipt.cartons.empty()
                ? say("Count the units in packing order, and note each one's number. The "
                      "station asks for them in random order.")
@@ -32,26 +40,26 @@ Phrase pulling_words(const Lot& lot) {
 }
 
 Document pull_list(const LotState& state) {
-    constexpr std::size_t across = 8;
     const Lot& lot = state.lot;
+    const std::size_t across = lot.serials ? 4 : 8;
     Document list{say("Units to pull from lot {}", lot.id),
                   state.simulated ? simulated_warning() : Phrase(), say("Lot {}", lot.id)};
     list.form = FormKind::pull_list;
     list.add(Facts()
                  .add(say("Supplier"), lot.receipt.supplier)
-                 .add(say("Supplier's lot"), lot.receipt.lot_number)
+                 .add(lot_number_title(lot), lot.receipt.lot_number)
                  .add(say("Module"), lot.spec->model)
                  .add(say("Sample"), say("{} of {}", lot.plan.sample_size(), lot.plan.lot_size)));
     list.add(Paragraph{pulling_words(lot)});
     Table grid{std::vector<Table::Column>(across + 1)};
-    grid.columns[0].weight = 12;
+    grid.columns[0].weight = lot.serials ? 5 : 12;
     grid.columns[1].title = lot.receipt.cartons.empty() ? say("Unit") : say("Place");
     for (const auto& group : pull_groups(lot)) {
         for (std::size_t at = 0; at < group.units.size(); ++at) {
             if (at % across == 0) {
                 grid.add({at == 0 ? group.title : Phrase()});
             }
-            grid.rows.back().cells[1 + at % across] = "☐ " + std::to_string(group.units[at].second);
+            grid.rows.back().cells[1 + at % across] = "☐ " + pull_name(lot, group.units[at]);
         }
     }
     if (!grid.rows.empty()) {
@@ -60,15 +68,19 @@ Document pull_list(const LotState& state) {
     return list;
 }
 
-Phrase draw_words(const std::vector<int>& draw) {
-    return draw.empty() ? say("every unit, in packing order")
-                        : joined({draw.begin(), draw.end()}, ", ");
+Phrase draw_words(const Lot& lot) {
+    std::vector<Phrase> names(lot.draw.size());
+    std::ranges::transform(lot.draw, names.begin(), [&](int unit) {
+        return pull_name(lot, {unit, unit});
+    });
+    return names.empty() ? say("every unit, in packing order") : joined(names, ", ");
 }
 
-Phrase packing_place(const Receipt& receipt, int unit) {
-    const auto at = receipt.carton_of(unit);
-    return at ? say("carton {}, place {}", at->carton, at->place)
-              : say("number {} of the lot", unit);
+Phrase packing_place(const Lot& lot, int unit) {
+    const auto at = lot.receipt.carton_of(unit);
+    return lot.serials ? say("serial {}", lot.serial_of(unit))
+           : at        ? say("carton {}, place {}", at->carton, at->place)
+                       : say("number {} of the lot", unit);
 }
 
 } // namespace lcdqc

@@ -12,14 +12,16 @@ struct PullGroup {
 };
 /// In packing order. Empty if every unit is tested as it comes.
 std::vector<PullGroup> pull_groups(const Lot& lot);
+/// What one of a group's units is looked for by: its place, or its serial.
+std::string pull_name(const Lot& lot, std::pair<int, int> unit);
 /// How to count the units, and what to write on each.
 Phrase pulling_words(const Lot& lot);
 
 /// A grid to tick off.
 Document pull_list(const LotState& state);
-/// The numbers in one line, in the order in which they are tested.
-Phrase draw_words(const std::vector<int>& draw);
-/// Such as "number 89 of the lot", or "carton 3, place 9".
-Phrase packing_place(const Receipt& receipt, int unit);
+/// Their numbers or serials in one line, in the order in which they are tested.
+Phrase draw_words(const Lot& lot);
+/// Such as "number 89 of the lot", "carton 3, place 9", or in an outgoing lot its serial.
+Phrase packing_place(const Lot& lot, int unit);
 
 } // namespace lcdqc

@@ -158,4 +158,8 @@ Phrase blemish_words(const JigRun& run) {
                                   least->value_text());
 }
 
+Phrase lot_number_title(const Lot& lot) {
+    return lot.serials ? say("Outgoing lot") : say("Supplier's lot");
+}
+
 } // namespace lcdqc

@@ -22,6 +22,8 @@ Phrase seconds_text(std::int64_t milliseconds);
 Phrase hours_text(std::int64_t milliseconds);
 /// Such as "7", "7 (SN123)", or for a sort "sort 7".
 Phrase unit_name(const UnitRecord& unit);
+/// What a lot's own number is called: its supplier's, or an outgoing lot's.
+Phrase lot_number_title(const Lot& lot);
 Phrase criterion_title(const CosmeticStandard& standard, const std::string& id);
 /// The codes and names of a unit's defects, each once.
 Phrase defect_titles(const UnitRecord& unit);

@@ -232,6 +232,8 @@ Json lot_head_json(const LotFile& state) {
             {"earlier_deliveries",
              json_list(state.earlier_deliveries, [](const auto& each) { return json_of(each); })},
             {"resubmits", lot.receipt.resubmits},
+            {"order_id", lot.serials ? Json(lot.receipt.order) : Json()},
+            {"serials", lot.serials ? Json(*lot.serials) : Json()},
             {"opened_at", lot.stamp.at},
             {"opened_by", lot.stamp.person},
             {"station", lot.stamp.station},

@@ -31,6 +31,11 @@ public:
             write(row);
         }
     }
+    void add(const OrderPart& part) override {
+        for (const auto& row : export_sheets().front().rows_of_order(part)) {
+            write(row);
+        }
+    }
     void finish() override { file_.publish(); }
 
     std::string operator()(std::monostate /*empty*/) const { return {}; }

@@ -1,4 +1,5 @@
 #include "inspection/text/whole_file.hpp"
+#include "reports/data/production_json.hpp"
 #include "reports/data/records_json.hpp"
 #include "reports/export/exporter.hpp"
 
@@ -24,14 +25,29 @@ public:
         file_.write(json_text(lot, -1));
     }
 
+    void add(const OrderPart& part) override {
+        if (part.is_heading()) {
+            std::string head = json_text(order_json(part.file), -1);
+            head.back() = ',';
+            file_.write(std::exchange(in_order_, true) ? "\n]},\n" : "\n],\"orders\":[\n");
+            file_.write(head + R"("events":[)");
+            first_ = true;
+            return;
+        }
+        file_.write(std::exchange(first_, false) ? "\n" : ",\n");
+        file_.write(json_text(
+            part.test != nullptr ? event_json(*part.test) : event_json(*part.repair), -1));
+    }
+
     void finish() override {
-        file_.write("\n]}\n");
+        file_.write(in_order_ ? "\n]}\n]}\n" : "\n],\"orders\":[]}\n");
         file_.publish();
     }
 
 private:
     WholeFile file_;
     bool first_ = true;
+    bool in_order_ = false;
 };
 
 } // namespace

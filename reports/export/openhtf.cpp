@@ -43,8 +43,8 @@ Json htf_measurement(const Measurement& reading) {
             {"marginal", reading.marginal}};
 }
 
-Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt) {
-    const Lot& lot = file.lot;
+Json htf_record(const ExportOrigin& origin, const UnitRecord& unit, const std::string& dut,
+                std::size_t attempt, bool set_aside) {
     const std::int64_t end = utc_milliseconds(unit.stamp.at);
     const std::int64_t start =
         unit.started.empty() ? end : std::min(end, utc_milliseconds(unit.started));
@@ -84,11 +84,7 @@ Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt
     if (!is_verdict(unit.outcome)) {
         details.push_back({{"code", name_of(unit.outcome)}, {"description", unit.reason()}});
     }
-    return {{"dut_id",
-             !unit.serial.empty()
-                 ? unit.serial
-                 : lot.id + "/" +
-                       std::to_string(unit.sorting ? unit.position : lot.unit_at(unit.position))},
+    return {{"dut_id", dut},
             {"station_id", unit.stamp.station},
             {"start_time_millis", start},
             {"end_time_millis", end},
@@ -97,15 +93,18 @@ Json htf_record(const LotFile& file, const UnitRecord& unit, std::size_t attempt
             {"marginal", marginal},
             {"metadata", Json{{"test_name", "lcdqc"},
                               {"test_version", unit.stamp.software},
-                              {"part_number", lot.spec->model},
-                              {"lot_id", lot.id},
-                              {"supplier", lot.receipt.supplier},
-                              {"batch_number", lot.receipt.lot_number},
+                              {"part_number", origin.module},
+                              {"lot_id", origin.lot_id},
+                              {"supplier", origin.supplier},
+                              {"batch_number", origin.lot},
                               {"position", unit.position},
                               {"attempt", attempt},
-                              {"set_aside", file.set_aside(unit) != nullptr},
+                              {"set_aside", set_aside},
                               {"operator", unit.stamp.person},
-                              {"offline_since", file.offline_since},
+                              {"offline_since", origin.offline_since},
+                              {"order_id", origin.order_id},
+                              {"trial", unit.trial.number},
+                              {"jig", unit.run.jig.name},
                               {"simulated", unit.run.jig.simulated}}},
             {"phases", phases},
             {"log_records", log}};
@@ -123,17 +122,23 @@ public:
     }
 
     void add(const LotFile& file) override {
+        const Lot& lot = file.lot;
         for (std::size_t attempt = 1; attempt <= file.attempts.size(); ++attempt) {
-            const std::string text =
-                json_text(htf_record(file, file.attempts[attempt - 1], attempt), lines_ ? -1 : 2) +
-                "\n";
-            if (lines_) {
-                lines_->write(text);
-            } else {
-                write_whole_file(folder_ + "/" + keyword(file.lot.id) + "-" +
-                                     std::to_string(attempt) + ".json",
-                                 text);
-            }
+            const UnitRecord& unit = file.attempts[attempt - 1];
+            const std::string dut =
+                !unit.serial.empty()
+                    ? unit.serial
+                    : lot.id + "/" +
+                          std::to_string(unit.sorting ? unit.position : lot.unit_at(unit.position));
+            write(lot.id, attempt,
+                  htf_record(origin_of(file), unit, dut, attempt, file.set_aside(unit) != nullptr));
+        }
+    }
+
+    void add(const OrderPart& part) override {
+        if (const UnitRecord* test = part.test) {
+            write(part.file.order.id, test->number,
+                  htf_record(origin_of(part), *test, test->serial, test->number, false));
         }
     }
 
@@ -144,6 +149,16 @@ public:
     }
 
 private:
+    void write(const std::string& work, std::size_t attempt, const Json& record) {
+        const std::string text = json_text(record, lines_ ? -1 : 2) + "\n";
+        if (lines_) {
+            lines_->write(text);
+        } else {
+            write_whole_file(
+                folder_ + "/" + keyword(work) + "-" + std::to_string(attempt) + ".json", text);
+        }
+    }
+
     std::string folder_;
     std::optional<WholeFile> lines_;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inspection/records/lot_state.hpp"
+#include "reports/export/exporter.hpp"
 
 #include <variant>
 
@@ -21,9 +21,10 @@ struct ExportSheet {
     /// For its column names.
     ExportRow blank_row;
     std::vector<ExportRow> (*rows_of)(const LotFile&);
+    std::vector<ExportRow> (*rows_of_order)(const OrderPart&);
 };
 
-/// Units, Lots and Defects.
+/// Units, Lots, Defects, Orders and Repairs.
 const std::vector<ExportSheet>& export_sheets();
 
 } // namespace lcdqc

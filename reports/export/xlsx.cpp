@@ -63,6 +63,14 @@ public:
         }
     }
 
+    void add(const OrderPart& part) override {
+        for (std::size_t at = 0; at < pages_.size(); ++at) {
+            for (const auto& row : export_sheets()[at].rows_of_order(part)) {
+                write(pages_[at], row);
+            }
+        }
+    }
+
     void finish() override {
         // The library does not notice when its temporary files cannot be written.
         for (const auto& page : pages_) {

@@ -85,21 +85,28 @@ bool print_on(QPagedPaintDevice& device, const Document& document, const Languag
     });
 }
 
-bool print_on(QPagedPaintDevice& device, const Drawing& drawing, const Language& language,
-              double width) {
-    const QPageSize size({width, width * drawing.height / drawing.width}, QPageSize::Millimeter, {},
+bool print_on(QPagedPaintDevice& device, const std::vector<Drawing>& labels,
+              const Language& language, double width) {
+    const Drawing& first = labels.at(0);
+    const QPageSize size({width, width * first.height / first.width}, QPageSize::Millimeter, {},
                          QPageSize::ExactMatch);
-    return printed(
-        device, {size, QPageLayout::Portrait, {}}, drawing.width,
-        [&](QPainter& painter, double /*height*/) { paint_drawing(painter, drawing, language); });
+    return printed(device, {size, QPageLayout::Portrait, {}}, first.width,
+                   [&](QPainter& painter, double /*height*/) {
+                       for (const Drawing& label : labels) {
+                           if (&label != &first) {
+                               device.newPage();
+                           }
+                           paint_drawing(painter, label, language);
+                       }
+                   });
 }
 
 std::string as_pdf(const Document& document, const Language& language, Paper paper) {
     return pdf_of(document, document.title, language, paper);
 }
 
-std::string as_pdf(const Drawing& drawing, const Language& language, double width) {
-    return pdf_of(drawing, drawing.caption, language, width);
+std::string as_pdf(const std::vector<Drawing>& labels, const Language& language, double width) {
+    return pdf_of(labels, labels.at(0).caption, language, width);
 }
 
 } // namespace lcdqc

@@ -21,12 +21,12 @@ void prepare_graphics();
 /// device cannot be written to.
 bool print_on(QPagedPaintDevice& device, const Document& document, const Language& language,
               Paper paper);
-/// A page of that width in mm, which the drawing fills.
-bool print_on(QPagedPaintDevice& device, const Drawing& drawing, const Language& language,
-              double width);
+/// A page of that width in mm for each label, which fills it.
+bool print_on(QPagedPaintDevice& device, const std::vector<Drawing>& labels,
+              const Language& language, double width);
 
 /// The same pages as a file's bytes.
 std::string as_pdf(const Document& document, const Language& language, Paper paper);
-std::string as_pdf(const Drawing& drawing, const Language& language, double width);
+std::string as_pdf(const std::vector<Drawing>& labels, const Language& language, double width);
 
 } // namespace lcdqc

@@ -88,7 +88,6 @@
 <message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具没有 IDD 仪表时的 VSS 或 VDD 引脚开路，因为模块可由输入端供电。</translation></message>
 <message><source>Another fault…</source><translation>其他故障…</translation></message>
 <message><source>Another program has it locked. Close that and try again.</source><translation>它被另一个程序锁定。请关闭该程序后重试。</translation></message>
-<message><source>Another program is testing lot {}. Finish or close that first.</source><translation>另一个程序正在测试批次 {}。请先完成或关闭它。</translation></message>
 <message><source>None allowed</source><translation>不允许</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作员漏看的屏幕缺陷：仿真观察者不会漏看。</translation></message>
 <message><source>Attempt voided</source><translation>测试作废</translation></message>
@@ -2099,4 +2098,202 @@
 <message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工厂库已从备份恢复，正等待各工位重新发送记录</translation></message>
 <message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，并测试相同的批次。若两者都要使用，请在此运行 lcdqc plant clone</translation></message>
 <message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用过此登录名。若本工位要取代它，请 QA 运行 lcdqc plant replace {}</translation></message>
+<message><source>A shared instrument was to be used out of turn.</source><translation>共用仪器在未轮到本插座时被调用。</translation></message>
+<message><source>A unit counts once, by its first verdict. Units an hour leaves out pauses of more than ten minutes.</source><translation>每件只按其首次判定计一次。每小时产量不计超过十分钟的停顿。</translation></message>
+<message><source>After its rework, less the units that failed in it.</source><translation>返工之后，不含在该批中不合格的样品。</translation></message>
+<message><source>Another program is testing {}. Finish or close that first.</source><translation>另一个程序正在测试 {}。请先完成或关闭它。</translation></message>
+<message><source>Cause</source><translation>原因</translation></message>
+<message><source>Circuit board</source><translation>电路板</translation></message>
+<message><source>Close the order</source><translation>关闭工单</translation></message>
+<message><source>Cosmetic round</source><translation>外观检验</translation></message>
+<message><source>Cosmetic round on one unit in</source><translation>每多少件做一次外观检验</translation></message>
+<message><source>Cosmetic round {}. Retests allowed: {}.</source><translation>外观检验：{}。允许重测次数：{}。</translation></message>
+<message><source>Dirt</source><translation>脏污</translation></message>
+<message><source>Each passed its own test in production before the sample was drawn.</source><translation>抽样之前，每件都已通过各自的生产测试。</translation></message>
+<message><source>Empty</source><translation>空</translation></message>
+<message><source>Event</source><translation>事件</translation></message>
+<message><source>Final yield</source><translation>最终合格率</translation></message>
+<message><source>First test</source><translation>首次测试</translation></message>
+<message><source>Frame or assembly</source><translation>铁框或装配</translation></message>
+<message><source>From (empty for 8 hours before the end)</source><translation>起（留空为结束前 8 小时）</translation></message>
+<message><source>Gather an outgoing lot</source><translation>组成出货批</translation></message>
+<message><source>Glass or polariser</source><translation>玻璃或偏光片</translation></message>
+<message><source>Go to socket {}</source><translation>转到插座 {}</translation></message>
+<message><source>Go to the socket</source><translation>转到插座</translation></message>
+<message><source>Good units wanted (optional)</source><translation>所需良品数（可选）</translation></message>
+<message><source>Good, of {}</source><translation>良品（共需 {}）</translation></message>
+<message><source>Hour by hour</source><translation>逐小时</translation></message>
+<message><source>Hour from</source><translation>起始时间</translation></message>
+<message><source>How many?</source><translation>数量？</translation></message>
+<message><source>Idle</source><translation>空闲</translation></message>
+<message><source>In lot {}</source><translation>在批次 {} 中</translation></message>
+<message><source>To gather</source><translation>待组批</translation></message>
+<message><source>It can never be tested or shipped afterwards.</source><translation>此后不能再测试，也不能出货。</translation></message>
+<message><source>It can then be tested again.</source><translation>之后可以重测。</translation></message>
+<message><source>It failed {} of {} units, and the other sockets {} of {}</source><translation>它的 {1} 件中有 {0} 件不合格，其他插座的 {3} 件中有 {2} 件</translation></message>
+<message><source>It stops once the units in test have ended.</source><translation>在测样品结束后即停止。</translation></message>
+<message><source>It takes the units that passed first, and is sampled as a delivery is.</source><translation>先合格的样品先编入，并像来料一样抽样。</translation></message>
+<message><source>It then takes no more units.</source><translation>此后不再接收样品。</translation></message>
+<message><source>It was started while another screen was up. Start it again.</source><translation>启动时显示的是另一个画面。请重新启动。</translation></message>
+<message><source>Its units have serials of their own</source><translation>样品自带序列号</translation></message>
+<message><source>Labels</source><translation>标签</translation></message>
+<message><source>Leading defects</source><translation>主要缺陷</translation></message>
+<message><source>Leave it closed.</source><translation>请勿打开。</translation></message>
+<message><source>Lot {} is a delivery, and not an outgoing lot.</source><translation>批次 {} 是来料批，不是出货批。</translation></message>
+<message><source>Lot {} is the {} units that were gathered into it. To change them, have QA cancel it, and gather again.</source><translation>批次 {} 就是编入其中的 {} 件。如需更改，请 QA 取消该批后重新组批。</translation></message>
+<message><source>More</source><translation>更多</translation></message>
+<message><source>Needs you</source><translation>需要你</translation></message>
+<message><source>Next</source><translation>下一个</translation></message>
+<message><source>No fault found</source><translation>未发现故障</translation></message>
+<message><source>No order has a unit with the serial {}.</source><translation>没有工单含序列号为 {} 的样品。</translation></message>
+<message><source>No orders.</source><translation>没有工单。</translation></message>
+<message><source>No socket is free, so that scan was ignored.</source><translation>没有空闲的插座，此次扫描已忽略。</translation></message>
+<message><source>No socket needs you now.</source><translation>现在没有插座需要你。</translation></message>
+<message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>没有待修的样品。扫描任一样品可查看其履历。</translation></message>
+<message><source>No verdict yet</source><translation>尚无判定</translation></message>
+<message><source>Open an order</source><translation>新建工单</translation></message>
+<message><source>Open the order</source><translation>建立工单</translation></message>
+<message><source>Order</source><translation>工单</translation></message>
+<message><source>Order {}</source><translation>工单 {}</translation></message>
+<message><source>Order {}: {}</source><translation>工单 {}：{}</translation></message>
+<message><source>Orders</source><translation>工单</translation></message>
+<message><source>Other</source><translation>其他</translation></message>
+<message><source>Outgoing inspection of lot {}</source><translation>批次 {} 的出货检验</translation></message>
+<message><source>Outgoing lot</source><translation>出货批</translation></message>
+<message><source>Outgoing lots</source><translation>出货批</translation></message>
+<message><source>Pareto chart: units that failed their first test with each kind of defect.</source><translation>排列图：首次测试因各类缺陷而不合格的样品数。</translation></message>
+<message><source>Poor contact in the socket</source><translation>插座接触不良</translation></message>
+<message><source>Production order</source><translation>生产工单</translation></message>
+<message><source>Production order {}</source><translation>生产工单 {}</translation></message>
+<message><source>Production orders</source><translation>生产工单</translation></message>
+<message><source>Production orders that are open</source><translation>进行中的生产工单</translation></message>
+<message><source>Production report</source><translation>生产报告</translation></message>
+<message><source>Pull the units by their serials. The station asks for each, and takes no other.</source><translation>请按序列号取样。工位会逐件索取，不接受其他样品。</translation></message>
+<message><source>Record the repair</source><translation>记录维修</translation></message>
+<message><source>Repair</source><translation>维修</translation></message>
+<message><source>Repair it and record the cause, or scrap it. Retests left: {}.</source><translation>请维修并记录原因，或报废。剩余重测次数：{}。</translation></message>
+<message><source>Repair ticket</source><translation>维修单</translation></message>
+<message><source>Repair ticket for {}</source><translation>{} 的维修单</translation></message>
+<message><source>Repaired</source><translation>已维修</translation></message>
+<message><source>Repairs</source><translation>维修</translation></message>
+<message><source>Resubmit lot {}</source><translation>再提交批次 {}</translation></message>
+<message><source>Retest {}</source><translation>第 {} 次重测</translation></message>
+<message><source>Retests allowed</source><translation>允许重测次数</translation></message>
+<message><source>Retests passed</source><translation>重测合格</translation></message>
+<message><source>Say in a note what was wrong with it.</source><translation>请在备注中说明问题所在。</translation></message>
+<message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>扫描样品并放好，再用按钮、盖子或磁贴启动其插座。</translation></message>
+<message><source>Scan it at a socket, and test it.</source><translation>请在插座处扫描并测试。</translation></message>
+<message><source>Scan its serial</source><translation>请扫描其序列号</translation></message>
+<message><source>Scan the unit in socket {}.</source><translation>请扫描插座 {} 中的样品。</translation></message>
+<message><source>Scan the unit in socket {}. If it has no serial, start it again.</source><translation>请扫描插座 {} 中的样品。若无序列号，请再启动一次。</translation></message>
+<message><source>Scrap it</source><translation>报废</translation></message>
+<message><source>Scrapped</source><translation>已报废</translation></message>
+<message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好样品并扫描。若无序列号，直接启动插座即可。</translation></message>
+<message><source>Seat a unit.</source><translation>请放入样品。</translation></message>
+<message><source>Seat {}.</source><translation>请放入 {}。</translation></message>
+<message><source>Send it to repair, with its ticket.</source><translation>请连同维修单送修。</translation></message>
+<message><source>Shift report</source><translation>班次报告</translation></message>
+<message><source>Simulated and real sockets cannot work together.</source><translation>仿真插座与真实插座不能同时使用。</translation></message>
+<message><source>So far</source><translation>目前</translation></message>
+<message><source>Socket</source><translation>插座</translation></message>
+<message><source>Socket {}</source><translation>插座 {}</translation></message>
+<message><source>Socket {} needs you.</source><translation>插座 {} 需要你。</translation></message>
+<message><source>Sockets</source><translation>插座</translation></message>
+<message><source>Solder joint or bridge</source><translation>焊点不良或连锡</translation></message>
+<message><source>Start {}</source><translation>启动 {}</translation></message>
+<message><source>Steps that failed</source><translation>不合格的步骤</translation></message>
+<message><source>Stop</source><translation>停止</translation></message>
+<message><source>Stopped</source><translation>已停止</translation></message>
+<message><source>Stopped until its jig is checked. {}.</source><translation>已停止，直至治具通过检查。{}。</translation></message>
+<message><source>Testing</source><translation>测试中</translation></message>
+<message><source>That is the order, and not a serial.</source><translation>这是工单号，不是序列号。</translation></message>
+<message><source>That is {} sockets, and a station runs at most {}.</source><translation>共有 {} 个插座，而一个工位最多运行 {} 个。</translation></message>
+<message><source>The instrument {} was reset while it powered this socket.</source><translation>仪器 {} 在为本插座供电时被复位。</translation></message>
+<message><source>The jig {} cannot measure the backlight of {}. Use another jig.</source><translation>治具 {} 无法测量 {} 的背光。请换用其他治具。</translation></message>
+<message><source>The note</source><translation>备注</translation></message>
+<message><source>The order</source><translation>工单</translation></message>
+<message><source>The order {} has all its {} units. It takes another only for one that is scrapped.</source><translation>工单 {} 的 {} 件已齐。只有报废一件才可再补一件。</translation></message>
+<message><source>The order {} has changed meanwhile. Scan the unit again.</source><translation>工单 {} 已在此期间变更。请重新扫描样品。</translation></message>
+<message><source>The order {} has changed meanwhile. Try again.</source><translation>工单 {} 已在此期间变更。请重试。</translation></message>
+<message><source>The order {} has {} failed {unit|units} still to pass or to scrap.</source><translation>工单 {} 还有 {} 件不合格品尚未修复合格或报废。</translation></message>
+<message><source>The order {} has {} passed {unit|units} in no lot, and this needs {}.</source><translation>工单 {} 有 {} 件合格品未编批，而此操作需要 {} 件。</translation></message>
+<message><source>The order {} is being tested now.</source><translation>工单 {} 正在测试。</translation></message>
+<message><source>The order {} is closed.</source><translation>工单 {} 已关闭。</translation></message>
+<message><source>The order {} is missing from the records. Run lcdqc db verify.</source><translation>记录中缺少工单 {}。请运行 lcdqc db verify。</translation></message>
+<message><source>The order {} is worked on at station {}, and only there.</source><translation>工单 {} 只能在工位 {} 上作业。</translation></message>
+<message><source>The order's number</source><translation>工单号</translation></message>
+<message><source>The period ends before it begins.</source><translation>时段的结束早于开始。</translation></message>
+<message><source>The records do not show that {} passed. Run lcdqc db verify.</source><translation>记录未显示 {} 合格。请运行 lcdqc db verify。</translation></message>
+<message><source>The sample needs serial {}. Take that unit, and scan it.</source><translation>样本需要序列号 {}。请取该样品并扫描。</translation></message>
+<message><source>The serial {} is in several orders: {}.</source><translation>序列号 {} 属于多个工单：{}。</translation></message>
+<message><source>The sockets are at work. Stop them first.</source><translation>插座正在工作。请先停止。</translation></message>
+<message><source>The sockets have stopped. Empty them.</source><translation>插座已停止。请取出样品。</translation></message>
+<message><source>The sockets {} and {}: {}</source><translation>插座 {} 和 {}：{}</translation></message>
+<message><source>The station has issued no serial to those units of {}.</source><translation>工位未给 {} 的这些样品发放序列号。</translation></message>
+<message><source>The station has not issued the serial {}.</source><translation>工位未发放过序列号 {}。</translation></message>
+<message><source>The station issues a serial for each label. Stick them on, and scan each unit when you test it.</source><translation>工位为每张标签发放一个序列号。请贴好标签，测试时逐件扫描。</translation></message>
+<message><source>The units of this order have serials of their own. Scan it first.</source><translation>本工单的样品自带序列号。请先扫描。</translation></message>
+<message><source>The units that this covers</source><translation>本证书涵盖的样品</translation></message>
+<message><source>There is an order {} of {} already, as {}.</source><translation>{1} 已有工单 {0}，编号 {2}。</translation></message>
+<message><source>They hold for every order of this module, from the next unit on.</source><translation>自下一件起，适用于该模块的所有工单。</translation></message>
+<message><source>This takes one socket, and the jig has {}. Name one, as {}#{}.</source><translation>此操作只用一个插座，而该治具有 {} 个。请指定一个，如 {}#{}。</translation></message>
+<message><source>Three units in a row failed in the same way</source><translation>连续三件以相同方式不合格</translation></message>
+<message><source>Times are written like {}.</source><translation>时间的写法如 {}。</translation></message>
+<message><source>To (empty for now)</source><translation>止（留空为现在）</translation></message>
+<message><source>To print old ones again: from which unit?</source><translation>补印旧标签：从第几件起？</translation></message>
+<message><source>To repair</source><translation>待维修</translation></message>
+<message><source>To test again</source><translation>待重测</translation></message>
+<message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有两个插座都名为 {}。请给每个治具文件起不同的名称。</translation></message>
+<message><source>Two sockets were started with no scan between them, so neither counts. Start one again, and scan its unit.</source><translation>连续启动了两个插座而其间没有扫描，两次均无效。请重新启动其中一个，并扫描其样品。</translation></message>
+<message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>连续扫描了两件而其间没有启动，两次均无效。请重新扫描其中一件，并启动其插座。</translation></message>
+<message><source>Units an hour</source><translation>每小时产量</translation></message>
+<message><source>Units that wait</source><translation>等待中的样品</translation></message>
+<message><source>What was done</source><translation>处理内容</translation></message>
+<message><source>What was found, and what was done?</source><translation>发现了什么，做了什么？</translation></message>
+<message><source>Which unit?</source><translation>哪一件？</translation></message>
+<message><source>Wrong, missing or faulty component</source><translation>元件错装、漏装或损坏</translation></message>
+<message><source>Wrote {} {lot|lots} and {} {order|orders} to {}.</source><translation>已将 {} 批和 {} 个工单写入 {}。</translation></message>
+<message><source>Wrote {} {lot|lots} to {}.</source><translation>已将 {} 批写入 {}。</translation></message>
+<message><source>Zebra strip or heat seal</source><translation>导电胶条或热压纸</translation></message>
+<message><source>a socket's row has only a fault, and no unit or finding.</source><translation>插座的行只能有故障，不能有样品或外观记录。</translation></message>
+<message><source>both have a board on {}. Each board needs an I²C bus of its own.</source><translation>两者在 {} 上都有板卡。每块板卡需要独立的 I²C 总线。</translation></message>
+<message><source>both have the calibration file {}. Each board needs its own.</source><translation>两者的校准文件都是 {}。每块板卡需要各自的文件。</translation></message>
+<message><source>both use GPIO line {}, for {} and for {}. Give each its own lines.</source><translation>两者都使用 GPIO 线路 {}，分别用于 {} 和 {}。请各自使用独立的线路。</translation></message>
+<message><source>is empty. Give each socket a table, such as [sockets.left.gpio].</source><translation>为空。请给每个插座一个表，例如 [sockets.left.gpio]。</translation></message>
+<message><source>needs a name of up to 20 letters, digits and hyphens.</source><translation>名称须由最多 20 个字母、数字和连字符组成。</translation></message>
+<message><source>needs lid_closed.</source><translation>需要 lid_closed。</translation></message>
+<message><source>on every unit</source><translation>每件都做</translation></message>
+<message><source>on one unit in {}</source><translation>每 {} 件做一件</translation></message>
+<message><source>serial {}</source><translation>序列号 {}</translation></message>
+<message><source>the round is made on one unit in {}</source><translation>外观检验为每 {} 件做一件</translation></message>
+<message><source>there is no order "{}" in this database. lcdqc production list shows them.</source><translation>此数据库中没有工单“{}”。lcdqc production list 可列出工单。</translation></message>
+<message><source>they set up the instrument at {} differently. Write it alike in both.</source><translation>两者对 {} 处仪器的设置不同。请在两处写成一致。</translation></message>
+<message><source>they share a camera, so all its keys but view must be alike.</source><translation>两者共用摄像头，因此除 view 外的键必须一致。</translation></message>
+<message><source>they share a camera, so each needs a view that does not overlap the other's.</source><translation>两者共用摄像头，因此各自需要一个互不重叠的 view。</translation></message>
+<message><source>they share a camera, so it needs a fixed exposure.</source><translation>两者共用摄像头，因此需要固定的 exposure。</translation></message>
+<message><source>{} and {} are one channel, so each would reach the other's module. Give each a switch, or a channel of its own.</source><translation>{} 与 {} 是同一通道，会互相接通对方的模块。请各自加一个 switch，或使用独立的通道。</translation></message>
+<message><source>{} belongs to the order {}.</source><translation>{} 属于工单 {}。</translation></message>
+<message><source>{} belongs to the order {}: {}.</source><translation>{} 属于工单 {}：{}。</translation></message>
+<message><source>{} has failed. Record its repair before it is tested again.</source><translation>{} 不合格。重测前请先记录维修。</translation></message>
+<message><source>{} has had the {} {retest|retests} that QA allows. Scrap it, or have QA raise the limit.</source><translation>{} 已用完 QA 允许的 {} 次重测。请报废，或请 QA 提高上限。</translation></message>
+<message><source>{} has no [sockets.{}].</source><translation>{} 中没有 [sockets.{}]。</translation></message>
+<message><source>{} has passed already.</source><translation>{} 已经合格。</translation></message>
+<message><source>{} is being tested now.</source><translation>{} 正在测试。</translation></message>
+<message><source>{} is in the outgoing lot {}, and is dealt with there.</source><translation>{} 已编入出货批 {}，应在该批中处理。</translation></message>
+<message><source>{} is not waiting for a repair: {}.</source><translation>{} 不在待修状态：{}。</translation></message>
+<message><source>{} is scanned. Seat it, and start its socket.</source><translation>已扫描 {}。请放好，并启动其插座。</translation></message>
+<message><source>{} of the socket {} could not be opened, so no other socket may use a shared instrument.</source><translation>插座 {1} 的 {0} 无法断开，因此其他插座不得使用共用仪器。</translation></message>
+<message><source>{} passed {unit is|units are} in no lot yet.</source><translation>{} 件合格品尚未编批。</translation></message>
+<message><source>{} sockets. Shown here: {}.</source><translation>共 {} 个插座。此处显示的是 {}。</translation></message>
+<message><source>{} was scrapped.</source><translation>{} 已报废。</translation></message>
+<message><source>{} {label|labels}, from {} to {}.</source><translation>{} 张标签，从 {} 到 {}。</translation></message>
+<message><source>{}, outgoing lot {}</source><translation>{}，出货批 {}</translation></message>
+<message><source>"{}" has no date. Write it like 2026-03-01 14:30.</source><translation>“{}”没有日期。请写成 2026-03-01 14:30 的形式。</translation></message>
+<message><source>Passed with no round</source><translation>未做外观检验而合格</translation></message>
+<message><source>{} has never failed a test, so it has no ticket.</source><translation>{} 从未测试不合格，因此没有维修单。</translation></message>
+<message><source>It had passed, and fell out of its outgoing lot.</source><translation>它曾合格，后从出货批中剔除。</translation></message>
+<message><source>Lot {} has come back already, as {}.</source><translation>批次 {} 已再提交，编号 {}。</translation></message>
+<message><source>{} has gone back to its order, so its result here stands.</source><translation>{} 已退回其工单，因此它在本批的结果保持不变。</translation></message>
+<message><source>{} is one key, and not a serial.</source><translation>{} 只是一个按键，不是序列号。</translation></message>
+<message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。请先检查其治具再继续（lcdqc jig check）。</translation></message>
 </context></TS>

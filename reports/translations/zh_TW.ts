@@ -88,7 +88,6 @@
 <message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具沒有 IDD 儀表時的 VSS 或 VDD 接腳開路，因為模組可由輸入端供電。</translation></message>
 <message><source>Another fault…</source><translation>其他故障…</translation></message>
 <message><source>Another program has it locked. Close that and try again.</source><translation>它被另一個程式鎖定。請關閉該程式後重試。</translation></message>
-<message><source>Another program is testing lot {}. Finish or close that first.</source><translation>另一個程式正在測試批次 {}。請先完成或關閉它。</translation></message>
 <message><source>None allowed</source><translation>不允許</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作員漏看的螢幕缺陷：模擬觀察者不會漏看。</translation></message>
 <message><source>Attempt voided</source><translation>測試作廢</translation></message>
@@ -2099,4 +2098,202 @@
 <message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工廠庫已從備份恢復，正等待各工位重新發送記錄</translation></message>
 <message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，並測試相同的批次。若兩者都要使用，請在此執行 lcdqc plant clone</translation></message>
 <message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用過此登入名。若本工位要取代它，請 QA 執行 lcdqc plant replace {}</translation></message>
+<message><source>A shared instrument was to be used out of turn.</source><translation>共用儀器在未輪到本插座時被呼叫。</translation></message>
+<message><source>A unit counts once, by its first verdict. Units an hour leaves out pauses of more than ten minutes.</source><translation>每件只按其首次判定計一次。每小時產量不計超過十分鐘的停頓。</translation></message>
+<message><source>After its rework, less the units that failed in it.</source><translation>返工之後，不含在該批中不合格的樣品。</translation></message>
+<message><source>Another program is testing {}. Finish or close that first.</source><translation>另一個程式正在測試 {}。請先完成或關閉它。</translation></message>
+<message><source>Cause</source><translation>原因</translation></message>
+<message><source>Circuit board</source><translation>電路板</translation></message>
+<message><source>Close the order</source><translation>關閉工單</translation></message>
+<message><source>Cosmetic round</source><translation>外觀檢驗</translation></message>
+<message><source>Cosmetic round on one unit in</source><translation>每多少件做一次外觀檢驗</translation></message>
+<message><source>Cosmetic round {}. Retests allowed: {}.</source><translation>外觀檢驗：{}。允許重測次數：{}。</translation></message>
+<message><source>Dirt</source><translation>髒汙</translation></message>
+<message><source>Each passed its own test in production before the sample was drawn.</source><translation>抽樣之前，每件都已透過各自的生產測試。</translation></message>
+<message><source>Empty</source><translation>空</translation></message>
+<message><source>Event</source><translation>事件</translation></message>
+<message><source>Final yield</source><translation>最終合格率</translation></message>
+<message><source>First test</source><translation>首次測試</translation></message>
+<message><source>Frame or assembly</source><translation>鐵框或裝配</translation></message>
+<message><source>From (empty for 8 hours before the end)</source><translation>起（留空為結束前 8 小時）</translation></message>
+<message><source>Gather an outgoing lot</source><translation>組成出貨批</translation></message>
+<message><source>Glass or polariser</source><translation>玻璃或偏光片</translation></message>
+<message><source>Go to socket {}</source><translation>轉到插座 {}</translation></message>
+<message><source>Go to the socket</source><translation>轉到插座</translation></message>
+<message><source>Good units wanted (optional)</source><translation>所需良品數（可選）</translation></message>
+<message><source>Good, of {}</source><translation>良品（共需 {}）</translation></message>
+<message><source>Hour by hour</source><translation>逐小時</translation></message>
+<message><source>Hour from</source><translation>起始時間</translation></message>
+<message><source>How many?</source><translation>數量？</translation></message>
+<message><source>Idle</source><translation>空閒</translation></message>
+<message><source>In lot {}</source><translation>在批次 {} 中</translation></message>
+<message><source>To gather</source><translation>待組批</translation></message>
+<message><source>It can never be tested or shipped afterwards.</source><translation>此後不能再測試，也不能出貨。</translation></message>
+<message><source>It can then be tested again.</source><translation>之後可以重測。</translation></message>
+<message><source>It failed {} of {} units, and the other sockets {} of {}</source><translation>它的 {1} 件中有 {0} 件不合格，其他插座的 {3} 件中有 {2} 件</translation></message>
+<message><source>It stops once the units in test have ended.</source><translation>在測樣品結束後即停止。</translation></message>
+<message><source>It takes the units that passed first, and is sampled as a delivery is.</source><translation>先合格的樣品先編入，並像來料一樣抽樣。</translation></message>
+<message><source>It then takes no more units.</source><translation>此後不再接收樣品。</translation></message>
+<message><source>It was started while another screen was up. Start it again.</source><translation>啟動時顯示的是另一個畫面。請重新啟動。</translation></message>
+<message><source>Its units have serials of their own</source><translation>樣品自帶序列號</translation></message>
+<message><source>Labels</source><translation>標籤</translation></message>
+<message><source>Leading defects</source><translation>主要缺陷</translation></message>
+<message><source>Leave it closed.</source><translation>請勿開啟。</translation></message>
+<message><source>Lot {} is a delivery, and not an outgoing lot.</source><translation>批次 {} 是來料批，不是出貨批。</translation></message>
+<message><source>Lot {} is the {} units that were gathered into it. To change them, have QA cancel it, and gather again.</source><translation>批次 {} 就是編入其中的 {} 件。如需更改，請 QA 取消該批後重新組批。</translation></message>
+<message><source>More</source><translation>更多</translation></message>
+<message><source>Needs you</source><translation>需要你</translation></message>
+<message><source>Next</source><translation>下一個</translation></message>
+<message><source>No fault found</source><translation>未發現故障</translation></message>
+<message><source>No order has a unit with the serial {}.</source><translation>沒有工單含序列號為 {} 的樣品。</translation></message>
+<message><source>No orders.</source><translation>沒有工單。</translation></message>
+<message><source>No socket is free, so that scan was ignored.</source><translation>沒有空閒的插座，此次掃描已忽略。</translation></message>
+<message><source>No socket needs you now.</source><translation>現在沒有插座需要你。</translation></message>
+<message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>沒有待修的樣品。掃描任一樣品可檢視其履歷。</translation></message>
+<message><source>No verdict yet</source><translation>尚無判定</translation></message>
+<message><source>Open an order</source><translation>新建工單</translation></message>
+<message><source>Open the order</source><translation>建立工單</translation></message>
+<message><source>Order</source><translation>工單</translation></message>
+<message><source>Order {}</source><translation>工單 {}</translation></message>
+<message><source>Order {}: {}</source><translation>工單 {}：{}</translation></message>
+<message><source>Orders</source><translation>工單</translation></message>
+<message><source>Other</source><translation>其他</translation></message>
+<message><source>Outgoing inspection of lot {}</source><translation>批次 {} 的出貨檢驗</translation></message>
+<message><source>Outgoing lot</source><translation>出貨批</translation></message>
+<message><source>Outgoing lots</source><translation>出貨批</translation></message>
+<message><source>Pareto chart: units that failed their first test with each kind of defect.</source><translation>排列圖：首次測試因各類缺陷而不合格的樣品數。</translation></message>
+<message><source>Poor contact in the socket</source><translation>插座接觸不良</translation></message>
+<message><source>Production order</source><translation>生產工單</translation></message>
+<message><source>Production order {}</source><translation>生產工單 {}</translation></message>
+<message><source>Production orders</source><translation>生產工單</translation></message>
+<message><source>Production orders that are open</source><translation>進行中的生產工單</translation></message>
+<message><source>Production report</source><translation>生產報告</translation></message>
+<message><source>Pull the units by their serials. The station asks for each, and takes no other.</source><translation>請按序列號取樣。工位會逐件索取，不接受其他樣品。</translation></message>
+<message><source>Record the repair</source><translation>記錄維修</translation></message>
+<message><source>Repair</source><translation>維修</translation></message>
+<message><source>Repair it and record the cause, or scrap it. Retests left: {}.</source><translation>請維修並記錄原因，或報廢。剩餘重測次數：{}。</translation></message>
+<message><source>Repair ticket</source><translation>維修單</translation></message>
+<message><source>Repair ticket for {}</source><translation>{} 的維修單</translation></message>
+<message><source>Repaired</source><translation>已維修</translation></message>
+<message><source>Repairs</source><translation>維修</translation></message>
+<message><source>Resubmit lot {}</source><translation>再提交批次 {}</translation></message>
+<message><source>Retest {}</source><translation>第 {} 次重測</translation></message>
+<message><source>Retests allowed</source><translation>允許重測次數</translation></message>
+<message><source>Retests passed</source><translation>重測合格</translation></message>
+<message><source>Say in a note what was wrong with it.</source><translation>請在備註中說明問題所在。</translation></message>
+<message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>掃描樣品並放好，再用按鈕、蓋子或磁貼啟動其插座。</translation></message>
+<message><source>Scan it at a socket, and test it.</source><translation>請在插座處掃描並測試。</translation></message>
+<message><source>Scan its serial</source><translation>請掃描其序列號</translation></message>
+<message><source>Scan the unit in socket {}.</source><translation>請掃描插座 {} 中的樣品。</translation></message>
+<message><source>Scan the unit in socket {}. If it has no serial, start it again.</source><translation>請掃描插座 {} 中的樣品。若無序列號，請再啟動一次。</translation></message>
+<message><source>Scrap it</source><translation>報廢</translation></message>
+<message><source>Scrapped</source><translation>已報廢</translation></message>
+<message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好樣品並掃描。若無序列號，直接啟動插座即可。</translation></message>
+<message><source>Seat a unit.</source><translation>請放入樣品。</translation></message>
+<message><source>Seat {}.</source><translation>請放入 {}。</translation></message>
+<message><source>Send it to repair, with its ticket.</source><translation>請連同維修單送修。</translation></message>
+<message><source>Shift report</source><translation>班次報告</translation></message>
+<message><source>Simulated and real sockets cannot work together.</source><translation>模擬插座與真實插座不能同時使用。</translation></message>
+<message><source>So far</source><translation>目前</translation></message>
+<message><source>Socket</source><translation>插座</translation></message>
+<message><source>Socket {}</source><translation>插座 {}</translation></message>
+<message><source>Socket {} needs you.</source><translation>插座 {} 需要你。</translation></message>
+<message><source>Sockets</source><translation>插座</translation></message>
+<message><source>Solder joint or bridge</source><translation>焊點不良或連錫</translation></message>
+<message><source>Start {}</source><translation>啟動 {}</translation></message>
+<message><source>Steps that failed</source><translation>不合格的步驟</translation></message>
+<message><source>Stop</source><translation>停止</translation></message>
+<message><source>Stopped</source><translation>已停止</translation></message>
+<message><source>Stopped until its jig is checked. {}.</source><translation>已停止，直至治具透過檢查。{}。</translation></message>
+<message><source>Testing</source><translation>測試中</translation></message>
+<message><source>That is the order, and not a serial.</source><translation>這是工單號，不是序列號。</translation></message>
+<message><source>That is {} sockets, and a station runs at most {}.</source><translation>共有 {} 個插座，而一個工位最多執行 {} 個。</translation></message>
+<message><source>The instrument {} was reset while it powered this socket.</source><translation>儀器 {} 在為本插座供電時被複位。</translation></message>
+<message><source>The jig {} cannot measure the backlight of {}. Use another jig.</source><translation>治具 {} 無法測量 {} 的背光。請換用其他治具。</translation></message>
+<message><source>The note</source><translation>備註</translation></message>
+<message><source>The order</source><translation>工單</translation></message>
+<message><source>The order {} has all its {} units. It takes another only for one that is scrapped.</source><translation>工單 {} 的 {} 件已齊。只有報廢一件才可再補一件。</translation></message>
+<message><source>The order {} has changed meanwhile. Scan the unit again.</source><translation>工單 {} 已在此期間變更。請重新掃描樣品。</translation></message>
+<message><source>The order {} has changed meanwhile. Try again.</source><translation>工單 {} 已在此期間變更。請重試。</translation></message>
+<message><source>The order {} has {} failed {unit|units} still to pass or to scrap.</source><translation>工單 {} 還有 {} 件不合格品尚未修復合格或報廢。</translation></message>
+<message><source>The order {} has {} passed {unit|units} in no lot, and this needs {}.</source><translation>工單 {} 有 {} 件合格品未編批，而此操作需要 {} 件。</translation></message>
+<message><source>The order {} is being tested now.</source><translation>工單 {} 正在測試。</translation></message>
+<message><source>The order {} is closed.</source><translation>工單 {} 已關閉。</translation></message>
+<message><source>The order {} is missing from the records. Run lcdqc db verify.</source><translation>記錄中缺少工單 {}。請執行 lcdqc db verify。</translation></message>
+<message><source>The order {} is worked on at station {}, and only there.</source><translation>工單 {} 只能在工位 {} 上作業。</translation></message>
+<message><source>The order's number</source><translation>工單號</translation></message>
+<message><source>The period ends before it begins.</source><translation>時段的結束早於開始。</translation></message>
+<message><source>The records do not show that {} passed. Run lcdqc db verify.</source><translation>記錄未顯示 {} 合格。請執行 lcdqc db verify。</translation></message>
+<message><source>The sample needs serial {}. Take that unit, and scan it.</source><translation>樣本需要序列號 {}。請取該樣品並掃描。</translation></message>
+<message><source>The serial {} is in several orders: {}.</source><translation>序列號 {} 屬於多個工單：{}。</translation></message>
+<message><source>The sockets are at work. Stop them first.</source><translation>插座正在工作。請先停止。</translation></message>
+<message><source>The sockets have stopped. Empty them.</source><translation>插座已停止。請取出樣品。</translation></message>
+<message><source>The sockets {} and {}: {}</source><translation>插座 {} 和 {}：{}</translation></message>
+<message><source>The station has issued no serial to those units of {}.</source><translation>工位未給 {} 的這些樣品發放序列號。</translation></message>
+<message><source>The station has not issued the serial {}.</source><translation>工位未發放過序列號 {}。</translation></message>
+<message><source>The station issues a serial for each label. Stick them on, and scan each unit when you test it.</source><translation>工位為每張標籤發放一個序列號。請貼好標籤，測試時逐件掃描。</translation></message>
+<message><source>The units of this order have serials of their own. Scan it first.</source><translation>本工單的樣品自帶序列號。請先掃描。</translation></message>
+<message><source>The units that this covers</source><translation>本證書涵蓋的樣品</translation></message>
+<message><source>There is an order {} of {} already, as {}.</source><translation>{1} 已有工單 {0}，編號 {2}。</translation></message>
+<message><source>They hold for every order of this module, from the next unit on.</source><translation>自下一件起，適用於該模組的所有工單。</translation></message>
+<message><source>This takes one socket, and the jig has {}. Name one, as {}#{}.</source><translation>此操作只用一個插座，而該治具有 {} 個。請指定一個，如 {}#{}。</translation></message>
+<message><source>Three units in a row failed in the same way</source><translation>連續三件以相同方式不合格</translation></message>
+<message><source>Times are written like {}.</source><translation>時間的寫法如 {}。</translation></message>
+<message><source>To (empty for now)</source><translation>止（留空為現在）</translation></message>
+<message><source>To print old ones again: from which unit?</source><translation>補印舊標籤：從第幾件起？</translation></message>
+<message><source>To repair</source><translation>待維修</translation></message>
+<message><source>To test again</source><translation>待重測</translation></message>
+<message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有兩個插座都名為 {}。請給每個治具檔案起不同的名稱。</translation></message>
+<message><source>Two sockets were started with no scan between them, so neither counts. Start one again, and scan its unit.</source><translation>連續啟動了兩個插座而其間沒有掃描，兩次均無效。請重新啟動其中一個，並掃描其樣品。</translation></message>
+<message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>連續掃描了兩件而其間沒有啟動，兩次均無效。請重新掃描其中一件，並啟動其插座。</translation></message>
+<message><source>Units an hour</source><translation>每小時產量</translation></message>
+<message><source>Units that wait</source><translation>等待中的樣品</translation></message>
+<message><source>What was done</source><translation>處理內容</translation></message>
+<message><source>What was found, and what was done?</source><translation>發現了什麼，做了什麼？</translation></message>
+<message><source>Which unit?</source><translation>哪一件？</translation></message>
+<message><source>Wrong, missing or faulty component</source><translation>元件錯裝、漏裝或損壞</translation></message>
+<message><source>Wrote {} {lot|lots} and {} {order|orders} to {}.</source><translation>已將 {} 批和 {} 個工單寫入 {}。</translation></message>
+<message><source>Wrote {} {lot|lots} to {}.</source><translation>已將 {} 批寫入 {}。</translation></message>
+<message><source>Zebra strip or heat seal</source><translation>導電膠條或熱壓紙</translation></message>
+<message><source>a socket's row has only a fault, and no unit or finding.</source><translation>插座的行只能有故障，不能有樣品或外觀記錄。</translation></message>
+<message><source>both have a board on {}. Each board needs an I²C bus of its own.</source><translation>兩者在 {} 上都有板卡。每塊板卡需要獨立的 I²C 匯流排。</translation></message>
+<message><source>both have the calibration file {}. Each board needs its own.</source><translation>兩者的校準檔案都是 {}。每塊板卡需要各自的檔案。</translation></message>
+<message><source>both use GPIO line {}, for {} and for {}. Give each its own lines.</source><translation>兩者都使用 GPIO 線路 {}，分別用於 {} 和 {}。請各自使用獨立的線路。</translation></message>
+<message><source>is empty. Give each socket a table, such as [sockets.left.gpio].</source><translation>為空。請給每個插座一個表，例如 [sockets.left.gpio]。</translation></message>
+<message><source>needs a name of up to 20 letters, digits and hyphens.</source><translation>名稱須由最多 20 個字母、數字和連字元組成。</translation></message>
+<message><source>needs lid_closed.</source><translation>需要 lid_closed。</translation></message>
+<message><source>on every unit</source><translation>每件都做</translation></message>
+<message><source>on one unit in {}</source><translation>每 {} 件做一件</translation></message>
+<message><source>serial {}</source><translation>序列號 {}</translation></message>
+<message><source>the round is made on one unit in {}</source><translation>外觀檢驗為每 {} 件做一件</translation></message>
+<message><source>there is no order "{}" in this database. lcdqc production list shows them.</source><translation>此資料庫中沒有工單“{}”。lcdqc production list 可列出工單。</translation></message>
+<message><source>they set up the instrument at {} differently. Write it alike in both.</source><translation>兩者對 {} 處儀器的設定不同。請在兩處寫成一致。</translation></message>
+<message><source>they share a camera, so all its keys but view must be alike.</source><translation>兩者共用攝像頭，因此除 view 外的鍵必須一致。</translation></message>
+<message><source>they share a camera, so each needs a view that does not overlap the other's.</source><translation>兩者共用攝像頭，因此各自需要一個互不重疊的 view。</translation></message>
+<message><source>they share a camera, so it needs a fixed exposure.</source><translation>兩者共用攝像頭，因此需要固定的 exposure。</translation></message>
+<message><source>{} and {} are one channel, so each would reach the other's module. Give each a switch, or a channel of its own.</source><translation>{} 與 {} 是同一通道，會互相接通對方的模組。請各自加一個 switch，或使用獨立的通道。</translation></message>
+<message><source>{} belongs to the order {}.</source><translation>{} 屬於工單 {}。</translation></message>
+<message><source>{} belongs to the order {}: {}.</source><translation>{} 屬於工單 {}：{}。</translation></message>
+<message><source>{} has failed. Record its repair before it is tested again.</source><translation>{} 不合格。重測前請先記錄維修。</translation></message>
+<message><source>{} has had the {} {retest|retests} that QA allows. Scrap it, or have QA raise the limit.</source><translation>{} 已用完 QA 允許的 {} 次重測。請報廢，或請 QA 提高上限。</translation></message>
+<message><source>{} has no [sockets.{}].</source><translation>{} 中沒有 [sockets.{}]。</translation></message>
+<message><source>{} has passed already.</source><translation>{} 已經合格。</translation></message>
+<message><source>{} is being tested now.</source><translation>{} 正在測試。</translation></message>
+<message><source>{} is in the outgoing lot {}, and is dealt with there.</source><translation>{} 已編入出貨批 {}，應在該批中處理。</translation></message>
+<message><source>{} is not waiting for a repair: {}.</source><translation>{} 不在待修狀態：{}。</translation></message>
+<message><source>{} is scanned. Seat it, and start its socket.</source><translation>已掃描 {}。請放好，並啟動其插座。</translation></message>
+<message><source>{} of the socket {} could not be opened, so no other socket may use a shared instrument.</source><translation>插座 {1} 的 {0} 無法斷開，因此其他插座不得使用共用儀器。</translation></message>
+<message><source>{} passed {unit is|units are} in no lot yet.</source><translation>{} 件合格品尚未編批。</translation></message>
+<message><source>{} sockets. Shown here: {}.</source><translation>共 {} 個插座。此處顯示的是 {}。</translation></message>
+<message><source>{} was scrapped.</source><translation>{} 已報廢。</translation></message>
+<message><source>{} {label|labels}, from {} to {}.</source><translation>{} 張標籤，從 {} 到 {}。</translation></message>
+<message><source>{}, outgoing lot {}</source><translation>{}，出貨批 {}</translation></message>
+<message><source>"{}" has no date. Write it like 2026-03-01 14:30.</source><translation>“{}”沒有日期。請寫成 2026-03-01 14:30 的形式。</translation></message>
+<message><source>Passed with no round</source><translation>未做外觀檢驗而合格</translation></message>
+<message><source>{} has never failed a test, so it has no ticket.</source><translation>{} 從未測試不合格，因此沒有維修單。</translation></message>
+<message><source>It had passed, and fell out of its outgoing lot.</source><translation>它曾合格，後從出貨批中剔除。</translation></message>
+<message><source>Lot {} has come back already, as {}.</source><translation>批次 {} 已再提交，編號 {}。</translation></message>
+<message><source>{} has gone back to its order, so its result here stands.</source><translation>{} 已退回其工單，因此它在本批的結果保持不變。</translation></message>
+<message><source>{} is one key, and not a serial.</source><translation>{} 只是一個按鍵，不是序列號。</translation></message>
+<message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。請先檢查其治具再繼續（lcdqc jig check）。</translation></message>
 </context></TS>

@@ -19,7 +19,7 @@ constexpr const char* meanings = "0 done, passed or accepted; 1 failed or reject
 } // namespace exit_status
 
 struct Parameter {
-    enum class Use { optional, required, repeated };
+    enum class Use { optional, required, repeated, one_or_more };
 
     std::string name;  ///< "--module", or for a positional one "ID".
     std::string value; ///< What follows an option, such as "FILE". Empty for a flag.

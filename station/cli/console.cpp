@@ -87,6 +87,13 @@ std::optional<std::string> poll_line(Duration patience) {
     return take_line();
 }
 
+void discard_typed() {
+    if (interactive()) {
+        ::tcflush(STDIN_FILENO, TCIFLUSH);
+        unread.clear();
+    }
+}
+
 TabEndsLine::TabEndsLine() : usual_end_(exchange_line_end('\t')) {
     tab_ends_line = true;
 }

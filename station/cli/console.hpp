@@ -18,6 +18,8 @@ void line(const Phrase& text);
 
 /// The next line, if one is complete within `patience`.
 std::optional<std::string> poll_line(Duration patience);
+/// Forgets what a person has typed and nobody has read. Input from a file is kept.
+void discard_typed();
 /// While one exists, Tab ends a line as Enter does, since many scanners end a scan with it.
 class TabEndsLine {
 public:

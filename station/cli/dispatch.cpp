@@ -28,10 +28,12 @@ const Commands& all_commands() {
     static const Commands all = [] {
         Commands list;
         for (const auto group :
-             {demo_commands, module_commands, part_commands, plan_commands, unit_commands,
-              receiving_commands, lot_commands, lot_action_commands, nonconformance_commands,
-              report_commands, supplier_commands, qualify_commands, site_commands, people_commands,
-              plant_commands, jig_commands, camera_commands, db_commands, manual_commands}) {
+             {demo_commands,           module_commands,     part_commands,   plan_commands,
+              unit_commands,           receiving_commands,  lot_commands,    lot_action_commands,
+              nonconformance_commands, production_commands, repair_commands, report_commands,
+              supplier_commands,       qualify_commands,    site_commands,   people_commands,
+              plant_commands,          jig_commands,        camera_commands, db_commands,
+              manual_commands}) {
             const Commands more = group();
             list.insert(list.end(), more.begin(), more.end());
         }

@@ -49,7 +49,9 @@ void declare(CLI::App& app, const std::vector<Parameter>& parameters) {
             continue;
         }
         CLI::Option* option = app.add_option(parameter.name)->description(parameter.help);
-        option->type_name(parameter.value)->required(parameter.use == Parameter::Use::required);
+        option->type_name(parameter.value)
+            ->required(parameter.use == Parameter::Use::required ||
+                       parameter.use == Parameter::Use::one_or_more);
         option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     }
 }
@@ -58,7 +60,7 @@ void collect(const CLI::App& app, const std::vector<Parameter>& parameters, Requ
     for (const auto& parameter : parameters) {
         const Words& values = app.get_option(parameter.name)->results();
         if (values.size() > 1 && parameter.use != Parameter::Use::repeated &&
-            !parameter.value.empty()) {
+            parameter.use != Parameter::Use::one_or_more && !parameter.value.empty()) {
             throw InputError(say("{} is given more than once.", parameter.name));
         }
         if (!values.empty()) {

@@ -1,20 +1,24 @@
 #include "station/cli/terminal_operator.hpp"
 
 #include "fixtures/driver/module_fault.hpp"
+#include "fixtures/real/turns.hpp"
 #include "fixtures/sim/simulated_module.hpp"
 #include "inspection/records/titles.hpp"
 #include "inspection/text/whole_file.hpp"
+#include "reports/content/line_report.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
 #include "reports/content/wording.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_picture.hpp"
+#include "station/workflow/order_job.hpp"
 #include "station/workflow/places.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
 #include <filesystem>
+#include <utility>
 
 namespace lcdqc::cli {
 namespace {
@@ -56,40 +60,110 @@ Phrase verdict_line(const UnitRecord& unit) {
                   ". ");
 }
 
-Seating TerminalOperator::seat(const LotState& state, const Attempt& attempt) {
-    const ModuleSpec& spec = attempt.spec();
-    const UnitTask& task = attempt.task();
-    console::line(say("\n== {} {} of {}: {}, in packing order{} ==",
-                      task.sorting ? say("Sort: unit") : say("Unit"), task.done + 1, task.total,
-                      packing_place(state.lot.receipt, task.lot_unit),
-                      stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
-    if (attempt.earlier()) {
-        console::line(earlier_words(*attempt.earlier(), task.retest));
+bool TerminalOperator::attends(Duration patience) {
+    if (turns_ == nullptr || has_terminal_) {
+        return true;
     }
+    has_terminal_ = turns_->take({stand_.name(), "terminal"});
+    if (!has_terminal_) {
+        ::usleep(static_cast<useconds_t>(patience.millionths / 1000));
+        return false;
+    }
+    // What was typed or scanned before this socket asked was not meant for it.
+    console::discard_typed();
+    console::line(say("\n######## Socket {} ########", stand_.name()));
+    return true;
+}
+
+void TerminalOperator::take_terminal() {
+    while (!attends(milliseconds(10))) {
+    }
+}
+
+void TerminalOperator::dismiss() {
+    has_terminal_ = just_seated_ = false;
+    if (turns_ != nullptr) {
+        turns_->give_up({stand_.name(), "terminal"});
+    }
+}
+
+void TerminalOperator::leaves_socket(const Phrase& trouble) {
+    if (!trouble.empty()) {
+        take_terminal();
+        console::line(trouble);
+    }
+    dismiss();
+}
+
+std::optional<std::string> TerminalOperator::await_scan(const ModuleSpec& spec,
+                                                        const char* prompt) {
     console::line(say("Seat the {}. Its backlight is A on pin {} and K on pin {}.", spec.model,
                       spec.pin_of("A"), spec.pin_of("K")));
-    console::write("Scan or type its serial (Enter = none, lost = dropped or missing, q = quit): ");
+    console::write(prompt);
+    just_seated_ = true;
     const console::TabEndsLine scanning;
     while (!console::ended()) {
         if (const auto text = console::poll_line(milliseconds(30))) {
             console::write(console::interactive() ? "" : "\n");
-            if (folded(*text) == "lost") {
-                const auto reason = console::ask(say("What happened to it?"));
-                return reason ? Seating{Seating::Kind::lost, *reason} : Seating{};
-            }
-            return folded(*text) == "q" ? Seating{} : Seating{Seating::Kind::seated, *text};
+            return folded(*text) == "q" ? std::nullopt : text;
         }
         if (stand_.start_pressed()) {
             console::write("\n");
-            return {Seating::Kind::seated};
+            return "";
         }
     }
     console::write("\n");
-    return {};
+    return std::nullopt;
+}
+
+Seating TerminalOperator::seat_in_order(const OrderProgress& progress, const std::string& again) {
+    take_terminal();
+    console::line(say("\n== Order {}: {} good{} ==", progress.order.number,
+                      good_words(progress.order, progress.figures.good),
+                      stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
+    if (!again.empty()) {
+        console::line(say("{} has no verdict yet. With no scan, it is tested again.", again));
+    }
+    const auto scan =
+        await_scan(*progress.order.spec, progress.order.scanned_only
+                                             ? "Scan its serial (q = quit): "
+                                             : "Scan its serial (Enter = issue one, q = quit): ");
+    return scan ? Seating{Seating::Kind::seated, *scan} : Seating{};
+}
+
+Seating TerminalOperator::seat(const LotState& state, const Attempt& attempt) {
+    take_terminal();
+    const UnitTask& task = attempt.task();
+    console::line(say("\n== {} {} of {}: {}{} ==", task.sorting ? say("Sort: unit") : say("Unit"),
+                      task.done + 1, task.total,
+                      state.lot.serials
+                          ? packing_place(state.lot, task.lot_unit)
+                          : say("{}, in packing order", packing_place(state.lot, task.lot_unit)),
+                      stand_.simulated() ? say(" (SIMULATED)") : Phrase()));
+    if (attempt.earlier()) {
+        console::line(earlier_words(*attempt.earlier(), task.retest));
+    }
+    const auto scan =
+        await_scan(attempt.spec(),
+                   "Scan or type its serial (Enter = none, lost = dropped or missing, q = quit): ");
+    if (scan && folded(*scan) == "lost") {
+        const auto reason = console::ask(say("What happened to it?"));
+        return reason ? Seating{Seating::Kind::lost, *reason} : Seating{};
+    }
+    return scan ? Seating{Seating::Kind::seated, *scan} : Seating{};
+}
+
+void TerminalOperator::step_started(Step /*name*/) {
+    if (just_seated_) {
+        dismiss();
+    }
 }
 
 void TerminalOperator::step_finished(const StepResult& step) {
     page_ = -1;
+    if (turns_ != nullptr && !has_terminal_) {
+        return;
+    }
     std::vector<Phrase> remarks;
     remarks.reserve(step.measurements.size() + 1);
     for (const auto& reading : step.measurements) {
@@ -225,15 +299,27 @@ bool TerminalOperator::vouches_for_module() {
 }
 
 void TerminalOperator::stored(const LotState& state, const UnitRecord& unit) {
+    show_verdict(unit, unit.sorting ? Phrase() : tally_of(state).reason);
+}
+
+void TerminalOperator::stored_in_order(const OrderProgress& /*progress*/, const UnitRecord& unit) {
+    show_verdict(unit, unit.outcome == Outcome::fail
+                           ? say("Send it to repair. For its ticket: lcdqc production ticket {}",
+                                 unit.serial)
+                           : Phrase());
+}
+
+void TerminalOperator::show_verdict(const UnitRecord& unit, const Phrase& detail) {
+    take_terminal();
     Document verdict;
-    verdict.add(Banner{verdict_line(unit), unit.sorting ? Phrase() : tally_of(state).reason,
-                       tone_of(unit.outcome)});
+    verdict.add(Banner{verdict_line(unit), detail, tone_of(unit.outcome)});
     console::write("\n" + as_text(verdict, console::columns(STDERR_FILENO),
                                   console::has_colour(STDERR_FILENO)));
 }
 
 void TerminalOperator::warn(const Phrase& warning) {
-    console::line(say("Warning: {}", warning));
+    console::line(
+        say("Warning: {}", joined({turns_ != nullptr ? stand_.name() : "", warning}, ": ")));
 }
 
 bool TerminalOperator::retries_storing(const Phrase& error) {
@@ -260,6 +346,7 @@ bool TerminalOperator::reseats(const JigRun& failure) {
 }
 
 bool TerminalOperator::finishes_sample(const Tally& tally) {
+    take_terminal();
     return console::confirm(
                say("The lot is rejected. {}. Test the rest of the sample all the same?",
                    tally.reason))

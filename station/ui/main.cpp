@@ -23,7 +23,8 @@ void declare_options(QCommandLineParser& parser) {
         {{{"h", "help"}, "Print this help."},
          {"version", "Print the version."},
          {"jig",
-          "The simulated jig, or a jig file. Default: the one chosen in Settings, or "
+          "The simulated jig, or a jig file. Repeat it for up to four sockets. Default: the one "
+          "chosen in Settings, or "
           "~/.config/lcdqc/jig.toml if it exists, else sim.",
           "sim|FILE"},
          {"db",
@@ -45,7 +46,7 @@ void declare_options(QCommandLineParser& parser) {
 std::string first_jig(const QCommandLineParser& parser) {
     const std::string chosen = Preferences(places::setting("station.ini")).jig;
     return parser.isSet("desk")  ? "sim"
-           : parser.isSet("jig") ? parser.value("jig").toStdString()
+           : parser.isSet("jig") ? parser.values("jig").front().toStdString()
            : chosen.empty()      ? places::jig()
                                  : chosen;
 }
@@ -57,7 +58,13 @@ StationSetup setup_from(const QCommandLineParser& parser, const std::string& jig
         return parser.isSet(name) ? parser.value(name).toStdString() : fallback;
     };
     // A database that was named is for the kind of jig that the program began with.
-    const bool simulated = jig == "sim";
+    const bool simulated = is_simulated_jig(jig);
+    Words more_jigs;
+    if (const QStringList named = parser.values("jig");
+        !named.empty() && named.front().toStdString() == jig) {
+        std::transform(named.begin() + 1, named.end(), std::back_inserter(more_jigs),
+                       [](const QString& each) { return each.toStdString(); });
+    }
     const bool desk = simulated && before.empty() && parser.isSet("desk");
     const std::string database =
         simulated == began_simulated
@@ -78,7 +85,8 @@ StationSetup setup_from(const QCommandLineParser& parser, const std::string& jig
             .camera = simulated && parser.isSet("camera"),
             .kiosk = parser.isSet("kiosk"),
             .desk = desk,
-            .real_jig = simulated ? before : ""};
+            .real_jig = simulated ? before : "",
+            .more_jigs = more_jigs};
 }
 
 /// Returns the jig that Settings switched to, if the window was not simply closed.
@@ -97,11 +105,7 @@ std::optional<std::string> run_window(const StationSetup& setup) {
     : fills     ? station.shell.showMaximized()
                 : station.shell.show();
     // Taking hold of the jig is what makes it safe, so that is not left until someone signs in.
-    try {
-        station.stand();
-    } catch (const Problem&) {
-        // The day's board tries again, and says why.
-    }
+    station.take_sockets();
     QTimer signals_watch;
     QObject::connect(&signals_watch, &QTimer::timeout, &station.shell, [&] {
         if (take_stop_signal()) {
@@ -116,7 +120,7 @@ std::optional<std::string> run_window(const StationSetup& setup) {
 void run_windows(const QCommandLineParser& parser) {
     std::string before;
     std::optional<std::string> jig = first_jig(parser);
-    for (const bool began_simulated = jig == "sim"; jig;) {
+    for (const bool began_simulated = is_simulated_jig(*jig); jig;) {
         const StationSetup setup = setup_from(parser, *jig, before, began_simulated);
         before = *jig;
         jig = run_window(setup);

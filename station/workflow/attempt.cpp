@@ -21,13 +21,15 @@ std::string same_unit_serial(const UnitRecord& earlier, const std::string& typed
 
 Attempt::Attempt(Job& job, const UnitTask& task)
     : job_(job), task_(task), earlier_(job.earlier(task)) {
-    if (!job_.reserved.insert(task_.slot()).second) {
+    const std::lock_guard lock(job_.crew->mutex);
+    if (!job_.crew->reserved.insert(task_.slot()).second) {
         throw std::logic_error("two attempts at one place");
     }
 }
 
 Attempt::~Attempt() {
-    job_.reserved.erase(task_.slot());
+    const std::lock_guard lock(job_.crew->mutex);
+    job_.crew->reserved.erase(task_.slot());
 }
 
 void Attempt::expect(std::initializer_list<State> states) const {
@@ -43,7 +45,8 @@ AttemptNote Attempt::first_note(const std::string& serial, const JigRun& run) co
             .run = run,
             .added = kept_.findings,
             .readings =
-                kept_.readings == HandReadings{} ? std::nullopt : std::optional(kept_.readings)};
+                kept_.readings == HandReadings{} ? std::nullopt : std::optional(kept_.readings),
+            .trial = task_.trial};
 }
 
 void Attempt::start_from(AttemptNote note, const Stamp& stamp) {
@@ -85,9 +88,20 @@ void Attempt::tested(const JigRun& run) {
 }
 
 void Attempt::go_on_from_jig() {
-    state_ = !is_verdict(now_.run.outcome) || !now_.run.jig_error.empty() ? State::concluded
-             : job_.may_reseat(record())                                  ? State::reseat_offered
-                                                                          : State::inspecting;
+    if (!is_verdict(now_.run.outcome) || !now_.run.jig_error.empty()) {
+        state_ = State::concluded;
+    } else if (job_.may_reseat(record())) {
+        state_ = State::reseat_offered;
+    } else {
+        begin_round();
+    }
+}
+
+void Attempt::begin_round() {
+    // What the camera has seen, or an earlier attempt, gets its round on any unit.
+    const bool due = task_.round_only_every == 0 || !now_.run.proposals.empty() || earlier_;
+    now_.found.round_only_every = due ? 0 : task_.round_only_every;
+    state_ = due ? State::inspecting : State::concluded;
 }
 
 void Attempt::reseat() {
@@ -95,12 +109,14 @@ void Attempt::reseat() {
     AttemptNote retest =
         first_note(now_.start.serial, {.outcome = Outcome::aborted, .jig = now_.run.jig});
     retest.retests_at_once = true;
+    retest.trial.number += retest.trial.order.empty() ? 0 : 1;
     start_from(retest, job_.reseat(record(), retest));
+    task_.trial = retest.trial;
 }
 
 void Attempt::decline_reseat() {
     expect({State::reseat_offered});
-    state_ = State::inspecting;
+    begin_round();
 }
 
 void Attempt::enter(const VisualInspection& found, const Words& photos) {
@@ -141,7 +157,8 @@ void Attempt::note_news() {
                      .added = {has_from, has.end()},
                      .withdrawn = {had_from, had.end()},
                      .corrections = {now_.corrections.begin() + std::ssize(noted_.corrections),
-                                     now_.corrections.end()}};
+                                     now_.corrections.end()},
+                     .trial = start.trial};
     if (now_.run.outcome == Outcome::fail &&
         (noted_.run.outcome != Outcome::fail || noted_.run.diagnosis != now_.run.diagnosis)) {
         note.run = now_.run;

@@ -43,6 +43,7 @@ public:
     [[nodiscard]] const UnitTask& task() const { return task_; }
     [[nodiscard]] const ModuleSpec& spec() const { return job_.spec(); }
     [[nodiscard]] const std::optional<UnitRecord>& earlier() const { return earlier_; }
+    [[nodiscard]] const std::string& serial() const { return now_.start.serial; }
     [[nodiscard]] const JigRun& run() const { return now_.run; }
     [[nodiscard]] const VisualInspection& found() const { return now_.found; }
     /// What an earlier attempt left.
@@ -57,6 +58,7 @@ private:
     [[nodiscard]] AttemptNote first_note(const std::string& serial, const JigRun& run) const;
     void start_from(AttemptNote note, const Stamp& stamp);
     void go_on_from_jig();
+    void begin_round();
     void note_news();
     [[nodiscard]] UnitRecord record() const;
 

@@ -8,6 +8,16 @@
 namespace lcdqc {
 namespace {
 
+/// False if the work is stopped first. Nothing is powered meanwhile.
+bool fetch(Operator& person, const std::atomic<bool>* stop) {
+    while (!person.attends(milliseconds(20))) {
+        if (stop != nullptr && *stop) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void test_in_jig(Session& session, Attempt& attempt, Jig& jig, Operator& person,
                  TestOptions options) {
     std::optional<AttentionCheck> unstored;
@@ -26,7 +36,7 @@ void test_in_jig(Session& session, Attempt& attempt, Jig& jig, Operator& person,
         }
     };
     JigRun run = run_unit_test(attempt.spec(), jig, person, options);
-    if (run.no_module && person.vouches_for_module()) {
+    if (run.no_module && fetch(person, options.stop) && person.vouches_for_module()) {
         options.seated = true;
         run = run_unit_test(attempt.spec(), jig, person, options);
     }
@@ -71,7 +81,7 @@ void store_patiently(Operator& person, const std::function<void()>& store) {
             store();
             return;
         } catch (const StorageError& error) {
-            if (!person.retries_storing(error.message())) {
+            if (!fetch(person, nullptr) || !person.retries_storing(error.message())) {
                 throw;
             }
         }
@@ -90,10 +100,13 @@ const UnitRecord& run_attempt(Job& job, Attempt& attempt, std::string_view seria
     jig->signal(Outcome::not_tested);
     TestOptions options = options_for(job.session, person, stop);
     attempt.begin(serial, jig->identity());
+    person.takes_up(attempt.serial());
+    stand.keep_pace();
     while (attempt.state() != concluded) {
         if (attempt.state() == testing) {
             test_in_jig(job.session, attempt, *jig, person, options);
-        } else if (stop != nullptr && *stop) {
+            stand.keep_pace();
+        } else if ((stop != nullptr && *stop) || !fetch(person, stop)) {
             attempt.conclude(false);
         } else if (attempt.state() == inspecting) {
             go_round(attempt, *jig, person);
@@ -102,6 +115,7 @@ const UnitRecord& run_attempt(Job& job, Attempt& attempt, std::string_view seria
             options.check_seed.reset();
         } else if (person.reseats(attempt.run())) {
             store_patiently(person, [&] { attempt.reseat(); });
+            person.dismiss();
             jig = seat();
             options.from_last_picture = false;
         } else {
@@ -110,6 +124,7 @@ const UnitRecord& run_attempt(Job& job, Attempt& attempt, std::string_view seria
     }
     const UnitRecord* unit = nullptr;
     store_patiently(person, [&] { unit = &attempt.store(); });
+    person.dismiss();
     try {
         jig->signal(unit->outcome);
     } catch (const JigError& error) {

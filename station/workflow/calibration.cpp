@@ -4,15 +4,16 @@
 #include "inspection/records/stamp.hpp"
 #include "inspection/text/dates.hpp"
 #include "inspection/text/whole_file.hpp"
-#include "station/workflow/places.hpp"
+#include "station/workflow/sockets.hpp"
 
 namespace lcdqc {
 
 SavedCalibration calibrate_and_save(const std::string& jig_path, Calibrator& calibrator,
                                     const std::string& multimeter, const std::string& person,
                                     const std::string& due) {
-    const JigFile jig =
-        jig_path == "sim" ? JigFile{} : read_jig_file(jig_path, places::setting("instruments"));
+    const Sockets sockets({jig_path});
+    sockets.require_one();
+    const JigFile jig = sockets.simulated() ? JigFile{} : sockets.file(0);
     if (!jig.board) {
         throw InputError(say("{} has no [board]. Other meters are calibrated by their makers' "
                              "methods, and their dates go in the jig file.",

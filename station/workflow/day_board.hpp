@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "station/workflow/session.hpp"
 #include "station/workflow/stand.hpp"
 
@@ -8,10 +9,12 @@ namespace lcdqc {
 
 struct JigStanding {
     /// The first of these that applies.
-    enum class State { failed_check, overdue, due_soon, unchecked, sound };
+    enum class State { failed_check, stopped, overdue, due_soon, unchecked, sound };
 
     State state = State::unchecked;
     std::optional<JigCheck> check; ///< The latest.
+    std::optional<SocketStop> stop;
+    JigPapers papers;
 };
 /// `today` is a date, as 2026-03-01. A calibration is due soon in its last 30 days.
 JigStanding jig_standing(const RecordSource& source, const JigPapers& jig,
@@ -21,10 +24,12 @@ JigStanding jig_standing(const RecordSource& source, const JigPapers& jig,
 struct DayBoard {
     std::vector<LotListing> lots; ///< With units left to test, newest first.
     std::map<LotStage, int> stages;
-    JigStanding jig;
+    JigStanding jig; ///< Of the socket that most needs attention.
     std::map<Outcome, int> today;
+    std::vector<OrderListing> orders; ///< The station's own that are open, with no counts.
 };
 /// `midnight` is the UTC time at which the local day began.
-DayBoard day_board(Session& session, const JigPapers& jig, const std::string& midnight);
+DayBoard day_board(Session& session, const std::vector<JigPapers>& jigs,
+                   const std::string& midnight);
 
 } // namespace lcdqc

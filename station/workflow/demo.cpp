@@ -1,13 +1,20 @@
 #include "station/workflow/demo.hpp"
 
+#include "db/line_events.hpp"
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "inspection/text/errors.hpp"
 #include "inspection/text/whole_file.hpp"
+#include "reports/content/line_report.hpp"
 #include "reports/content/lot_report.hpp"
+#include "reports/content/unit_papers.hpp"
 #include "station/workflow/lot_run.hpp"
+#include "station/workflow/order_run.hpp"
+#include "station/workflow/production.hpp"
 #include "station/workflow/publishing.hpp"
 #include "station/workflow/receiving.hpp"
+#include "station/workflow/socket_run.hpp"
 
 #include <filesystem>
 
@@ -53,6 +60,38 @@ std::string unused_database(const std::filesystem::path& folder) {
     return path.string();
 }
 
+/// Twelve units on two sockets, of which one fails, is repaired and then passes.
+void run_demo_order(Session& session, const std::filesystem::path& folder, Demo& demo) {
+    constexpr int units = 12;
+    const auto spec = std::make_shared<ModuleSpec>(Catalogue().find(deliveries[1].model));
+    const std::string id = open_order(session, {spec, "DEMO-ORDER", units});
+    Scenario scenario{.units = {{5, ScenarioUnit{{"dot:7.3=off"}}}}};
+    Stand left("sim", {.camera = true});
+    Stand right("sim-2", {.camera = true});
+    SimulatedOperator at_left(left, scenario, 1);
+    SimulatedOperator at_right(right, scenario, 2);
+    const auto run = [&] {
+        const RunOptions options{.crew = std::make_shared<Crew>()};
+        run_posts(session, {{left, at_left}, {right, at_right}},
+                  [&](Session& own, const Post& post) {
+                      return run_order(own, id, post.stand, post.person, options);
+                  });
+    };
+    run();
+    const std::string failed = load_order(session.db, id).issued_serial(5);
+    demo.ticket = (folder / "repair-ticket.html").string();
+    write_whole_file(demo.ticket,
+                     as_html(repair_ticket(load_story(session.db, find_life(session.db, failed)),
+                                           photos_in(session.db))));
+    record_repair(session,
+                  {.serial = failed, .cause = RepairCause::glass, .note = "Glass replaced"});
+    scenario = {};
+    run();
+    demo.order = load_order_file(session.db, id);
+    demo.order_report = (folder / "order.html").string();
+    write_whole_file(demo.order_report, as_html(order_report(demo.order)));
+}
+
 } // namespace
 
 Demo run_demo(const std::string& folder, const std::string& person) {
@@ -83,6 +122,7 @@ Demo run_demo(const std::string& folder, const std::string& person) {
         write_whole_file(report, as_html(lot_report(file, photos_in(database))));
         demo.lots.push_back({std::move(file), report});
     }
+    run_demo_order(session, folder, demo);
     return demo;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "inspection/production/line_tally.hpp"
 #include "inspection/records/lot.hpp"
 
 namespace lcdqc {
@@ -12,10 +13,13 @@ struct DemoLot {
 struct Demo {
     std::string database;
     std::vector<DemoLot> lots;
+    OrderFile order;
+    std::string order_report;
+    std::string ticket;
 };
 
-/// Runs a lot of each built-in module on the simulated jig, some with faulty units, in a new
-/// training database in `folder`, and writes their reports there.
+/// Runs a lot of each built-in module and a production order on the simulated jig, some with faulty
+/// units, in a new training database in `folder`, and writes their reports there.
 Demo run_demo(const std::string& folder, const std::string& person);
 
 } // namespace lcdqc

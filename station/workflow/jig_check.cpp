@@ -126,11 +126,9 @@ Document camera_sheet(const CameraSurvey& survey) {
 SinceCheck units_since_good_check(const RecordSource& source, const std::string& jig) {
     const auto good = last_jig_check(source, jig, true);
     SinceCheck since{good ? std::optional(good->check) : std::nullopt};
-    each_unit(source, good ? good->order : 0, false, [&](const UnitListing& each) {
-        if (each.unit.run.jig.name == jig) {
-            since.units.push_back(each);
-            since.units.back().unit.run.steps = {};
-        }
+    each_unit(source, jig, good ? good->order : 0, false, [&](const UnitListing& each) {
+        since.units.push_back(each);
+        since.units.back().unit.run.steps = {};
         return true;
     });
     return since;

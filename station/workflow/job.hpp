@@ -2,16 +2,19 @@
 
 #include "fixtures/jig/jig.hpp"
 #include "inspection/records/tally.hpp"
+#include "station/workflow/crew.hpp"
 #include "station/workflow/session.hpp"
 
 namespace lcdqc {
 
-/// What attempts are made for: a lot's sample or sort, or one test of a qualification. It holds the
-/// rules and the records that differ between them. Each call that stores is one transaction, and
-/// has stored nothing if it throws.
+/// What attempts are made for: a lot's sample or sort, an order, or one test of a qualification. It
+/// holds the rules and the records that differ between them. Each call that stores is one
+/// transaction, and has stored nothing if it throws.
 class Job {
 public:
-    explicit Job(Session& of) : session(of) {}
+    /// Without `others`, it is the only socket's.
+    explicit Job(Session& of, const std::shared_ptr<Crew>& others = {})
+        : session(of), crew(others ? others : std::make_shared<Crew>()) {}
     Job(const Job&) = delete;
     Job& operator=(const Job&) = delete;
     virtual ~Job() = default;
@@ -39,7 +42,7 @@ public:
     virtual Stamp reseat(const UnitRecord& failure, const AttemptNote& retest) = 0;
 
     Session& session;
-    std::set<Slot> reserved; ///< The places that attempts hold, one for each socket.
+    const std::shared_ptr<Crew> crew;
 };
 
 /// The serial of the next attempt at a unit that has evidence against it, which must be that unit.

@@ -1,6 +1,7 @@
 #include "station/workflow/lot_actions.hpp"
 
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "inspection/defects/defect_list.hpp"
 #include "inspection/records/nonconformance.hpp"
 #include "inspection/records/revision.hpp"
@@ -49,6 +50,14 @@ void require_standing(const LotState& state, const UnitRecord& attempt) {
 UnitRecord attempt_to_set_aside(const Database& database, const LotState& state, int number) {
     UnitRecord attempt = load_attempt(database, state, number);
     require_standing(state, attempt);
+    for (const auto& life :
+         state.lot.serials ? load_lives(database, attempt.serial) : std::vector<UnitLife>{}) {
+        if (life.order == state.lot.receipt.order && !life.repairs.empty() &&
+            life.repairs.back().stamp.id > state.lot.stamp.id) {
+            throw InputError(
+                say("{} has gone back to its order, so its result here stands.", life.serial));
+        }
+    }
     return attempt;
 }
 
@@ -267,6 +276,12 @@ void correct_lot(Session& session, LotState& state, std::optional<LotSize> size,
     const Lot& lot = state.lot;
     const LotStatus status = tally_of(state).status;
     const LotSize units = size.value_or(LotSize(lot.plan.lot_size));
+    if (lot.serials && units.units() != lot.plan.lot_size) {
+        throw InputError(
+            say("Lot {} is the {} units that were gathered into it. To change them, have "
+                "QA cancel it, and gather again.",
+                lot.id, lot.plan.lot_size));
+    }
     if (!lot.receipt.resubmits.empty()) {
         require_no_larger(earlier_lot(session.db, lot.receipt.resubmits), units.units());
     }

@@ -4,6 +4,7 @@
 #include "inspection/records/nonconformance.hpp"
 #include "inspection/text/errors.hpp"
 #include "inspection/text/local_time.hpp"
+#include "station/workflow/production.hpp"
 #include "station/workflow/readiness.hpp"
 
 #include <algorithm>
@@ -169,6 +170,7 @@ void LotChange::commit() {
 }
 
 void close_abandoned_attempts(Session& session) {
+    close_abandoned_order_attempts(session);
     for (const auto& id : lots_with_open_attempts(session.db)) {
         try {
             if (session.db.is_idle(id)) {

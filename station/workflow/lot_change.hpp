@@ -62,7 +62,8 @@ private:
     bool changed_ = false;
 };
 
-/// Stores the attempts that dead programs left open, in every lot, so that their evidence counts.
+/// Stores the attempts that dead programs left open, in every lot and order, so that their evidence
+/// counts.
 void close_abandoned_attempts(Session& session);
 
 } // namespace lcdqc

@@ -2,6 +2,7 @@
 
 #include "db/lots.hpp"
 #include "fixtures/steps/unit_test.hpp"
+#include "inspection/receiving/label.hpp"
 #include "inspection/text/errors.hpp"
 #include "station/workflow/lot_change.hpp"
 #include "station/workflow/readiness.hpp"
@@ -14,10 +15,29 @@ namespace {
 /// Evidence of an attempt that has begun is stored whatever has happened to its lot since.
 void any_lot(const Database& /*database*/, const LotState& /*state*/) {}
 
+[[noreturn]] void refuse_serial(const std::string& serial, int position) {
+    throw InputError(
+        say("Serial {} was already tested in this lot, as unit {}.", serial, position));
+}
+
+void require_in_no_other_socket(const LotState& state, Slot slot, const std::string& serial) {
+    for (const auto& open : state.open.all()) {
+        if (!serial.empty() && open.start.slot != slot &&
+            folded(open.start.serial) == folded(serial)) {
+            refuse_serial(serial, open.start.slot.position);
+        }
+    }
+}
+
 } // namespace
 
-LotJob::LotJob(Session& by, LotState& state)
-    : Job(by), state_(state), claim_(Claim::on_work(by.db.path(), state.lot.id)) {
+LotJob::LotJob(Session& by, LotState& state, const std::shared_ptr<Crew>& others)
+    : Job(by, others), state_(state) {
+    const std::lock_guard lock(crew->mutex);
+    if (crew->claim) {
+        return;
+    }
+    Claim claim = Claim::on_work(by.db.path(), state.lot.id);
     refresh(session.db, state_);
     if (next_unit(state_)) {
         require_kept_here(state_);
@@ -28,14 +48,16 @@ LotJob::LotJob(Session& by, LotState& state)
         change.close_open_attempts();
         change.commit();
     }
+    crew->claim.emplace(std::move(claim));
 }
 
 std::optional<UnitTask> LotJob::next() {
+    const std::lock_guard lock(crew->mutex);
     refresh(session.db, state_);
     if (!state_.damage.empty()) {
         require_changeable(session.db, state_);
     }
-    return next_unit(state_, reserved);
+    return next_unit(state_, crew->reserved);
 }
 
 std::uint64_t LotJob::unit_seed(const UnitTask& task) const {
@@ -75,6 +97,12 @@ std::optional<UnitRecord> LotJob::earlier(const UnitTask& task) const {
 }
 
 std::string LotJob::checked_serial(const UnitTask& task, std::string_view typed) const {
+    if (std::string own = state_.lot.serial_of(task.lot_unit); !own.empty()) {
+        if (folded(scanned_text(typed)) != folded(own)) {
+            throw InputError(say("The sample needs serial {}. Take that unit, and scan it.", own));
+        }
+        return own;
+    }
     const auto before = earlier(task);
     std::string serial = before && before->serial == trimmed(typed)
                              ? before->serial
@@ -85,32 +113,26 @@ std::string LotJob::checked_serial(const UnitTask& task, std::string_view typed)
     if (serial.empty()) {
         return serial;
     }
-    const auto refuse = [&](int position) {
-        throw InputError(
-            say("Serial {} was already tested in this lot, as unit {}.", serial, position));
-    };
     for (const auto& [lot, unit] : find_serial(session.db, serial)) {
         if (lot == state_.lot.id && unit.slot() != task.slot() &&
             (state_.counts(unit) ||
              state_.ledger.state_of(unit.slot()).evidence == unit.stamp.id)) {
-            refuse(unit.position);
+            refuse_serial(serial, unit.position);
         }
     }
-    for (const auto& open : state_.open.all()) {
-        if (open.start.slot != task.slot() && folded(open.start.serial) == folded(serial)) {
-            refuse(open.start.slot.position);
-        }
-    }
+    require_in_no_other_socket(state_, task.slot(), serial);
     return serial;
 }
 
 Phrase LotJob::serial_warning(const std::string& serial) const {
     Phrase warning;
-    for (const auto& [lot, unit] :
-         serial.empty() ? std::vector<UnitListing>{} : find_serial(session.db, serial)) {
-        if (lot != state_.lot.id && is_verdict(unit.outcome)) {
-            warning = say("Serial {} was tested before, in lot {}: {}.", serial, lot,
-                          title_of(unit.outcome));
+    // An outgoing lot's units have all been tested in their order.
+    for (const auto& each : serial.empty() || state_.lot.serials
+                                ? std::vector<UnitListing>{}
+                                : find_serial(session.db, serial)) {
+        if (each.lot != state_.lot.id && is_verdict(each.unit.outcome)) {
+            warning = say("Serial {} was tested before, in lot {}: {}.", serial, each.work(),
+                          title_of(each.unit.outcome));
         }
     }
     return warning;
@@ -123,6 +145,7 @@ bool LotJob::may_reseat(const UnitRecord& attempt) const {
 void LotJob::require_due(const AttemptNote& start) const {
     require_kept_here(state_);
     const Slot slot = start.slot;
+    require_in_no_other_socket(state_, slot, start.serial);
     const auto due = next_unit(state_);
     if (!due || due->sorting != slot.sorting || slot.position > due->total ||
         state_.ledger.settled(slot.sorting).contains(slot.position) || state_.open.at(slot) ||

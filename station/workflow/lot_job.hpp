@@ -1,6 +1,5 @@
 #pragma once
 
-#include "db/sqlite/claim.hpp"
 #include "station/workflow/job.hpp"
 
 namespace lcdqc {
@@ -9,7 +8,7 @@ namespace lcdqc {
 class LotJob final : public Job {
 public:
     /// Stores any attempt that an earlier program left open, as interrupted.
-    LotJob(Session& by, LotState& state);
+    LotJob(Session& by, LotState& state, const std::shared_ptr<Crew>& others = {});
 
     /// The next place that no attempt holds, by the records as they are now.
     std::optional<UnitTask> next();
@@ -33,7 +32,6 @@ private:
     void require_due(const AttemptNote& start) const;
 
     LotState& state_;
-    Claim claim_;
     std::array<std::int64_t, 3> history_checked_{
         -1}; ///< How far the history went at the last check.
 };

@@ -5,6 +5,8 @@
 
 namespace lcdqc {
 
+struct OrderProgress;
+
 /// What an operator does when asked for the next unit.
 struct Seating {
     enum class Kind {
@@ -18,13 +20,23 @@ struct Seating {
     std::string text;
 };
 
-/// An operator who works through a whole lot.
+/// An operator who works through a whole lot or an order, at one socket.
 class LotOperator : public Operator {
 public:
     /// Asks for the unit of a reserved attempt.
     virtual Seating seat(const LotState& state, const Attempt& attempt) = 0;
     /// An attempt is safely stored, and its verdict may be shown.
     virtual void stored(const LotState& /*state*/, const UnitRecord& /*unit*/) {}
+    /// The same two for an order, whose unit is known only by what is scanned. `again` is the
+    /// serial of one that this socket has just left with no verdict.
+    virtual Seating seat_in_order(const OrderProgress& /*progress*/, const std::string& /*again*/) {
+        return {Seating::Kind::seated};
+    }
+    virtual void stored_in_order(const OrderProgress& /*progress*/, const UnitRecord& /*unit*/) {}
+    /// One of several sockets has nothing to test until another has ended its unit.
+    virtual void waits() {}
+    /// The work at one of several sockets has ended, perhaps for this trouble.
+    virtual void leaves_socket(const Phrase& /*trouble*/) {}
     /// The jig may be at fault. `stored` follows.
     virtual void suspects_jig(const Phrase& advice) { warn(advice); }
     /// The attempt ended without a verdict. True to go on with the same unit.
@@ -38,8 +50,9 @@ public:
 /// Answers every prompt from the simulated glass and a scenario.
 class SimulatedOperator : public LotOperator {
 public:
-    SimulatedOperator(const Stand& stand, const Scenario& scenario)
-        : stand_(stand), scenario_(scenario) {}
+    /// `socket` counts from 1, as a scenario does.
+    SimulatedOperator(const Stand& stand, const Scenario& scenario, int socket = 1)
+        : stand_(stand), scenario_(scenario), socket_(socket) {}
 
     Seating seat(const LotState& state, const Attempt& attempt) override;
     Words faults_for(const UnitTask& task) override;
@@ -51,13 +64,15 @@ public:
 private:
     const Stand& stand_;
     const Scenario& scenario_;
+    int socket_;
     Answer answer_;
 };
 
 struct RunOptions {
     const std::atomic<bool>* stop = nullptr;
     bool stop_at_rejection = false;
-    int most_units = 0; ///< 0 for no limit.
+    int most_units = 0;         ///< 0 for no limit.
+    std::shared_ptr<Crew> crew; ///< For one of several sockets, which share that limit.
 };
 
 /// Tests what is left of a lot. Returns PASS if it ran out of units, ERROR after a jig error, and

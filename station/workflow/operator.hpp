@@ -13,6 +13,8 @@ public:
 
     /// QA's least times bind a person at either face. Only the window checks their attention.
     [[nodiscard]] virtual Seat sits_at() const { return Seat::simulated; }
+    /// The attempt at the unit with this serial is on record, and its test begins.
+    virtual void takes_up(const std::string& /*serial*/) {}
     /// Nothing in the socket shows any sign of life. Is a module really in it?
     virtual bool vouches_for_module() { return false; }
     /// The failure looks like poor contact. True once the unit is reseated, to test it once more.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/history.hpp"
+#include "inspection/production/line_tally.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/print/pdf.hpp"
 
@@ -24,14 +25,29 @@ struct Named<LotPaper> {
 void write_document(const RecordSource& source, const Document& document, const std::string& path,
                     const PrintOptions& options);
 Document lot_document(const RecordSource& source, const LotFile& file, LotPaper paper);
-/// As a document, or for a report also in any format of `export_lots`.
+/// As a document, or for a report also in any format of `export_records`.
 void write_lot(const RecordSource& source, const LotFile& file, LotPaper paper,
                const std::string& path, const PrintOptions& options);
 
+/// The same for an order.
+void write_order(const RecordSource& source, const OrderFile& file, const std::string& path,
+                 const PrintOptions& options);
+std::vector<Drawing> serial_labels(const Order& order, const Words& serials);
+/// A PDF with a page for each. It asks for the serials only once the file can be written, since
+/// that may issue them. Returns them.
+Words write_serial_labels(const Order& order, const std::function<Words()>& serials,
+                          const std::string& path);
+
+struct Exported {
+    int lots = 0;
+    int orders = 0;
+
+    [[nodiscard]] Phrase words(const std::string& path) const;
+};
 /// .xlsx, .csv, .json, or OpenHTF records as .jsonl or in a folder whose name ends in a slash.
-/// Returns how many lots it wrote. `progress` counts units.
-int export_lots(const RecordSource& source, const HistoryFilter& filter, const std::string& path,
-                bool decimal_comma, const Progress& progress = {});
+/// `progress` counts units.
+Exported export_records(const RecordSource& source, const HistoryFilter& filter,
+                        const std::string& path, bool decimal_comma, const Progress& progress = {});
 
 /// Reads photos from `source`, which must outlive it.
 PhotoSource photos_in(const RecordSource& source);

@@ -2,6 +2,7 @@
 
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "fixtures/jig/camera.hpp"
 #include "fixtures/steps/unit_test.hpp"
 #include "inspection/text/errors.hpp"
@@ -70,28 +71,33 @@ void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig)
                 : say("The jig {} failed its last check: {}. Repair it and check it again.",
                       identity.name, why));
     }
+    if (const auto stop = standing_stop(session.db, identity.name)) {
+        throw JigError(
+            say("The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).",
+                identity.name, stop->words()));
+    }
 }
 
-Phrase jig_suspicion(const RecordSource& source, const std::string& jig) {
+void stop_socket(Session& session, const SocketStop& stop) {
+    Database::Transaction transaction(session.db);
+    transaction.append(entry_for(stop), {session.name()});
+    transaction.commit();
+}
+
+bool fails_alike(const RecordSource& source, const std::string& jig) {
     const auto check = last_jig_check(source, jig, true);
-    std::vector<JigRun> runs;
+    std::vector<UnitRecord> failures;
     std::set<std::pair<std::string, int>> units;
-    each_unit(source, check ? check->order : 0, true, [&](const UnitListing& each) {
-        const JigRun& run = each.unit.run;
-        if (run.jig.name == jig && is_verdict(run.outcome) &&
-            units.emplace(each.lot, each.unit.position).second) {
-            runs.push_back(run);
+    bool passed = false;
+    each_unit(source, jig, check ? check->order : 0, true, [&](const UnitListing& each) {
+        const UnitRecord& unit = each.unit;
+        passed = unit.outcome == Outcome::pass;
+        if (!unit.defects.empty() && units.emplace(each.work(), unit.position).second) {
+            failures.push_back(unit);
         }
-        return runs.size() < 3 && run.outcome != Outcome::pass;
+        return failures.size() < 3 && !passed;
     });
-    const auto explains_all = [&](const Fault& suspect) {
-        return std::ranges::all_of(
-            runs, [&](const JigRun& run) { return std::ranges::count(run.suspects, suspect) > 0; });
-    };
-    if (runs.size() < 3 || std::ranges::none_of(runs.front().suspects, explains_all)) {
-        return {};
-    }
-    return say("Three units in a row failed in the same way. Check the jig before going on.");
+    return failures.size() == 3 && fail_alike(failures);
 }
 
 } // namespace lcdqc

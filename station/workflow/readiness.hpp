@@ -8,6 +8,8 @@
 
 namespace lcdqc {
 
+struct SocketStop;
+
 /// Throws StorageError while records are missing and QA has not accepted that.
 void require_whole_chain(const Database& database);
 
@@ -20,7 +22,10 @@ std::vector<Entry> entries_before(const Database& database, const std::optional<
 /// Refuses, before any unit is tested, a module that could not be tested or stored on this jig.
 void require_sound_jig(const Session& session, const ModuleSpec& spec, Jig& jig);
 
-/// Advice to check the jig, if its last three units all failed in the same way.
-Phrase jig_suspicion(const RecordSource& source, const std::string& jig);
+/// It then tests nothing until its jig has passed a check.
+void stop_socket(Session& session, const SocketStop& stop);
+
+/// Whether the last three units on a jig, since its last good check, all failed in the same way.
+bool fails_alike(const RecordSource& source, const std::string& jig);
 
 } // namespace lcdqc

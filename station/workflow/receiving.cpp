@@ -21,7 +21,9 @@ Receipt checked(const Receipt& typed) {
             typed.received,
             {},
             typed.cartons,
-            typed.carton_numbers};
+            typed.carton_numbers,
+            {},
+            typed.order};
 }
 
 void require_resubmittable(const EarlierLot& rejected, int size) {
@@ -139,7 +141,8 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
     const LotSize size(request.size);
     Lot lot{.receipt = checked(request.receipt),
             .spec = request.spec,
-            .plant_heard = database.sync_state("heard")};
+            .plant_heard = database.sync_state("heard"),
+            .serials = request.serials};
     const SupplierNames names(database);
     const auto earlier = lots_numbered(database, names, lot.receipt, lot.spec->model);
     if (request.resubmission) {
@@ -157,7 +160,8 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
                       return each.status == LotStatus::rejected || each.status == LotStatus::held;
                   }));
     lot.seed = request.seed.value_or(seed_for(database, names, lot));
-    if (lot.plan.method != SamplingMethod::every_unit) {
+    // An outgoing lot's units are asked for by serial, so even all of them have an order.
+    if (lot.plan.method != SamplingMethod::every_unit || lot.serials) {
         lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
     }
     return {lot, standing, earlier};
@@ -248,7 +252,10 @@ std::string open_lot(Session& session, Database::Transaction& transaction,
     require_whole_chain(session.db);
     const ProposedLot proposal = propose_lot(session.db, request);
     Lot lot = proposal.lot;
-    require_right_supplier(session, request);
+    // An outgoing lot has its order's spec, and no supplier whose name could be mistyped.
+    if (!lot.serials) {
+        require_right_supplier(session, request);
+    }
     // Else a rejected lot could be drawn afresh under an invented order.
     if (const EarlierLot* waiting = awaiting_qa(proposal.earlier);
         waiting != nullptr && !request.resubmission && !session.may_act_as(Role::qa)) {
@@ -264,9 +271,14 @@ std::string open_lot(Session& session, Database::Transaction& transaction,
                                  whole.units()));
         }
     }
-    freeze_approved_spec(session, transaction, *lot.spec, request.spec_by_path);
+    if (!lot.serials) {
+        freeze_approved_spec(session, transaction, *lot.spec, request.spec_by_path);
+    }
     lot.id = next_number(session.db.station(), last_lot_id(session.db));
     transaction.append(entry_for(lot), by);
+    if (lot.serials) {
+        transaction.append(packing_entry(lot), by);
+    }
     return lot.id;
 }
 

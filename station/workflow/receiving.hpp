@@ -15,6 +15,7 @@ struct LotRequest {
     bool new_supplier = false; ///< The person says that it is not the one whose name is close.
     bool spec_by_path = false; ///< The person named a spec file, rather than a model.
     bool further = false;      ///< Its list has another row for each earlier lot that it could be.
+    std::shared_ptr<const Words> serials; ///< Of an outgoing lot.
 };
 
 struct ProposedLot {

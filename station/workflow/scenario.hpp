@@ -11,10 +11,17 @@ struct ScenarioUnit {
     std::vector<Finding> findings;
 };
 
-/// By position. Units that it does not name are good.
-using Scenario = std::map<int, ScenarioUnit>;
+/// Units that it does not name are good.
+struct Scenario {
+    std::map<int, ScenarioUnit> units; ///< By position.
+    /// The faults that every unit seems to have in a socket. Sockets count from 1.
+    std::map<int, Words> sockets;
+
+    [[nodiscard]] ScenarioUnit unit(int position) const;
+    [[nodiscard]] Words faults_of(int position, int socket) const;
+};
 
 /// Checks every fault and finding, so that a bad row stops a run before it stores anything.
-Scenario read_scenario(const TableFile& file, const ModuleSpec& spec, int units);
+Scenario read_scenario(const TableFile& file, const ModuleSpec& spec, int units, int sockets = 1);
 
 } // namespace lcdqc

@@ -1,37 +1,25 @@
 #include "station/workflow/stand.hpp"
 
-#include "fixtures/real/real_jig.hpp"
 #include "fixtures/sim/simulated_jig.hpp"
 #include "inspection/text/errors.hpp"
-#include "station/workflow/places.hpp"
+#include "station/workflow/pace.hpp"
+
+#include <thread>
 
 namespace lcdqc {
 
-std::string jig_named(const std::string& name) {
-    return name == "sim" ? name : read_jig_file(name, places::setting("instruments")).name;
-}
+Stand::Stand(std::string name, const StandOptions& options)
+    : name_(std::move(name)), simulated_(true), camera_(options.camera || options.keep_frames),
+      keep_frames_(options.keep_frames) {}
 
-Stand::Stand(const std::string& name, const StandOptions& options)
-    : simulated_(name == "sim"), camera_(options.camera || options.keep_frames),
-      keep_frames_(options.keep_frames) {
-    if (simulated_) {
-        return;
-    }
-    JigFile file = read_jig_file(name, places::setting("instruments"));
-    if (file.camera) {
-        file.camera->keep_frames |= options.keep_frames;
-    } else if (camera_) {
-        throw InputError(say("This jig has no camera. Add a [camera] table to its file."));
-    }
-    camera_ = file.camera.has_value();
-    jig_ = open_real_jig(file);
-}
+Stand::Stand(std::unique_ptr<Jig> real)
+    : name_(real->identity().name), simulated_(false), camera_(real->camera() != nullptr),
+      jig_(std::move(real)) {}
 
 Stand::~Stand() = default;
 
 JigPapers Stand::papers() const {
-    return simulated_ ? JigPapers{"sim"}
-                      : JigPapers{jig_->identity().name, jig_->calibration_due()};
+    return {name_, simulated_ ? std::nullopt : jig_->calibration_due()};
 }
 
 void Stand::require_visible(const std::string& fault) const {
@@ -54,14 +42,39 @@ Jig& Stand::seat(const ModuleSpec& spec, std::optional<std::uint64_t> seed, cons
         inject(specimen, spec, fault);
         require_visible(fault);
     }
-    SimulatedJigOptions options{.keep_frames = keep_frames_};
+    SimulatedJigOptions options{.keep_frames = keep_frames_, .name = name_};
     if (camera_) {
         options.camera = seed ? reseated_view(spec.glass, *seed) : typical_view(spec.glass);
     }
     auto jig = std::make_unique<SimulatedJig>(spec, specimen, options);
+    earlier_ = now();
     module_ = &jig->module();
     jig_ = std::move(jig);
     return *jig_;
+}
+
+Duration Stand::now() const {
+    return earlier_ + (jig_ ? jig_->clock().now() : Duration{});
+}
+
+void Stand::follow(Pace* pace, int socket) {
+    earlier_ = pace != nullptr ? earlier_ - now() : earlier_;
+    pace_ = pace;
+    socket_ = socket;
+}
+
+void Stand::keep_pace() {
+    if (pace_ != nullptr) {
+        pace_->await(socket_, now());
+    }
+}
+
+void Stand::idle() {
+    if (pace_ != nullptr) {
+        earlier_ = earlier_ + (pace_->idle(socket_) - now());
+    } else {
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+    }
 }
 
 } // namespace lcdqc

@@ -24,6 +24,8 @@ void software_cost();
 void window();
 void scale();
 void terminal_growth();
+void order_growth();
+void sockets();
 void window_growth();
 void findings_growth();
 void lists();

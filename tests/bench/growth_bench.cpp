@@ -2,6 +2,7 @@
 #include "station/workflow/lot_job.hpp"
 #include "tests/bench/bench.hpp"
 #include "tests/support/process.hpp"
+#include "tests/support/test_line.hpp"
 #include "tests/support/test_station.hpp"
 #include "tests/window_support/window_driver.hpp"
 
@@ -33,9 +34,9 @@ void compare_sizes(const std::string& face,
         figure(fmt::format("{}, {} units: processor time a unit", face, size), now.first, "ms");
         figure(fmt::format("{}, {} units: memory", face, size), now.second, "MiB");
         if (size != lot_sizes.front()) {
-            figure("  that time against a tenth of the lot", now.first / before.first, "",
+            figure("  that time against a tenth of the units", now.first / before.first, "",
                    most_growth);
-            figure("  that memory against a tenth of the lot", now.second / before.second, "",
+            figure("  that memory against a tenth of the units", now.second / before.second, "",
                    most_growth);
         }
         before = now;
@@ -53,6 +54,28 @@ void terminal_growth() {
         if (run.status != 0) {
             throw std::runtime_error(run.err);
         }
+        return std::pair(run.processor_ms / size, run.peak_memory_mib);
+    });
+}
+
+void order_growth() {
+    compare_sizes("order", [](int size) {
+        TestStation station;
+        const TestLine line(station, size);
+        std::string rows = "unit,fault\n";
+        for (int unit = 101; unit < size; unit += 101) {
+            rows += std::to_string(unit) + ",vf:4.5\n";
+        }
+        const Finished run = run_lcdqc(
+            station.scratch, {"production", "run", line.id, "--jig", "sim", "--jig", "sim", "--jig",
+                              "sim", "--jig", "sim", "--scenario",
+                              station.scratch.write("rows.csv", rows), "--db", station.db.path()});
+        if (run.status != 0) {
+            throw std::runtime_error(
+                run.err.substr(run.err.size() - std::min<std::size_t>(run.err.size(), 500)));
+        }
+        figure(fmt::format("order, {} units: reading its board afresh", size),
+               milliseconds_of([&] { static_cast<void>(line.file()); }), "ms");
         return std::pair(run.processor_ms / size, run.peak_memory_mib);
     });
 }

@@ -46,6 +46,8 @@ void figure(const std::string& what, double value, const std::string& unit,
 int run_named(const Words& wanted) {
     const std::vector<std::pair<std::string, void (*)()>> all{{"cycle-time", cycle_time},
                                                               {"lot-growth", terminal_growth},
+                                                              {"order-growth", order_growth},
+                                                              {"sockets", sockets},
                                                               {"software", software_cost},
                                                               {"window", window},
                                                               {"faults", faults},

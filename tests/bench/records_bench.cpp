@@ -34,7 +34,7 @@ void scale() {
     for (const auto& [what, job] : std::map<std::string, std::function<void(LoadedStation&)>>{
              {"the day's board",
               [](LoadedStation& station) {
-                  day_board(station.session, {"sim"}, utc_text(station.time - day_ms));
+                  day_board(station.session, {JigPapers{"sim"}}, utc_text(station.time - day_ms));
               }},
              {"a search of the history that finds nothing",
               [](LoadedStation& station) { list_lots(station.db, {.text = "nobody"}); }}}) {
@@ -64,11 +64,11 @@ void scale() {
     for (const std::string name : {"e.csv", "e.xlsx", "e.json"}) {
         double early = 0;
         double late = 0;
-        export_lots(large.db, {.from = utc_text(large.time - 37 * day_ms).substr(0, 10)},
-                    large.scratch.path(name), false, [&](std::int64_t units) {
-                        double& peak = units < 5000 ? early : late;
-                        peak = std::max(peak, resident_memory());
-                    });
+        export_records(large.db, {.from = utc_text(large.time - 37 * day_ms).substr(0, 10)},
+                       large.scratch.path(name), false, [&](std::int64_t units) {
+                           double& peak = units < 5000 ? early : late;
+                           peak = std::max(peak, resident_memory());
+                       });
         figure("memory growth from unit 5,000 to 50,000 of " + name, late - early, "MiB", 2);
     }
 }

@@ -20,7 +20,7 @@ TEST_CASE("a unit reads back as it was stored") {
                         "lcd.black-spot",
                         "说明 {}",
                         "abc"};
-    const Scenario scenario{{1, {{"vf:4.5"}, {stain}}}};
+    const Scenario scenario{.units = {{1, {{"vf:4.5"}, {stain}}}}};
     SimulatedOperator observer(stand, scenario);
     LotJob job(station.session, file);
     Attempt attempt(job, job.next().value());

@@ -27,7 +27,7 @@ TEST_CASE("a bad value anywhere in a jig or spec file is refused, and crashes no
     std::set<std::string> free_text;
     for (const std::string name : {"bench", "budget", "korad-owon", "reference", "source-meter"}) {
         free_text.merge(unchecked_keys(contents_of(source_path("docs/jigs/" + name + ".toml")),
-                                       [](const auto& path) { read_jig_file(path, ""); }));
+                                       [](const auto& path) { read_jig_files({path}, ""); }));
     }
     // The names of devices can be checked only when the jig is opened.
     CHECK(free_text == std::set<std::string>{"bus", "chip", "i2c", "name", "serial", "tcp"});

@@ -59,15 +59,15 @@ void check_and_decide(const std::string& file, const std::string& model, double 
 
 } // namespace
 
-TEST_CASE("every shipped jig file has a test of its own below") {
+TEST_CASE("every shipped jig file has a test of its own, below or among those of sockets") {
     std::set<std::string> files;
     for (const auto& file : std::filesystem::directory_iterator(source_path("docs/jigs"))) {
         if (file.path().extension() == ".toml") {
             files.insert(file.path().stem());
         }
     }
-    CHECK(files ==
-          std::set<std::string>{"bench", "budget", "korad-owon", "reference", "source-meter"});
+    CHECK(files == std::set<std::string>{"bench", "budget", "korad-owon", "reference",
+                                         "source-meter", "two-socket"});
 }
 
 TEST_CASE("the reference jig passes its check and decides a lot of C1601C7SGW6B-B0") {

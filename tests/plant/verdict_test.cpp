@@ -157,7 +157,7 @@ TEST_CASE("QA takes an unfinished lot over, and what its first station finds mea
 
     LotFile here = two.hold(id);
     CHECK_THAT(refusal([&] { return two.run(here); }), has("QA can take it over"));
-    CHECK(day_board(two.session, {"sim"}, "").lots.empty());
+    CHECK(day_board(two.session, {JigPapers{"sim"}}, "").lots.empty());
     take_over_lot(two.session, here, "its jig is broken");
     two.run(here);
     CHECK(here.attempts.size() == 8);

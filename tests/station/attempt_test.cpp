@@ -71,14 +71,14 @@ TEST_CASE("evidence outlives an abort and a kill, and the interrupted attempt is
     TestStation station;
     LotFile file = station.open(lt1602, 2);
     Hands hands;
-    hands.scenario[1] = GENERATE(ScenarioUnit{{"vf:4.5"}}, ScenarioUnit{{"glyph:B1"}},
-                                 ScenarioUnit{{}, {{"frame.crack"}}});
+    hands.scenario.units[1] = GENERATE(ScenarioUnit{{"vf:4.5"}}, ScenarioUnit{{"glyph:B1"}},
+                                       ScenarioUnit{{}, {{"frame.crack"}}});
     const bool killed = GENERATE(false, true);
     hands.at_round = [&](Attempt& attempt) { return killed && cut_the_power(attempt); };
     hands.run(station, file);
     CHECK(file.attempts.at(0).ending == (killed ? Ending::interrupted : Ending::stored));
     CHECK(lot_defects_table(file).rows.size() == 1);
-    hands.scenario.clear();
+    hands.scenario.units.clear();
     hands.run(station, file);
     station.run(file);
     CHECK(file.attempts.at(2).outcome == Outcome::fail);
@@ -125,7 +125,7 @@ TEST_CASE("a failure stands when the jig fails after it, and the jig's error is 
     TestStation station;
     LotFile file = station.open(lt1602, 2);
     Hands hands;
-    hands.scenario[1] = {{"ddram:00.1=1"}};
+    hands.scenario.units[1] = {{"ddram:00.1=1"}};
     hands.jig_fails_at = Step::backlight;
     CHECK(hands.run(station, file) == Outcome::error);
     CHECK_THAT(file.attempts.at(0).reason().str(), has("No reading was typed") && has("DDRAM"));
@@ -138,10 +138,10 @@ TEST_CASE(
     TestStation station;
     LotFile file = station.open(lt1602, 2);
     Hands hands;
-    hands.scenario[1] = {{"open:DB5"}};
+    hands.scenario.units[1] = {{"open:DB5"}};
     const std::string retest = GENERATE("passes", "fails", "is never made");
     hands.at_offer = [&] {
-        hands.scenario[1] = retest == "fails" ? hands.scenario[1] : ScenarioUnit{};
+        hands.scenario.units[1] = retest == "fails" ? hands.scenario.units[1] : ScenarioUnit{};
         hands.jig_fails_at =
             retest == "is never made" ? std::optional(Step::power_up) : std::nullopt;
         return hands.rounds == 0;
@@ -158,7 +158,7 @@ TEST_CASE("reseating one unit leaves the failure of another, whose program was k
     TestStation station;
     LotFile file = station.open(lt1602, 1200);
     Hands hands;
-    hands.scenario = {{1, {{"open:DB5"}}}, {2, {{"glyph:B1"}}}};
+    hands.scenario.units = {{1, {{"open:DB5"}}}, {2, {{"glyph:B1"}}}};
     hands.run(station, file);
     hands.at_round = cut_the_power;
     hands.run(station, file);
@@ -174,7 +174,7 @@ TEST_CASE("a serial cannot be tested twice in a lot, nor a unit with evidence be
     Hands hands;
     hands.serials = {{1, "SN1"}, {2, "SN2"}};
     hands.run(station, file);
-    hands.scenario[2] = {{}, {{"frame.crack"}}};
+    hands.scenario.units[2] = {{}, {{"frame.crack"}}};
     hands.at_round = cut_the_power;
     hands.run(station, file);
     const LotJob job(station.session, file);
@@ -220,10 +220,10 @@ TEST_CASE(
         Attempt attempt(job, job.next());
         return run_attempt(job, attempt, "", hands.stand, hands).outcome;
     };
-    hands.scenario[1] = {{"glyph:B1"}};
+    hands.scenario.units[1] = {{"glyph:B1"}};
     hands.at_round = cut_the_power;
     CHECK_THROWS_AS(test_next(), PowerCut);
-    hands.scenario.clear();
+    hands.scenario.units.clear();
     hands.at_round = {};
     CHECK(test_next() == Outcome::fail);
 

@@ -20,7 +20,7 @@ TEST_CASE(
     const auto test_next = [&](const std::string& fault, const std::string& serial = {}) {
         QualificationJob job(station.session, qualification, "hot-storage");
         Attempt attempt(job, job.next());
-        scenario = {{attempt.task().position, {{fault}}}};
+        scenario.units = {{attempt.task().position, {{fault}}}};
         run_attempt(job, attempt, serial, stand, observer);
     };
     const std::int64_t went_in = station.time + hour;

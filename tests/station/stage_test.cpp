@@ -59,7 +59,7 @@ TEST_CASE("unit 89 of cartons of 40 is the ninth of the third") {
     const Receipt even{.cartons = {40}};
     CHECK(even.carton_of(40) == CartonPlace{1, 40});
     CHECK(even.carton_of(41) == CartonPlace{2, 1});
-    CHECK(packing_place(even, 89).str() == "carton 3, place 9");
+    CHECK(packing_place({.receipt = even}, 89).str() == "carton 3, place 9");
     const Receipt mixed{.cartons = {100, 25, 40}};
     CHECK(mixed.carton_of(125) == CartonPlace{2, 25});
     CHECK(mixed.carton_of(166) == CartonPlace{4, 1});

@@ -243,9 +243,9 @@ TEST_CASE("three like failures ask for a jig check, and a failed check stops the
     LotFile file = station.open(lt1602, 8);
     const std::string alike = "1,open:RS\n2,open:RS\n3,open:RS\n";
     station.run(file, alike, {.most_units = 2});
-    CHECK(jig_suspicion(station.db, "sim").empty());
+    CHECK_FALSE(fails_alike(station.db, "sim"));
     station.run(file, alike, {.most_units = 1});
-    CHECK_THAT(jig_suspicion(station.db, "sim").str(), has("Check the jig"));
+    CHECK(fails_alike(station.db, "sim"));
 
     Stand stand("sim");
     const Scenario none;
@@ -266,7 +266,7 @@ TEST_CASE("three like failures ask for a jig check, and a failed check stops the
                has("not run since"));
     CHECK_THAT(refusal<JigError>([&] { return station.run(file); }), has("failed its last check"));
     check({});
-    CHECK(jig_suspicion(station.db, "sim").empty());
+    CHECK_FALSE(fails_alike(station.db, "sim"));
     station.run(file);
     CHECK(units_since_good_check(station.db, "sim").units.size() == 5);
 }

@@ -188,7 +188,7 @@ TEST_CASE("a printer gets a report on its paper, and a label at its size") {
     for (const bool label : {false, true}) {
         QPrinter printer(QPrinter::HighResolution);
         printer.setOutputFileName(QString::fromStdString(path));
-        REQUIRE((label ? print_on(printer, lot_label(file), {}, label_width_mm)
+        REQUIRE((label ? print_on(printer, std::vector{lot_label(file)}, {}, label_width_mm)
                        : print_on(printer, lot_report(file, {}), {}, Paper::letter)));
         // 100 mm is 283 points.
         CHECK_THAT(Process(station.scratch, {"/usr/bin/pdfinfo", path}).finish().out,

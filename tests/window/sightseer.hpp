@@ -13,8 +13,8 @@ namespace lcdqc::test {
 class Sightseer {
 public:
     Sightseer(const Scratch& home, QSize size, const std::string& language,
-              const PlantLink& plant = {})
-        : window_(home, size, language, "sim", 0.004, plant),
+              const PlantLink& plant = {}, int sockets = 1)
+        : window_(home, size, language, "sim", 0.004, plant, sockets),
           prefix_(language + "-" + std::to_string(size.height()) + "-"), size_(size) {}
 
     WindowDriver& window() { return window_; }

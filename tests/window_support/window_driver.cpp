@@ -17,7 +17,8 @@ namespace lcdqc::test {
 namespace {
 
 ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& language,
-                          const std::string& jig, double time_scale, const PlantLink& plant) {
+                          const std::string& jig, double time_scale, const PlantLink& plant,
+                          int sockets) {
     start_application();
     ui::fit_to(size.width(), size.height());
     return {.database = home.path("records.sqlite"),
@@ -29,7 +30,8 @@ ui::StationSetup setup_in(const Scratch& home, QSize size, const std::string& la
             .language = language,
             .reports = home.path("reports"),
             .time_scale = time_scale,
-            .desk = plant.desk};
+            .desk = plant.desk,
+            .more_jigs = Words(sockets - 1, jig)};
 }
 
 void handle_events() {
@@ -58,8 +60,9 @@ void start_application() {
 }
 
 WindowDriver::WindowDriver(const Scratch& home, QSize size, const std::string& language,
-                           const std::string& jig, double time_scale, const PlantLink& plant)
-    : station(setup_in(home, size, language, jig, time_scale, plant)) {
+                           const std::string& jig, double time_scale, const PlantLink& plant,
+                           int sockets)
+    : station(setup_in(home, size, language, jig, time_scale, plant, sockets)) {
     if (Database database = records(); load_looking_rules(database).stamp.id.empty()) {
         Database::Transaction transaction(database);
         transaction.append(entry_for(LookingRules{.check_every = 0}), {"tester"});

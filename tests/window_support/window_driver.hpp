@@ -17,7 +17,7 @@ class WindowDriver {
 public:
     explicit WindowDriver(const Scratch& home, QSize size = {1024, 600},
                           const std::string& language = "en", const std::string& jig = "sim",
-                          double time_scale = 0.004, const PlantLink& plant = {});
+                          double time_scale = 0.004, const PlantLink& plant = {}, int sockets = 1);
 
     [[nodiscard]] std::string screen() const;
     void await(const std::function<bool()>& happened, const std::string& what);

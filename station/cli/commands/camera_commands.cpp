@@ -10,6 +10,7 @@
 #include "station/cli/terminal_picture.hpp"
 #include "station/workflow/jig_check.hpp"
 #include "station/workflow/signals.hpp"
+#include "station/workflow/sockets.hpp"
 
 #include <unistd.h>
 
@@ -139,7 +140,8 @@ int set_up_camera(Invocation& call) {
     const auto spec = call.module();
     const std::string output = png_path(call);
     catch_stop_signals();
-    Stand stand(call.text("--jig"), {.camera = true});
+    Sockets sockets(call.texts("--jig"), {.camera = true});
+    Stand& stand = sockets.only_stand();
     LiveView live(call.has("--watch"), stand.simulated());
     try {
         const CameraSurvey survey =

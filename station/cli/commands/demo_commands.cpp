@@ -1,4 +1,6 @@
+#include "reports/content/line_report.hpp"
 #include "reports/content/wording.hpp"
+#include "reports/data/production_json.hpp"
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
 #include "station/workflow/demo.hpp"
@@ -23,12 +25,21 @@ int demo(Invocation& call) {
     summary.add(lots);
     summary.add(Paragraph{say(
         "The simulated camera judged the GFC1601I's glass. Its report has the marked picture.")});
+    const LineFigures& line = result.order.tally.figures;
+    summary.add(Paragraph{say("A production order of {} units ran on two sockets, with a repair. "
+                              "First-pass yield {}, final yield {}.",
+                              line.first.units, yield_text(line.first.yield()),
+                              yield_text(line.final_yield()))});
+    files.add(say("Order"), result.order_report).add(say("Repair ticket"), result.ticket);
     summary.add(Heading{say("Files")});
     summary.add(files.add(say("Database"), result.database));
-    call.print(summary, {{"database", result.database},
-                         {"lots", json_list(result.lots, [](const DemoLot& each) {
-                              return extended(lot_json(each.file), {{"report", each.report}});
-                          })}});
+    call.print(summary,
+               {{"database", result.database},
+                {"order", extended(order_json(result.order),
+                                   {{"report", result.order_report}, {"ticket", result.ticket}})},
+                {"lots", json_list(result.lots, [](const DemoLot& each) {
+                     return extended(lot_json(each.file), {{"report", each.report}});
+                 })}});
     return exit_status::done;
 }
 
@@ -37,7 +48,8 @@ int demo(Invocation& call) {
 Commands demo_commands() {
     return {
         {"demo",
-         "Run a lot of each built-in module on the simulated jig, and write their reports.",
+         "Run a lot of each built-in module and an order on the simulated jig, and write their "
+         "reports.",
          {{"--output", "DIR",
            "Where the reports and the training database go. Default: ~/.local/share/lcdqc/demo."}},
          demo,

@@ -20,6 +20,8 @@ Commands receiving_commands();
 Commands lot_commands();
 Commands lot_action_commands();
 Commands nonconformance_commands();
+Commands production_commands();
+Commands repair_commands();
 Commands report_commands();
 Commands supplier_commands();
 Commands site_commands();
@@ -46,7 +48,26 @@ inline Parameter lot_id() {
     return {"ID", "", "The lot's id, or just its running number, from `lcdqc lot list`.", required};
 }
 inline Parameter jig() {
-    return {"--jig", "sim|FILE", "The simulated jig, or a jig file.", required};
+    return {"--jig", "sim|FILE",
+            "The simulated jig, a jig file, or FILE#SECTION for one of its sockets.", required};
+}
+inline Parameter jigs() {
+    return {"--jig", "sim|FILE",
+            "The simulated jig, a jig file, or FILE#SECTION. Repeat it for up to four sockets.",
+            Parameter::Use::one_or_more};
+}
+inline Parameter order_id() {
+    return {"ID", "", "The order's id or its number, from `lcdqc production list`.", required};
+}
+inline Parameter scenario() {
+    return {"--scenario", "FILE",
+            "Faults and findings for simulated units: a findings file with the further columns "
+            "unit, fault and socket."};
+}
+inline Parameter automatic() {
+    return {
+        "--auto", "",
+        "Let the simulated observer answer, as it does with --scenario, --json or no terminal."};
 }
 inline Parameter camera() {
     return {"--camera", "", "Give the simulated jig a camera, which judges the pictures."};
@@ -85,6 +106,8 @@ inline std::vector<Parameter> with_output(std::vector<Parameter> others) {
 
 /// Whether the simulated observer answers the prompts, rather than a person.
 bool by_simulation(const Invocation& call, const Stand& stand);
+/// Whether it would on a simulated jig.
+bool leaves_to_simulation(const Invocation& call);
 StandOptions stand_options(const Invocation& call);
 int status_for(Outcome outcome);
 /// Prints a lot as `lot show` does.

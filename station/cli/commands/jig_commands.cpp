@@ -13,13 +13,15 @@
 #include "station/workflow/places.hpp"
 #include "station/workflow/readiness.hpp"
 #include "station/workflow/signals.hpp"
+#include "station/workflow/sockets.hpp"
 
 namespace lcdqc::cli {
 namespace {
 
 int check_the_jig(Invocation& call) {
     const auto spec = call.module();
-    Stand stand(call.text("--jig"), stand_options(call));
+    Sockets sockets(call.texts("--jig"), stand_options(call));
+    Stand& stand = sockets.only_stand();
     require_same_kind(call.database(), stand.simulated());
     stand.seat(*spec, {}, call.texts("--fault")); // Refuses a bad fault before anything is stored.
     Session& session = call.session();
@@ -100,13 +102,16 @@ int calibrate(Invocation& call) {
 }
 
 int list_units(Invocation& call) {
-    const std::string jig = jig_named(call.text("--jig"));
+    const Sockets sockets(call.texts("--jig"));
+    sockets.require_one();
+    const std::string jig = sockets.names().front();
     const SinceCheck since = units_since_good_check(call.existing_database(), jig);
     call.print(since_check_sheet(jig, since),
                {{"jig", jig},
                 {"last_good_check", since.last_good ? Json(since.last_good->stamp.at) : Json()},
                 {"units", json_list(since.units, [](const UnitListing& each) {
                      return Json{{"lot_id", each.lot},
+                                 {"order_id", each.unit.trial.order},
                                  {"position", each.unit.position},
                                  {"serial", each.unit.serial},
                                  {"outcome", name_of(each.unit.outcome)},
@@ -121,8 +126,8 @@ Phrase due_words(const std::string& due) {
                                    : say("calibration due {}", due);
 }
 
-int show_jig(Invocation& call) {
-    JigFile jig = read_jig_file(call.text("FILE"), places::setting("instruments"));
+/// Adds a socket's roles to the sheet, and returns them as JSON.
+Json describe_socket(JigFile jig, Document& sheet) {
     Table roles{{{say("Role")}, {say("Given by")}}};
     Json sources = Json::object();
     Json meters = Json::object();
@@ -163,15 +168,32 @@ int show_jig(Invocation& call) {
         roles.add({"camera",
                    say("{}, {} × {}", jig.camera->device, jig.camera->width, jig.camera->height)});
     }
-    call.print({say("{} is a valid jig file, with {} data lines", jig.name, jig.gpio.data.size()),
-                {},
-                {},
-                {roles}},
-               {{"name", jig.name},
-                {"wires", jig.gpio.data.size()},
-                {"sources", sources},
-                {"meters", meters},
-                {"camera", jig.camera ? Json(jig.camera->device) : Json()}});
+    if (!jig.section.empty()) {
+        sheet.add(Heading{jig.name});
+    }
+    sheet.add(roles);
+    return {{"name", jig.name},
+            {"wires", jig.gpio.data.size()},
+            {"sources", sources},
+            {"meters", meters},
+            {"camera", jig.camera ? Json(jig.camera->device) : Json()}};
+}
+
+int show_jig(Invocation& call) {
+    const Sockets sockets(call.texts("FILE"));
+    if (sockets.simulated()) {
+        throw InputError(say("The simulated jig has no file."));
+    }
+    const JigFile& first = sockets.file(0);
+    Document sheet{sockets.size() > 1
+                       ? say("These are {} valid sockets, which can work at once", sockets.size())
+                       : say("{} is a valid jig file, with {} data lines", first.name,
+                             first.gpio.data.size())};
+    Json all = Json::array();
+    for (int socket = 0; socket < sockets.size(); ++socket) {
+        all.push_back(describe_socket(sockets.file(socket), sheet));
+    }
+    call.print(sheet, extended(all.front(), {{"sockets", all}}));
     return exit_status::done;
 }
 
@@ -261,7 +283,8 @@ Commands jig_commands() {
           {"--fault", "F", "On the simulated jig: a fault that the good unit seems to have.",
            repeated}},
          check_the_jig,
-         "Exits 3 if the jig is faulty. It then runs no lot until it passes a check."},
+         "Exits 3 if the jig is faulty. It then tests nothing until it passes a check. A pass also "
+         "frees a socket that was stopped."},
         {"jig calibrate",
          "Calibrate the reference jig's board against a multimeter, at two points on each channel.",
          {{"--jig", "FILE", "A jig file with a [board].", required},

@@ -1,66 +1,42 @@
 #include "db/lots.hpp"
+#include "db/orders.hpp"
+#include "inspection/receiving/label.hpp"
 #include "inspection/text/local_time.hpp"
 #include "reports/content/attempt_tables.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
+#include "reports/content/unit_papers.hpp"
 #include "reports/content/wording.hpp"
+#include "reports/data/production_json.hpp"
 #include "reports/data/records_json.hpp"
 #include "station/cli/commands/groups.hpp"
-#include "station/cli/console.hpp"
-#include "station/cli/terminal_operator.hpp"
-#include "station/workflow/forwarding.hpp"
+#include "station/cli/socket_work.hpp"
 #include "station/workflow/signals.hpp"
+
+#include <algorithm>
 
 namespace lcdqc::cli {
 namespace {
 
-/// The simulated observer, telling the terminal how the lot is going.
-class WatchedSimulation final : public SimulatedOperator {
-public:
-    using SimulatedOperator::SimulatedOperator;
-
-    Seating seat(const LotState& state, const Attempt& attempt) override {
-        progress_.show(attempt.task().done, attempt.task().total);
-        return SimulatedOperator::seat(state, attempt);
-    }
-    void stored(const LotState& /*state*/, const UnitRecord& unit) override {
-        progress_.clear();
-        console::line(verdict_line(unit));
-    }
-    void warn(const Phrase& warning) override { console::line(say("Warning: {}", warning)); }
-
-private:
-    console::ProgressBar progress_{say("Testing")};
-};
-
 int run_sample(Invocation& call) {
     LotState state = call.own_lot();
-    Scenario scenario;
-    if ((call.has("--scenario") || call.has("--auto")) && call.text("--jig") != "sim") {
-        throw InputError(say("--scenario and --auto are for the simulated jig."));
-    }
-    if (call.has("--scenario")) {
-        const auto task = next_unit(state);
-        scenario = read_scenario(call.table_file("--scenario"), *state.lot.spec,
-                                 task ? task->total : state.lot.plan.lot_size);
-    }
+    Sockets sockets(call.texts("--jig"), stand_options(call));
+    const auto task = next_unit(state);
+    const Scenario scenario =
+        scenario_in(call, sockets, *state.lot.spec, task ? task->total : state.lot.plan.lot_size);
     const RunOptions options{&stop_signal(), call.has("--stop-at-reject"),
-                             call.count("--units", 1, LotSize::most)};
-    Session& session = call.session();
-    catch_stop_signals();
-    Stand stand(call.text("--jig"), stand_options(call));
-    WatchedSimulation simulated(stand, scenario);
-    TerminalOperator person(stand);
-    std::optional<Forwarder> forwarder;
-    if (!call.plant().empty()) {
-        forwarder.emplace(session.db.path(), call.plant());
-    }
-    const Outcome ending = run_lot(
-        session, state, stand,
-        by_simulation(call, stand) ? static_cast<LotOperator&>(simulated) : person, options);
+                             call.count("--units", 1, LotSize::most), std::make_shared<Crew>()};
+    const Outcome ending =
+        overall(work_at_terminal(call, sockets, scenario, [&](Session& own, const Post& post) {
+            LotState copy = state;
+            return run_lot(own, copy, post.stand, post.person, options);
+        }));
+    const Session& session = call.session();
+    refresh(session.db, state);
     print_lot(call, session.db, state.lot.id);
     const LotStatus status = tally_of(state).status;
-    if (ending == Outcome::error || status == LotStatus::open) {
+    // The other sockets may have finished the lot of one that failed.
+    if (status == LotStatus::open || (ending == Outcome::error && next_unit(state))) {
         return status_for(ending);
     }
     return status == LotStatus::accepted ? exit_status::done : exit_status::failed;
@@ -131,15 +107,36 @@ int list(Invocation& call) {
 }
 
 int find_unit(Invocation& call) {
-    const auto units =
-        find_serial(call.records(), required_text(call.text("SERIAL"), say("The serial")));
-    const Table table = units_table(units);
-    call.print({.warning = warning_for(call.records()),
-                .blocks = {units.empty() ? Block(Paragraph{say("No unit has this serial.")})
-                                         : Block(table)}},
-               {{"units", json_list(units, [](const UnitListing& each) {
-                     return extended(json_of(each.unit), {{"lot_id", each.lot}});
-                 })}});
+    const RecordSource& records = call.records();
+    const std::string serial = required_text(scanned_text(call.text("SERIAL")), say("The serial"));
+    const auto units = find_serial(records, serial);
+    Document sheet{.warning = warning_for(records)};
+    Json lives = Json::array();
+    std::vector<UnitListing> others = units;
+    for (const auto& life : load_lives(records, serial)) {
+        const UnitStory story = load_story(records, life);
+        const Document own = life_sheet(story);
+        sheet.title = own.title;
+        sheet.blocks.insert(sheet.blocks.end(), own.blocks.begin(), own.blocks.end());
+        lives.push_back(story_json(story));
+        std::erase_if(others, [&](const UnitListing& each) {
+            return each.lot.empty() ||
+                   std::ranges::count(story.shipments, each.lot, &Shipment::lot) > 0;
+        });
+    }
+    if (!others.empty()) {
+        sheet.add(units_table(others));
+    } else if (lives.empty()) {
+        sheet.add(Paragraph{say("No unit has this serial.")});
+    }
+    call.print(sheet,
+               {{"units", json_list(units,
+                                    [](const UnitListing& each) {
+                                        return extended(json_of(each.unit),
+                                                        {{"lot_id", each.lot},
+                                                         {"order_id", each.unit.trial.order}});
+                                    })},
+                {"lives", lives}});
     return exit_status::done;
 }
 
@@ -163,10 +160,9 @@ void print_lot(const Invocation& call, const RecordSource& records, const std::s
     summary.add_section(say("Defects"), lot_defects_table(file));
     if (const auto task = next_unit(file)) {
         summary.add(Heading{say("Next")});
-        summary.add(
-            Facts()
-                .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot.draw))
-                .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
+        summary.add(Facts()
+                        .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot))
+                        .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
     }
     call.print(summary, Json());
 }
@@ -176,14 +172,11 @@ Commands lot_commands() {
         {"lot run",
          "Test what is left of a lot's sample, or of its sort.",
          {parameter::lot_id(),
-          parameter::jig(),
+          parameter::jigs(),
           parameter::camera(),
           parameter::keep_frames(),
-          {"--scenario", "FILE",
-           "Faults and findings for simulated units: a findings file with the further columns unit "
-           "and fault."},
-          {"--auto", "",
-           "Let the simulated observer answer, as it does with --scenario, --json or no terminal."},
+          parameter::scenario(),
+          parameter::automatic(),
           {"--stop-at-reject", "",
            "Stop once the lot is rejected, instead of finishing the sample."},
           {"--units", "N", "Pause after this many units."},
@@ -213,7 +206,7 @@ Commands lot_commands() {
           parameter::from_plant()},
          list},
         {"serial",
-         "Find every test of a unit by its serial.",
+         "Show a unit's whole life: every test, repair and outgoing lot.",
          {{"SERIAL", "", "The whole serial, in any case.", required}, parameter::from_plant()},
          find_unit}};
 }

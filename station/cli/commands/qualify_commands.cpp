@@ -8,6 +8,7 @@
 #include "station/workflow/qualification_job.hpp"
 #include "station/workflow/qualifying.hpp"
 #include "station/workflow/signals.hpp"
+#include "station/workflow/sockets.hpp"
 
 namespace lcdqc::cli {
 namespace {
@@ -33,8 +34,10 @@ int test_one(Invocation& call) {
     QualificationJob job(call.session(), qualification, call.text("--test"));
     Attempt attempt(job, job.next());
     catch_stop_signals();
-    Stand stand(call.text("--jig"), stand_options(call));
-    const Scenario scenario{{attempt.task().position, ScenarioUnit{call.texts("--fault")}}};
+    Sockets sockets(call.texts("--jig"), stand_options(call));
+    Stand& stand = sockets.only_stand();
+    const Scenario scenario{
+        .units = {{attempt.task().position, ScenarioUnit{call.texts("--fault")}}}};
     SimulatedOperator simulated(stand, scenario);
     TerminalOperator person(stand, call.texts("--fault"));
     const UnitRecord& unit = run_attempt(

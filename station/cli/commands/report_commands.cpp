@@ -31,13 +31,14 @@ int report(Invocation& call) {
     return exit_status::done;
 }
 
-int export_records(Invocation& call) {
+int export_period(Invocation& call) {
     const std::string path = call.text("--output");
     console::ProgressBar bar(say("Units exported:"));
-    const int lots = export_lots(call.records(), filter_in(call), path, call.has("--decimal-comma"),
-                                 [&](std::int64_t units) { bar.show(units); });
+    const Exported count =
+        export_records(call.records(), filter_in(call), path, call.has("--decimal-comma"),
+                       [&](std::int64_t units) { bar.show(units); });
     bar.clear();
-    call.print(say("Wrote {} {lot|lots} to {}.", lots, path), {{"file", path}, {"lots", lots}});
+    call.print(count.words(path), {{"file", path}, {"lots", count.lots}, {"orders", count.orders}});
     return exit_status::done;
 }
 
@@ -80,10 +81,10 @@ Commands report_commands() {
           parameter::language(),
           parameter::from_plant()},
          report},
-        {"export", "Export the lots that were opened in a period, with all their units.", exporting,
-         export_records,
+        {"export", "Export the lots and orders that were opened in a period, with all their units.",
+         exporting, export_period,
          "Formats:\n"
-         "  .xlsx   sheets of units, lots and defects\n"
+         "  .xlsx   sheets of units, lots, defects, orders and repairs\n"
          "  .csv    a row for each attempt at a unit\n"
          "  .json   everything, with numeric limits\n"
          "  .jsonl  OpenHTF test records, one to a line\n"

@@ -10,6 +10,7 @@
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_operator.hpp"
 #include "station/workflow/signals.hpp"
+#include "station/workflow/sockets.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -34,7 +35,8 @@ int test_unit(Invocation& call) {
         picture.emplace(call.text("--picture"));
     }
     catch_stop_signals();
-    Stand stand(call.text("--jig"), stand_options(call));
+    Sockets sockets(call.texts("--jig"), stand_options(call));
+    Stand& stand = sockets.only_stand();
     Jig& jig = stand.seat(*spec,
                           call.has("--seed") ? std::optional(call.count("--seed", 0, 1'000'000'000))
                                              : std::nullopt,
@@ -108,9 +110,12 @@ int judge_unit(Invocation& call) {
 
 } // namespace
 
+bool leaves_to_simulation(const Invocation& call) {
+    return call.json() || call.has("--scenario") || call.has("--auto") || !console::interactive();
+}
+
 bool by_simulation(const Invocation& call, const Stand& stand) {
-    return stand.simulated() &&
-           (call.json() || call.has("--scenario") || call.has("--auto") || !console::interactive());
+    return stand.simulated() && leaves_to_simulation(call);
 }
 
 StandOptions stand_options(const Invocation& call) {

@@ -86,10 +86,34 @@ Station::~Station() {
     clerk_.reset();
 }
 
-Stand& Station::stand() {
-    stand_ =
-        stand_ ? std::move(stand_) : std::make_unique<Stand>(setup.jig, StandOptions{setup.camera});
-    return *stand_;
+Sockets& Station::sockets() {
+    if (!sockets_) {
+        Words jigs{setup.jig};
+        jigs.insert(jigs.end(), setup.more_jigs.begin(), setup.more_jigs.end());
+        sockets_.emplace(jigs, StandOptions{setup.camera});
+    }
+    return *sockets_;
+}
+
+std::pair<std::vector<JigPapers>, Phrase> Station::take_sockets() {
+    std::vector<JigPapers> papers;
+    std::vector<Phrase> troubles;
+    for (int socket = 0; socket < (sockets_ ? sockets_->size() : 1); ++socket) {
+        try {
+            papers.push_back(stand(socket).papers());
+        } catch (const Problem& problem) {
+            const bool several = sockets_ && sockets_->size() > 1;
+            troubles.push_back(
+                joined({several ? sockets_->names()[socket] : "", problem.message()}, ": "));
+        }
+    }
+    return {papers, joined(troubles, " ")};
+}
+
+void Station::fit_camera(bool fitted) {
+    for (int socket = 0; simulated() && socket < sockets().size(); ++socket) {
+        stand(socket).fit_camera(fitted);
+    }
 }
 
 PrintOptions Station::print_options() const {

@@ -12,7 +12,7 @@
 #include "station/ui/shell/training.hpp"
 #include "station/workflow/places.hpp"
 #include "station/workflow/publishing.hpp"
-#include "station/workflow/stand.hpp"
+#include "station/workflow/sockets.hpp"
 
 namespace lcdqc {
 class Forwarder;
@@ -34,6 +34,7 @@ struct StationSetup {
     bool kiosk = false;
     bool desk = false;    ///< It has no jig, and opens on the plant's lots.
     std::string real_jig; ///< In training: the jig file that the station goes back to.
+    Words more_jigs;      ///< Further sockets.
 };
 
 /// What the screens know of the database without asking it, as of the last job.
@@ -62,9 +63,16 @@ public:
     explicit Station(StationSetup with);
     ~Station();
 
-    /// The jig, taken hold of on first use. Throws InputError or JigError.
-    Stand& stand();
-    [[nodiscard]] bool simulated() const { return setup.jig == "sim"; }
+    /// Reads the jig files on first use. Throws InputError.
+    Sockets& sockets();
+    /// A socket's jig, taken hold of on first use. Throws InputError or JigError.
+    Stand& stand(int socket = 0) { return sockets().stand(socket); }
+    /// Takes hold of every socket that it can, which makes them safe. Gives what is known of those,
+    /// and says what is wrong with the others.
+    std::pair<std::vector<JigPapers>, Phrase> take_sockets();
+    /// For the simulated jig.
+    void fit_camera(bool fitted);
+    [[nodiscard]] bool simulated() const { return is_simulated_jig(setup.jig); }
     [[nodiscard]] Catalogue catalogue() const { return Catalogue(setup.modules, view.specs); }
     [[nodiscard]] PrintOptions print_options() const;
 
@@ -89,7 +97,7 @@ public:
     std::function<void()> wind_up;
 
 private:
-    std::unique_ptr<Stand> stand_;
+    std::optional<Sockets> sockets_;
     bool refreshing_ = false;
     Mailbox mailbox_;
     std::optional<Clerk> clerk_;

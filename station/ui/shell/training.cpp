@@ -88,4 +88,10 @@ std::pair<Phrase, Tone> debriefing(const ModuleSpec& spec, const Words& faults,
                : std::pair(say("Training: this is what was wrong. {}.", fault), Tone::plain);
 }
 
+std::optional<Words> Training::faults_for_next(const ModuleSpec& spec) const {
+    return !faults.empty() ? faults
+           : surprises     ? std::optional(surprise_faults(spec, random_seed()))
+                           : std::nullopt;
+}
+
 } // namespace lcdqc::ui

@@ -9,6 +9,9 @@ namespace lcdqc::ui {
 struct Training {
     Words faults;           ///< Of the next unit.
     bool surprises = false; ///< Each unit that has none gets one at random, or is good.
+
+    /// Nothing if the trainee is not being tried.
+    [[nodiscard]] std::optional<Words> faults_for_next(const ModuleSpec& spec) const;
 };
 
 struct TrainingFault {

@@ -1,241 +1,81 @@
 #include "station/ui/unit/jig_session.hpp"
 
-#include "station/ui/shell/header_bar.hpp"
-#include "station/ui/unit/camera_setup_screen.hpp"
-#include "station/ui/unit/finding_screen.hpp"
-#include "station/ui/unit/picture_screen.hpp"
-#include "station/ui/unit/question_screen.hpp"
-#include "station/ui/unit/reading_screen.hpp"
-#include "station/ui/unit/seat_screen.hpp"
-#include "station/ui/unit/steps_screen.hpp"
-#include "station/ui/unit/stop_screen.hpp"
-#include "station/ui/unit/unstored_screen.hpp"
-#include "station/ui/unit/verdict_screen.hpp"
+#include "station/ui/unit/jig_screens.hpp"
 
 namespace lcdqc::ui {
+namespace {
 
-void work_at_jig(Station& station, const JigWork& work) {
-    station.stand();
-    station.jig_work = std::make_shared<JigSession>(station, work);
-}
-
-JigSession::JigSession(Station& station, const JigWork& work)
-    : station_(station), under_(station.shell.front()),
-      person_(
-          *this, [this](const std::function<void()>& news) { mailbox_.post(news); },
-          station.stand(), station.setup.time_scale) {
-    await_thread();
-    station_.wind_up = [this] {
-        closes_window_ = true;
-        person_.leave_work();
-        if (unstored_) {
-            reply(true);
+/// Work at one socket, which has the window until it ends.
+class JigSession {
+public:
+    JigSession(Station& station, Stand& stand, const JigWork& work)
+        : station_(station), screens_(station),
+          person_(
+              screens_, [this](const std::function<void()>& news) { mailbox_.post(news); }, stand,
+              station.setup.time_scale) {
+        screens_.on_storing_failed = [this] { closes_window_ = false; };
+        screens_.attend(person_);
+        station_.wind_up = [this] {
+            closes_window_ = true;
+            person_.leave_work();
+            screens_.retry_storing();
+        };
+        thread_ = start_jig_thread(
+            station,
+            [this, work, &stand](Session& session) { return work(session, stand, person_); },
+            [this](const Next& next) { mailbox_.post([this, next] { end(next); }); });
+    }
+    JigSession(const JigSession&) = delete;
+    JigSession& operator=(const JigSession&) = delete;
+    ~JigSession() {
+        if (thread_.joinable()) {
+            person_.leave_work(true);
+            thread_.join();
         }
-    };
-    thread_ = std::thread([this, work, &stand = station.stand(), who = station.view.who] {
+    }
+
+private:
+    void end(const Next& next) {
+        thread_.join();
+        station_.wind_up = {};
+        screens_.withdraw();
+        if (closes_window_) {
+            station_.shell.close();
+        } else if (next) {
+            screens_.under()->attempt(next);
+        }
+    }
+
+    Station& station_;
+    JigScreens screens_;
+    Mailbox mailbox_;
+    WindowOperator person_;
+    bool closes_window_ = false;
+    std::thread thread_;
+};
+
+} // namespace
+
+std::thread start_jig_thread(const Station& station, const std::function<Next(Session&)>& work,
+                             const std::function<void(const Next&)>& ended) {
+    return std::thread([work, ended, path = station.setup.database, who = station.view.who] {
         Next next;
         try {
-            Database own(station_.setup.database);
+            Database own(path);
             Session session(own, who);
-            next = work(session, stand, person_);
+            next = work(session);
         } catch (...) {
             next = [failure = std::current_exception()] { std::rethrow_exception(failure); };
         }
-        mailbox_.post([this, next] { end(next); });
+        ended(next);
     });
 }
 
-JigSession::~JigSession() {
-    if (thread_.joinable()) {
-        person_.leave_work(true);
-        thread_.join();
+void work_at_jig(Station& station, const JigWork& work, int socket) {
+    if (station.wind_up) {
+        throw InputError(say("The sockets are at work. Stop them first."));
     }
-}
-
-void JigSession::end(const Next& next) {
-    thread_.join();
-    station_.wind_up = {};
-    station_.shell.set_abort({});
-    station_.shell.header->set_serial({});
-    station_.shell.back_to(under_);
-    if (closes_window_) {
-        station_.shell.close();
-    } else if (next) {
-        under_->attempt(next);
-    }
-    hold_.reset();
-}
-
-void JigSession::await_thread() {
-    hold_ = station_.shell.hold_input([this] { person_.stop(); });
-}
-
-void JigSession::show_alone(Screen* screen, bool abortable) {
-    steps_ = nullptr;
-    unstored_ = false;
-    station_.shell.set_abort(abortable ? std::function([this] { person_.stop(); }) : nullptr);
-    station_.shell.back_to(under_, screen);
-    hold_.reset();
-}
-
-StepsScreen* JigSession::steps() {
-    if (steps_ == nullptr) {
-        auto* screen = new StepsScreen(station_, heading_);
-        show_alone(screen, true);
-        steps_ = screen;
-        station_.training.faults.clear();
-    }
-    return steps_;
-}
-
-void JigSession::cover_steps(Screen* screen) {
-    station_.shell.back_to(steps(), screen);
-    hold_.reset();
-}
-
-void JigSession::choose(const std::optional<Seating>& choice) {
-    await_thread();
-    const Training& training = station_.training;
-    const bool seated = choice && choice->kind == Seating::Kind::seated;
-    station_.shell.header->set_serial(seated ? choice->text : "");
-    hidden_faults_ = !training.faults.empty() ? training.faults
-                     : training.surprises ? std::optional(surprise_faults(*spec_, random_seed()))
-                                          : std::nullopt;
-    person_.choose(choice, hidden_faults_.value_or(Words{}));
-}
-
-void JigSession::reply(bool yes) {
-    steps_ = nullptr;
-    unstored_ = false;
-    await_thread();
-    person_.reply(yes);
-}
-
-void JigSession::turned_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec) {
-    heading_ = heading;
-    spec_ = spec_ ? spec_ : spec;
-}
-
-void JigSession::unit_wanted(const SeatPrompt& prompt) {
-    station_.shell.header->set_serial({});
-    show_alone(new SeatScreen(station_, heading_, *spec_, prompt,
-                              std::bind_front(&JigSession::choose, this)));
-}
-
-void JigSession::verdict_reached(const VerdictPrompt& prompt) {
-    station_.shell.header->set_serial(prompt.unit.serial);
-    auto* screen = new VerdictScreen(station_, heading_, *spec_, prompt,
-                                     std::bind_front(&JigSession::choose, this));
-    show_alone(screen);
-    if (hidden_faults_) {
-        const auto [words, tone] = debriefing(*spec_, *hidden_faults_, prompt.unit);
-        screen->notify(joined({words, prompt.notice}, " "), tone);
-    }
-}
-
-void JigSession::start_pressed() {
-    if (Screen* screen = station_.shell.front(); station_.shell.takes_answers()) {
-        screen->carry_on([screen] { screen->start_pressed(); });
-    }
-}
-
-void JigSession::storing_failed(const Phrase& error) {
-    closes_window_ = false;
-    show_alone(new UnstoredScreen(station_, error, [this](bool again) { reply(again); }));
-    unstored_ = true;
-}
-
-void JigSession::step_started(Step name) {
-    steps()->started(name);
-    // The operator has gone back from the round.
-    if (dynamic_cast<StopScreen*>(station_.shell.front()) != nullptr) {
-        station_.shell.back_to(steps_);
-    }
-}
-
-void JigSession::step_finished(const StepResult& step) {
-    steps()->finished(step);
-}
-
-void JigSession::frame_shown(const FrameOnShow& frame) {
-    auto* screen = dynamic_cast<PictureScreen*>(station_.shell.front());
-    if (screen == nullptr) {
-        screen = new PictureScreen(station_, heading_, *spec_, person_);
-        cover_steps(screen);
-    }
-    screen->show_frame(frame);
-}
-
-void JigSession::reading_wanted(const Phrase& what, Dimension dimension) {
-    cover_steps(new ReadingScreen(station_, heading_, what, dimension,
-                                  [this](std::int64_t value) { person_.give_reading(value); }));
-}
-
-void JigSession::question_asked(const Phrase& question, const Phrase& yes) {
-    cover_steps(new QuestionScreen(station_, "question", heading_, question, {}, yes, {},
-                                   [this](bool) { reply(true); }));
-}
-
-void JigSession::no_module_found() {
-    cover_steps(new QuestionScreen(
-        station_, "question", heading_, say("Is a module properly seated?"),
-        say("Nothing in the socket shows any sign of life."), say("No, I will reseat it"),
-        say("Yes, so fail it"), [this](bool reseats) { reply(!reseats); }));
-}
-
-void JigSession::reseat_offered(const Phrase& diagnosis) {
-    cover_steps(new QuestionScreen(
-        station_, "reseat", heading_, say("Reseat the unit, for its one retest."),
-        say("This may be poor contact: {}.", diagnosis), say("It is reseated"),
-        say("Let the failure stand"), [this](bool reseated) { reply(reseated); }));
-}
-
-void JigSession::round_wanted(const RoundPrompt& prompt) {
-    const JigRun& run = prompt.run;
-    const VisualInspection& kept = prompt.kept;
-    auto* first = new StopScreen(station_, round_.emplace(heading_, *spec_, prompt, person_), 0);
-    cover_steps(first);
-    first->offer_proposals();
-    const bool has_kept = !kept.findings.empty() || !kept.readings.values.empty();
-    notice_given(joined(
-        {run.outcome == Outcome::fail
-             ? say("Found in the jig: {}. Inspect the unit all the same.", run.diagnosis)
-             : Phrase(),
-         has_kept
-             ? say("Kept from the last attempt: {} {finding|findings} and {} {reading|readings}.",
-                   kept.findings.size(), kept.readings.values.size())
-             : Phrase()},
-        " "));
-}
-
-void JigSession::camera_frame_taken(const Image& image) {
-    if (camera_setup_ != nullptr) {
-        camera_setup_->show_frame(image);
-    } else if (steps_ != nullptr) {
-        steps_->show_frame(image);
-        if (dynamic_cast<PictureScreen*>(station_.shell.front()) != nullptr) {
-            station_.shell.back_to(steps_);
-        }
-    }
-}
-
-void JigSession::camera_surveyed(const std::optional<CameraSurvey>& survey) {
-    if (survey) {
-        camera_setup_->show_survey(*survey);
-        return;
-    }
-    camera_setup_ = new CameraSetupScreen(station_, heading_, [this] { person_.stop(); });
-    show_alone(camera_setup_, true);
-}
-
-void JigSession::photo_taken(const GlassPhoto& photo) {
-    if (auto* screen = dynamic_cast<FindingScreen*>(station_.shell.front())) {
-        screen->photo_taken(photo);
-    }
-}
-
-void JigSession::notice_given(const Phrase& notice) {
-    station_.shell.front()->notify(notice, Tone::warning);
+    station.jig_work = std::make_shared<JigSession>(station, station.stand(socket), work);
 }
 
 } // namespace lcdqc::ui

@@ -1,74 +1,21 @@
 #pragma once
 
-#include "station/ui/unit/round.hpp"
+#include "station/ui/shell/station.hpp"
+#include "station/ui/unit/window_operator.hpp"
 
 namespace lcdqc::ui {
-
-class CameraSetupScreen;
-class PictureScreen;
-class StepsScreen;
 
 /// What is done on the jig's thread, with a connection of its own. It returns what to do once its
 /// screens have gone.
 using JigWork = std::function<Next(Session&, Stand&, WindowOperator&)>;
 
-/// Starts the work, and puts its screens on top of the window's. A Problem that it throws is shown
-/// on the screen under them.
-void work_at_jig(Station& station, const JigWork& work);
+/// Starts the work at one socket, and puts its screens on top of the window's. A Problem that it
+/// throws is shown on the screen under them.
+void work_at_jig(Station& station, const JigWork& work, int socket = 0);
 
-/// Puts up the screens through which the operator takes part in work at the jig. Esc aborts an
-/// attempt on every one of them.
-class JigSession final : private JigListener {
-public:
-    JigSession(Station& station, const JigWork& work);
-    JigSession(const JigSession&) = delete;
-    JigSession& operator=(const JigSession&) = delete;
-    ~JigSession() override;
-
-private:
-    void turned_to(const Phrase& heading, const std::shared_ptr<const ModuleSpec>& spec) override;
-    void unit_wanted(const SeatPrompt& prompt) override;
-    void start_pressed() override;
-    void step_started(Step name) override;
-    void step_finished(const StepResult& step) override;
-    void frame_shown(const FrameOnShow& frame) override;
-    void reading_wanted(const Phrase& what, Dimension dimension) override;
-    void question_asked(const Phrase& question, const Phrase& yes) override;
-    void no_module_found() override;
-    void reseat_offered(const Phrase& diagnosis) override;
-    void round_wanted(const RoundPrompt& prompt) override;
-    void camera_frame_taken(const Image& image) override;
-    void camera_surveyed(const std::optional<CameraSurvey>& survey) override;
-    void photo_taken(const GlassPhoto& photo) override;
-    void notice_given(const Phrase& notice) override;
-    void storing_failed(const Phrase& error) override;
-    void verdict_reached(const VerdictPrompt& prompt) override;
-
-    /// Holds input until the jig's thread has the next screen.
-    void await_thread();
-    /// Each puts a screen up, and lets input through again: in place of all the others, or over the
-    /// steps.
-    void show_alone(Screen* screen, bool abortable = false);
-    void cover_steps(Screen* screen);
-    StepsScreen* steps();
-    void choose(const std::optional<Seating>& choice);
-    void reply(bool yes);
-    void end(const Next& next);
-
-    Station& station_;
-    Screen* under_; ///< The screen from which the work began.
-    Phrase heading_;
-    std::shared_ptr<const ModuleSpec> spec_;
-    Mailbox mailbox_;
-    WindowOperator person_;
-    Shell::Hold hold_;
-    StepsScreen* steps_ = nullptr;
-    CameraSetupScreen* camera_setup_ = nullptr; ///< Once it is up, it stays until the work ends.
-    std::optional<Round> round_;
-    std::optional<Words> hidden_faults_; ///< Of a unit that a trainee is testing.
-    bool unstored_ = false;
-    bool closes_window_ = false;
-    std::thread thread_;
-};
+/// Runs work on a new thread, with a connection of its own. `ended` is called on that thread, with
+/// what the work returned, or with something that throws what it threw.
+std::thread start_jig_thread(const Station& station, const std::function<Next(Session&)>& work,
+                             const std::function<void(const Next&)>& ended);
 
 } // namespace lcdqc::ui

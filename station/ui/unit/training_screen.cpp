@@ -26,7 +26,7 @@ TrainingScreen::TrainingScreen(Station& at, const ModuleSpec& spec)
     set_action(Qt::Key_F2, say("Another fault…"), [this] { ask_for_fault(); });
     set_action(Qt::Key_F3, camera ? say("Without the camera") : say("With the camera"),
                [this, camera] {
-                   station.stand().fit_camera(!camera);
+                   station.fit_camera(!camera);
                    station.training.faults.clear();
                    leave();
                });

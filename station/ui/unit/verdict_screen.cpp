@@ -32,10 +32,19 @@ Drawing verdict_sign(Outcome outcome) {
               status.sign}}};
 }
 
-Phrase place_for(const VerdictPrompt& prompt) {
-    const UnitRecord& unit = prompt.unit;
-    if (!prompt.place.empty()) {
-        return prompt.place;
+Phrase untested_words(const UnitRecord& unit) {
+    std::vector<Phrase> untested;
+    for (const auto& step : unit.steps()) {
+        untested.push_back(step.outcome == Outcome::not_tested ? title_of(step.name) : Phrase());
+    }
+    return joined(untested).empty() ? Phrase() : say("Not tested: {}", joined(untested));
+}
+
+} // namespace
+
+Phrase place_for(const UnitRecord& unit) {
+    if (unit.outcome == Outcome::fail && !unit.trial.order.empty()) {
+        return say("Send it to repair, with its ticket.");
     }
     if (is_verdict(unit.outcome)) {
         return unit.outcome == Outcome::pass
@@ -53,16 +62,6 @@ Phrase place_for(const VerdictPrompt& prompt) {
                ? say("What was entered for it stands. Keep it, and test it again.")
                : say("It does not count. Keep it, and test it again.");
 }
-
-Phrase untested_words(const UnitRecord& unit) {
-    std::vector<Phrase> untested;
-    for (const auto& step : unit.steps()) {
-        untested.push_back(step.outcome == Outcome::not_tested ? title_of(step.name) : Phrase());
-    }
-    return joined(untested).empty() ? Phrase() : say("Not tested: {}", joined(untested));
-}
-
-} // namespace
 
 VerdictScreen::VerdictScreen(Station& at, const Phrase& heading, const ModuleSpec& spec,
                              const VerdictPrompt& prompt, Choose choose)
@@ -100,7 +99,8 @@ VerdictScreen::VerdictScreen(Station& at, const Phrase& heading, const ModuleSpe
     }
     QBoxLayout* instructions = add_card(column, 0);
     instructions->setSpacing(px(4));
-    instructions->addWidget(make_label(place_for(prompt), TextSize::lead));
+    instructions->addWidget(
+        make_label(prompt.place.empty() ? place_for(unit) : prompt.place, TextSize::lead));
     if (!prompt.next.empty()) {
         instructions->addWidget(make_label(prompt.next));
     }

@@ -6,6 +6,9 @@
 
 namespace lcdqc::ui {
 
+/// What to do with a unit whose attempt has ended.
+Phrase place_for(const UnitRecord& unit);
+
 /// The verdict on a stored unit: why, with a picture of the fault, and the one thing to do with it.
 class VerdictScreen final : public Screen {
 public:

@@ -39,7 +39,7 @@ Seating WindowOperator::seat(const LotState& state, const Attempt& attempt) {
         return *chosen;
     }
     return ask_for_unit(
-        {say("Take {}", packing_place(state.lot.receipt, task.lot_unit)),
+        {say("Take {}", packing_place(state.lot, task.lot_unit)),
          attempt.earlier() ? earlier_words(*attempt.earlier(), task.retest) : Phrase(),
          panel_of(state, task, task.slot())});
 }
@@ -48,7 +48,7 @@ void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
     const auto next = next_unit(state);
     LotPanel panel = panel_of(state, next, unit.slot());
     panel.may_stop = panel.may_stop && !was_rejected_;
-    const Phrase advice = std::exchange(jig_advice_, {});
+    const Phrase advice = take_jig_advice();
     // The screen gives one instruction: the first of these that applies.
     VerdictPrompt prompt{.unit = unit, .lot = panel};
     if (!is_verdict(unit.outcome)) {
@@ -77,7 +77,7 @@ void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
     } else {
         prompt.starts_next = state.ledger.state_of(next->slot()).evidence.empty();
         prompt.next = prompt.starts_next ? say("The next is {}. Seat it, and scan it.",
-                                               packing_place(state.lot.receipt, next->lot_unit))
+                                               packing_place(state.lot, next->lot_unit))
                                          : Phrase();
         prompt.enter = say("Next unit");
     }

@@ -126,7 +126,7 @@ void WindowOperator::turn_to(const Phrase& heading, const std::shared_ptr<const 
 }
 
 std::optional<Seating> WindowOperator::await_choice(const std::function<void()>& show,
-                                                    bool watch_button) {
+                                                    const std::function<void()>& on_start) {
     take(choice_, {}, leaving_);
     post_(show);
     while (!leaving_) {
@@ -134,24 +134,39 @@ std::optional<Seating> WindowOperator::await_choice(const std::function<void()>&
             faults_ = choice->faults;
             return choice->seating;
         }
-        if (watch_button && stand_.start_pressed()) {
-            post_([this] { listener_.start_pressed(); });
+        if (on_start && stand_.start_pressed()) {
+            post_(on_start);
         }
     }
     return Seating{};
 }
 
 Seating WindowOperator::ask_for_unit(SeatPrompt prompt) {
-    prompt.notice = joined({std::exchange(warnings_, {}), prompt.notice}, " ");
-    return await_choice([this, prompt] { listener_.unit_wanted(prompt); }, true)
+    prompt.notice = joined({take_warnings(), prompt.notice}, " ");
+    return await_choice([this, prompt] { listener_.unit_wanted(prompt); },
+                        [this] { listener_.start_pressed(); })
         .value_or(Seating{});
 }
 
 std::optional<Seating> WindowOperator::show_verdict(VerdictPrompt prompt) {
+    forget_abort();
+    prompt.notice = take_warnings();
+    return await_choice([this, prompt] { listener_.verdict_reached(prompt); },
+                        prompt.starts_next ? std::function([this] { listener_.start_pressed(); })
+                                           : nullptr);
+}
+
+void WindowOperator::forget_abort() {
     stopped = leaving_.load();
     advanced_by_itself = false;
-    prompt.notice = std::exchange(warnings_, {});
-    return await_choice([this, prompt] { listener_.verdict_reached(prompt); }, prompt.starts_next);
+}
+
+Phrase WindowOperator::take_warnings() {
+    return std::exchange(warnings_, {});
+}
+
+Phrase WindowOperator::take_jig_advice() {
+    return std::exchange(jig_advice_, {});
 }
 
 void WindowOperator::warn(const Phrase& warning) {

@@ -37,7 +37,7 @@ public:
 
 /// The operator as the jig's thread sees them: it posts each question to the window, and waits for
 /// the answer that the window leaves here.
-class WindowOperator final : public LotOperator {
+class WindowOperator : public LotOperator {
 public:
     enum class RoundNews { entered, confirmed, back_to_pictures };
     using Post = std::function<void(std::function<void()>)>;
@@ -93,6 +93,18 @@ public:
     std::atomic<bool> stopped = false;
     std::atomic<bool> advanced_by_itself = false;
 
+protected:
+    /// Shows a screen, and waits for its choice. `on_start`, if there is one, is posted at each
+    /// press of the jig's own start.
+    std::optional<Seating> await_choice(const std::function<void()>& show,
+                                        const std::function<void()>& on_start);
+    /// An attempt has ended, or is about to begin, so an earlier abort no longer holds.
+    void forget_abort();
+    Phrase take_warnings();
+    Phrase take_jig_advice();
+    void post(const std::function<void()>& news) { post_(news); }
+    [[nodiscard]] bool is_quitting() const { return quitting_; }
+
 private:
     struct Choice {
         std::optional<Seating> seating;
@@ -109,8 +121,6 @@ private:
                               const std::atomic<bool>& unless);
     template <typename Value>
     void leave(std::optional<Value>& slot, const Value& value);
-    /// Shows a screen, and waits for its choice.
-    std::optional<Seating> await_choice(const std::function<void()>& show, bool watch_button);
     bool await_reply(const std::function<void()>& show, const std::atomic<bool>& unless);
     void enter_waiting(Attempt& attempt);
 

@@ -18,13 +18,11 @@ namespace {
 /// The first column names the carton.
 class PullModel final : public QAbstractTableModel {
 public:
-    static constexpr int across = 10;
-
-    PullModel(const std::vector<PullGroup>& groups, std::set<int>& ticked, QObject* parent)
-        : QAbstractTableModel(parent), ticked_(ticked) {
-        for (const auto& group : groups) {
+    PullModel(const Lot& lot, std::set<int>& ticked, QObject* parent)
+        : QAbstractTableModel(parent), lot_(lot), across_(lot.serials ? 4 : 10), ticked_(ticked) {
+        for (const auto& group : pull_groups(lot)) {
             for (std::size_t at = 0; at < group.units.size(); ++at) {
-                if (at % across == 0) {
+                if (at % across_ == 0) {
                     rows_.push_back({at == 0 ? group.title : Phrase()});
                 }
                 rows_.back().units.push_back(group.units[at]);
@@ -36,7 +34,7 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(rows_.size());
     }
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : 1 + across;
+        return parent.isValid() ? 0 : 1 + across_;
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
@@ -51,7 +49,8 @@ public:
             return {};
         }
         const auto [unit, place] = rows_[index.row()].units[index.column() - 1];
-        return role == Qt::DisplayRole ? QVariant(QString::number(place))
+        return role == Qt::DisplayRole
+                   ? QVariant(QString::fromStdString(pull_name(lot_, {unit, place})))
                : role == Qt::CheckStateRole
                    ? QVariant(ticked_.contains(unit) ? Qt::Checked : Qt::Unchecked)
                    : QVariant();
@@ -77,6 +76,8 @@ private:
                index.column() <= std::ssize(rows_[index.row()].units);
     }
 
+    Lot lot_;
+    int across_;
     std::vector<PullGroup> rows_;
     std::set<int>& ticked_;
 };
@@ -115,11 +116,10 @@ public:
 
 } // namespace
 
-PullGrid::PullGrid(const std::vector<PullGroup>& groups, std::set<int>& ticked,
-                   const std::function<void()>& on_tick) {
+PullGrid::PullGrid(const Lot& lot, std::set<int>& ticked, const std::function<void()>& on_tick) {
     setObjectName("grid");
     setProperty("toggles", true);
-    setModel(new PullModel(groups, ticked, this));
+    setModel(new PullModel(lot, ticked, this));
     setItemDelegate(new TickDelegate(this));
     setSelectionMode(NoSelection);
     setShowGrid(false);

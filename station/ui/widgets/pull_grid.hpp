@@ -12,8 +12,7 @@ namespace lcdqc::ui {
 class PullGrid : public QTableView {
 public:
     /// `ticked` holds numbers in the lot, and must outlive it.
-    PullGrid(const std::vector<PullGroup>& groups, std::set<int>& ticked,
-             const std::function<void()>& on_tick);
+    PullGrid(const Lot& lot, std::set<int>& ticked, const std::function<void()>& on_tick);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

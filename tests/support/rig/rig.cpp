@@ -44,10 +44,14 @@ Rig::Rig(const std::string& file, const std::string& model, const Words& faults,
           (file.starts_with("format-1/") ? "tests/end_to_end/" : "docs/jigs/") + file + ".toml"))),
       spec(spec_of(model)), wiring_(spec, {file == "reference", file == "format-1/reference",
                                            !file.starts_with("format-1/"), corner}),
+      pair_(file == "two-socket" ? std::make_unique<StandInPair>(spec, wiring_) : nullptr),
       meter_(file == "korad-owon" ? owon_xdm1041(wiring_)
+             : pair_              ? keithley(2450, *pair_, true)
                                   : keithley(file.ends_with("bench") ? 2400 : 2450, wiring_,
-                                             file == "source-meter")),
-      supply_(file == "korad-owon" ? korad_ka3005p(wiring_) : rigol_dp832(wiring_)) {
+                                file == "source-meter")),
+      supply_(file == "korad-owon" ? korad_ka3005p(wiring_)
+              : pair_              ? rigol_dp832({&wiring_, &pair_->right})
+                                   : rigol_dp832({&wiring_})) {
     home.write("sys/bus/gpio/devices/gpiochip63/dev", "1:3\n");
     home.write(sensor_folder + "name", "ina226\n");
     for (const auto& [channel, scale] :
@@ -56,6 +60,9 @@ Rig::Rig(const std::string& file, const std::string& model, const Words& faults,
         home.write(sensor_folder + channel + "_raw", "0\n");
     }
     seat(faults);
+    if (pair_) {
+        seat({}, 1);
+    }
     wiring_.controls.adapter_id = spec.pinout == "A15-K16" ? 1 : spec.pinout == "K15-A16" ? 2 : 3;
 
     sockaddr_un chip_address{AF_UNIX};
@@ -103,41 +110,62 @@ Launch Rig::launch(const std::string& input, bool stays_open) const {
     return {{"LD_PRELOAD=" LCDQC_PRELOAD, "LCDQC_RIG=" + home.path()}, input, stays_open};
 }
 
-void Rig::change(const std::function<void(const Parts&)>& how) {
-    const std::lock_guard lock(mutex_);
-    wiring_.advance_to(clock_.now());
-    how({wiring_, *meter_, *supply_, mischief_, video_});
+void Rig::advance() {
+    const Duration now = clock_.now();
+    wiring_.advance_to(now);
+    if (pair_) {
+        pair_->advance_to(now);
+    }
 }
 
-void Rig::seat(const Words& faults) {
+void Rig::change(const std::function<void(const Parts&)>& how) {
+    const std::lock_guard lock(mutex_);
+    advance();
+    how({wiring_, *meter_, *supply_, mischief_, video_, pair_.get()});
+}
+
+void Rig::seat(const Words& faults, int socket) {
     Specimen specimen = typical_specimen(spec);
     for (const auto& fault : faults) {
         inject(specimen, spec, fault);
     }
-    seat_specimen(specimen);
+    seat_specimen(specimen, socket);
 }
 
-void Rig::seat_specimen(const Specimen& specimen) {
+void Rig::seat_specimen(const Specimen& specimen, int socket) {
     const std::lock_guard lock(mutex_);
-    wiring_.seat(specimen);
+    StandInWiring& wiring = socket == 0 ? wiring_ : pair_->right;
+    wiring.seat(specimen);
     if (video_) {
-        video_->look_at(spec, wiring_.module());
+        video_->look_at(spec, wiring.module(), socket);
     }
 }
 
 void Rig::add_camera(const std::string& keys) {
     const std::lock_guard lock(mutex_);
     video_.emplace(home.path("frames"), clock_).look_at(spec, wiring_.module());
+    if (pair_) {
+        video_->look_at(spec, pair_->right.module(), 1);
+    }
     text += "\n[camera]\ndevice = \"" + std::string(stand_in_video) +
             "\"\nwidth = " + std::to_string(StandInVideo::width) +
-            "\nheight = " + std::to_string(StandInVideo::height) + "\n" + keys;
+            "\nheight = " + std::to_string(video_->frame_height()) + "\n" + keys;
 }
 
 Rig::State Rig::state() {
     const std::lock_guard lock(mutex_);
-    wiring_.advance_to(clock_.now());
-    return {wiring_.violations(),        wiring_.module().at_rest(), wiring_.ever_powered(),
-            wiring_.high(pass_lamp_pin), wiring_.module().glass(),   wiring_.levels()};
+    advance();
+    Words violations = wiring_.violations();
+    for (const Words& more :
+         pair_ ? std::vector{pair_->right.violations(), pair_->violations} : std::vector<Words>{}) {
+        violations.insert(violations.end(), more.begin(), more.end());
+    }
+    return {violations,
+            wiring_.module().at_rest() && (!pair_ || pair_->right.module().at_rest()),
+            wiring_.ever_powered(),
+            wiring_.high(pass_lamp_pin),
+            wiring_.module().glass(),
+            wiring_.levels()};
 }
 
 void Rig::serve() {
@@ -154,11 +182,11 @@ void Rig::serve() {
             video_->advance_to(clock_.now());
         }
         for (std::size_t at = 0; at < watched.size(); ++at) {
-            wiring_.advance_to(clock_.now());
+            advance();
             if (watched[at].revents == 0) {
                 connections_[at].last_quiet = before;
             } else if (!serve_one(connections_[at])) {
-                wiring_.chip.closed(connections_[at].descriptor);
+                chip().closed(connections_[at].descriptor);
                 ::close(std::exchange(connections_[at].descriptor, -1));
             }
         }
@@ -203,7 +231,7 @@ int Rig::answer_ioctl(int descriptor, IoctlMessage& message) {
     return message.request == I2C_SLAVE || message.request == I2C_RDWR ||
                    message.request == I2C_SMBUS
                ? wiring_.i2c.ioctl(descriptor, message, clock_.now())
-               : wiring_.chip.ioctl(descriptor, message);
+               : chip().ioctl(descriptor, message);
 }
 
 bool Rig::take_commands(Connection& connection) {

@@ -3,6 +3,7 @@
 #include "fixtures/real/monotonic_clock.hpp"
 #include "tests/support/process.hpp"
 #include "tests/support/rig/stand_in_instrument.hpp"
+#include "tests/support/rig/stand_in_pair.hpp"
 #include "tests/support/rig/stand_in_video.hpp"
 
 #include <atomic>
@@ -37,6 +38,7 @@ public:
         StandInInstrument& supply; ///< The one on VDD.
         Mischief& mischief;
         std::optional<StandInVideo>& video;
+        StandInPair* pair; ///< Null with one socket. With two, `wiring` is the left one.
     };
     struct State {
         Words violations;
@@ -48,10 +50,12 @@ public:
     };
 
     void change(const std::function<void(const Parts&)>& how);
-    void seat(const Words& faults = {});
-    void seat_specimen(const Specimen& specimen);
+    /// Socket 1 is the right one of two.
+    void seat(const Words& faults = {}, int socket = 0);
+    void seat_specimen(const Specimen& specimen, int socket = 0);
     /// Puts a camera above the socket, and in the jig file with these further keys.
     void add_camera(const std::string& keys = {});
+    /// Of all its sockets, but for the last four, which are of the first.
     State state();
 
     /// The shipped file with its blanks filled in. Edit it and call `jig_file`.
@@ -75,6 +79,8 @@ private:
 
     std::string listen_on_loopback(StandInInstrument& instrument);
     std::string open_terminal(StandInInstrument& instrument);
+    void advance();
+    StandInChip& chip() { return pair_ ? pair_->chip : wiring_.chip; }
     void serve();
     bool serve_one(Connection& connection);
     int answer_ioctl(int descriptor, IoctlMessage& message);
@@ -83,6 +89,7 @@ private:
 
     MonotonicClock clock_;
     StandInWiring wiring_;
+    std::unique_ptr<StandInPair> pair_;
     std::unique_ptr<StandInInstrument> meter_;
     std::unique_ptr<StandInInstrument> supply_;
     Mischief mischief_;

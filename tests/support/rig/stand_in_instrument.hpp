@@ -24,9 +24,9 @@ protected:
 };
 
 /// On the backlight, through four wires from the front or the rear terminals.
-std::unique_ptr<StandInInstrument> keithley(int model, StandInWiring& wiring, bool on_rear);
-/// Channel 1 is on VDD.
-std::unique_ptr<StandInInstrument> rigol_dp832(StandInWiring& wiring);
+std::unique_ptr<StandInInstrument> keithley(int model, SourceMeterLoad& wiring, bool on_rear);
+/// Its channels are on these sockets' VDD, from channel 1 on.
+std::unique_ptr<StandInInstrument> rigol_dp832(const std::vector<StandInWiring*>& sockets);
 std::unique_ptr<StandInInstrument> korad_ka3005p(StandInWiring& wiring);
 /// Across the backlight.
 std::unique_ptr<StandInInstrument> owon_xdm1041(StandInWiring& wiring);

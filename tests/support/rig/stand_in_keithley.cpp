@@ -19,7 +19,7 @@ double range_for(double amps) {
 
 class Keithley final : public StandInScpi {
 public:
-    Keithley(int model, StandInWiring& wiring, bool on_rear)
+    Keithley(int model, SourceMeterLoad& wiring, bool on_rear)
         : is_2400_(model == 2400), wiring_(wiring), wired_to_rear_(on_rear) {
         no_error_ = is_2400_ ? no_error_ : "0,\"No error;0;0 0\"";
     }
@@ -174,14 +174,14 @@ private:
     }
 
     bool is_2400_;
-    StandInWiring& wiring_;
+    SourceMeterLoad& wiring_;
     bool wired_to_rear_;
     State state_;
 };
 
 } // namespace
 
-std::unique_ptr<StandInInstrument> keithley(int model, StandInWiring& wiring, bool on_rear) {
+std::unique_ptr<StandInInstrument> keithley(int model, SourceMeterLoad& wiring, bool on_rear) {
     return std::make_unique<Keithley>(model, wiring, on_rear);
 }
 

@@ -24,13 +24,14 @@ struct SupplyChannel {
 
 class Rigol final : public StandInScpi {
 public:
-    explicit Rigol(StandInWiring& wiring) : wiring_(wiring) {}
+    explicit Rigol(std::vector<StandInWiring*> sockets) : sockets_(std::move(sockets)) {}
 
 private:
     std::optional<std::string> query(const std::string& header) override {
         const SupplyChannel& channel = channels_.at(selected_);
-        const auto levels =
-            selected_ == 0 ? wiring_.levels_before(oldest_reading) : StandInWiring::Levels{};
+        const auto levels = selected_ < sockets_.size()
+                                ? sockets_[selected_]->levels_before(oldest_reading)
+                                : StandInWiring::Levels{};
         const std::map<std::string, double> figures{{"sour:volt", channel.voltage},
                                                     {"sour:curr", channel.current},
                                                     {"meas:volt", levels.vdd + 0.005},
@@ -56,11 +57,13 @@ private:
         } else {
             return false;
         }
-        channels_[0].feed(wiring_, -0.02);
+        for (std::size_t at = 0; at < sockets_.size(); ++at) {
+            channels_.at(at).feed(*sockets_[at], -0.02);
+        }
         return true;
     }
 
-    StandInWiring& wiring_;
+    std::vector<StandInWiring*> sockets_;
     std::array<SupplyChannel, 3> channels_;
     std::size_t selected_ = 0;
 };
@@ -134,8 +137,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<StandInInstrument> rigol_dp832(StandInWiring& wiring) {
-    return std::make_unique<Rigol>(wiring);
+std::unique_ptr<StandInInstrument> rigol_dp832(const std::vector<StandInWiring*>& sockets) {
+    return std::make_unique<Rigol>(sockets);
 }
 
 std::unique_ptr<StandInInstrument> korad_ka3005p(StandInWiring& wiring) {

@@ -52,17 +52,25 @@ StandInVideo::StandInVideo(std::string file, Clock& clock) : file_(std::move(fil
     plug(true);
 }
 
-void StandInVideo::look_at(const ModuleSpec& spec, SimulatedModule& module) {
+void StandInVideo::look_at(const ModuleSpec& spec, SimulatedModule& module, int socket) {
     CameraView view = typical_view(spec.glass);
     view.width = width;
     view.height = height;
     view.turn = 183;
     view.brightness = 1.8;
-    camera_.emplace(spec, module, view, clock_);
-    camera_->set_exposure(microseconds(100) * controls.at(V4L2_CID_EXPOSURE_ABSOLUTE).value);
+    cameras_.erase(socket);
+    SimulatedCamera& camera =
+        cameras_.try_emplace(socket, spec, module, view, clock_).first->second;
+    camera.set_exposure(microseconds(100) * controls.at(V4L2_CID_EXPOSURE_ABSOLUTE).value);
     // The first frame is slow to draw, and would hold up the rig's other work.
-    camera_->take();
-    camera_->image();
+    camera.take();
+    camera.image();
+}
+
+void StandInVideo::advance_to(Duration now) {
+    for (auto& [socket, camera] : cameras_) {
+        camera.advance_to(now);
+    }
 }
 
 void StandInVideo::plug(bool in) {
@@ -98,14 +106,16 @@ int StandInVideo::set_control(const v4l2_control& wanted) {
         control.value =
             std::clamp(wanted.value / control.step * control.step, control.least, control.most);
     }
-    camera_->set_exposure(microseconds(100) * controls.at(V4L2_CID_EXPOSURE_ABSOLUTE).value);
+    for (auto& [socket, camera] : cameras_) {
+        camera.set_exposure(microseconds(100) * controls.at(V4L2_CID_EXPOSURE_ABSOLUTE).value);
+    }
     return 0;
 }
 
 int StandInVideo::set_format(v4l2_pix_format& format) {
     mjpeg_ = format.pixelformat == V4L2_PIX_FMT_MJPEG;
     format = {width,
-              height,
+              static_cast<unsigned>(frame_height()),
               mjpeg_ ? V4L2_PIX_FMT_MJPEG : V4L2_PIX_FMT_YUYV,
               V4L2_FIELD_NONE,
               mjpeg_ ? 0 : line_bytes,
@@ -118,15 +128,22 @@ std::string StandInVideo::encoded(const Image& image) const {
 }
 
 int StandInVideo::dequeue(v4l2_buffer& buffer) {
-    if (!streaming_ || queued_.empty() || !camera_->has_frame()) {
+    if (!streaming_ || queued_.empty() ||
+        std::ranges::any_of(cameras_, [](auto& each) { return !each.second.has_frame(); })) {
         return streaming_ ? EAGAIN : EINVAL;
     }
-    const Duration began = camera_->take();
+    Duration began = clock_.now();
+    Image frame(width, frame_height());
+    for (auto& [socket, camera] : cameras_) {
+        began = std::min(began, camera.take());
+        std::ranges::copy(camera.image().rgb,
+                          frame.rgb.begin() + socket * std::ssize(camera.image().rgb));
+    }
     timespec now{};
     ::clock_gettime(CLOCK_MONOTONIC, &now);
     const std::int64_t stamp =
         now.tv_sec * 1'000'000 + (now.tv_nsec - (clock_.now() - began).millionths) / 1000;
-    std::string bytes = encoded(camera_->image());
+    std::string bytes = encoded(frame);
     bytes.resize(++frames_ % 11 == 0 ? bytes.size() / 2 : bytes.size());
     buffer.index = queued_.front();
     queued_.pop_front();

@@ -22,8 +22,10 @@ public:
     /// `file` stands for its buffers, and is there while it is plugged in.
     StandInVideo(std::string file, Clock& clock);
 
-    void look_at(const ModuleSpec& spec, SimulatedModule& module);
-    void advance_to(Duration now) { camera_->advance_to(now); }
+    /// Each further socket adds `height` to the frame, below the others.
+    void look_at(const ModuleSpec& spec, SimulatedModule& module, int socket = 0);
+    [[nodiscard]] int frame_height() const { return height * static_cast<int>(cameras_.size()); }
+    void advance_to(Duration now);
     /// Each time that it is plugged in, its controls are as at first.
     void plug(bool in);
     /// Returns an errno, or 0.
@@ -49,7 +51,7 @@ private:
 
     std::string file_;
     Clock& clock_;
-    std::optional<SimulatedCamera> camera_;
+    std::map<int, SimulatedCamera> cameras_;
     bool plugged_ = false;
     bool opened_ = false; ///< A descriptor from before it was last plugged in is dead.
     bool streaming_ = false;

@@ -9,9 +9,27 @@
 
 namespace lcdqc::test {
 
+/// What perfect meters would show, in V and mA.
+struct TrueLevels {
+    double vdd = 0;
+    double idd = 0; ///< Into the socket.
+    double v0 = 0;
+    double anode = 0;
+    double cathode = 0;
+    double backlight = 0; ///< Into A.
+};
+
+/// What a source meter's leads are connected to.
+class SourceMeterLoad {
+public:
+    virtual ~SourceMeterLoad() = default;
+    virtual void set_source_meter(const std::optional<Drive>& output, Resistance leads) = 0;
+    virtual TrueLevels levels() = 0;
+};
+
 /// Everything between the Pi's header and the module, as the docs wire it: buffers, switches,
 /// supplies that take time, and the currents that the jig itself draws.
-class StandInWiring {
+class StandInWiring final : public SourceMeterLoad {
 public:
     struct Build {
         bool board = false;            ///< The reference jig. The others have a level shifter.
@@ -28,15 +46,7 @@ public:
         std::optional<double> ohms_on_vdd; ///< Across an empty socket.
         std::optional<double> ohms_on_backlight;
     };
-    /// What perfect meters would show, in V and mA.
-    struct Levels {
-        double vdd = 0;
-        double idd = 0; ///< Into the socket.
-        double v0 = 0;
-        double anode = 0;
-        double cathode = 0;
-        double backlight = 0; ///< Into A.
-    };
+    using Levels = TrueLevels;
 
     StandInWiring(const ModuleSpec& spec, const Build& build);
 
@@ -46,9 +56,9 @@ public:
     /// A bench supply's output on VDD, or 0 V.
     void set_bench_supply(Voltage output, Current limit);
     /// A source meter's output on the backlight.
-    void set_source_meter(const std::optional<Drive>& output, Resistance leads);
+    void set_source_meter(const std::optional<Drive>& output, Resistance leads) override;
 
-    Levels levels();
+    Levels levels() override;
     /// As they were after the last change of a supply that is at least this old.
     [[nodiscard]] Levels levels_before(Duration age) const;
     [[nodiscard]] const SimulatedModule& module() const { return *module_; }

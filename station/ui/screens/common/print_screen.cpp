@@ -1,6 +1,5 @@
 #include "station/ui/screens/common/print_screen.hpp"
 
-#include "reports/content/lot_label.hpp"
 #include "station/workflow/site.hpp"
 
 #include <QPrinter>
@@ -14,8 +13,8 @@ int parse_copies(const std::string& text) {
 }
 
 std::string& remembered_printer(Station& station, const PrintScreen::Matter& matter) {
-    return std::holds_alternative<Drawing>(matter) ? station.preferences.label_printer
-                                                   : station.preferences.page_printer;
+    return std::holds_alternative<PrintScreen::Labels>(matter) ? station.preferences.label_printer
+                                                               : station.preferences.page_printer;
 }
 
 std::vector<Field> print_fields(const std::string& remembered) {
@@ -56,10 +55,10 @@ void PrintScreen::submit() {
             QPrinter printer(known, QPrinter::HighResolution);
             printer.setCopyCount(copies);
             printer.setDocName("lcdqc");
-            const auto* label = std::get_if<Drawing>(&matter);
+            const auto* label = std::get_if<Labels>(&matter);
             if (known.isNull() ||
                 !(label != nullptr
-                      ? print_on(printer, *label, options.language, label_width_mm)
+                      ? print_on(printer, label->all, options.language, label->width_mm)
                       : print_on(printer, issued(session.db, std::get<Document>(matter)),
                                  options.language, options.paper))) {
                 throw StorageError(

@@ -8,8 +8,11 @@ namespace lcdqc::ui {
 /// printer.
 class PrintScreen final : public FormScreen {
 public:
-    /// A drawing is a label.
-    using Matter = std::variant<Document, Drawing>;
+    struct Labels {
+        std::vector<Drawing> all;
+        double width_mm;
+    };
+    using Matter = std::variant<Document, Labels>;
 
     PrintScreen(Station& at, Matter matter);
 

@@ -9,6 +9,9 @@
 #include "station/ui/screens/lots/history_screen.hpp"
 #include "station/ui/screens/lots/lot_screen.hpp"
 #include "station/ui/screens/lots/lot_work.hpp"
+#include "station/ui/screens/production/order_screen.hpp"
+#include "station/ui/screens/production/orders_screen.hpp"
+#include "station/ui/screens/production/unit_screen.hpp"
 #include "station/ui/screens/qa/desk_screen.hpp"
 #include "station/ui/screens/receiving/receive_screen.hpp"
 #include "station/ui/widgets/lot_words.hpp"
@@ -20,23 +23,35 @@ namespace {
 
 constexpr int refresh_ms = 30'000;
 
-RowsModel<LotListing>* open_lots_model() {
-    return new RowsModel<LotListing>(
-        {{say("Supplier and lot"), 40,
-          [](const LotListing& lot) {
-              return TableCell{lot.receipt.supplier, lot.receipt.lot_number};
-          }},
-         {say("Module"), 35,
-          [](const LotListing& lot) {
-              return TableCell{lot.module, lot.sort_left ? title_of(LotStage::sorting)
-                                           : lot.status == LotStatus::open ? Phrase(lot.id)
-                                                                           : title_of(lot.status)};
-          }},
-         {say("Tested"), 25, [](const LotListing& lot) {
-              const int total = lot.sort_left ? lot.size : lot.sample;
-              return TableCell{.text = say("{} of {}", lot.done, total),
-                               .progress = 1.0 * lot.done / std::max(total, 1)};
-          }}});
+RowsModel<WorkRow>* open_lots_model() {
+    return new RowsModel<WorkRow>(
+        {{say("Supplier and lot"), 40, [](const WorkRow& row) { return row.cells[0]; }},
+         {say("Module"), 35, [](const WorkRow& row) { return row.cells[1]; }},
+         {say("Tested"), 25, [](const WorkRow& row) { return row.cells[2]; }}});
+}
+
+std::vector<WorkRow> work_rows(const DayBoard& board) {
+    std::vector<WorkRow> rows;
+    rows.reserve(board.lots.size() + board.orders.size());
+    for (const auto& lot : board.lots) {
+        const int total = lot.sort_left ? lot.size : lot.sample;
+        rows.push_back(
+            {lot.id,
+             false,
+             {TableCell{lot.receipt.supplier, lot.receipt.lot_number},
+              TableCell{lot.module, lot.sort_left                   ? title_of(LotStage::sorting)
+                                    : lot.status == LotStatus::open ? Phrase(lot.id)
+                                                                    : title_of(lot.status)},
+              TableCell{.text = say("{} of {}", lot.done, total),
+                        .progress = 1.0 * lot.done / std::max(total, 1)}}});
+    }
+    for (const auto& order : board.orders) {
+        rows.push_back({order.id,
+                        true,
+                        {TableCell{say("Production order"), order.number},
+                         TableCell{order.module, order.id}, TableCell{}}});
+    }
+    return rows;
 }
 
 } // namespace
@@ -48,8 +63,14 @@ BoardScreen::BoardScreen(Station& at)
           say("No lot is in progress. To begin, press F2 or scan a carton's label."))),
       waiting_(new WaitingWork([this](LotStage stage) { open<HistoryScreen>(false, stage); })),
       jig_state_(new Chip), jig_words_(make_label()), today_(make_heading({})) {
-    add_card(body, 58, say("Lots in progress"))->addWidget(table_);
-    table_->on_open = [this](int row) { work_on_lot(station, lots_->at(row).id); };
+    QBoxLayout* work = add_card(body, 58, say("Lots in progress"));
+    orders_ = new Tile("production", [this] { attempt([this] { open<OrdersScreen>(false); }); });
+    work->addWidget(table_, 1);
+    work->addWidget(orders_);
+    table_->on_open = [this](int place) {
+        const WorkRow row = lots_->at(place);
+        row.is_order ? open<OrderScreen>(row.id, false) : work_on_lot(station, row.id);
+    };
     setFocusProxy(table_);
     QBoxLayout* side = make_column();
     body->addLayout(side, 42);
@@ -95,24 +116,21 @@ void BoardScreen::refresh(Station::Wait wait) {
     // While work at the jig goes on, the jig is that thread's. One that is missing takes a while to
     // give up on, so the timer does not try it.
     if (!station.wind_up && wait != Station::Wait::not_at_all) {
-        try {
-            jig_ = station.stand().papers();
-        } catch (const Problem& problem) {
-            jig_trouble_ = problem.message();
-        }
+        std::tie(jigs_, jig_trouble_) = station.take_sockets();
     }
     const std::string midnight = local_midnight();
     station.run(
         this,
-        [this, jig = jig_.value_or(JigPapers{}), midnight](Session& session, const Pulse&) -> Next {
+        [this, jigs = jigs_, midnight](Session& session, const Pulse&) -> Next {
             return std::bind_front(&BoardScreen::show_board, this,
-                                   day_board(session, jig, midnight));
+                                   day_board(session, jigs, midnight));
         },
         wait);
 }
 
 void BoardScreen::show_board(const DayBoard& board) {
-    lots_->set(board.lots);
+    lots_->set(work_rows(board));
+    orders_->set(board.orders.size(), {say("Production orders that are open")});
     waiting_->set(board.stages);
     show_jig(board.jig);
     set_label(today_, say("Units today, {}", local_date(utc_now())), Tone::faint);
@@ -122,7 +140,7 @@ void BoardScreen::show_board(const DayBoard& board) {
                    : outcome == Outcome::fail ? say("Failed")
                                               : say("Jig errors")});
     }
-    board.lots.empty()
+    board.lots.empty() && board.orders.empty()
         ? set_action(Qt::Key_Return, say("Receive a lot"), [this] { open<ReceiveScreen>(); })
         : set_action(Qt::Key_Return, say("Resume"), [this] { table_->open_current(); });
     if (!station.view.clock_warning.empty()) {
@@ -131,7 +149,7 @@ void BoardScreen::show_board(const DayBoard& board) {
 }
 
 void BoardScreen::show_jig(const JigStanding& jig) {
-    if (!jig_) {
+    if (!jig_trouble_.empty()) {
         jig_state_->set({say("Not connected"), Tone::bad, "✗"});
         set_label(jig_words_, jig_trouble_, Tone::bad);
         return;
@@ -139,27 +157,35 @@ void BoardScreen::show_jig(const JigStanding& jig) {
     using enum JigStanding::State;
     const Status state =
         jig.state == failed_check ? Status{say("Failed its check"), Tone::bad, "✗"}
-        : jig.state == overdue    ? Status{jig_->calibration_due == "" ? say("Not calibrated")
-                                                                       : say("Calibration overdue"),
-                                        Tone::bad, "✗"}
+        : jig.state == stopped    ? Status{say("Stopped"), Tone::bad, "✗"}
+        : jig.state == overdue
+            ? Status{jig.papers.calibration_due == "" ? say("Not calibrated")
+                                                      : say("Calibration overdue"),
+                     Tone::bad, "✗"}
         : jig.state == due_soon  ? Status{say("Calibration due soon"), Tone::warning, "!"}
         : jig.state == unchecked ? Status{say("Never checked"), Tone::faint, "–"}
                                  : Status{say("Passed its check"), Tone::good, "✓"};
     jig_state_->set(state);
-    const auto& due = jig_->calibration_due;
-    set_label(jig_words_,
-              joined({jig.state == failed_check
-                          ? say("No lot runs until it passes. {}", jig.check->diagnosis)
+    const auto& due = jig.papers.calibration_due;
+    set_label(
+        jig_words_,
+        joined({jigs_.size() > 1 ? say("{} sockets. Shown here: {}.", jigs_.size(), jig.papers.name)
+                                 : Phrase(),
+                jig.state == stopped
+                    ? say("Stopped until its jig is checked. {}.", jig.stop->words())
+                    : Phrase(),
+                jig.state == failed_check
+                    ? say("No lot runs until it passes. {}", jig.check->diagnosis)
+                    : Phrase(),
+                jig.check ? say("Last check: {}, by {}", local_time(jig.check->stamp.at),
+                                jig.check->stamp.person)
                           : Phrase(),
-                      jig.check ? say("Last check: {}, by {}", local_time(jig.check->stamp.at),
-                                      jig.check->stamp.person)
-                                : Phrase(),
-                      station.simulated() ? say("The simulated jig needs no calibration.")
-                      : !due              ? Phrase()
-                      : due->empty()      ? say("It has never been calibrated.")
-                                          : say("Next calibration: {}", *due)},
-                     "\n"),
-              state.tone == Tone::bad ? Tone::bad : Tone::plain);
+                station.simulated() ? say("The simulated jig needs no calibration.")
+                : !due              ? Phrase()
+                : due->empty()      ? say("It has never been calibrated.")
+                                    : say("Next calibration: {}", *due)},
+               "\n"),
+        state.tone == Tone::bad ? Tone::bad : Tone::plain);
 }
 
 bool BoardScreen::scanned(const std::string& scan) {
@@ -170,22 +196,26 @@ bool BoardScreen::scanned(const std::string& scan) {
     }
     const std::string text = label.text;
     fetch(
-        [text](Session& session) {
+        [this, text](Session& session) -> Next {
+            if (const auto lives = load_lives(session.db, text); lives.size() == 1) {
+                return [this, serial = text, order = lives.front().order] {
+                    open<UnitScreen>(order, serial, false);
+                };
+            }
             const auto lots = list_lots(session.db, {.text = text, .with_work_left = true});
             if (lots.size() == 1 && session.db.is_own(lots.front().keeper)) {
-                return std::pair(lots.front().id, false);
+                return [this, id = lots.front().id] { work_on_lot(station, id); };
             }
             const bool elsewhere = !has_lot(session.db, text);
-            if (elsewhere && earlier_lot(session.db, text).size == 0) {
-                throw InputError(say("\"{}\" is neither a module nor one open lot.", text));
+            if (!elsewhere || earlier_lot(session.db, text).size > 0) {
+                return [this, text, elsewhere] { open<LotScreen>(text, elsewhere); };
             }
-            return std::pair(std::string(), elsewhere);
+            if (const std::string order = find_order_id(session.db, text); !order.empty()) {
+                return [this, order] { open<OrderScreen>(order, false); };
+            }
+            throw InputError(say("\"{}\" is neither a module nor one open lot.", text));
         },
-        [this, text](const std::pair<std::string, bool>& found) {
-            const auto& [unfinished, elsewhere] = found;
-            unfinished.empty() ? open<LotScreen>(text, elsewhere)
-                               : work_on_lot(station, unfinished);
-        });
+        [](const Next& next) { next(); });
     return true;
 }
 

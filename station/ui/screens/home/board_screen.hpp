@@ -7,7 +7,15 @@
 
 namespace lcdqc::ui {
 
-/// The first screen: the lots in progress, QA's waiting work, the jig, and today's count.
+/// A lot or an order that has units left to test.
+struct WorkRow {
+    std::string id;
+    bool is_order = false;
+    std::array<TableCell, 3> cells;
+};
+
+/// The first screen: the lots and orders in progress, QA's waiting work, the jig, and today's
+/// count.
 class BoardScreen final : public Screen {
 public:
     explicit BoardScreen(Station& at);
@@ -21,15 +29,16 @@ private:
     void show_board(const DayBoard& board);
     void show_jig(const JigStanding& jig);
 
-    RowsModel<LotListing>* lots_;
+    RowsModel<WorkRow>* lots_;
     TableView* table_;
     WaitingWork* waiting_;
+    Tile* orders_ = nullptr;
     Chip* jig_state_;
     QLabel* jig_words_;
     QLabel* today_;
     std::map<Outcome, Tile*> counts_;
-    std::optional<JigPapers> jig_;
-    Phrase jig_trouble_; ///< Why the jig could not be taken hold of.
+    std::vector<JigPapers> jigs_;
+    Phrase jig_trouble_; ///< Why a socket could not be taken hold of.
 };
 
 } // namespace lcdqc::ui

@@ -91,7 +91,7 @@ void SettingsScreen::submit() {
 void SettingsScreen::ask_to_use(const std::string& path) {
     // It needs QA, since another file could set a failed check or a calibration date aside.
     open<RulingScreen>(
-        Question{say("Choose the jig"), say("Jig: {}", jig_named(path)),
+        Question{say("Choose the jig"), say("Jig: {}", join(Sockets({path}).names())),
                  station.simulated() ? say("The window opens again on this jig, with the real "
                                            "records in place of training's.")
                                      : say("The window opens again on this jig.")},

@@ -1,5 +1,6 @@
 #include "station/ui/screens/lots/lot_paper_screen.hpp"
 
+#include "reports/content/lot_label.hpp"
 #include "station/ui/screens/common/print_screen.hpp"
 
 namespace lcdqc::ui {
@@ -30,8 +31,10 @@ void LotPaperScreen::save_as(const std::string& path) {
 }
 
 void LotPaperScreen::print() {
-    paper_ == LotPaper::label ? open<PrintScreen>(std::get<Drawing>(shown_document.blocks.front()))
-                              : DocumentScreen::print();
+    paper_ == LotPaper::label
+        ? open<PrintScreen>(PrintScreen::Labels{{std::get<Drawing>(shown_document.blocks.front())},
+                                                label_width_mm})
+        : DocumentScreen::print();
 }
 
 } // namespace lcdqc::ui

@@ -1,8 +1,10 @@
 #include "station/ui/screens/lots/lot_work.hpp"
 
+#include "station/ui/line/line_work.hpp"
 #include "station/ui/screens/lots/lot_offers.hpp"
 #include "station/ui/screens/lots/lot_screen.hpp"
 #include "station/ui/unit/jig_session.hpp"
+#include "station/ui/widgets/lot_words.hpp"
 
 namespace lcdqc::ui {
 namespace {
@@ -14,9 +16,30 @@ void show_finished_lot(Station& station, const std::string& id, bool stopped) {
     station.shell.front()->notify(stopped ? stopped_words() : Phrase(), Tone::good);
 }
 
+void work_on_every_socket(Station& station, const Lot& lot) {
+    work_on_line(station, {lot_words(lot), lot.spec, "", lot.serials != nullptr,
+                           [id = lot.id, crew = std::make_shared<Crew>()](Session& session,
+                                                                          const Post& post) {
+                               LotState state = load_lot_state(session.db, id);
+                               return run_lot(session, state, post.stand, post.person,
+                                              {.stop = post.stop, .crew = crew});
+                           },
+                           std::bind_front(show_finished_lot, std::ref(station), lot.id, false)});
+}
+
 } // namespace
 
 void work_on_lot(Station& station, const std::string& id) {
+    if (station.sockets().size() > 1) {
+        station.run(
+            station.shell.front(),
+            [&station, id](Session& session, const Pulse&) -> Next {
+                return std::bind_front(work_on_every_socket, std::ref(station),
+                                       load_lot_state(session.db, id).lot);
+            },
+            Station::Wait::briefly);
+        return;
+    }
     work_at_jig(
         station, [&station, id](Session& session, Stand& stand, WindowOperator& person) -> Next {
             LotState state = load_lot_state(session.db, id);

@@ -28,9 +28,9 @@ void ExportScreen::export_to(const HistoryFilter& filter, const std::string& pat
         station.reads_plant,
         [filter, path, comma = form->ticked("comma")](const RecordSource& source,
                                                       const Pulse& pulse) {
-            return export_lots(source, filter, path, comma, pulse);
+            return export_records(source, filter, path, comma, pulse);
         },
-        [this, path](int) { notify(say("Wrote {}.", path), Tone::good); });
+        [this, path](const Exported&) { notify(say("Wrote {}.", path), Tone::good); });
 }
 
 } // namespace lcdqc::ui

@@ -4,6 +4,7 @@
 #include "station/ui/screens/common/document_screen.hpp"
 #include "station/ui/screens/common/file_screen.hpp"
 #include "station/ui/screens/lots/history_screen.hpp"
+#include "station/ui/screens/production/orders_screen.hpp"
 #include "station/ui/screens/qa/export_screen.hpp"
 #include "station/ui/screens/qa/nonconformances_screen.hpp"
 #include "station/workflow/jig_check.hpp"
@@ -11,7 +12,10 @@
 
 namespace lcdqc::ui {
 
-RecordsScreen::RecordsScreen(Station& at) : ChoiceScreen(at, "records", say("Records")) {}
+RecordsScreen::RecordsScreen(Station& at) : ChoiceScreen(at, "records", say("Records")) {
+    set_action(Qt::Key_F2, say("Production orders"),
+               [this] { open<OrdersScreen>(station.reads_plant); });
+}
 
 void RecordsScreen::entered() {
     std::vector<Choice> choices{
@@ -69,8 +73,16 @@ void RecordsScreen::back_up_to(const std::string& path) {
 
 void RecordsScreen::show_units_since_check() {
     fetch(
-        [jig = jig_named(station.setup.jig)](Session& session) {
-            return since_check_sheet(jig, units_since_good_check(session.db, jig));
+        [jigs = station.sockets().names()](Session& session) {
+            Document all =
+                since_check_sheet(jigs.front(), units_since_good_check(session.db, jigs.front()));
+            for (std::size_t at = 1; at < jigs.size(); ++at) {
+                const Document next =
+                    since_check_sheet(jigs[at], units_since_good_check(session.db, jigs[at]));
+                all.add(Heading{next.title});
+                all.blocks.insert(all.blocks.end(), next.blocks.begin(), next.blocks.end());
+            }
+            return all;
         },
         [this](const Document& sheet) {
             open<DocumentScreen>("units-since-check", say("Check the jig"), sheet,

@@ -16,7 +16,7 @@ PullScreen::PullScreen(Station& at, Lot lot, bool then_test)
     top->addWidget(count_);
     card->addLayout(top);
     card->addWidget(make_label(pulling_words(lot_), TextSize::small, Tone::faint));
-    auto* grid = new PullGrid(pull_groups(lot_), station.pulled[lot_.id], [this] { show_count(); });
+    auto* grid = new PullGrid(lot_, station.pulled[lot_.id], [this] { show_count(); });
     card->addWidget(grid, 1);
     setFocusProxy(grid);
     show_count();

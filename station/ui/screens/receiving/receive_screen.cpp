@@ -2,6 +2,7 @@
 
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/common/file_screen.hpp"
+#include "station/ui/screens/production/orders_screen.hpp"
 #include "station/ui/screens/receiving/import_screen.hpp"
 #include "station/ui/screens/receiving/lookalike_screen.hpp"
 #include "station/ui/screens/receiving/plan_screen.hpp"
@@ -62,6 +63,8 @@ ReceiveScreen::ReceiveScreen(Station& at, Label first)
             after_single_code_ = false;
         }
     });
+    set_action(Qt::Key_F6, say("Production orders"),
+               [this] { station.shell.dismiss(this, new OrdersScreen(station, false)); });
     set_action(Qt::Key_F3, say("Import a list"), [this] {
         open<FileScreen>(
             FileRequest{say("Import a receiving list"), {".xlsx", ".csv", ".tsv", ".txt"}},
