@@ -8,7 +8,7 @@ namespace {
 /// The shipped two-socket jig with one camera over both, and an order for it.
 struct TwoSockets {
     TwoSockets() {
-        rig.add_camera("exposure = \"9 ms\"\n");
+        rig.add_camera("exposure = \"4.5 ms\"\n");
         rig.text +=
             "[sockets.left.camera]\nview = { x = 0, y = 0, width = 800, height = 320 }\n"
             "[sockets.right.camera]\nview = { x = 0, y = 320, width = 800, height = 320 }\n";
