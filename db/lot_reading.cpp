@@ -116,6 +116,7 @@ void read_on(const RecordSource& source, LotState& state, const AttemptVisit& vi
     if (from_start) {
         resolve_forks(state);
         state.offline_since = source.offline_since();
+        state.plant_incomplete = source.is_incomplete();
     }
     state.kept_here = source.is_own(state.keeper);
 }

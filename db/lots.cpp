@@ -50,7 +50,9 @@ LotProgress progress_in(const Words& row) {
 std::string listing_sql(const LotFilter& filter) {
     return fmt::format(
         "SELECT {}, turn, lot_id, (SELECT at FROM log WHERE seq = t.seq), module, supplier, "
-        "lot_number, purchase_order, size, sample_size, done, kept_by, duplicate_of FROM ({}) t "
+        "lot_number, purchase_order, size, sample_size, done, kept_by, duplicate_of, "
+        "(SELECT count(*) FROM action_rows WHERE lot_id = t.lot_id AND action = 'raise') FROM ({}) "
+        "t "
         "WHERE turn < $1 {} {} ORDER BY turn DESC LIMIT {}",
         progress_columns, staged_lots,
         filter.status ? "AND status = '" + name_of(*filter.status) + "'" : "",
@@ -67,7 +69,8 @@ LotListing listing_in(const Words& row) {
             std::atoi(row[12].c_str()),
             std::atoi(row[13].c_str()),
             row[14],
-            row[15]};
+            row[15],
+            row[16] != "0"};
 }
 
 } // namespace

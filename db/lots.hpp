@@ -66,10 +66,11 @@ struct LotListing : LotProgress {
     std::string module;
     int size = 0;
     int sample = 0;
-    int done = 0;             ///< While there is work left: the units with a verdict.
-    std::string keeper;       ///< The code of the station that tests it.
-    std::string duplicate_of; ///< The lot of the same delivery that counts in its place.
-    std::string part_numbers; ///< Its module's, a line each: as typed, and as compared.
+    int done = 0;                  ///< While there is work left: the units with a verdict.
+    std::string keeper;            ///< The code of the station that tests it.
+    std::string duplicate_of;      ///< The lot of the same delivery that counts in its place.
+    bool has_later_defect = false; ///< QA raised a nonconformance on it in stock.
+    std::string part_numbers;      ///< Its module's, a line each: as typed, and as compared.
 
     /// Whether the text is part of its id, supplier, module, part numbers, lot number or order.
     [[nodiscard]] bool mentions(const std::string& folded_text) const;

@@ -104,7 +104,8 @@ public:
     /// When a station last heard from its plant, or "never". Empty if that is just now, or it has
     /// none.
     [[nodiscard]] virtual std::string offline_since() const { return {}; }
-    /// Whether it is a restored plant that has lost records, and still awaits a station.
+    /// Whether the plant was restored, and still awaits a station. What that alone sent may be
+    /// lost.
     [[nodiscard]] virtual bool is_incomplete() const { return false; }
 
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;

@@ -55,8 +55,7 @@ std::set<std::string> chain_codes(const Database& station) {
     return codes;
 }
 
-std::string successor_of(const Database& station) {
-    const std::string code = station.station();
+std::string successor_of(const Database& station, const std::string& code) {
     for (const auto& record : station.in_turn(RecordKind::station, Renaming::replaces)) {
         if (record.is_intact() && contains(decoded<Renaming>(record).continues, code)) {
             return record.stamp.station;

@@ -15,8 +15,8 @@ std::set<std::string> own_codes(const Database& station);
 /// The codes that a station's own chain has had.
 std::set<std::string> chain_codes(const Database& station);
 
-/// The code of the station that QA has put in this one's place, or "".
-std::string successor_of(const Database& station);
+/// The code of the station that QA has put in the place of the one with `code`, or "".
+std::string successor_of(const Database& station, const std::string& code);
 
 /// If the file is no longer where it was, it may be a copy, so it takes a new code and the original
 /// keeps the old one. Returns whether it did.

@@ -153,20 +153,21 @@ EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {
         return true;
     });
     std::vector<LotAction> actions;
-    source.each({.kinds = {action}, .lot = id, .scope = Scope::plant}, [&](const Record& record) {
-        if (is_usable(source, record)) {
-            actions.push_back(decoded<LotAction>(record));
-        }
-        return true;
-    });
+    source.each({.kinds = {action, nonconformance}, .lot = id, .scope = Scope::plant},
+                [&](const Record& record) {
+                    if (is_usable(source, record)) {
+                        actions.push_back(decoded<LotAction>(record));
+                    }
+                    return true;
+                });
     std::ranges::stable_sort(actions, &Stamp::precedes, &LotAction::stamp);
     for (const auto& done : actions) {
-        if (done.kind == LotAction::Kind::dispose) {
-            found.disposition = done.disposition();
-        } else if (done.kind == LotAction::Kind::correct && done.revision) {
+        found.has_later_defect |= done.kind == LotAction::Kind::raise;
+        if (done.kind == LotAction::Kind::correct && done.revision) {
             found.size = done.revision->plan.lot_size;
         }
     }
+    found.disposition = disposition_in(actions);
     found.status = standing.result.status;
     return found;
 }

@@ -116,6 +116,7 @@ void describe(auto&& field, Is<LotAction> auto& v) {
     field("action", v.kind)("target", v.target)("reason", v.reason);
     field("revision", v.revision)("lost", v.lost)("due", v.due)("reply", v.reply);
     field("code", v.code)("units", v.units)("status", v.status)("defectives", v.defectives);
+    field("replaces", v.replaces);
 }
 void describe(auto&& field, Is<ClassResult> auto& v) {
     field("class", v.defect_class)("severity", v.severity)("verdict", v.verdict);

@@ -172,7 +172,8 @@ void copy_shared(Database& station, const Plant& plant, const std::vector<Record
             transaction.run("UPDATE plant_records SET seq = $1 WHERE id = $2",
                             {std::to_string(key.order), key.stamp.id});
         }
-        if ((key.kind == RecordKind::lot || key.kind == RecordKind::decision) &&
+        if ((key.kind == RecordKind::lot || key.kind == RecordKind::decision ||
+             key.kind == RecordKind::nonconformance) &&
             has_lot(station, key.lot)) {
             transaction.run("INSERT INTO lot_news (lot_id, compare) VALUES ($1, 1) "
                             "ON CONFLICT DO UPDATE SET compare = compare + 1",

@@ -190,7 +190,7 @@ std::int64_t Plant::revision_of(const std::string& lot) const {
 }
 
 bool Plant::is_incomplete() const {
-    return !connection_.run("SELECT 1 FROM plant, awaited WHERE lost_in = era() LIMIT 1").empty();
+    return !connection_.run("SELECT 1 FROM awaited LIMIT 1").empty();
 }
 
 std::vector<Record> Plant::records_with(const Words& ids) const {

@@ -103,6 +103,8 @@ public:
     [[nodiscard]] bool is_own(const std::string& code) const override;
     [[nodiscard]] std::int64_t revision_of(const std::string& lot) const override;
     [[nodiscard]] std::string offline_since() const override;
+    /// As of its last whole sync.
+    [[nodiscard]] bool is_incomplete() const override { return sync_state("awaits") == "1"; }
     /// Whether a record is in its chain, or has been fetched.
     [[nodiscard]] bool holds(const std::string& id) const;
     /// A query of one table.

@@ -120,6 +120,25 @@ Phrase title_of(LotStage stage) {
         .at(static_cast<std::size_t>(stage));
 }
 
+bool LotAction::overrides(const LotAction& earlier) const {
+    using enum Disposition;
+    constexpr std::array mildest_first{concession, sort, rework, return_to_supplier, scrap};
+    return stamp.of_release_1_0() || contains(replaces, earlier.stamp.id) ||
+           std::ranges::find(mildest_first, disposition()) >=
+               std::ranges::find(mildest_first, earlier.disposition());
+}
+
+std::optional<Disposition> disposition_in(const std::vector<LotAction>& actions) {
+    const LotAction* standing = nullptr;
+    for (const auto& each : actions) {
+        if (each.kind == LotAction::Kind::dispose &&
+            (standing == nullptr || each.overrides(*standing))) {
+            standing = &each;
+        }
+    }
+    return standing != nullptr ? std::optional(standing->disposition()) : std::nullopt;
+}
+
 LotStage LotProgress::stage() const {
     if (signed_off || status == LotStatus::cancelled) {
         return signed_off ? LotStage::signed_off : LotStage::cancelled;

@@ -146,9 +146,13 @@ struct LotAction {
     int units = 0;                   ///< and how many units were found with it.
     std::optional<LotStatus> status; ///< Of the lot that was signed off, or of the duplicate.
     int defectives = 0;              ///< Those that a release knew of.
+    Words replaces;                  ///< The ids of the dispositions that a disposition knew of.
 
     /// Of a `dispose` or a `dispose_later`.
     [[nodiscard]] Disposition disposition() const;
+    /// Whether it takes the place of an earlier disposition. One that another station made
+    /// meanwhile gives way only to a stricter one.
+    [[nodiscard]] bool overrides(const LotAction& earlier) const;
 };
 template <>
 struct Named<LotAction::Kind> {
@@ -159,6 +163,9 @@ struct Named<LotAction::Kind> {
 };
 Phrase title_of(LotAction::Kind kind);
 
+/// The disposition of a lot's rejection that stands after these of its actions.
+std::optional<Disposition> disposition_in(const std::vector<LotAction>& actions);
+
 /// A lot that this station or another has opened.
 struct EarlierLot {
     std::string id;
@@ -168,6 +175,7 @@ struct EarlierLot {
     int size_received = 0; ///< Before any correction.
     LotStatus status = LotStatus::open;
     std::optional<Disposition> disposition;
+    bool has_later_defect = false; ///< QA raised a nonconformance on it in stock.
 
     /// Such as "K7F3-0001-X7M (PO-4410, 2026-03-02, 500 units): Rejected".
     [[nodiscard]] Phrase words() const;

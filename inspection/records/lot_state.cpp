@@ -92,9 +92,9 @@ void LotState::add(const LotAction& action, const UnitRecord* target) {
     if (action.kind == duplicate) {
         const LotStatus now = action.status.value_or(LotStatus::open);
         const LotStatus was = twins.try_emplace(action.target, LotStatus::cancelled).first->second;
-        // A release did not know of a lot that was found, or rejected, after it.
+        // A release did not know of a lot that was found, or found bad, after it.
         if (ruling == release && now != was &&
-            (was == LotStatus::cancelled || now == LotStatus::rejected)) {
+            (was == LotStatus::cancelled || now == LotStatus::rejected || now == LotStatus::held)) {
             ruling.reset();
         }
         twins[action.target] = now;
@@ -162,21 +162,20 @@ bool LotState::counts(const UnitRecord& attempt) const {
 
 const LotAction* LotState::disposal() const {
     using enum LotAction::Kind;
-    const auto last = std::find_if(actions.rbegin(), actions.rend(), [](const LotAction& each) {
-        return each.kind == dispose || each.kind == dispose_later || each.kind == raise ||
-               each.kind == nonconformance;
-    });
-    return last != actions.rend() && (last->kind == dispose || last->kind == dispose_later)
-               ? &*last
-               : nullptr;
+    const LotAction* standing = nullptr;
+    for (const auto& each : actions) {
+        if (each.kind == raise || each.kind == nonconformance) {
+            standing = nullptr;
+        } else if ((each.kind == dispose || each.kind == dispose_later) &&
+                   (standing == nullptr || each.overrides(*standing))) {
+            standing = &each;
+        }
+    }
+    return standing;
 }
 
 std::optional<Disposition> LotState::disposition() const {
-    const LotAction* latest = action(LotAction::Kind::dispose);
-    if (latest == nullptr) {
-        return std::nullopt;
-    }
-    return latest->disposition();
+    return disposition_in(actions);
 }
 
 std::map<int, const UnitRecord*> LotFile::standing(bool sorting) const {

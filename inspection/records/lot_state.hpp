@@ -57,6 +57,7 @@ public:
     bool kept_here = true;                  ///< and whether that is the one that it was read at.
     /// When that station last heard from its plant, unless that is just now.
     std::string offline_since;
+    bool plant_incomplete = false; ///< It was restored, and some station has not sent again.
     /// Covers the lot's records up to its signing-off, and the chain before them.
     std::string digest;
     std::string running_digest; ///< The same over all its records.

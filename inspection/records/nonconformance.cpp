@@ -66,7 +66,9 @@ std::vector<Nonconformance> nonconformances_of(const std::vector<LotAction>& act
         for (auto& record : all) {
             if ((action.kind == dispose && !record.closing) ||
                 (action.kind == dispose_later && &record == &all.back())) {
-                record.disposal = action;
+                record.disposal = !record.disposal || action.overrides(*record.disposal)
+                                      ? action
+                                      : record.disposal;
             } else if (action.target == record.number()) {
                 follow_up(record, action);
             }

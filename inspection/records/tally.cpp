@@ -66,8 +66,11 @@ Phrase second_count_words(const Tally& tally) {
 Phrase duplicates_words(const LotState& state) {
     std::vector<Phrase> all;
     for (const auto& id : state.duplicates()) {
-        all.push_back(state.twins.at(id) == LotStatus::rejected
+        const LotStatus noted = state.twins.at(id);
+        all.push_back(noted == LotStatus::rejected
                           ? say("The same delivery was rejected as lot {}", id)
+                      : noted == LotStatus::held
+                          ? say("A defect was found in the same delivery, as lot {}", id)
                           : say("The same delivery was also received as lot {}", id));
     }
     return joined(all, ". ");

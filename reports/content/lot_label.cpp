@@ -56,6 +56,9 @@ Phrase note_for_qa(const LotState& state, const Tally& tally) {
             return say("Also rejected, as {}", id);
         }
     }
+    if (raised == nullptr && !state.duplicates().empty()) {
+        return say("Also received as {}", state.duplicates().front());
+    }
     return raised != nullptr                          ? Phrase(raised->target)
            : state.ruling == LotAction::Kind::release ? title_of(LotAction::Kind::release)
            : tally.flagged.empty()                    ? Phrase()
@@ -93,11 +96,14 @@ Drawing lot_label(const LotFile& file) {
     }
     add_barcode(label, lot.id, {0, 168}, {label_units, 218});
     label.shapes.push_back({text_centred, {{200, 228}}, black, "", 15, lot.id});
-    if (const Phrase warning = joined(
-            {file.simulated ? simulated_warning() : Phrase(), offline_warning(file.offline_since)},
-            " · ");
+    // There is room for one, and a station that is offline cannot know of a restore either way.
+    const Phrase doubt = !file.offline_since.empty() ? offline_warning(file.offline_since)
+                         : file.plant_incomplete     ? say("INCOMPLETE: the plant awaits records")
+                                                     : Phrase();
+    if (const Phrase warning =
+            joined({file.simulated ? simulated_warning() : Phrase(), doubt}, " · ");
         !warning.empty()) {
-        const bool both = file.simulated && !file.offline_since.empty();
+        const bool both = file.simulated && !doubt.empty();
         label.shapes.push_back({text_centred, {{200, 247}}, black, "", both ? 9.5 : 13, warning});
     }
     return label;

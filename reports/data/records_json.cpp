@@ -240,6 +240,7 @@ Json lot_head_json(const LotFile& state) {
             {"kept_by", state.keeper},
             {"duplicates", state.duplicates()},
             {"offline_since", state.offline_since.empty() ? Json() : Json(state.offline_since)},
+            {"plant_incomplete", state.plant_incomplete},
             {"plant_heard", lot.plant_heard},
             {"method", name_of(lot.plan.method)},
             {"level", name_of(lot.plan.level)},

@@ -79,6 +79,7 @@
 <message><source>All dots off</source><translation>全灭</translation></message>
 <message><source>All dots on</source><translation>全亮</translation></message>
 <message><source>All wrong</source><translation>全部有误</translation></message>
+<message><source>Also received as {}</source><translation>也已作为 {} 收货</translation></message>
 <message><source>Also reduced</source><translation>同时显示放宽</translation></message>
 <message><source>Also tightened</source><translation>同时显示加严</translation></message>
 <message><source>Also zero-acceptance</source><translation>同时显示零缺陷</translation></message>
@@ -880,6 +881,7 @@
 <message><source>must be true or false, without quotation marks.</source><translation>必须是 true 或 false，不带引号。</translation></message>
 <message><source>names "{}", which is not a criterion with limits.</source><translation>引用的“{}”不是带限值的判定项目。</translation></message>
 <message><source>names {}, which is not in {}. Copy it there first.</source><translation>引用了 {}，但它不在 {} 中。请先复制到那里。</translation></message>
+<message><source>NCR raised</source><translation>已开不合格单</translation></message>
 <message><source>needs a max.</source><translation>需要 max。</translation></message>
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
 <message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否则有故障的模块可能合格。规格书未给出时，请设定 house_min 或 house_max。</translation></message>
@@ -1254,6 +1256,7 @@
 <message><source>What was entered for it stands.</source><translation>已为其录入的内容继续有效。</translation></message>
 <message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已为其录入的内容继续有效。请保留该样品并重测。</translation></message>
 <message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
+<message><source>A defect was found in the same delivery, as lot {}</source><translation>同一批来货在批次 {} 中发现了缺陷</translation></message>
 <message><source>a deviation awaits QA</source><translation>有偏差等待 QA 处理</translation></message>
 <message><source>class</source><translation>等级</translation></message>
 <message><source>number {} of the lot, at position {}</source><translation>本批第 {} 个，位置 {}</translation></message>
@@ -2095,6 +2098,7 @@
 <message><source>That is not the recovery code.</source><translation>这不是恢复码。</translation></message>
 <message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工厂库拒绝了 {} 条并非由其账户作出的 QA 操作记录。它们不生效。QA 须追认或驳回：见 lcdqc plant status</translation></message>
 <message><source>Also rejected, as {}</source><translation>另作为 {} 被拒收</translation></message>
+<message><source>INCOMPLETE: the plant awaits records</source><translation>不完整：工厂数据库仍在等待记录</translation></message>
 <message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工厂库已从备份恢复，正等待各工位重新发送记录</translation></message>
 <message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，并测试相同的批次。若两者都要使用，请在此运行 lcdqc plant clone</translation></message>
 <message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用过此登录名。若本工位要取代它，请 QA 运行 lcdqc plant replace {}</translation></message>

@@ -79,6 +79,7 @@
 <message><source>All dots off</source><translation>全滅</translation></message>
 <message><source>All dots on</source><translation>全亮</translation></message>
 <message><source>All wrong</source><translation>全部有誤</translation></message>
+<message><source>Also received as {}</source><translation>也已作為 {} 收貨</translation></message>
 <message><source>Also reduced</source><translation>同時顯示減量</translation></message>
 <message><source>Also tightened</source><translation>同時顯示加嚴</translation></message>
 <message><source>Also zero-acceptance</source><translation>同時顯示零缺陷</translation></message>
@@ -880,6 +881,7 @@
 <message><source>must be true or false, without quotation marks.</source><translation>必須是 true 或 false，不帶引號。</translation></message>
 <message><source>names "{}", which is not a criterion with limits.</source><translation>引用的「{}」不是帶限值的判定項目。</translation></message>
 <message><source>names {}, which is not in {}. Copy it there first.</source><translation>引用了 {}，但它不在 {} 中。請先複製到那裡。</translation></message>
+<message><source>NCR raised</source><translation>已開不合格單</translation></message>
 <message><source>needs a max.</source><translation>需要 max。</translation></message>
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
 <message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否則有故障的模組可能合格。規格書未給出時，請設定 house_min 或 house_max。</translation></message>
@@ -1254,6 +1256,7 @@
 <message><source>What was entered for it stands.</source><translation>已為其錄入的內容繼續有效。</translation></message>
 <message><source>What was entered for it stands. Keep it, and test it again.</source><translation>已為其錄入的內容繼續有效。請保留該樣品並重測。</translation></message>
 <message><source>Yes, it is {}</source><translation>是，就是 {}</translation></message>
+<message><source>A defect was found in the same delivery, as lot {}</source><translation>同一批來貨在批次 {} 中發現了缺陷</translation></message>
 <message><source>a deviation awaits QA</source><translation>有偏差等待 QA 處理</translation></message>
 <message><source>class</source><translation>等級</translation></message>
 <message><source>number {} of the lot, at position {}</source><translation>本批第 {} 個，位置 {}</translation></message>
@@ -2095,6 +2098,7 @@
 <message><source>That is not the recovery code.</source><translation>這不是恢復碼。</translation></message>
 <message><source>The plant refused {} {record|records} of QA actions that none of its accounts made. They have no effect. QA must adopt or dismiss them: see lcdqc plant status</source><translation>工廠庫拒絕了 {} 條並非由其賬戶作出的 QA 操作記錄。它們不生效。QA 須追認或駁回：見 lcdqc plant status</translation></message>
 <message><source>Also rejected, as {}</source><translation>另作為 {} 被拒收</translation></message>
+<message><source>INCOMPLETE: the plant awaits records</source><translation>不完整：工廠資料庫仍在等待記錄</translation></message>
 <message><source>INCOMPLETE: the plant was restored, and awaits records from its stations</source><translation>不完整：工廠庫已從備份恢復，正等待各工位重新發送記錄</translation></message>
 <message><source>Station {} has replaced this one, and tests the same lots. To keep both in use, run lcdqc plant clone here</source><translation>工位 {} 已取代本工位，並測試相同的批次。若兩者都要使用，請在此執行 lcdqc plant clone</translation></message>
 <message><source>Station {} has used this login too. If this one takes its place, QA runs lcdqc plant replace {}</source><translation>工位 {} 也用過此登入名。若本工位要取代它，請 QA 執行 lcdqc plant replace {}</translation></message>

@@ -34,6 +34,18 @@ void use_site_time(const RecordSource& source) {
     }
 }
 
+/// Whether it is the very file with which a station syncs, and not a backup or a copy.
+bool is_working_file(const std::string& path) {
+    try {
+        const Database file(
+            path, {.if_missing = DatabaseOptions::IfMissing::read_as_empty, .leave_as_is = true});
+        return !file.sync_state("heard").empty() &&
+               file.sync_state("home") == Database::home_of(path);
+    } catch (const StorageError&) {
+        return false; // The command's own reading says what is wrong with it.
+    }
+}
+
 Json with_age(const Json& data, const std::string& offline_since) {
     return offline_since.empty() ? data : extended(data, {{"offline_since", offline_since}});
 }
@@ -136,8 +148,9 @@ Database& Invocation::existing_database() {
 
 bool Invocation::asks_plant() const {
     std::error_code error;
-    return !plant().empty() && !has("--from-plant") && (!has("--db") || has("--plant")) &&
-           std::filesystem::exists(database_path(), error);
+    return !plant().empty() && !has("--from-plant") &&
+           std::filesystem::exists(database_path(), error) &&
+           (!has("--db") || has("--plant") || is_working_file(database_path()));
 }
 
 void Invocation::catch_up(DatabaseOptions::IfMissing if_missing) {
@@ -199,6 +212,13 @@ void Invocation::add_scope(Document& list) const {
 
 std::string Invocation::offline_since() const {
     return (reads_records_ || session_) && !plant_ ? database_->offline_since() : "";
+}
+
+Phrase Invocation::doubt() const {
+    const RecordSource* read = plant_ ? plant_.get() : reads_records_ ? database_.get() : nullptr;
+    return joined({offline_warning(offline_since()),
+                   read != nullptr && read->is_incomplete() ? incomplete_warning() : Phrase()},
+                  " · ");
 }
 
 std::string Invocation::plant() const {
@@ -302,15 +322,15 @@ std::string Invocation::secret(const Phrase& prompt) {
 
 void Invocation::print(const Document& document, const Json& data) const {
     Document dated = document;
-    dated.warning = joined({document.warning, offline_warning(offline_since())}, " · ");
+    dated.warning = joined({document.warning, doubt()}, " · ");
     print_text(json() ? json_text(with_age(data, offline_since())) + "\n"
                       : as_text(dated, console::columns(STDOUT_FILENO),
                                 console::has_colour(STDOUT_FILENO)));
 }
 
 void Invocation::print(const Phrase& message, const Json& data) const {
-    if (reads_records_ && !json() && !offline_since().empty()) {
-        console::line(offline_warning(offline_since()));
+    if (reads_records_ && !json() && !doubt().empty()) {
+        console::line(doubt());
     }
     print_text((json() ? json_text(with_age(data, offline_since())) : message.str()) + "\n");
 }

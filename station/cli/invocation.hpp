@@ -84,14 +84,16 @@ public:
     void deliver(const Document& document, const Json& data);
 
 private:
-    /// Whether a command that only reads asks the plant first. A file that is named alone may be a
-    /// backup, and is left as it is.
+    /// Whether a command that only reads asks the plant first. A backup or a copy that is named
+    /// alone is left as it is.
     [[nodiscard]] bool asks_plant() const;
     const RecordSource& plant_records();
     /// For what the station lacks. Throws InputError if the plant is out of reach.
     const RecordSource& plant_instead();
     /// When the records that the command has read last heard from the plant, unless just now.
     [[nodiscard]] std::string offline_since() const;
+    /// That, and whether the plant awaits records, as a warning.
+    [[nodiscard]] Phrase doubt() const;
 
     std::map<std::string, Words> values_;
     std::unique_ptr<Database> database_;

@@ -66,7 +66,9 @@ SyncResult synchronise(Database& station, Plant& plant, std::int64_t most,
             break;
         }
     }
+    const bool awaits = plant.is_incomplete();
     Database::Transaction transaction(station);
+    transaction.set_sync_state("awaits", awaits ? "1" : "");
     transaction.set_sync_state("failures", "0");
     transaction.set_sync_state("error", "");
     if (result.complete || station.sync_state("heard").empty()) {
@@ -147,7 +149,7 @@ Phrase refusal_words(const Database& station) {
 }
 
 Phrase plant_warnings(const Database& station) {
-    const std::string successor = successor_of(station);
+    const std::string successor = successor_of(station, station.station());
     return joined({refusal_words(station),
                    successor.empty()
                        ? Phrase()

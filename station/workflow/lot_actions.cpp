@@ -361,7 +361,7 @@ void dispose_of(Session& session, LotState& state, Disposition disposition,
                                  "its rejection. Choose another disposition.",
                                  state.lot.id));
         }
-        change.add(Kind::dispose_later, name_of(disposition), required_reason(reason));
+        change.add_disposal(Kind::dispose_later, disposition, required_reason(reason));
         change.commit();
         return;
     }

@@ -130,7 +130,18 @@ void LotChange::dispose(Disposition disposition, const std::string& reason) {
     if (!tally_of(state_).finished) {
         add(LotAction::Kind::stop, "", "");
     }
-    add(LotAction::Kind::dispose, name_of(disposition), reason);
+    add_disposal(LotAction::Kind::dispose, disposition, reason);
+}
+
+void LotChange::add_disposal(LotAction::Kind kind, Disposition disposition,
+                             const std::string& reason) {
+    LotAction action{{}, kind, name_of(disposition), reason};
+    for (const auto& each : state_.actions) {
+        if (each.kind == LotAction::Kind::dispose || each.kind == LotAction::Kind::dispose_later) {
+            action.replaces.push_back(each.stamp.id);
+        }
+    }
+    add(action);
 }
 
 void LotChange::close_open_attempts() {

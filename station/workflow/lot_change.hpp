@@ -40,6 +40,8 @@ public:
     void add_nonconformance(LotAction action);
     /// Also stops a sample that is unfinished.
     void dispose(Disposition disposition, const std::string& reason);
+    /// A `dispose` or a `dispose_later`, in the place of those that the lot has.
+    void add_disposal(LotAction::Kind kind, Disposition disposition, const std::string& reason);
     /// Stores the open attempts as interrupted, except those that another station may be at work
     /// on. For whoever holds the lot's claim.
     void close_open_attempts();

@@ -13,19 +13,29 @@
 namespace lcdqc {
 namespace {
 
-int rule_on_refused(Session& session, std::string_view reason, Words Adoption::*list) {
+/// Whether the record would change the PIN, badge or role of an account that the plant has.
+bool takes_over_account(const Record& record, const std::vector<Account>& accounts) {
+    return record.kind == RecordKind::account &&
+           std::ranges::any_of(accounts, [&](const Account& each) {
+               return entry_for(each).subject == record.subject;
+           });
+}
+
+Adoption rule_on_refused(Session& session, std::string_view reason, bool adopts) {
     Adoption ruling{.reason = required_text(reason, say("The reason"), 300)};
-    Words& ids = ruling.*list;
     Database::Transaction transaction(session.db);
     const Author by = session.author(Role::qa);
-    std::ranges::transform(refused_records(session.db), std::back_inserter(ids),
-                           [](const Record& record) { return record.stamp.id; });
-    if (ids.empty()) {
+    const auto accounts = load_accounts(session.db);
+    for (const auto& record : refused_records(session.db)) {
+        (adopts && !takes_over_account(record, accounts) ? ruling.records : ruling.dismissed)
+            .push_back(record.stamp.id);
+    }
+    if (ruling.records.empty() && ruling.dismissed.empty()) {
         throw InputError(say("The plant has refused nothing of this station's."));
     }
     transaction.append(entry_for(ruling), by);
     transaction.commit();
-    return static_cast<int>(ids.size());
+    return ruling;
 }
 
 } // namespace
@@ -71,7 +81,7 @@ Phrase predecessor_words(const Database& station, const Plant& plant) {
     const auto own = own_codes(station);
     for (const auto& row :
          plant.select("SELECT code FROM stations WHERE login = session_user ORDER BY code", {})) {
-        if (!own.contains(row[0])) {
+        if (!own.contains(row[0]) && successor_of(station, row[0]).empty()) {
             return say("Station {} has used this login too. If this one takes its place, QA runs "
                        "lcdqc plant replace {}",
                        row[0], row[0]);
@@ -80,12 +90,12 @@ Phrase predecessor_words(const Database& station, const Plant& plant) {
     return {};
 }
 
-int adopt_refused(Session& session, std::string_view reason) {
-    return rule_on_refused(session, reason, &Adoption::records);
+Adoption adopt_refused(Session& session, std::string_view reason) {
+    return rule_on_refused(session, reason, true);
 }
 
 int dismiss_refused(Session& session, std::string_view reason) {
-    return rule_on_refused(session, reason, &Adoption::dismissed);
+    return static_cast<int>(rule_on_refused(session, reason, false).dismissed.size());
 }
 
 void save_plant_settings(const std::string& settings) {

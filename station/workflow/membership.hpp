@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/plant/plant.hpp"
+#include "inspection/records/logbook.hpp"
 #include "station/workflow/session.hpp"
 
 // How a station's file becomes a station of a plant. Each is followed by a sync.
@@ -19,8 +20,9 @@ void replace_station(Session& session, const Words& codes);
 /// Advice to replace another station that has used this login. Empty if there is none.
 Phrase predecessor_words(const Database& station, const Plant& plant);
 
-/// By QA. Lets this station's refused actions stand. Returns how many records they are.
-int adopt_refused(Session& session, std::string_view reason);
+/// By QA. Lets this station's refused actions stand, but for those that would change an
+/// account of the plant's.
+Adoption adopt_refused(Session& session, std::string_view reason);
 /// By QA. Leaves them refused, and ends the warning of them.
 int dismiss_refused(Session& session, std::string_view reason);
 

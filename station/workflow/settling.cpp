@@ -13,10 +13,12 @@
 namespace lcdqc {
 namespace {
 
-/// A lot notes of another only what bears on its own hold.
-LotStatus as_noted(LotStatus status) {
-    return status == LotStatus::rejected || status == LotStatus::cancelled ? status
-                                                                           : LotStatus::open;
+/// A lot notes of another only what bears on its own hold. `held` stands for a defect that was
+/// found in its stock.
+LotStatus as_noted(const EarlierLot& lot) {
+    return lot.status == LotStatus::rejected || lot.status == LotStatus::cancelled ? lot.status
+           : lot.has_later_defect                                                  ? LotStatus::held
+                                  : LotStatus::open;
 }
 
 /// Returns the other lots of its delivery.
@@ -35,10 +37,9 @@ Words settle(Database& station, const std::string& id, const Words& alike) {
             continue;
         }
         twins.push_back(other_id);
-        if (noted == state.twins.end() || noted->second != as_noted(other.status)) {
-            change.add(LotAction{.kind = LotAction::Kind::duplicate,
-                                 .target = other_id,
-                                 .status = as_noted(other.status)});
+        if (noted == state.twins.end() || noted->second != as_noted(other)) {
+            change.add(LotAction{
+                .kind = LotAction::Kind::duplicate, .target = other_id, .status = as_noted(other)});
         }
     }
     if (must_reopen(state)) {

@@ -103,6 +103,22 @@ TEST_CASE("a plant with accounts refuses the QA actions of a station that has no
     CHECK_THAT(joined(audit(Plant(server.settings())).faults).str(), is_blank());
 }
 
+TEST_CASE("an adoption never changes an account that the plant has") {
+    const Postgres server;
+    PlantStation desk(server, 1);
+    PlantStation bench(server, 2);
+    add_qa_and_operator(desk);
+    add_person(bench.session, "Mei", "", Role::qa, "9999");
+    bench.sync();
+    bench.session.sign_in("Mei", "1234");
+    CHECK(adopt_refused(bench.session, "all mine").dismissed.size() ==
+          2); // With its recovery code.
+    bench.sync();
+    desk.sync();
+    CHECK(authenticate(desk.db, "BADGE-7731", "1234").name == "Mei");
+    CHECK(refusal_words(bench.db).empty());
+}
+
 TEST_CASE("a refused action that QA dismisses stays refused, and no later adoption revives it") {
     const Postgres server;
     PlantStation desk(server, 1);

@@ -137,6 +137,28 @@ TEST_CASE("a station that had no accounts takes no QA action under a name that i
                has("PIN"));
 }
 
+TEST_CASE("after a restore, a station's papers say INCOMPLETE until the others have sent again") {
+    const Postgres server;
+    const Computer bench(server, "s1");
+    const Computer desk(server, "s2");
+    const std::string id = opened_lot(bench.home, lt1602, 2);
+    bench.run({"lot", "run", id, "--jig", "sim"});
+    server.dump("nightly");
+    desk.run({"lot", "raise", id, "--reason", "dead on the line"});
+    server.restore("nightly");
+    for (const std::string kind : {"label", "certificate"}) {
+        bench.run({"report", id, "--kind", kind, "--output", kind + ".html"});
+        CHECK_THAT(contents_of(bench.home.path(kind + ".html")), has("INCOMPLETE"));
+    }
+    CHECK_THAT(run_lcdqc(bench.home, {"lot", "list"}).out, has("INCOMPLETE"));
+    desk.run({"sync"});
+    // The station's own file syncs even when it is named.
+    const JsonTree lot =
+        bench.run({"lot", "list", "--db", default_database(bench.home)})["lots"][0];
+    CHECK(lot.at("later_defect") == true);
+    CHECK(bench.run({"lot", "show", id}).at("plant_incomplete") == false);
+}
+
 TEST_CASE("after the server is restored, status and verify name who has not sent again") {
     const Postgres server;
     const Computer first(server, "s1");

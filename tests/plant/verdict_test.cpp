@@ -91,6 +91,55 @@ TEST_CASE("two passes of one delivery are both held, until QA cancels one") {
     CHECK(load_deliveries(two.db, {}).at(0).lots.size() == 1);
 }
 
+TEST_CASE("a defect in the stock of one lot of a delivery holds its other lot again") {
+    const Postgres server;
+    PlantStation one(server, 1);
+    PlantStation two(server, 2);
+    const std::string first = receive_d1(one, "").lot.id;
+    const std::string second = receive_d1(two, "").lot.id;
+    one.sync();
+    two.sync();
+    for (const auto& id : {first, second}) {
+        LotFile file = two.hold(id);
+        release_lot(two.session, file, "both passed");
+    }
+    two.sync();
+    check_everywhere({&one, &two}, first, LotStatus::accepted, LotStage::to_sign);
+    LotFile file = load_lot(two.db, second);
+    raise_nonconformance(two.session, file, "dead on the line", {});
+    two.sync();
+    check_everywhere({&one, &two}, first, LotStatus::held, LotStage::held);
+    CHECK_THAT(tally_of(load_lot(one.db, first)).reason.str(),
+               has("same delivery, as lot " + second));
+    CHECK(list_lots(two.db, {.text = second}).at(0).has_later_defect);
+    CHECK_FALSE(list_lots(two.db, {.text = first}).at(0).has_later_defect);
+}
+
+TEST_CASE("a concession does not undo a scrapping that it did not know of") {
+    const Postgres server;
+    PlantStation bench(server, 1);
+    PlantStation desk(server, 2);
+    LotFile there = bench.lot(2, major_defect);
+    bench.sync();
+    LotFile here = desk.hold(there.lot.id);
+    bench.time += GENERATE(-3'600'000, 3'600'000);
+    dispose_of(desk.session, here, Disposition::scrap, "unsafe");
+    dispose_of(bench.session, there, Disposition::concession, "we need them");
+    dispose_of(bench.session, there, Disposition::concession, "we still do");
+    for (PlantStation* station : {&desk, &bench, &desk}) {
+        station->sync();
+    }
+    for (const PlantStation* station : {&bench, &desk}) {
+        CHECK(stores_order(load_lot(station->db, there.lot.id)).kind == StoresOrder::Kind::scrap);
+        CHECK(earlier_lot(station->db, there.lot.id).disposition == Disposition::scrap);
+        CHECK(list_nonconformances(station->db, {}).at(0).disposal->disposition() ==
+              Disposition::scrap);
+    }
+    there = load_lot(bench.db, there.lot.id);
+    dispose_of(bench.session, there, Disposition::concession, "the desk agrees");
+    CHECK(stores_order(there).kind == StoresOrder::Kind::concession);
+}
+
 TEST_CASE("a duplicate that QA rejected stays rejected when the other lot is cancelled") {
     const Postgres server;
     PlantStation one(server, 1);

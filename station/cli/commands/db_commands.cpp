@@ -59,7 +59,9 @@ int restore(Invocation& call) {
                  ? Phrase()
                  : say("Its {} later {record was|records were} kept, for the plant.",
                        result.carried_over),
-             result.lost.empty() ? Phrase() : say("Warning: {}.", joined(result.lost))},
+             result.lost.empty() ? Phrase() : say("Warning: {}.", joined(result.lost)),
+             call.plant().empty() ? Phrase()
+                                  : say("Run lcdqc sync now, for what the backup lacks.")},
             " "),
         {{"records", result.audit.records},
          {"lost", result.lost},

@@ -80,7 +80,10 @@ int list(Invocation& call) {
                  {say("Status")}}};
     for (const auto& lot : lots) {
         table.add({lot.id, local_date(lot.opened_at), lot.module, lot.receipt.supplier,
-                   lot.receipt.lot_number, lot.size, title_of(lot.status)});
+                   lot.receipt.lot_number, lot.size,
+                   joined({title_of(lot.status),
+                           lot.has_later_defect ? say("Defect found in stock") : Phrase()},
+                          ". ")});
     }
     Document listing{.warning = warning_for(call.records()),
                      .blocks = {lots.empty() ? Block(Paragraph{say("No lots.")}) : Block(table)}};
@@ -100,6 +103,7 @@ int list(Invocation& call) {
                                  {"sample_size", lot.sample},
                                  {"opened_at", lot.opened_at},
                                  {"kept_by", lot.keeper},
+                                 {"later_defect", lot.has_later_defect},
                                  {"duplicate_of",
                                   lot.duplicate_of.empty() ? Json() : Json(lot.duplicate_of)}};
                  })}});

@@ -175,9 +175,17 @@ int replace_old_station(Invocation& call) {
 
 int adopt(Invocation& call) {
     Plant plant(call.required_plant());
-    const int count =
+    const Adoption ruling =
         adopt_refused(call.session(DatabaseOptions::IfMissing::refuse), call.text("--reason"));
-    return sync_and_tell(call, plant, [&] { return say("Adopted {} {record|records}.", count); });
+    return sync_and_tell(call, plant, [&] {
+        return joined({say("Adopted {} {record|records}.", ruling.records.size()),
+                       ruling.dismissed.empty()
+                           ? Phrase()
+                           : say("Dismissed {} that would have changed an account or the recovery "
+                                 "code of the plant's.",
+                                 ruling.dismissed.size())},
+                      " ");
+    });
 }
 
 int dismiss(Invocation& call) {

@@ -32,7 +32,9 @@ StationView view_of(const Session& session, bool has_plant) {
                     view.needs_sign_in ? Phrase() : Phrase(session.name())},
                    "  ·  ");
         view.plant_trouble =
-            joined({db.sync_state("error"), db.sync_state("damage"), plant_warnings(db)}, ". ");
+            joined({db.sync_state("error"), db.sync_state("damage"), plant_warnings(db),
+                    db.is_incomplete() ? incomplete_warning() : Phrase()},
+                   ". ");
         view.heard = db.sync_state("heard");
         view.clock_warning = session.clock_warning();
         view.suppliers = recent_suppliers(db);

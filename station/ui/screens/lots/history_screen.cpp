@@ -62,7 +62,9 @@ RowsModel<HistoryRow>* history_model() {
          {say("Result"), 14,
           [](const HistoryRow& row) {
               return TableCell{.chip = row.unit ? status_of(row.unit->outcome)
-                                                : status_of(row.lot.status)};
+                                       : row.lot.has_later_defect
+                                           ? Status{say("NCR raised"), Tone::warning, "!"}
+                                           : status_of(row.lot.status)};
           }},
          {say("Stage"), 17, [](const HistoryRow& row) {
               return TableCell{.chip = status_of(row.lot.stage()),
