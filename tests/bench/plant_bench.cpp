@@ -44,7 +44,7 @@ void plant_views() {
     const Postgres server;
     std::string since;
     for (const char* login : {"s1", "s2", "s3", "s4"}) {
-        LoadedStation station(250'000);
+        LoadedStation station(250'000, true);
         Plant link(server.settings(login));
         synchronise(station.db, link);
         since = utc_text(station.time - 365 * day_ms);
