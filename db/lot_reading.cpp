@@ -3,6 +3,7 @@
 #include "db/codec/stored_lot.hpp"
 #include "db/logbook.hpp"
 #include "db/lots.hpp"
+#include "db/orders.hpp"
 #include "db/suppliers.hpp"
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
@@ -137,6 +138,14 @@ LotFile load_file(const RecordSource& source, std::string_view id, bool only_def
     });
     for (const auto& earlier : file.lot.receipt.earlier_deliveries) {
         file.earlier_deliveries.push_back(earlier_lot(source, earlier));
+    }
+    std::set<std::string> failed_in;
+    for (const auto& attempt : file.attempts) {
+        if (attempt.run.outcome == Outcome::fail && file.counts(attempt) &&
+            source.is_own(attempt.stamp.station) && failed_in.insert(attempt.run.jig.name).second &&
+            !doubt_of_jig(source, attempt).empty() && standing_stop(source, attempt.run.jig.name)) {
+            file.stopped_sockets.push_back(attempt.run.jig.name);
+        }
     }
     file.abandoned = !file.open.all().empty() && file.kept_here && source.is_idle(file.lot.id);
     for (std::size_t at = 0; at < file.open.all().size(); ++at) {

@@ -130,6 +130,25 @@ std::optional<SocketStop> standing_stop(const RecordSource& source, const std::s
     return stop->is_intact() ? decoded<SocketStop>(*stop) : SocketStop{stop->stamp, jig};
 }
 
+Phrase doubt_of_jig(const RecordSource& source, const UnitRecord& failure) {
+    std::optional<Record> next;
+    source.each({.kinds = {RecordKind::socket_stop, RecordKind::jig_check},
+                 .subject = failure.run.jig.name,
+                 .newest_first = true,
+                 .scope = Scope::chain},
+                [&](const Record& record) {
+                    const bool later = failure.stamp.precedes(record.stamp);
+                    next = later && record.stamp.station == failure.stamp.station ? record : next;
+                    return later;
+                });
+    if (failure.run.outcome != Outcome::fail || !next || next->kind != RecordKind::socket_stop ||
+        !next->is_intact()) {
+        return {};
+    }
+    return say("The socket {} was stopped after this failure, so the jig may be at fault. {}.",
+               failure.run.jig.name, decoded<SocketStop>(*next).words());
+}
+
 std::vector<UnitLife> load_lives(const RecordSource& source, std::string_view serial) {
     using enum RecordKind;
     std::map<std::string, UnitLife> lives;
@@ -162,6 +181,11 @@ std::vector<UnitLife> load_lives(const RecordSource& source, std::string_view se
 UnitStory load_story(const RecordSource& source, const UnitLife& life) {
     const Order order = load_order(source, life.order);
     UnitStory story{order, load_line_rules(source, order.spec->model), life};
+    if (!life.open.all().empty() && source.is_idle(life.order)) {
+        for (const auto& open : life.open.all()) {
+            story.life.add(open.as_unit(*order.spec, Ending::interrupted));
+        }
+    }
     for (const auto& row : source.select(
              "SELECT l.lot_id, status, lot_unit, CASE WHEN holds AND turn > $1 THEN 1 ELSE 0 END "
              "FROM packed_rows p JOIN outgoing_lots l ON l.lot_id = p.lot_id "
@@ -180,6 +204,9 @@ UnitStory load_story(const RecordSource& source, const UnitLife& life) {
                              return std::ranges::count(story.shipments, each.lot, &Shipment::lot) >
                                     0;
                          });
+    if (const UnitRecord* failure = story.last_failure()) {
+        story.jig_doubt = doubt_of_jig(source, *failure);
+    }
     return story;
 }
 

@@ -39,6 +39,8 @@ Order load_order(const RecordSource& source, const std::string& id);
 LineRules load_line_rules(const RecordSource& source, const std::string& model);
 /// What keeps a jig from testing, if it has not passed a check since.
 std::optional<SocketStop> standing_stop(const RecordSource& source, const std::string& jig);
+/// Says so if the socket that failed the unit was stopped before its next check.
+Phrase doubt_of_jig(const RecordSource& source, const UnitRecord& failure);
 
 /// The units that have this serial, one for each order.
 std::vector<UnitLife> load_lives(const RecordSource& source, std::string_view serial);

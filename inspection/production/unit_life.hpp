@@ -101,6 +101,7 @@ struct UnitStory {
     std::vector<UnitListing> samples; ///< Its attempts in those lots.
     /// Its stage is from the last of those lots, where it failed, was lost or was scrapped.
     bool fell_out = false;
+    Phrase jig_doubt; ///< Why the socket of its last failure may have been at fault.
 
     /// In its order or in a lot. Null if it has never failed.
     [[nodiscard]] const UnitRecord* last_failure() const;

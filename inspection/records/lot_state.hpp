@@ -82,6 +82,7 @@ struct LotFile : LotState {
     /// In the order of testing, with those that have no end yet last.
     std::vector<UnitRecord> attempts;
     std::vector<EarlierLot> earlier_deliveries; ///< As they stand now.
+    Words stopped_sockets; ///< Those that failed units of it, and wait for a check of their jig.
 
     /// The attempt that counts for each position that has one, of the sample or of the sort.
     [[nodiscard]] std::map<int, const UnitRecord*> standing(bool sorting = false) const;

@@ -84,8 +84,9 @@ Document certificate_of_conformance(const LotFile& file) {
     certificate.add(lot_signatures(file));
     if (lot.serials) {
         certificate.add(Heading{say("The units that this covers")});
-        certificate.add(
-            Paragraph{say("Each passed its own test in production before the sample was drawn.")});
+        certificate.add(Paragraph{
+            say("Each passed its own test in the jig before the sample was drawn. What is listed "
+                "above as tested or not tested is of the sample alone.")});
         certificate.add(Paragraph{joined(serial_ranges(sound_serials(file)), ", ")});
     }
     return certificate;

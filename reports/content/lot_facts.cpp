@@ -10,14 +10,18 @@
 namespace lcdqc {
 
 Document lot_paper(const Phrase& title, const LotFile& file, const Tally& tally) {
-    return {title,
-            joined({file.damage.empty() ? Phrase() : say("BROKEN RECORDS: {}", file.damage),
-                    file.simulated ? simulated_warning() : Phrase(),
-                    tally.status == LotStatus::open   ? say("OPEN: this lot is not decided")
-                    : tally.status == LotStatus::held ? say("HELD: this lot waits for QA")
-                                                      : Phrase()},
-                   " · "),
-            say("Lot {} · digest {}", file.lot.id, file.digest.substr(0, 16))};
+    return {
+        title,
+        joined({file.damage.empty() ? Phrase() : say("BROKEN RECORDS: {}", file.damage),
+                file.simulated ? simulated_warning() : Phrase(),
+                file.stopped_sockets.empty() ? Phrase()
+                                             : say("JIG IN DOUBT: {} failed units, and was stopped",
+                                                   join(file.stopped_sockets)),
+                tally.status == LotStatus::open   ? say("OPEN: this lot is not decided")
+                : tally.status == LotStatus::held ? say("HELD: this lot waits for QA")
+                                                  : Phrase()},
+               " · "),
+        say("Lot {} · digest {}", file.lot.id, file.digest.substr(0, 16))};
 }
 
 Facts receipt_facts(const LotFile& file) {

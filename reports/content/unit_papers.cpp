@@ -86,7 +86,7 @@ Document life_sheet(const UnitStory& story) {
         story.fell_out ? say("It had passed, and fell out of its outgoing lot.") : Phrase();
     sheet.add(Banner{title_of(story.life.stage), joined({fall, next_step_words(story)}, " "),
                      tone_of(story.life.stage)});
-    Facts facts = unit_facts(story);
+    Facts facts = unit_facts(story).add(say("The jig is in doubt"), story.jig_doubt);
     for (const auto& shipment : story.shipments) {
         facts.add(say("Outgoing lot"), say("{} ({})", shipment.lot,
                                            title_of(parse_name<LotStatus>(shipment.status, {}))));
@@ -109,6 +109,9 @@ Document repair_ticket(const UnitStory& story, const PhotoSource& photos) {
     add_barcode(code, story.life.serial, {160, 2}, {560, 42});
     ticket.add(code);
     ticket.add(Banner{defect_titles(*failure), failure->run.diagnosis, Tone::bad});
+    if (!story.jig_doubt.empty()) {
+        ticket.add(Banner{say("The jig is in doubt"), story.jig_doubt, Tone::warning});
+    }
     ticket.add(unit_facts(story)
                    .add(say("Status"), title_of(story.life.stage))
                    .add(say("Next"), next_step_words(story)));

@@ -393,7 +393,6 @@
 <message><source>Note</source><translation>备注</translation></message>
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此后本批不能再有任何更改。</translation></message>
-<message><source>Nothing in the socket shows any sign of life. Is a module properly seated in it?</source><translation>插座中没有任何反应。模块是否已放好？</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>检验中：本批尚未判定</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>确认之后不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以执行此操作，而 {} 是操作员。</translation></message>
@@ -611,6 +610,7 @@
 <message><source>The good unit's model</source><translation>良品的型号</translation></message>
 <message><source>The jig is faulty</source><translation>治具有故障</translation></message>
 <message><source>The jig is good</source><translation>治具合格</translation></message>
+<message><source>The jig is in doubt</source><translation>治具存疑</translation></message>
 <message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍带电：接触模块前请手动断电。{}</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能测量 {} 的背光。请改用其他治具，或请 QA 对本批免测。</translation></message>
 <message><source>The jig {} failed its last check: {}. Repair it and check it again.</source><translation>治具 {} 上次点检不合格：{}。请修好后重新点检。</translation></message>
@@ -849,6 +849,7 @@
 <message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它对 {} 的应答是 {}：溢出或未测到</translation></message>
 <message><source>it does not finish a conversion</source><translation>转换始终不结束</translation></message>
 <message><source>it ended at once</source><translation>它立即退出了</translation></message>
+<message><source>It has no serial</source><translation>它没有序列号</translation></message>
 <message><source>it has resistance in series</source><translation>存在串联电阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必须为 {} 至 {}。</translation></message>
 <message><source>it needs a figure, from {} to {}.</source><translation>需要一个数值，范围 {} 至 {}。</translation></message>
@@ -1178,7 +1179,6 @@
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该等级样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用于库存中发现的缺陷，库存随即冻结。该批的判定不变。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出等级并加以描述。</translation></message>
-<message><source>Found in the jig: {}.</source><translation>治具测试发现：{}。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>请继续检验该批。若数量有误，请在该批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暂扣：本批等待 QA 处理</translation></message>
 <message><source>Held</source><translation>暂扣</translation></message>
@@ -1386,7 +1386,6 @@
 <message><source>Looking for the dots…</source><translation>正在寻找点阵…</translation></message>
 <message><source>Start again</source><translation>重新开始</translation></message>
 <message><source>Take a photo</source><translation>拍照</translation></message>
-<message><source>The camera's photo goes with this finding.</source><translation>摄像头的照片将随此外观记录保存。</translation></message>
 <message><source>It is not there</source><translation>并不存在</translation></message>
 <message><source>Leave the module in the jig, with the lid closed…</source><translation>请把模块留在治具中，并盖好盖子…</translation></message>
 <message><source>A weak dot</source><translation>一个点偏淡</translation></message>
@@ -1492,6 +1491,7 @@
 <message><source>Next calibration: {}</source><translation>下次校准：{}</translation></message>
 <message><source>No picture turns before QA's least time of {}.</source><translation>未到 QA 设定的最短时间 {}，画面不会切换。</translation></message>
 <message><source>Training, on the simulated jig</source><translation>培训，使用仿真治具</translation></message>
+<message><source>JIG IN DOUBT: {} failed units, and was stopped</source><translation>治具存疑：{} 判定样品不合格后被停用</translation></message>
 <message><source>Jig: {}</source><translation>治具：{}</translation></message>
 <message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 记录：{}</translation></message>
 <message><source>Leave training</source><translation>退出培训</translation></message>
@@ -1757,6 +1757,7 @@
 <message><source>Left out</source><translation>未采用</translation></message>
 <message><source>Columns: {}</source><translation>列：{}</translation></message>
 <message><source>What it holds</source><translation>内容</translation></message>
+<message><source>Each passed its own test in the jig before the sample was drawn. What is listed above as tested or not tested is of the sample alone.</source><translation>抽样前，每件都已通过治具测试。上面列出的已测和未测项目仅针对样本。</translation></message>
 <message><source>Earlier deliveries</source><translation>此前的到货</translation></message>
 <message><source>Serials</source><translation>序列号</translation></message>
 <message><source>No lot is in progress. To begin, press F2 or scan a carton's label.</source><translation>没有进行中的批。按 F2 或扫描外箱标签即可开始。</translation></message>
@@ -1825,7 +1826,7 @@
 <message><source>the purchase order</source><translation>采购订单</translation></message>
 <message><source>a quantity</source><translation>数量</translation></message>
 <message><source>two scans run together</source><translation>连在一起的两次扫描</translation></message>
-<message><source>That is {}, and not a serial. Scan the unit's own label, or give none.</source><translation>这是{}，不是序列号。请扫描样品自己的标签，或留空。</translation></message>
+<message><source>That is {}, and not a serial. Scan the unit's own label.</source><translation>这是{}，不是序列号。请扫描样品自己的标签。</translation></message>
 <message><source>That label is of {}, and this unit should be {}.</source><translation>该标签属于 {}，而此样品应为 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列号：其序列号应符合模式 {}。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模块取自“{}”列，所在行：{}。</translation></message>
@@ -2052,7 +2053,6 @@
 <message><source>in-house limit</source><translation>内控限值</translation></message>
 <message><source>Not calibrated</source><translation>未校准</translation></message>
 <message><source>{} has not come yet, so nothing was received on it.</source><translation>{} 尚未到来，不能作为收货日期。</translation></message>
-<message><source>inspect {} of {}</source><translation>从 {1} 件中抽检 {0} 件</translation></message>
 <message><source>"{}" is no defect code. lcdqc defects lists them.</source><translation>“{}”不是不良代码。lcdqc defects 可列出全部代码。</translation></message>
 <message><source>{} (ROM {})</source><translation>{}（ROM {}）</translation></message>
 <message><source>At</source><translation>时间</translation></message>
@@ -2113,7 +2113,6 @@
 <message><source>Cosmetic round on one unit in</source><translation>每多少件做一次外观检验</translation></message>
 <message><source>Cosmetic round {}. Retests allowed: {}.</source><translation>外观检验：{}。允许重测次数：{}。</translation></message>
 <message><source>Dirt</source><translation>脏污</translation></message>
-<message><source>Each passed its own test in production before the sample was drawn.</source><translation>抽样之前，每件都已通过各自的生产测试。</translation></message>
 <message><source>Empty</source><translation>空</translation></message>
 <message><source>Event</source><translation>事件</translation></message>
 <message><source>Final yield</source><translation>最终合格率</translation></message>
@@ -2187,9 +2186,7 @@
 <message><source>Say in a note what was wrong with it.</source><translation>请在备注中说明问题所在。</translation></message>
 <message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>扫描样品并放好，再用按钮、盖子或磁贴启动其插座。</translation></message>
 <message><source>Scan it at a socket, and test it.</source><translation>请在插座处扫描并测试。</translation></message>
-<message><source>Scan its serial</source><translation>请扫描其序列号</translation></message>
-<message><source>Scan the unit in socket {}.</source><translation>请扫描插座 {} 中的样品。</translation></message>
-<message><source>Scan the unit in socket {}. If it has no serial, start it again.</source><translation>请扫描插座 {} 中的样品。若无序列号，请再启动一次。</translation></message>
+<message><source>Scan it, and start it again.</source><translation>请扫描后重新启动。</translation></message>
 <message><source>Scrap it</source><translation>报废</translation></message>
 <message><source>Scrapped</source><translation>已报废</translation></message>
 <message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好样品并扫描。若无序列号，直接启动插座即可。</translation></message>
@@ -2201,6 +2198,7 @@
 <message><source>So far</source><translation>目前</translation></message>
 <message><source>Socket</source><translation>插座</translation></message>
 <message><source>Socket {}</source><translation>插座 {}</translation></message>
+<message><source>Socket {} did not start. Scan its unit first, and then start it.</source><translation>插座 {} 未启动。请先扫描其中的样品，再启动。</translation></message>
 <message><source>Socket {} needs you.</source><translation>插座 {} 需要你。</translation></message>
 <message><source>Sockets</source><translation>插座</translation></message>
 <message><source>Solder joint or bridge</source><translation>焊点不良或连锡</translation></message>
@@ -2210,7 +2208,7 @@
 <message><source>Stopped</source><translation>已停止</translation></message>
 <message><source>Stopped until its jig is checked. {}.</source><translation>已停止，直至治具通过检查。{}。</translation></message>
 <message><source>Testing</source><translation>测试中</translation></message>
-<message><source>That is the order, and not a serial.</source><translation>这是工单号，不是序列号。</translation></message>
+<message><source>That is the order {}, and not a serial.</source><translation>这是工单 {}，不是序列号。</translation></message>
 <message><source>That is {} sockets, and a station runs at most {}.</source><translation>共有 {} 个插座，而一个工位最多运行 {} 个。</translation></message>
 <message><source>The instrument {} was reset while it powered this socket.</source><translation>仪器 {} 在为本插座供电时被复位。</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig.</source><translation>治具 {} 无法测量 {} 的背光。请换用其他治具。</translation></message>
@@ -2230,6 +2228,7 @@
 <message><source>The records do not show that {} passed. Run lcdqc db verify.</source><translation>记录未显示 {} 合格。请运行 lcdqc db verify。</translation></message>
 <message><source>The sample needs serial {}. Take that unit, and scan it.</source><translation>样本需要序列号 {}。请取该样品并扫描。</translation></message>
 <message><source>The serial {} is in several orders: {}.</source><translation>序列号 {} 属于多个工单：{}。</translation></message>
+<message><source>The socket {} was stopped after this failure, so the jig may be at fault. {}.</source><translation>插座 {} 在此次失败后被停用，可能是治具的问题。{}。</translation></message>
 <message><source>The sockets are at work. Stop them first.</source><translation>插座正在工作。请先停止。</translation></message>
 <message><source>The sockets have stopped. Empty them.</source><translation>插座已停止。请取出样品。</translation></message>
 <message><source>The sockets {} and {}: {}</source><translation>插座 {} 和 {}：{}</translation></message>
@@ -2248,7 +2247,6 @@
 <message><source>To repair</source><translation>待维修</translation></message>
 <message><source>To test again</source><translation>待重测</translation></message>
 <message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有两个插座都名为 {}。请给每个治具文件起不同的名称。</translation></message>
-<message><source>Two sockets were started with no scan between them, so neither counts. Start one again, and scan its unit.</source><translation>连续启动了两个插座而其间没有扫描，两次均无效。请重新启动其中一个，并扫描其样品。</translation></message>
 <message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>连续扫描了两件而其间没有启动，两次均无效。请重新扫描其中一件，并启动其插座。</translation></message>
 <message><source>Units an hour</source><translation>每小时产量</translation></message>
 <message><source>Units that wait</source><translation>等待中的样品</translation></message>

@@ -393,7 +393,6 @@
 <message><source>Note</source><translation>備註</translation></message>
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此後本批不能再有任何更改。</translation></message>
-<message><source>Nothing in the socket shows any sign of life. Is a module properly seated in it?</source><translation>插座中沒有任何反應。模組是否已放好？</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>檢驗中：本批尚未判定</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>確認之後不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以執行此操作，而 {} 是操作員。</translation></message>
@@ -611,6 +610,7 @@
 <message><source>The good unit's model</source><translation>良品的型號</translation></message>
 <message><source>The jig is faulty</source><translation>治具有故障</translation></message>
 <message><source>The jig is good</source><translation>治具合格</translation></message>
+<message><source>The jig is in doubt</source><translation>治具存疑</translation></message>
 <message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍帶電：接觸模組前請手動斷電。{}</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能測量 {} 的背光。請改用其他治具，或請 QA 對本批免測。</translation></message>
 <message><source>The jig {} failed its last check: {}. Repair it and check it again.</source><translation>治具 {} 上次點檢不合格：{}。請修好後重新點檢。</translation></message>
@@ -849,6 +849,7 @@
 <message><source>it answers {} with {}: an overflow, or nothing measured</source><translation>它對 {} 的應答是 {}：溢位或未測到</translation></message>
 <message><source>it does not finish a conversion</source><translation>轉換始終不結束</translation></message>
 <message><source>it ended at once</source><translation>它立即結束了</translation></message>
+<message><source>It has no serial</source><translation>它沒有序列號</translation></message>
 <message><source>it has resistance in series</source><translation>存在串聯電阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必須為 {} 至 {}。</translation></message>
 <message><source>it needs a figure, from {} to {}.</source><translation>需要一個數值，範圍 {} 至 {}。</translation></message>
@@ -1178,7 +1179,6 @@
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該等級樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用於庫存中發現的缺陷，庫存隨即凍結。該批的判定不變。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出等級並加以描述。</translation></message>
-<message><source>Found in the jig: {}.</source><translation>治具測試發現：{}。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>請繼續檢驗該批。若數量有誤，請在該批中更正。</translation></message>
 <message><source>HELD: this lot waits for QA</source><translation>暫扣：本批等待 QA 處理</translation></message>
 <message><source>Held</source><translation>暫扣</translation></message>
@@ -1386,7 +1386,6 @@
 <message><source>Looking for the dots…</source><translation>正在尋找點陣…</translation></message>
 <message><source>Start again</source><translation>重新開始</translation></message>
 <message><source>Take a photo</source><translation>拍照</translation></message>
-<message><source>The camera's photo goes with this finding.</source><translation>攝影機的照片將隨此外觀記錄儲存。</translation></message>
 <message><source>It is not there</source><translation>並不存在</translation></message>
 <message><source>Leave the module in the jig, with the lid closed…</source><translation>請把模組留在治具中，並蓋好蓋子…</translation></message>
 <message><source>A weak dot</source><translation>一個點偏淡</translation></message>
@@ -1492,6 +1491,7 @@
 <message><source>Next calibration: {}</source><translation>下次校準：{}</translation></message>
 <message><source>No picture turns before QA's least time of {}.</source><translation>未到 QA 設定的最短時間 {}，畫面不會切換。</translation></message>
 <message><source>Training, on the simulated jig</source><translation>培訓，使用模擬治具</translation></message>
+<message><source>JIG IN DOUBT: {} failed units, and was stopped</source><translation>治具存疑：{} 判定樣品不合格後被停用</translation></message>
 <message><source>Jig: {}</source><translation>治具：{}</translation></message>
 <message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 記錄：{}</translation></message>
 <message><source>Leave training</source><translation>退出培訓</translation></message>
@@ -1757,6 +1757,7 @@
 <message><source>Left out</source><translation>未採用</translation></message>
 <message><source>Columns: {}</source><translation>列：{}</translation></message>
 <message><source>What it holds</source><translation>內容</translation></message>
+<message><source>Each passed its own test in the jig before the sample was drawn. What is listed above as tested or not tested is of the sample alone.</source><translation>抽樣前，每件都已透過治具測試。上面列出的已測和未測專案僅針對樣本。</translation></message>
 <message><source>Earlier deliveries</source><translation>此前的到貨</translation></message>
 <message><source>Serials</source><translation>序列號</translation></message>
 <message><source>No lot is in progress. To begin, press F2 or scan a carton's label.</source><translation>沒有進行中的批。按 F2 或掃描外箱標籤即可開始。</translation></message>
@@ -1825,7 +1826,7 @@
 <message><source>the purchase order</source><translation>採購訂單</translation></message>
 <message><source>a quantity</source><translation>數量</translation></message>
 <message><source>two scans run together</source><translation>連在一起的兩次掃描</translation></message>
-<message><source>That is {}, and not a serial. Scan the unit's own label, or give none.</source><translation>這是{}，不是序列號。請掃描樣品自己的標籤，或留空。</translation></message>
+<message><source>That is {}, and not a serial. Scan the unit's own label.</source><translation>這是{}，不是序列號。請掃描樣品自己的標籤。</translation></message>
 <message><source>That label is of {}, and this unit should be {}.</source><translation>該標籤屬於 {}，而此樣品應為 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列號：其序列號應符合模式 {}。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模組取自「{}」列，所在行：{}。</translation></message>
@@ -2052,7 +2053,6 @@
 <message><source>in-house limit</source><translation>內控限值</translation></message>
 <message><source>Not calibrated</source><translation>未校準</translation></message>
 <message><source>{} has not come yet, so nothing was received on it.</source><translation>{} 尚未到來，不能作為收貨日期。</translation></message>
-<message><source>inspect {} of {}</source><translation>從 {1} 件中抽檢 {0} 件</translation></message>
 <message><source>"{}" is no defect code. lcdqc defects lists them.</source><translation>「{}」不是不良代碼。lcdqc defects 可列出全部代碼。</translation></message>
 <message><source>{} (ROM {})</source><translation>{}（ROM {}）</translation></message>
 <message><source>At</source><translation>時間</translation></message>
@@ -2113,7 +2113,6 @@
 <message><source>Cosmetic round on one unit in</source><translation>每多少件做一次外觀檢驗</translation></message>
 <message><source>Cosmetic round {}. Retests allowed: {}.</source><translation>外觀檢驗：{}。允許重測次數：{}。</translation></message>
 <message><source>Dirt</source><translation>髒汙</translation></message>
-<message><source>Each passed its own test in production before the sample was drawn.</source><translation>抽樣之前，每件都已透過各自的生產測試。</translation></message>
 <message><source>Empty</source><translation>空</translation></message>
 <message><source>Event</source><translation>事件</translation></message>
 <message><source>Final yield</source><translation>最終合格率</translation></message>
@@ -2187,9 +2186,7 @@
 <message><source>Say in a note what was wrong with it.</source><translation>請在備註中說明問題所在。</translation></message>
 <message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>掃描樣品並放好，再用按鈕、蓋子或磁貼啟動其插座。</translation></message>
 <message><source>Scan it at a socket, and test it.</source><translation>請在插座處掃描並測試。</translation></message>
-<message><source>Scan its serial</source><translation>請掃描其序列號</translation></message>
-<message><source>Scan the unit in socket {}.</source><translation>請掃描插座 {} 中的樣品。</translation></message>
-<message><source>Scan the unit in socket {}. If it has no serial, start it again.</source><translation>請掃描插座 {} 中的樣品。若無序列號，請再啟動一次。</translation></message>
+<message><source>Scan it, and start it again.</source><translation>請掃描後重新啟動。</translation></message>
 <message><source>Scrap it</source><translation>報廢</translation></message>
 <message><source>Scrapped</source><translation>已報廢</translation></message>
 <message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好樣品並掃描。若無序列號，直接啟動插座即可。</translation></message>
@@ -2201,6 +2198,7 @@
 <message><source>So far</source><translation>目前</translation></message>
 <message><source>Socket</source><translation>插座</translation></message>
 <message><source>Socket {}</source><translation>插座 {}</translation></message>
+<message><source>Socket {} did not start. Scan its unit first, and then start it.</source><translation>插座 {} 未啟動。請先掃描其中的樣品，再啟動。</translation></message>
 <message><source>Socket {} needs you.</source><translation>插座 {} 需要你。</translation></message>
 <message><source>Sockets</source><translation>插座</translation></message>
 <message><source>Solder joint or bridge</source><translation>焊點不良或連錫</translation></message>
@@ -2210,7 +2208,7 @@
 <message><source>Stopped</source><translation>已停止</translation></message>
 <message><source>Stopped until its jig is checked. {}.</source><translation>已停止，直至治具透過檢查。{}。</translation></message>
 <message><source>Testing</source><translation>測試中</translation></message>
-<message><source>That is the order, and not a serial.</source><translation>這是工單號，不是序列號。</translation></message>
+<message><source>That is the order {}, and not a serial.</source><translation>這是工單 {}，不是序列號。</translation></message>
 <message><source>That is {} sockets, and a station runs at most {}.</source><translation>共有 {} 個插座，而一個工位最多執行 {} 個。</translation></message>
 <message><source>The instrument {} was reset while it powered this socket.</source><translation>儀器 {} 在為本插座供電時被複位。</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig.</source><translation>治具 {} 無法測量 {} 的背光。請換用其他治具。</translation></message>
@@ -2230,6 +2228,7 @@
 <message><source>The records do not show that {} passed. Run lcdqc db verify.</source><translation>記錄未顯示 {} 合格。請執行 lcdqc db verify。</translation></message>
 <message><source>The sample needs serial {}. Take that unit, and scan it.</source><translation>樣本需要序列號 {}。請取該樣品並掃描。</translation></message>
 <message><source>The serial {} is in several orders: {}.</source><translation>序列號 {} 屬於多個工單：{}。</translation></message>
+<message><source>The socket {} was stopped after this failure, so the jig may be at fault. {}.</source><translation>插座 {} 在此次失敗後被停用，可能是治具的問題。{}。</translation></message>
 <message><source>The sockets are at work. Stop them first.</source><translation>插座正在工作。請先停止。</translation></message>
 <message><source>The sockets have stopped. Empty them.</source><translation>插座已停止。請取出樣品。</translation></message>
 <message><source>The sockets {} and {}: {}</source><translation>插座 {} 和 {}：{}</translation></message>
@@ -2248,7 +2247,6 @@
 <message><source>To repair</source><translation>待維修</translation></message>
 <message><source>To test again</source><translation>待重測</translation></message>
 <message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有兩個插座都名為 {}。請給每個治具檔案起不同的名稱。</translation></message>
-<message><source>Two sockets were started with no scan between them, so neither counts. Start one again, and scan its unit.</source><translation>連續啟動了兩個插座而其間沒有掃描，兩次均無效。請重新啟動其中一個，並掃描其樣品。</translation></message>
 <message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>連續掃描了兩件而其間沒有啟動，兩次均無效。請重新掃描其中一件，並啟動其插座。</translation></message>
 <message><source>Units an hour</source><translation>每小時產量</translation></message>
 <message><source>Units that wait</source><translation>等待中的樣品</translation></message>

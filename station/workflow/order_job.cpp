@@ -120,11 +120,14 @@ UnitTask OrderJob::task_for(std::string_view scan, bool unattended) {
         if (serial.size() == 1 && !is_digits(serial)) {
             throw InputError(say("{} is one key, and not a serial.", serial));
         }
-        if (folded(serial) == folded(order_.number) || folded(serial) == folded(order_.id)) {
-            throw InputError(say("That is the order, and not a serial."));
-        }
         life = life_of(serial);
         for (const auto& other : life ? std::vector<OrderListing>{} : order_headings(session.db)) {
+            // A short number, such as 1, is as likely to be a unit's own.
+            const bool telling = other.id == order_.id || !is_digits(serial) || serial.size() > 5;
+            if (folded(serial) == folded(other.id) ||
+                (telling && folded(serial) == folded(other.number))) {
+                throw InputError(say("That is the order {}, and not a serial.", other.number));
+            }
             if (other.id != order_.id && Order{other.id}.position_issued(serial) > 0) {
                 throw InputError(say("{} belongs to the order {}.", serial, other.number));
             }

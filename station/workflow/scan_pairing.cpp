@@ -4,9 +4,7 @@ namespace lcdqc {
 
 ScanPairing::Result ScanPairing::scanned(const std::string& text) {
     scanning_ = true;
-    if (socket_) {
-        return begin(*socket_, text);
-    }
+    unscanned_.reset();
     if (!scan_.empty() && scan_ != text) {
         forget();
         return {.refusal = say("Two units were scanned with no start between them, so neither "
@@ -17,24 +15,24 @@ ScanPairing::Result ScanPairing::scanned(const std::string& text) {
 }
 
 ScanPairing::Result ScanPairing::started(int socket) {
-    if (socket_ && socket_ != socket) {
-        forget();
-        return {.refusal = say("Two sockets were started with no scan between them, so neither "
-                               "counts. Start one again, and scan its unit.")};
-    }
-    if (!scan_.empty() || (!needs_scans_ && (!scanning_ || socket_))) {
+    if (!scan_.empty() || !(needs_scans_ || scanning_)) {
         return begin(socket, scan_);
     }
-    socket_ = socket;
-    return {};
+    unscanned_ = needs_scans_ ? std::nullopt : std::optional(socket);
+    return {.refusal = say("Socket {} did not start. Scan its unit first, and then start it.",
+                           socket + 1)};
+}
+
+ScanPairing::Result ScanPairing::has_no_serial() {
+    return unscanned_ ? begin(unscanned_, "") : Result{};
 }
 
 void ScanPairing::forget() {
     scan_.clear();
-    socket_.reset();
+    unscanned_.reset();
 }
 
-ScanPairing::Result ScanPairing::begin(int socket, const std::string& serial) {
+ScanPairing::Result ScanPairing::begin(std::optional<int> socket, const std::string& serial) {
     Result result{socket, serial};
     scanning_ = !serial.empty();
     forget();

@@ -91,8 +91,7 @@ std::string serial_in(std::string_view scan, const RecordSource& records, const 
     const Label label = read_label(scan, recorded_names(records, spec));
     const auto refuse_as = [&](const Phrase& what) {
         if (!what.empty()) {
-            throw InputError(say(
-                "That is {}, and not a serial. Scan the unit's own label, or give none.", what));
+            throw InputError(say("That is {}, and not a serial. Scan the unit's own label.", what));
         }
     };
     refuse_as(known_as(label, records));

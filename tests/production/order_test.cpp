@@ -113,7 +113,7 @@ TEST_CASE("a serial is one unit, whether it was scanned, issued ahead or issued 
     CHECK(test_scanned(line, "").serial == line.serial(4));
     CHECK_THAT(scan_refusal(line, line.serial(1)), has("has not issued"));
     CHECK_THAT(scan_refusal(line, line.serial(9)), has("has not issued"));
-    CHECK_THAT(scan_refusal(line, "mo-1"), has("the order, and not a serial"));
+    CHECK_THAT(scan_refusal(line, "mo-1"), has("the order MO-1, and not a serial"));
     CHECK_THAT(scan_refusal(line, lt1602), has("not a serial"));
     CHECK(issued_serials(station.db, line.file().order, 1, 9) ==
           Words{line.serial(2), line.serial(3), line.serial(4)});

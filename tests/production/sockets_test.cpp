@@ -45,6 +45,10 @@ TEST_CASE("three like failures stop their socket until its jig passes a check, a
     CHECK(line.figures().first.units == 20);
     CHECK(line.figures().sockets.at("sim-2").first.units == 3);
     REQUIRE(line.file().stops.size() == 1);
+    const std::string blamed = line.file().tally.waiting.begin()->second.serial;
+    CHECK_THAT(
+        run_lcdqc(station.scratch, {"production", "ticket", blamed, "--db", station.db.path()}).out,
+        has("The jig is in doubt"));
 
     line.run(4, "", 2);
     CHECK(line.figures().sockets.at("sim-2").first.units == 3);
@@ -166,6 +170,12 @@ TEST_CASE("kills with four units in test lose no verdict and no failure") {
         const std::string said = run.finish().err;
         const auto open = open_order_attempts(station.db);
         most_in_test = std::max(most_in_test, static_cast<int>(open.size()));
+        for (const auto& each : open) {
+            const UnitLife life =
+                load_story(station.db, find_life(station.db, each.start.serial)).life;
+            CHECK(life.tests.back().ending == Ending::interrupted);
+            CHECK((life.stage == UnitStage::failed) == (each.run.outcome == Outcome::fail));
+        }
         const auto stored =
             std::stoi(station.db.select("SELECT units FROM orders", {}).at(0).at(0));
         REQUIRE(stored - before >= std::ssize(split(said, ": PASS")) - 1);
@@ -182,35 +192,42 @@ TEST_CASE("kills with four units in test lose no verdict and no failure") {
     CHECK_THAT(joined(audit(station.db).faults).str(), is_blank());
 }
 
-TEST_CASE("a scan goes to the socket that is started with it, in either order") {
+TEST_CASE("a scan goes to the socket that is started next") {
     ScanPairing pairing(false);
     CHECK(pairing.started(0).socket == 0);
     CHECK_FALSE(pairing.scanned("A").socket);
     CHECK_FALSE(pairing.scanned("A").socket);
     const auto first = pairing.started(2);
     CHECK((first.socket == 2 && first.serial == "A"));
-    CHECK_FALSE(pairing.started(1).socket);
-    const auto second = pairing.scanned("B");
-    CHECK((second.socket == 1 && second.serial == "B"));
     CHECK_FALSE(pairing.started(3).socket);
-    const auto unlabelled = pairing.started(3);
+    CHECK_FALSE(pairing.started(3).socket);
+    const auto unlabelled = pairing.has_no_serial();
     CHECK((unlabelled.socket == 3 && unlabelled.serial.empty()));
 }
 
-TEST_CASE("two scans or two starts in a row begin nothing, and neither is kept") {
+TEST_CASE("no one missed scan or missed start gives a unit another's serial") {
+    constexpr int units = 4;
+    const int missed = GENERATE(range(0, 8));
     ScanPairing pairing(GENERATE(true, false));
-    pairing.scanned("A");
-    CHECK_THAT(pairing.scanned("B").refusal.str(), has("neither counts"));
-    CHECK_FALSE(pairing.started(0).socket);
-    CHECK_THAT(pairing.started(1).refusal.str(), has("neither counts"));
-    CHECK_FALSE(pairing.scanned("B").socket);
-    CHECK(pairing.started(1).serial == "B");
+    int begun = 0;
+    for (int act = 0; act < 2 * units; ++act) {
+        const int socket = act / 2;
+        const auto result = act == missed  ? ScanPairing::Result{}
+                            : act % 2 == 0 ? pairing.scanned(std::to_string(socket))
+                                           : pairing.started(socket);
+        if (!result.serial.empty()) {
+            CHECK(result.socket == std::stoi(result.serial));
+            ++begun;
+        }
+    }
+    CHECK(begun >= units - 2);
 }
 
-TEST_CASE("where serials are needed, no number of starts begins a unit without one") {
+TEST_CASE("where serials are needed, nothing begins a unit without one") {
     ScanPairing pairing(true);
+    CHECK_THAT(pairing.started(0).refusal.str(), has("Scan its unit first"));
     CHECK_FALSE(pairing.started(0).socket);
-    CHECK_FALSE(pairing.started(0).socket);
+    CHECK_FALSE(pairing.has_no_serial().socket);
 }
 
 TEST_CASE("a lid starts a test once it has been open and has then stayed closed") {

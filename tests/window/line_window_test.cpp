@@ -147,8 +147,9 @@ TEST_CASE(
     CHECK_THAT(window.text(), has("neither counts"));
     window.press(Qt::Key_Return);
     window.press(Qt::Key_F3);
-    tour.await_tile(2, say("Scan its serial"));
+    tour.await_tile(2, say("Not tested"));
     window.scan("SN-2");
+    window.press(Qt::Key_F3);
     tour.await_tile(2, "SN-2");
     tour.start(1, "SN-2");
     tour.await_tile(1, "SN-2 is being tested now");
@@ -156,6 +157,18 @@ TEST_CASE(
     tour.await_tile(2, "PASS");
     CHECK(tour.life("SN-2").tests.at(0).run.jig.name == "sim-2");
     CHECK_THAT(refusal([&] { return tour.life("SN-1"); }), has("No order has"));
+
+    // The next unit is seated and started with no scan, twice. The PASS was not of that one.
+    window.press(Qt::Key_F3, 2);
+    tour.await_tile(2, say("Not tested"));
+    CHECK_THAT(window.text(), !has("PASS"));
+    tour.look("line", "unscanned");
+    window.scan("MO-2412");
+    window.press(Qt::Key_F3);
+    tour.await_tile(2, "That is the order");
+    window.press(Qt::Key_F3);
+    window.press(Qt::Key_F6);
+    tour.await_tile(2, "-00002");
 }
 
 TEST_CASE("Esc aborts every socket's test, and closing the window stores them all") {

@@ -11,7 +11,7 @@
 namespace lcdqc::ui {
 namespace {
 
-/// After this long, nobody can be sure which unit a scan or a start was for.
+/// After this long, nobody can be sure which unit a scan was for.
 constexpr int stale_pairing_ms = 60'000;
 
 } // namespace
@@ -130,15 +130,16 @@ void Line::button_pressed(int socket) {
         return;
     }
     if (station_.shell.front() == screen_) {
-        screen_->attempt([&] { follow(pairing_.started(socket)); });
+        screen_->attempt([&] { start(socket); });
     } else {
+        views_[socket].take_new_unit();
         views_[socket].notice = say("It was started while another screen was up. Start it again.");
     }
 }
 
 void Line::turn_to(int socket) {
     if (is(socket, SocketView::State::free)) {
-        follow(pairing_.started(socket));
+        start(socket);
     } else if (is(socket, SocketView::State::calling) && !attended_) {
         // The operator's hands go to another unit.
         pairing_.forget();
@@ -150,6 +151,11 @@ void Line::turn_to(int socket) {
         own.screens.attend(own.person);
         own.person.answer_call(views_[socket].call);
     }
+}
+
+void Line::start(int socket) {
+    views_[socket].take_new_unit();
+    follow(pairing_.started(socket));
 }
 
 void Line::take_scan(const std::string& text) {
@@ -180,9 +186,7 @@ void Line::choose(int socket, const Seating& seating) {
     view.state = seated ? SocketView::State::testing : SocketView::State::idle;
     view.notice = {};
     if (seated) {
-        view.steps_done = 0;
-        view.last.reset();
-        view.serial.clear();
+        view.take_new_unit();
         own.hidden_faults = station_.training.faults_for_next(*work_.spec);
         station_.training.faults.clear();
     }
@@ -288,12 +292,6 @@ Phrase Line::instruction() const {
         return say("{} is scanned. Seat it, and start its socket.",
                    shortened(pairing_.waiting_scan(), 40));
     }
-    if (const auto socket = pairing_.waiting_socket()) {
-        return pairing_.needs_scans()
-                   ? say("Scan the unit in socket {}.", *socket + 1)
-                   : say("Scan the unit in socket {}. If it has no serial, start it again.",
-                         *socket + 1);
-    }
     if (!callers_.empty()) {
         return say("Socket {} needs you.", callers_.front() + 1);
     }
@@ -307,13 +305,12 @@ Phrase Line::instruction() const {
 }
 
 void Line::redraw() {
-    for (int socket = 0; socket < std::ssize(views_); ++socket) {
-        views_[socket].awaits_scan = pairing_.waiting_socket() == socket;
-    }
-    const auto leading = pairing_.waiting_socket() ? pairing_.waiting_socket()
-                         : !pairing_.waiting_scan().empty() || callers_.empty()
-                             ? first_in(SocketView::State::free)
-                             : callers_.front();
+    const auto untested = std::ranges::find_if(views_, &SocketView::holds_untested_unit);
+    const auto to_start = pairing_.unscanned_socket() ? pairing_.unscanned_socket()
+                          : untested != views_.end() ? std::optional<int>(untested - views_.begin())
+                                                     : first_in(SocketView::State::free);
+    const auto leading =
+        !pairing_.waiting_scan().empty() || callers_.empty() ? to_start : callers_.front();
     screen_->show_sockets(views_, leading, instruction());
     offer_actions();
     if (!attended_) {
@@ -342,8 +339,11 @@ void Line::offer_actions() {
             redraw();
         };
     };
-    if (!pairing_.waiting_scan().empty() || pairing_.waiting_socket()) {
+    if (!pairing_.waiting_scan().empty()) {
         offer(Qt::Key_F6, say("Cancel"), true, cover([this] { pairing_.forget(); }));
+    } else if (pairing_.unscanned_socket()) {
+        offer(Qt::Key_F6, say("It has no serial"), true,
+              [this] { follow(pairing_.has_no_serial()); });
     } else if (work_.order.empty()) {
         offer(Qt::Key_F6, say("Dropped or missing"), first_in(SocketView::State::free).has_value(),
               cover([this] { ask_about_loss(); }));

@@ -35,6 +35,7 @@ private:
 
     /// A tap on its tile, or its key.
     void turn_to(int socket);
+    void start(int socket);
     void take_scan(const std::string& text);
     void follow(const ScanPairing::Result& result);
     void choose(int socket, const Seating& seating);

@@ -14,8 +14,8 @@ Status socket_status(const SocketView& view) {
     if (view.state == ended && !view.notice.empty()) {
         return {say("Stopped"), Tone::bad, "✗"};
     }
-    if (view.awaits_scan) {
-        return {say("Scan its serial"), Tone::plain, "▶"};
+    if (view.holds_untested_unit()) {
+        return {say("Not tested"), Tone::warning, "!"};
     }
     if (view.state == testing || view.state == calling) {
         return view.state == testing ? Status{say("Testing"), Tone::faint, "…"}
@@ -29,6 +29,10 @@ Phrase socket_instruction(const SocketView& view) {
     using enum SocketView::State;
     if (view.state == testing || view.state == calling) {
         return view.state == testing ? say("Leave it closed.") : Phrase();
+    }
+    if (view.holds_untested_unit()) {
+        return view.state == free ? joined({view.wanted, say("Scan it, and start it again.")}, " ")
+                                  : Phrase();
     }
     return joined(
         {view.last ? place_for(*view.last) : Phrase(), view.state == free ? view.wanted : Phrase()},

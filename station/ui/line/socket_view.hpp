@@ -23,8 +23,21 @@ struct SocketView {
     Phrase wanted;                  ///< Which unit it wants, if it matters.
     Phrase notice;                  ///< A refusal or a warning, or why it has ended.
     Phrase yield;
-    bool awaits_scan = false;
-    int call = 0; ///< The number of its latest call.
+    bool started = false; ///< Since the last attempt ended.
+    int call = 0;         ///< The number of its latest call.
+
+    /// Someone has started it, so whatever it showed was of a unit that has left.
+    void take_new_unit() {
+        started = true;
+        steps_done = 0;
+        last.reset();
+        serial.clear();
+        notice = {};
+    }
+    /// Its start was refused.
+    [[nodiscard]] bool holds_untested_unit() const {
+        return started && !last && (state == State::free || state == State::idle);
+    }
 };
 
 } // namespace lcdqc::ui

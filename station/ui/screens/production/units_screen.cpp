@@ -3,6 +3,7 @@
 #include "db/line_events.hpp"
 #include "reports/content/unit_papers.hpp"
 #include "station/ui/screens/production/unit_screen.hpp"
+#include "station/workflow/production.hpp"
 
 namespace lcdqc::ui {
 
@@ -36,7 +37,12 @@ void UnitsScreen::entered() {
 }
 
 bool UnitsScreen::scanned(const std::string& text) {
-    open<UnitScreen>(order_, text, from_plant_);
+    read(
+        from_plant_,
+        [order = order_, text](const RecordSource& source, const Pulse&) {
+            return find_life(source, text, order).serial;
+        },
+        [this](const std::string& serial) { open<UnitScreen>(order_, serial, from_plant_); });
     return true;
 }
 
