@@ -173,8 +173,8 @@ EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {
 }
 
 Words LotNumbers::alike(const std::string& id) {
-    const auto lot = source_.first({.kinds = {RecordKind::lot}, .lot = id, .keys_only = true});
-    const std::string topic = lot ? lot->topic : "";
+    const auto opening = source_.first({.kinds = {RecordKind::lot}, .lot = id, .keys_only = true});
+    const std::string topic = opening ? opening->topic : "";
     const auto [numbered, is_new] = by_topic_.try_emplace(topic);
     const Words topics =
         is_new ? names_.topics(supplier_in(topic), topic.substr(0, topic.find('/'))) : Words{};
@@ -190,7 +190,7 @@ Words LotNumbers::alike(const std::string& id) {
                      });
     }
     Words others;
-    for (auto [each, end] = numbered->second.equal_range(lot ? keyword(lot->subject) : "");
+    for (auto [each, end] = numbered->second.equal_range(opening ? keyword(opening->subject) : "");
          each != end; ++each) {
         if (each->second != id) {
             others.push_back(each->second);
