@@ -122,7 +122,7 @@ TEST_CASE("offline, every list, label, report and export says how old its knowle
     server.start();
     bench.run({"sync"});
     CHECK_FALSE(bench.run({"lot", "list"}).contains("offline_since"));
-    CHECK(bench.run({"plant", "status"}).at("error") == "");
+    CHECK(bench.run({"plant", "status"}).at("error").get<std::string>().empty());
 }
 
 TEST_CASE("a station that had no accounts takes no QA action under a name that it makes up") {

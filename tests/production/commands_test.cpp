@@ -78,14 +78,14 @@ TEST_CASE("an order reaches the plant, whose views agree with the station's") {
     const Plant plant(server.settings("office"));
     CHECK(plant.select("SELECT number, units, first_passes, good FROM orders", {}) ==
           std::vector<Words>{{"MO-1", "10", "8", "9"}});
-    for (const char* query : {"SELECT order_id, units, first_passes, good FROM orders",
-                              "SELECT serial, action, cause, note FROM repairs ORDER BY position",
-                              "SELECT * FROM lot_serials ORDER BY lot_unit",
-                              "SELECT serial, jig, trial, outcome FROM units WHERE order_id IS NOT "
-                              "NULL ORDER BY unit_id",
-                              "SELECT order_id, code FROM defects ORDER BY unit_id",
-                              "SELECT count(*) FROM measurements WHERE order_id IS NOT NULL",
-                              "SELECT order_id, status FROM lots"}) {
+    for (const char* query :
+         {"SELECT order_id, units, first_passes, good FROM orders",
+          "SELECT serial, action, cause, note FROM repairs ORDER BY position",
+          "SELECT * FROM lot_serials ORDER BY lot_unit",
+          "SELECT serial, jig, trial, outcome FROM units WHERE order_id > '' ORDER BY unit_id",
+          "SELECT order_id, code FROM defects ORDER BY unit_id",
+          "SELECT count(*) FROM measurements WHERE order_id IS NOT NULL",
+          "SELECT order_id, status FROM lots"}) {
         CAPTURE(query);
         CHECK_FALSE(plant.select(query, {}).empty());
         CHECK(plant.select(query, {}) == one.db.select(query, {}));

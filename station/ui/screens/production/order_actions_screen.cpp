@@ -27,14 +27,14 @@ OrderActionsScreen::OrderActionsScreen(Station& at, const OrderFile& file)
     if (station.simulated() && !station.setup.desk) {
         choices.push_back({say("Training faults"), {}, [this] { open<TrainingScreen>(*spec_); }});
     }
-    for (auto lot = file.lots.rbegin(); lot != file.lots.rend(); ++lot) {
-        const auto status = parse_name<LotStatus>(lot->status, {});
-        choices.push_back({say("Lot {}", lot->id), title_of(status),
-                           [this, id = lot->id] { open<LotScreen>(id, false); }});
+    for (const auto& lot : decltype(file.lots)(file.lots.rbegin(), file.lots.rend())) {
+        const auto status = parse_name<LotStatus>(lot.status, {});
+        choices.push_back({say("Lot {}", lot.id), title_of(status),
+                           [this, id = lot.id] { open<LotScreen>(id, false); }});
         if (status == LotStatus::rejected) {
-            choices.push_back({say("Resubmit lot {}", lot->id),
+            choices.push_back({say("Resubmit lot {}", lot.id),
                                say("After its rework, less the units that failed in it."),
-                               [this, id = lot->id] { ask_to_resubmit(id); }});
+                               [this, id = lot.id] { ask_to_resubmit(id); }});
         }
     }
     list->set(choices);
