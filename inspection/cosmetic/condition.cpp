@@ -77,7 +77,20 @@ Condition::Term parse_term(const Words& words) {
 }
 
 Condition::Clause parse_clause(const std::string& text) {
-    Words words = split(text, " ");
+    std::string plain = text;
+    // As datasheets print it.
+    for (const auto& [sign, meant] : {std::pair("≤", " <= "),
+                                      {"≦", " <= "},
+                                      {"≥", " >= "},
+                                      {"≧", " >= "},
+                                      {"Φ", "phi"},
+                                      {"φ", "phi"},
+                                      {"Ø", "phi"},
+                                      {"θ", "theta"},
+                                      {"mm", ""}}) {
+        plain = substituted(plain, sign, meant);
+    }
+    Words words = split(plain, " ");
     std::erase(words, "");
     if (words.size() == 1 &&
         contains({"hidden", "exposed", "wipes_off", "inside", "outside"}, words[0])) {
@@ -208,6 +221,20 @@ Condition::Condition(std::string_view text) {
     for (const auto& clause : split(checked_text(text, say("The condition")), " and ")) {
         clauses_.push_back(parse_clause(clause));
     }
+}
+
+bool Condition::covers(const Condition& other) const {
+    const auto is_bound = [](const std::vector<Clause>& all) {
+        return all.size() == 1 && all[0].relation.starts_with('<') && all[0].right.variable.empty();
+    };
+    if (!is_bound(clauses_) || !is_bound(other.clauses_)) {
+        return false;
+    }
+    const Clause& own = clauses_[0];
+    const Clause& next = other.clauses_[0];
+    return own.left.variable == next.left.variable &&
+           std::pair(own.right.numerator, own.relation) >=
+               std::pair(next.right.numerator, next.relation);
 }
 
 Truth Condition::test(const Finding& finding, const GlassGeometry& glass) const {

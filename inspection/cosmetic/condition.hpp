@@ -30,6 +30,8 @@ public:
     [[nodiscard]] Phrase rule() const;
     /// The rule with the finding's figures, such as "Y (0.4 mm) > 1/3 D (0.9 mm)".
     [[nodiscard]] Phrase account(const Finding& finding, const GlassGeometry& glass) const;
+    /// Whether both are plain upper bounds on one measure, and this holds wherever the other does.
+    [[nodiscard]] bool covers(const Condition& other) const;
     [[nodiscard]] std::set<Measure> measures() const;
     [[nodiscard]] std::set<Flag> flags() const;
 

@@ -46,6 +46,9 @@ std::vector<Phrase> Criterion::rules() const {
     for (const auto& band : bands) {
         lines.push_back(band_rule(band));
     }
+    if (allowed_in_all) {
+        lines.push_back(say("At most {} in all", *allowed_in_all));
+    }
     for (const auto& condition : reject_if) {
         lines.push_back(say("Rejects if {}", condition.rule()));
     }

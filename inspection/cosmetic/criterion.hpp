@@ -22,6 +22,7 @@ struct Band {
     Allowance allowance = Allowance::fixed;
     int allowed = 0;
     std::vector<Condition> reject_if;
+    bool in_total = true; ///< Its findings count toward the criterion's `allowed_in_all`.
 };
 
 /// The side of the square in which `Allowance::per_square` counts.
@@ -50,14 +51,15 @@ struct Criterion {
     std::vector<Band> bands;
     std::optional<Spacing> spacing;
     Words judge_as; ///< Criteria of which the inspector picks one to judge the finding by.
+    std::optional<int> allowed_in_all;
+    std::string origin; ///< As a limit's.
 
     /// Its limits in words, a line each.
     [[nodiscard]] std::vector<Phrase> rules() const;
 };
 
-/// Section 8 as it applies to one module.
+/// The cosmetic criteria of one module.
 struct CosmeticStandard {
-    std::string origin;
     std::string viewing;
     Words construction;
     GlassGeometry glass;

@@ -149,6 +149,24 @@ private:
         if (criterion_.spacing) {
             judge_spacing(*criterion_.spacing, placed(spaced, 2));
         }
+        if (criterion_.allowed_in_all && defects.empty()) {
+            judge_total(*criterion_.allowed_in_all);
+        }
+    }
+
+    void judge_total(int allowed) {
+        std::vector<int> all;
+        for (std::size_t at = 0; at < criterion_.bands.size(); ++at) {
+            if (criterion_.bands[at].in_total) {
+                all.insert(all.end(), in_band_[at].begin(), in_band_[at].end());
+            }
+        }
+        std::ranges::sort(all);
+        if (std::ssize(all) > allowed) {
+            reject(say("{} {} in all; {} allowed", all.size(),
+                       term(all.size() == 1 ? criterion_.name : criterion_.plural), allowed),
+                   all);
+        }
     }
 
     void judge_spacing(const Spacing& spacing, const std::vector<Placed>& members) {

@@ -13,7 +13,7 @@ using Signs = std::vector<std::pair<Words, const char*>>;
 // A reading beyond its limit is certain, so it comes before the causes that might explain it.
 const Signs backlight_signs{{{"backlight:short"}, "L02"},
                             {{"backlight:open"}, "L01"},
-                            {{"ir", "reverse-current>"}, "L08"},
+                            {{"ir", "*reverse-current>"}, "L08"},
                             {{"backlight:reversed"}, "L03"},
                             {{"backlight:flicker", "backlight:dies"}, "L09"},
                             {{"*backlight-voltage>"}, "L04"},
@@ -50,7 +50,8 @@ const Signs picture_signs{{{"open:V0"}, "D01"},
                           {{"rom"}, "C08"},
                           {{"glyph:*"}, "C09"},
                           {{"backlight:dark"}, "L01"},
-                          {{"led"}, "L11"}};
+                          {{"led"}, "L11"},
+                          {{"backlight:miscoloured"}, "L14"}};
 
 const Signs hand_signs{{{"uniformity*"}, "L11"},
                        {{"luminance<"}, "L12"},

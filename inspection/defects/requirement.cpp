@@ -1,7 +1,6 @@
 #include "inspection/defects/requirement.hpp"
 
 #include "inspection/defects/defect_rules.hpp"
-#include "inspection/records/ledger.hpp"
 #include "inspection/records/titles.hpp"
 
 #include <algorithm>
@@ -24,13 +23,16 @@ Requirement of_criterion(const CosmeticStandard& standard, const std::string& id
         rules.push_back(say("{}: {}", term(standard.criterion(likeness).name),
                             of_criterion(standard, likeness).words));
     }
-    return {joined(rules), origin_phrase(standard.origin)};
+    return {joined(rules), origin_phrase(criterion.origin)};
 }
 
 /// The name of the limit that a defect is beyond, where no reading could be taken.
 std::string limit_behind(const ModuleSpec& spec, const std::string& code, Step step) {
+    // Of three colours, the record does not say by a reading which one it was.
     if (judges_backlight(step) && !contains({"L01", "L02", "L03", "L09"}, code)) {
-        return step == Step::backlight_reverse ? "reverse-current" : judged_backlight(spec).name;
+        return step == Step::backlight_reverse
+                   ? "reverse-current"
+                   : judged_reading(spec.backlight(LightColour::single)).name;
     }
     if (code == "C05") {
         return step == Step::execution_time ? "execution-time" : "instruction-time";
@@ -43,8 +45,8 @@ Requirement of_function(const ModuleSpec& spec, const std::string& code) {
         return section.empty() ? otherwise : origin_phrase(section);
     };
     if (code == "C08" || code == "C09") {
-        return {say("{} (ROM {})", say("Every character is as in the character table"),
-                    name_of(spec.rom)),
+        return {say("{} ({})", say("Every character is as in the character table"),
+                    spec.characters.title()),
                 cited(spec.sections.characters, say("the datasheet's character table"))};
     }
     if (code.starts_with('E')) {
@@ -55,20 +57,20 @@ Requirement of_function(const ModuleSpec& spec, const std::string& code) {
         return {say("The controller carries out every instruction, and keeps its data"),
                 cited(spec.sections.instructions, say("the datasheet's instruction table"))};
     }
-    if (code.starts_with('L')) {
+    if (code.starts_with('L') && !spec.backlights.empty()) {
         return {say("The backlight lights the whole glass at its rated drive"),
-                origin_phrase(spec.backlight.drive_origin)};
+                origin_phrase(spec.main_backlight()->drive_origin)};
     }
     if (code == "D09") {
         const Requirement range = within(measurement_title("vop"), spec.logic.vop);
         return {say("The picture is clear throughout {}", range.words), range.source};
     }
     // Section 8 rejects any open or short circuit, and those of the glass show as wrong dots.
-    const bool has_criterion =
-        std::ranges::count(spec.cosmetic.criteria, "electric.open", &Criterion::id) > 0;
+    const auto criterion =
+        std::ranges::find(spec.cosmetic.criteria, "electric.open", &Criterion::id);
     return {say("Every dot switches on and off, with no open or short circuit"),
-            has_criterion
-                ? origin_phrase(spec.cosmetic.origin)
+            criterion != spec.cosmetic.criteria.end()
+                ? origin_phrase(criterion->origin)
                 : cited(spec.sections.instructions, say("the datasheet's instruction table"))};
 }
 

@@ -79,6 +79,7 @@ const std::vector<FaultForm>& fault_forms() {
         {backlight_flicker, "backlight:flicker[={amount}]", "backlight:flicker"},
         {backlight_dies, "backlight:dies[={amount}]", "backlight:dies=2000"},
         {backlight_dark, "backlight:dark", "backlight:dark"},
+        {backlight_miscoloured, "backlight:miscoloured", "red:backlight:miscoloured"},
         {backlight_contact, "backlight:contact", ""},
         {led, "led[:{amount}]", "led:6"},
         {forward_voltage, "vf[:{amount}]", "vf:4.41"},
@@ -226,7 +227,7 @@ std::string notation_of(const Fault& fault) {
     const std::string pattern =
         spelt_out(std::ranges::find(fault_forms(), fault.kind, &FaultForm::kind)->pattern,
                   fault.amount || fault.rom);
-    std::string text;
+    std::string text = fault.colour == LightColour::single ? "" : name_of(fault.colour) + ":";
     for (const auto& piece : split(pattern, "}")) {
         const auto open = std::min(piece.find('{'), piece.size());
         text += piece.substr(0, open);
@@ -245,6 +246,17 @@ Fault parse_fault(std::string_view notation) {
     static const Words heads = all_heads();
     std::string text = folded(notation);
     std::erase(text, ' ');
+    for (const LightColour colour : rgb_colours) {
+        const std::string prefix = name_of(colour) + ":";
+        if (text.starts_with(prefix) && std::ranges::count(text, ':') < 4) {
+            Fault fault = parse_fault(text.substr(prefix.size()));
+            if (!fault.of_backlight()) {
+                throw InputError(say("only a fault of the backlight has a colour."));
+            }
+            fault.colour = colour;
+            return fault;
+        }
+    }
     const auto colon = std::min(text.find(':'), text.size());
     const std::string& head = heads[choose(text.substr(0, colon), heads, say("kind"))];
     text.replace(0, colon, head);

@@ -65,6 +65,7 @@ enum class FaultKind {
     backlight_flicker,
     backlight_dies,
     backlight_dark,
+    backlight_miscoloured,
     backlight_contact,
     led,
     forward_voltage,
@@ -95,6 +96,9 @@ struct Fault {
     bool on_rise = false;
     std::optional<Rom> rom;
     std::optional<std::int64_t> amount; ///< In millionths of the unit that its notation uses.
+    /// Which circuit of an RGB backlight the simulator gives it to. Its notation then begins
+    /// "red:".
+    LightColour colour = LightColour::single;
 
     /// Whether a pin that does not touch properly has the same effect.
     [[nodiscard]] bool like_poor_contact() const;

@@ -77,6 +77,14 @@ struct Named<Rom> {
     static constexpr std::array names{"A00", "A00-later", "A02"};
 };
 
+/// One circuit of a backlight: its only one, or one of the three of an RGB backlight.
+enum class LightColour { single, red, green, blue };
+template <>
+struct Named<LightColour> {
+    static constexpr std::array names{"", "red", "green", "blue"};
+};
+inline constexpr std::array rgb_colours{LightColour::red, LightColour::green, LightColour::blue};
+
 /// A dot's column and row on the whole glass, from 0 at the top left.
 struct Dot {
     int column = 0;

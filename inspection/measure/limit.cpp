@@ -10,6 +10,9 @@ Phrase origin_phrase(const std::string& origin) {
     if (origin == house_origin) {
         return say("in-house");
     }
+    if (origin == datasheet_origin) {
+        return say("the datasheet");
+    }
     const bool numbered = !origin.empty() && is_digit(origin[0]);
     return numbered ? say("section {}", origin) : Phrase(origin);
 }

@@ -8,6 +8,8 @@ namespace lcdqc {
 
 /// The origin of a limit that no datasheet gives.
 constexpr std::string_view house_origin = "house";
+/// That of one which the datasheet gives, where the spec does not say in which section.
+constexpr std::string_view datasheet_origin = "datasheet";
 
 /// One end of a limit. A value on it is inside.
 struct Bound {
@@ -15,6 +17,11 @@ struct Bound {
     std::string origin; ///< The datasheet's section, or `house`.
     bool operator==(const Bound&) const = default;
 };
+
+template <typename Q>
+Bound house_bound(Q value) {
+    return {value.millionths, std::string(house_origin)};
+}
 
 struct Limit {
     Dimension dimension = Dimension::plain;

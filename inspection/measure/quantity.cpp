@@ -47,7 +47,7 @@ constexpr std::array unit_symbols{
 };
 
 std::int64_t parse_with_unit(std::string_view text, Dimension dimension, bool may_be_bare) {
-    const std::string clean = trimmed(text);
+    const std::string clean = substituted(substituted(trimmed(text), "−", "-"), "–", "-");
     const auto number_end = clean.find_first_not_of("0123456789.,+-eE");
     if (number_end == 0 || (number_end == std::string::npos && may_be_bare)) {
         return parse_decimal(clean);
@@ -61,7 +61,9 @@ std::int64_t parse_with_unit(std::string_view text, Dimension dimension, bool ma
         if (unit.dimension != dimension) {
             continue;
         }
-        if (unit.symbol == symbol) {
+        // Elsewhere the case matters, as in mA and MA.
+        if (unit.symbol == (dimension == Dimension::luminance ? folded(symbol) : symbol) ||
+            unit.symbol == symbol) {
             const std::int64_t number = parse_decimal(clean.substr(0, number_end));
             if (std::abs(number) > INT64_MAX / 2 / unit.times) {
                 throw InputError(say("{} is too large.", clean));

@@ -50,7 +50,7 @@ LotResult result_of(const LotState& state) {
 Decision decision_of(const LotState& state) {
     const Lot& lot = state.lot;
     const LotTotals& totals = state.ledger.totals();
-    const TitledLimit backlight = judged_backlight(*lot.spec);
+    const TitledLimit backlight = judged_reading(lot.spec->main_backlight());
     ReadingSummary readings{totals.readings};
     readings.mean = readings.count > 0 ? totals.reading_sum / readings.count : 0;
     const double squares = totals.reading_squares - totals.reading_sum * readings.mean;

@@ -8,11 +8,6 @@
 namespace lcdqc {
 namespace {
 
-const char* judged_reading(const ModuleSpec& spec) {
-    return spec.backlight.regulation == Regulation::voltage ? "backlight-current"
-                                                            : "backlight-voltage";
-}
-
 CountedAttempt in_brief(const ModuleSpec& spec, const UnitRecord& unit) {
     CountedAttempt brief{.id = unit.stamp.id, .lot_unit = unit.lot_unit};
     // Release 1.0 stored no defects with an attempt that reached no verdict.
@@ -25,7 +20,9 @@ CountedAttempt in_brief(const ModuleSpec& spec, const UnitRecord& unit) {
         brief.criteria.insert(defect.criterion);
         brief.codes.insert(kind_of(judged_unit, defect).code);
     }
-    if (const Measurement* reading = unit.measurement(judged_reading(spec))) {
+    const BacklightSpec* light = spec.main_backlight();
+    if (const Measurement* reading =
+            light != nullptr ? unit.measurement(light->judged_name()) : nullptr) {
         brief.backlight = Plain{reading->value}.units();
     }
     return brief;
@@ -54,11 +51,6 @@ void count_each(std::map<std::string, int>& counts, const std::set<std::string>&
 }
 
 } // namespace
-
-TitledLimit judged_backlight(const ModuleSpec& spec) {
-    const auto limits = limits_of(spec);
-    return *std::ranges::find(limits, judged_reading(spec), &TitledLimit::name);
-}
 
 void Ledger::add(const Lot& lot, const UnitRecord& unit) {
     const bool verdict = is_verdict(unit.outcome);

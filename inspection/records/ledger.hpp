@@ -88,7 +88,4 @@ private:
     LotTotals totals_;
 };
 
-/// The reading that a module's backlight is judged on: its measurement name and its limit.
-TitledLimit judged_backlight(const ModuleSpec& spec);
-
 } // namespace lcdqc

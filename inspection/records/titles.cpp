@@ -4,6 +4,15 @@
 
 namespace lcdqc {
 
+Phrase title_of(LightColour colour) {
+    return std::array{Phrase(), say("red"), say("green"), say("blue")}.at(
+        static_cast<std::size_t>(colour));
+}
+
+Phrase with_colour(const Phrase& title, LightColour colour) {
+    return colour == LightColour::single ? title : say("{} ({})", title, title_of(colour));
+}
+
 Phrase measurement_title(std::string_view name) {
     static const std::map<std::string_view, Phrase> titles{
         {"ambient", say("Ambient temperature")},
@@ -43,6 +52,12 @@ Phrase measurement_title(std::string_view name) {
         {"height", say("Height")},
         {"depth", say("Depth")},
     };
+    for (const LightColour colour : rgb_colours) {
+        const std::string plain = substituted(name, name_of(colour) + "-", "");
+        if (plain != name && titles.contains(plain)) {
+            return with_colour(titles.at(plain), colour);
+        }
+    }
     const auto found = titles.find(name);
     return found == titles.end() ? Phrase(name) : found->second;
 }

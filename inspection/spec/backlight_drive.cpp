@@ -40,25 +40,23 @@ BacklightDrives backlight_drives(const BacklightSpec& spec, Temperature ambient)
         test.voltage =
             std::min(test.voltage, most_power ? *most_power / test.current : test.voltage);
     }
-    // A source that sits on its limit gives no reading, so the limit must clear the range judged.
     const bool clears = spec.regulation == Regulation::voltage
                             ? test.current > spec.current.high() * 102 / 100
                             : test.voltage > spec.voltage.high() * 102 / 100;
-    if (!clears) {
-        throw InputError(say("at {} the source must be limited to {} and {}, which leaves no room "
-                             "to judge the backlight's maximum.",
-                             ambient, test.voltage, test.current));
-    }
 
     Drive viewing = test;
     viewing.current = most_current ? std::min(test.current, *most_current * 6 / 10) : test.current;
     const Drive probe{Regulation::current,
                       std::min(test.voltage, spec.reverse_voltage.value_or(test.voltage)),
                       std::min(milliamps(2), spec.current.nominal() / 5)};
-    return {probe, test, viewing, most_power,
+    return {probe,
+            test,
+            viewing,
+            most_power,
             spec.regulation == Regulation::current
                 ? most_current.value_or(test.current) - test.current
-                : Current{}};
+                : Current{},
+            !clears};
 }
 
 } // namespace lcdqc

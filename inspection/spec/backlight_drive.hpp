@@ -21,6 +21,8 @@ struct BacklightDrives {
     Drive viewing;     ///< For as long as someone looks: at most 60 % of the maximum current.
     std::optional<Power> power_ceiling;
     Current headroom; ///< From a test current up to the absolute maximum, if the datasheet has one.
+    /// A rating keeps the source's limit at the very maximum that is judged, or just above it.
+    bool tight = false;
 };
 
 /// Throws InputError if the test condition is above a ceiling at this temperature.

@@ -1,6 +1,5 @@
 #include "inspection/spec/catalogue.hpp"
 
-#include "inspection/spec/spec_reader.hpp"
 #include "inspection/text/embedded.hpp"
 #include "inspection/text/encoding.hpp"
 #include "inspection/text/setting.hpp"
@@ -11,63 +10,8 @@
 namespace lcdqc {
 
 EmbeddedFiles embedded_modules();
-EmbeddedFiles embedded_spec_parts();
-
-namespace {
 
 namespace fs = std::filesystem;
-
-bool is_toml(std::string_view name) {
-    return folded(name).ends_with(".toml");
-}
-
-SpecFile part_named(const std::string& name, const fs::path& folder) {
-    if (is_toml(name)) {
-        const std::string path = (folder / name).string();
-        return {path, read_text(path)};
-    }
-    const auto parts = built_in_parts();
-    Words names;
-    for (const auto& part : parts) {
-        names.push_back(fs::path(part.name).stem().string());
-    }
-    return parts[choose(name, names, say("part"))];
-}
-
-ModuleSpec with_parts(const SpecFile& file) {
-    SpecSource source{{file}};
-    const Setting root = Setting::parse(file.name, file.text);
-    if (const Setting* use = root.find("use")) {
-        if (use->items().size() > 16) {
-            use->refuse(say("lists more than 16 parts."));
-        }
-        for (const auto& item : use->items()) {
-            const SpecFile part = item.parsed([&](const auto& name) {
-                return part_named(name, fs::path(file.name).parent_path());
-            });
-            const Setting settings = Setting::parse(part.name, part.text);
-            if (const Setting* nested = settings.find("use")) {
-                nested->refuse(say("is in a part. List every part in the module's own file."));
-            }
-            source.files.push_back(part);
-        }
-    }
-    return read_spec(source);
-}
-
-} // namespace
-
-std::vector<SpecFile> built_in_parts() {
-    std::vector<SpecFile> parts;
-    for (const auto& file : embedded_spec_parts()) {
-        parts.push_back({std::string(file.name), std::string(file.text)});
-    }
-    return parts;
-}
-
-ModuleSpec load_spec(const std::string& path) {
-    return with_parts({path, read_text(path)});
-}
 
 Catalogue::Catalogue(const std::string& folder, const PlantSpecs& plant) {
     const auto entry_for = [&](const std::string& model) {
@@ -87,7 +31,7 @@ Catalogue::Catalogue(const std::string& folder, const PlantSpecs& plant) {
     std::error_code error;
     for (const auto& file : fs::directory_iterator(folder, error)) {
         const std::string path = file.path().string();
-        if (!is_toml(path) || file.path().filename().string().starts_with('.')) {
+        if (!is_toml_file(path) || file.path().filename().string().starts_with('.')) {
             continue;
         }
         const std::string text = read_text(path);
@@ -131,11 +75,12 @@ ModuleSpec Catalogue::find(std::string_view name) const {
         return load_spec(entry.path);
     }
     const std::string file = entry.model + ".toml";
-    return with_parts({file, std::string(embedded_text(embedded_modules(), file))});
+    return check_spec(SpecFile{file, std::string(embedded_text(embedded_modules(), file))})
+        .readable();
 }
 
 bool is_spec_file(std::string_view name) {
-    return is_toml(name) || (name.find('/') != std::string::npos && fs::exists(name));
+    return is_toml_file(name) || (name.find('/') != std::string::npos && fs::exists(name));
 }
 
 } // namespace lcdqc

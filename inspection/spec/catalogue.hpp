@@ -1,11 +1,8 @@
 #pragma once
 
-#include "inspection/spec/module_spec.hpp"
+#include "inspection/spec/spec_files.hpp"
 
 namespace lcdqc {
-
-/// Reads a module's file and the parts that it uses: built-in ones, or files beside it.
-ModuleSpec load_spec(const std::string& path);
 
 /// By model: the spec that a plant has approved, or nothing if it has withdrawn one.
 using PlantSpecs = std::map<std::string, std::optional<SpecSource>>;
@@ -36,8 +33,5 @@ private:
 
 /// Whether a module is named by the path of its file, and not by its model.
 bool is_spec_file(std::string_view name);
-
-/// The built-in parts that a spec can `use`.
-std::vector<SpecFile> built_in_parts();
 
 } // namespace lcdqc

@@ -1,282 +1,265 @@
 #include "inspection/spec/spec_reader.hpp"
 
 #include "inspection/spec/serial_pattern.hpp"
-#include "inspection/text/setting.hpp"
+#include "inspection/spec/table_readers.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdqc {
 namespace {
 
-constexpr int spec_format = 1;
-
-void read_display(const Setting& table, ModuleSpec& spec) {
-    table.only({"columns", "rows", "glass", "rom"});
-    spec.layout = {table["columns"].integer(8, 40), table["rows"].integer(1, 4)};
-    spec.glass = table["glass"].choice<GlassColour>();
-    spec.rom = table["rom"].choice<RomCode>();
-    if (spec.layout.rows == 3 || spec.layout.cells() > 80 || spec.layout.columns % 2 != 0) {
-        table["rows"].refuse(say("gives a {}x{} display. One controller drives 1, 2 or 4 rows of "
-                                 "an even length, and 80 characters at most.",
-                                 spec.layout.columns, spec.layout.rows));
-    }
+void read_names(const Setting& root, ModuleSpec& spec) {
+    const auto name = [](const std::string& text) { return required_text(text, say("it"), 64); };
+    const Setting* revision = root.find("revision");
+    const Setting* pattern = root.find("serial_pattern");
+    const Setting sections = root.section("sections");
+    check_each({[&] { spec.model = root["model"].parsed(name); },
+                [&] { spec.revision = revision != nullptr ? revision->parsed(name) : "1"; },
+                [&] { spec.description = root.text_or("description"); },
+                [&] {
+                    spec.serial_pattern =
+                        pattern == nullptr ? "" : pattern->parsed([](const std::string& text) {
+                            fits_serial_pattern(required_text(text, say("it")), "");
+                            return text;
+                        });
+                },
+                [&] {
+                    sections.only({"pin_table", "instruction_table", "character_table"});
+                    spec.sections = {sections.text_or("pin_table"),
+                                     sections.text_or("instruction_table"),
+                                     sections.text_or("character_table")};
+                }});
 }
 
-void read_connector(const Setting& table, ModuleSpec& spec) {
-    table.only({"pinout", "pins"});
-    spec.pinout = table["pinout"].text();
-    const Words signals{"VSS", "VDD", "V0",  "RS",  "RW",  "E", "DB0", "DB1", "DB2",
-                        "DB3", "DB4", "DB5", "DB6", "DB7", "A", "K",   "NC"};
-    for (const auto& pin : table["pins"].items()) {
-        spec.pins.push_back(pin.parsed(
-            [&](const auto& word) { return signals[choose(word, signals, say("signal"))]; }));
-    }
-    for (const auto& signal : signals) {
-        if (const auto count = std::ranges::count(spec.pins, signal);
-            signal != "NC" && count != 1) {
-            table["pins"].refuse(say("lists {} {} times. It must be there once.", signal, count));
-        }
-    }
+void read_optical(const Setting& table, OpticalSpec& optical) {
+    check_each({[&] {
+                    table.only({"luminance", "uniformity", "colour_x", "colour_y", "wavelength",
+                                "panel_transmission"});
+                },
+                [&] { read_range(optical.luminance, table, "luminance", 100'000); },
+                [&] { read_range(optical.uniformity, table, "uniformity", 100); },
+                [&] { read_range(optical.colour_x, table, "colour_x", 1); },
+                [&] { read_range(optical.colour_y, table, "colour_y", 1); },
+                [&] { read_range(optical.wavelength, table, "wavelength", 1000); },
+                [&] {
+                    if (const Setting* share = table.find("panel_transmission")) {
+                        optical.panel_transmission =
+                            share->quantity(Percentage::of(1), Percentage::of(100));
+                    }
+                }});
 }
 
-Range<Duration> read_execution(const Setting& setting) {
-    auto time = read_range<Duration>(setting, 10);
-    if (!time.max || time.min) {
-        setting.refuse(say("takes a maximum and no minimum."));
-    }
-    return time;
-}
-
-ControllerSpec read_controller(const Setting& table) {
-    table.only({"name", "timing", "execution", "ordinary_execution"});
-    const Setting& bus = table["timing"].only(
-        {"enable_cycle", "enable_pulse", "address_setup", "address_hold", "data_setup", "data_hold",
-         "read_delay", "power_up", "busy_read_delay", "origin"});
-    const auto time = [&](const char* key, Duration most = microseconds(100)) {
-        return bus[key].quantity(Duration{}, most);
-    };
-    ControllerSpec controller{
-        table["name"].text(),
-        BusTiming{time("enable_cycle"), time("enable_pulse"), time("address_setup"),
-                  time("address_hold"), time("data_setup"), time("data_hold"), time("read_delay"),
-                  time("power_up", milliseconds(1000)), time("busy_read_delay", milliseconds(1)),
-                  bus["origin"].text()},
-        read_execution(table["execution"])};
-    if (const Setting* ordinary = table.find("ordinary_execution")) {
-        controller.ordinary_execution = read_execution(*ordinary);
-    } else {
-        // The longest that any HD44780-class datasheet known to us allows.
-        controller.ordinary_execution.max = {microseconds(100).millionths,
-                                             std::string(house_origin)};
-    }
-    return controller;
-}
-
-LogicSpec read_logic(const Setting& table) {
-    table.only({"vdd", "vdd_absolute", "vop", "idd"});
-    const Limit absolute = read_limit(table["vdd_absolute"], Dimension::voltage, 10);
-    if (!absolute.max) {
-        table["vdd_absolute"].refuse(say("needs a max."));
-    }
-    LogicSpec logic{read_range<Voltage>(table["vdd"], 10), *absolute.max,
-                    read_range<Voltage>(table["vop"], 10), read_range<Current>(table["idd"], 50)};
-    require_both_bounds(table["vdd"], logic.vdd);
-    require_both_bounds(table["idd"], logic.idd);
-    if (logic.vdd.high().millionths > absolute.max->value) {
-        table["vdd"].refuse(say("goes up to {}, above the absolute maximum of {}. Lower it or "
-                                "correct the maximum.",
-                                logic.vdd.high(), Voltage{absolute.max->value}));
-    }
-    return logic;
-}
-
-template <typename Q>
-void read_into(Range<Q>& range, const Setting& given, int most) {
-    range = read_range<Q>(given, most);
-}
-
-OpticalSpec read_optical(const Setting& table) {
-    table.only(
-        {"luminance", "uniformity", "colour_x", "colour_y", "wavelength", "panel_transmission"});
-    OpticalSpec optical;
-    const auto read = [&](const char* key, auto& range, int most) {
-        if (const Setting* given = table.find(key)) {
-            read_into(range, *given, most);
-        }
-    };
-    read("luminance", optical.luminance, 100'000);
-    read("uniformity", optical.uniformity, 100);
-    read("colour_x", optical.colour_x, 1);
-    read("colour_y", optical.colour_y, 1);
-    read("wavelength", optical.wavelength, 1000);
-    if (const Setting* share = table.find("panel_transmission")) {
-        optical.panel_transmission = share->quantity(Percentage::of(1), Percentage::of(100));
-    }
-    return optical;
-}
-
-GlassLimits read_glass_limits(const Setting* table) {
-    if (table != nullptr) {
-        table->only({"dot_strength", "ghosting", "contrast_evenness", "light_evenness"});
-    }
+void read_glass_limits(const Setting& table, GlassLimits& limits) {
     const auto read = [&](const char* key, std::optional<Bound> Limit::*end, double house) {
         Range<Percentage> range;
-        range.*end = {Percentage::of(house).millionths, std::string(house_origin)};
-        if (const Setting* given = table != nullptr ? table->find(key) : nullptr) {
-            range = read_range<Percentage>(*given, 100);
-            if (!(range.*end) || (range.min && range.max)) {
-                given->refuse(end == &Limit::max ? say("takes a maximum and no minimum.")
+        range.*end = house_bound(Percentage::of(house));
+        read_range(range, table, key, 100);
+        if (!(range.*end) || (range.min && range.max)) {
+            table[key].refuse(end == &Limit::max ? say("takes a maximum and no minimum.")
                                                  : say("takes a minimum and no maximum."));
-            }
         }
         return range;
     };
-    return {read("dot_strength", &Limit::min, 60), read("ghosting", &Limit::max, 25),
-            read("contrast_evenness", &Limit::min, 50), read("light_evenness", &Limit::min, 65)};
+    check_each({[&] {
+                    table.only({"dot_strength", "ghosting", "contrast_evenness", "light_evenness"});
+                },
+                [&] { limits.dot_strength = read("dot_strength", &Limit::min, 60); },
+                [&] { limits.ghosting = read("ghosting", &Limit::max, 25); },
+                [&] { limits.contrast_evenness = read("contrast_evenness", &Limit::min, 50); },
+                [&] { limits.light_evenness = read("light_evenness", &Limit::min, 65); }});
 }
 
-Size read_size(const Setting& setting) {
-    if (setting.items().size() != 2) {
-        setting.refuse(say("must be a width and a height, such as [\"99 mm\", \"13 mm\"]."));
-    }
-    const auto side = [&](int at) {
-        return setting.items()[at].quantity(millimetres(0.01), millimetres(500));
-    };
-    return {side(0), side(1)};
-}
-
-Mechanics read_mechanics(const Setting& table, const DisplayLayout& layout) {
-    table.only({"width", "height", "depth", "viewing_area", "dot", "dot_pitch", "character_pitch"});
-    Mechanics sizes{read_range<Length>(table["width"], 500),
-                    read_range<Length>(table["height"], 500),
-                    read_range<Length>(table["depth"], 500),
-                    read_size(table["viewing_area"]),
-                    read_size(table["dot"]),
-                    read_size(table["dot_pitch"]),
-                    read_size(table["character_pitch"])};
-    const auto must_hold = [&](const char* key, const Size& outer, const Size& inner) {
-        if (inner.width > outer.width || inner.height > outer.height) {
-            table[key].refuse(
-                say("is too small: it must hold {} × {}.", inner.width, inner.height));
-        }
-    };
-    const Size character{sizes.dot_pitch.width * 4 + sizes.dot.width,
-                         sizes.dot_pitch.height * 7 + sizes.dot.height};
-    must_hold("dot_pitch", sizes.dot_pitch, sizes.dot);
-    must_hold("character_pitch", sizes.character_pitch,
-              {character.width, layout.rows > 1 ? character.height : Length{}});
-    must_hold("viewing_area", sizes.viewing_area,
-              {sizes.character_pitch.width * (layout.columns - 1) + character.width,
-               sizes.character_pitch.height * (layout.rows - 1) + character.height});
-    if (sizes.viewing_area.width > sizes.width.nominal() ||
-        sizes.viewing_area.height > sizes.height.nominal()) {
-        table["viewing_area"].refuse(say("is larger than the module."));
-    }
-    return sizes;
-}
-
-SamplingScheme read_sampling(const Setting& table) {
-    table.only({"method", "level", "critical", "major", "minor", "origin", "common_code_letter"});
-    SamplingScheme scheme{table["method"].choice<SamplingMethod>(),
-                          table["level"].choice<Level>(),
-                          {},
-                          table["origin"].text(),
-                          table.flag_or("common_code_letter", false)};
-    for (const std::string name : Named<DefectClass>::names) {
-        if (name == "critical" && table.find(name) == nullptr) {
-            continue;
-        }
-        const Aql aql = table[name].parsed([](const auto& text) { return Aql(text); });
+void read_sampling(const Setting& table, ModuleSpec& spec) {
+    SamplingScheme& scheme = spec.sampling;
+    const auto read_class = [&](DefectClass defect_class) {
+        const Setting& given = table[name_of(defect_class)];
+        const Aql aql = given.parsed([](const auto& text) { return Aql(text); });
         if (!aql.counts_defectives()) {
-            table[name].refuse(say("is above 10. Such AQLs count defects per hundred units, and "
-                                   "lots are judged here by defective units."));
+            given.refuse(say("is above 10. Such AQLs count defects per hundred units, and "
+                             "lots are judged here by defective units."));
         }
-        scheme.classes.push_back({parse_name<DefectClass>(name, {}), aql});
+        scheme.classes.push_back({defect_class, aql});
+    };
+    check_each({[&] {
+                    table.only({"method", "level", "critical", "major", "minor", "origin",
+                                "common_code_letter"});
+                },
+                [&] { scheme.method = table["method"].choice<SamplingMethod>(); },
+                [&] { scheme.level = table["level"].choice<Level>(); },
+                [&] { scheme.origin = origin_in(table, house_origin); },
+                [&] { scheme.common_code_letter = table.flag_or("common_code_letter", false); },
+                [&] {
+                    if (table.find("critical") != nullptr) {
+                        read_class(DefectClass::critical);
+                    }
+                },
+                [&] { read_class(DefectClass::major); }, [&] { read_class(DefectClass::minor); }});
+    disown_mixture(table, {"level", "major", "minor"}, scheme.origin, spec);
+    if (table.is_borrowed()) {
+        spec.assumptions.push_back(say("The sampling plan is in-house"));
     }
-    return scheme;
 }
 
-ReliabilitySpec read_reliability(const Setting& table) {
-    table.only({"origin", "recovery", "tests"});
+void read_reliability(const Setting& table, ReliabilitySpec& reliability) {
     const auto hours = [](const Setting* given) -> std::optional<Duration> {
         if (given == nullptr) {
             return std::nullopt;
         }
         return given->quantity(Duration{}, milliseconds(3'600'000) * 10'000);
     };
-    ReliabilitySpec reliability{{}, hours(table.find("recovery")), table["origin"].text()};
-    for (const auto& test : table["tests"].entries()) {
-        test.only({"name", "conditions", "units", "duration"});
-        reliability.tests.push_back({test.key(), test["name"].text(), test["conditions"].text(),
-                                     test["units"].integer(1, 100), hours(test.find("duration"))});
+    const Setting tests = table.section("tests");
+    MistakeList mistakes;
+    mistakes.check([&] { table.only({"origin", "recovery", "tests"}); });
+    mistakes.check([&] { reliability.recovery = hours(table.find("recovery")); });
+    mistakes.check([&] { reliability.origin = origin_in(table, house_origin); });
+    for (const auto& test : tests.entries()) {
+        ReliabilityTest& own = reliability.tests.emplace_back(ReliabilityTest{test.key()});
+        mistakes.check([&] {
+            check_each({[&] {
+                            test.only({"name", "conditions", "units", "duration"});
+                        },
+                        [&] { own.name = test["name"].text(); },
+                        [&] { own.conditions = test["conditions"].text(); },
+                        [&] { own.units = test["units"].integer(1, 100); },
+                        [&] { own.duration = hours(test.find("duration")); }});
+        });
     }
-    return reliability;
+    mistakes.throw_if_any();
 }
 
-Setting merged_settings(const SpecSource& source, Words& notes) {
-    std::optional<Setting> root;
+/// Each file's own keys, in the order in which they win.
+std::vector<Setting> settings_of(const SpecSource& source, MistakeList& mistakes) {
+    std::vector<Setting> files;
+    std::string model;
     for (const auto& file : source.files) {
-        const Setting own = Setting::parse(file.name, file.text);
-        if (const Setting* format = own.find("format");
-            format != nullptr && format->integer(1, 1000) > spec_format) {
-            format->refuse(say("is {}, but this lcdqc reads format {}. Install a newer lcdqc.",
-                               format->text(), spec_format));
+        if (!files.empty() && is_font_file(file.name)) {
+            continue;
         }
-        own.only({"format",    "model",    "revision",    "description",    "use",
-                  "notes",     "display",  "connector",   "controller",     "logic",
-                  "backlight", "optical",  "glass",       "mechanical",     "cosmetic",
-                  "criteria",  "sampling", "reliability", "serial_pattern", "sections"});
-        const Words own_notes = own.texts_or_none("notes");
-        notes.insert(notes.end(), own_notes.begin(), own_notes.end());
-        if (root) {
-            root->fill_from(own);
-        } else {
-            root = own;
-        }
+        Setting& own = files.emplace_back(Setting::parse(file.name, file.text, mistakes));
+        mistakes.check([&] {
+            if (files.size() == 1) {
+                model = keyword(own.text_or("model"));
+            } else if (own.find("datasheets") != nullptr &&
+                       std::ranges::count(own["datasheets"].texts(), model, keyword) == 0) {
+                own.mark_borrowed();
+            }
+        });
     }
-    return root.value();
+    return files;
+}
+
+Setting merged(const std::vector<Setting>& files) {
+    Setting root = files.at(0);
+    std::for_each(files.begin() + 1, files.end(),
+                  [&](const Setting& part) { root.fill_from(part); });
+    return root;
+}
+
+void read_headings(const Setting& file, ModuleSpec& spec) {
+    check_each({[&] {
+                    file.only({"format",    "model",    "revision",    "description",    "use",
+                               "notes",     "display",  "connector",   "controller",     "logic",
+                               "backlight", "optical",  "glass",       "mechanical",     "cosmetic",
+                               "criteria",  "sampling", "reliability", "serial_pattern", "sections",
+                               "datasheets"});
+                },
+                [&] {
+                    const Words notes = file.is_borrowed() ? Words{} : file.texts_or_none("notes");
+                    spec.notes.insert(spec.notes.end(), notes.begin(), notes.end());
+                }});
+}
+
+void require_known_format(const Setting& file) {
+    if (const Setting* format = file.find("format");
+        format != nullptr && format->integer(1, 1000) > spec_format) {
+        format->refuse(say("is {}, but this lcdqc reads format {}. Install a newer lcdqc.",
+                           format->text(), spec_format));
+    }
+}
+
+void read_tables(const Setting& root, ModuleSpec& spec, MistakeList& mistakes, MistakeList& hazards,
+                 MistakeList& slips) {
+    mistakes.check([&] { read_names(root, spec); });
+    mistakes.check([&] { read_display(root.section("display"), spec); });
+    if (mistakes.check([&] { read_connector(root.section("connector"), spec); })) {
+        hazards.check([&] { require_true_pinout(root["connector"], spec); });
+    }
+    if (mistakes.check([&] { read_controller(root.section("controller"), spec); })) {
+        slips.check(
+            [&] { require_possible_timing(root["controller"]["timing"], spec.controller.timing); });
+    }
+    mistakes.check([&] { read_logic(root.section("logic"), spec); });
+    mistakes.check([&] { read_backlights(root.section("backlight"), spec); });
+    mistakes.check([&] { read_optical(root.section("optical"), spec.optical); });
+    mistakes.check([&] { read_glass_limits(root.section("glass"), spec.glass_limits); });
+    spec.mechanics = sketched_mechanics(spec.layout);
+    mistakes.check([&] { read_mechanics(root.section("mechanical"), spec); });
+    mistakes.check([&] { read_sampling(root.section("sampling"), spec); });
+    if (mistakes.check([&] { read_cosmetic_standard(root, spec); })) {
+        slips.check([&] { require_reachable_bands(root, spec); });
+    }
+    mistakes.check([&] { read_reliability(root.section("reliability"), spec.reliability); });
 }
 
 } // namespace
 
-ModuleSpec read_spec(const SpecSource& source) {
-    ModuleSpec spec{.source = source};
-    const Setting root = merged_settings(source, spec.notes);
-    const auto name = [&](const char* key) {
-        return root[key].parsed(
-            [](const auto& text) { return required_text(text, say("it"), 64); });
-    };
-    spec.model = name("model");
-    spec.revision = name("revision");
-    spec.description = root.text_or("description");
-    if (const Setting* pattern = root.find("serial_pattern")) {
-        spec.serial_pattern = pattern->parsed([](const std::string& text) {
-            fits_serial_pattern(required_text(text, say("it")), "");
-            return text;
-        });
-    }
-    read_display(root["display"], spec);
-    read_connector(root["connector"], spec);
-    spec.controller = read_controller(root["controller"]);
-    spec.logic = read_logic(root["logic"]);
-    spec.backlight = read_backlight(root["backlight"]);
-    if (const Setting* optical = root.find("optical")) {
-        spec.optical = read_optical(*optical);
-    }
-    spec.glass_limits = read_glass_limits(root.find("glass"));
-    spec.mechanics = read_mechanics(root["mechanical"], spec.layout);
-    spec.sampling = read_sampling(root["sampling"]);
-    spec.cosmetic = read_cosmetic_standard(
-        root, {spec.mechanics.viewing_area, spec.mechanics.dot.width}, spec.sampling);
-    if (const Setting* reliability = root.find("reliability")) {
-        spec.reliability = read_reliability(*reliability);
-    }
-    if (const Setting* sections = root.find("sections")) {
-        sections->only({"pin_table", "instruction_table", "character_table"});
-        spec.sections = {sections->text_or("pin_table"), sections->text_or("instruction_table"),
-                         sections->text_or("character_table")};
+std::vector<Mistake> SpecReading::all() const {
+    std::vector<Mistake> both = hazards;
+    both.insert(both.end(), mistakes.begin(), mistakes.end());
+    return both;
+}
+
+const ModuleSpec& SpecReading::readable() const {
+    return mistakes.empty() ? spec : faultless();
+}
+
+const ModuleSpec& SpecReading::faultless() const {
+    if (!all().empty()) {
+        throw Mistakes(all());
     }
     return spec;
+}
+
+bool is_font_file(std::string_view name) {
+    return folded(name).ends_with(".csv");
+}
+
+Setting merged_settings(const SpecSource& source, MistakeList& mistakes) {
+    return merged(settings_of(source, mistakes));
+}
+
+SpecReading try_spec(const SpecSource& source, MistakeList mistakes) {
+    ModuleSpec spec{.source = source};
+    spec.mechanics = sketched_mechanics(spec.layout);
+    MistakeList hazards;
+    MistakeList slips; // They are no danger to a module.
+    bool supported = true;
+    mistakes.check([&] {
+        const std::vector<Setting> files = settings_of(source, mistakes);
+        std::ranges::for_each(files, require_known_format);
+        for (const auto& file : files) {
+            mistakes.check([&] { read_headings(file, spec); });
+        }
+        const Setting root = merged(files);
+        supported = hazards.check([&] { require_supported(root); });
+        read_tables(root, spec, mistakes, hazards, slips);
+    });
+    SpecReading reading{std::move(spec), mistakes.all(), hazards.all()};
+    // No other mistake is worth mending in a module that cannot be tested.
+    if (!supported && !reading.mistakes.empty()) {
+        reading.mistakes = std::exchange(reading.hazards, {});
+    }
+    if (!reading.hazards.empty()) {
+        reading.spec.hazard = reading.hazards.front().complaint;
+    }
+    std::ranges::copy(supported ? slips.all() : std::vector<Mistake>{},
+                      std::back_inserter(reading.hazards));
+    return reading;
+}
+
+ModuleSpec read_spec(const SpecSource& source) {
+    return try_spec(source).readable();
 }
 
 } // namespace lcdqc

@@ -120,8 +120,9 @@ NamedTable read_table(const TableFile& file, const TableLayout& layout) {
             const SheetCell& cell = row->cells[at];
             if (!cell.text.empty() && at < names.size() && !names[at].empty()) {
                 named[names[at]].heading = headings[at];
-                named[names[at]].text = at_place(say("{}, column {}", place, names[at]),
-                                                 [&] { return sheet.value_of(cell); });
+                named[names[at]].text = at_place(say("{}, column {}", place, names[at]), [&] {
+                    return layout.drawn_in_hashes ? cell.text : sheet.value_of(cell);
+                });
             } else if (!cell.text.empty()) {
                 unused[at].push_back(cell.text);
             }

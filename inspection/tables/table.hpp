@@ -23,6 +23,7 @@ struct TableLayout {
     std::size_t most_rows = 0;
     Words
         other_marks; ///< A heading with one of these is no column by its marks: "Sample quantity".
+    bool drawn_in_hashes = false; ///< So "#####" is a value, and not a spreadsheet's error.
 };
 
 class TableRow {

@@ -21,11 +21,23 @@ void Setting::fill_from(const Setting& base) {
     children_.insert(children_.begin(), merged.begin(), merged.end());
 }
 
+void Setting::mark_borrowed() {
+    borrowed_ = true;
+    std::ranges::for_each(children_, &Setting::mark_borrowed);
+}
+
 const Setting& Setting::only(const Words& keys) const {
+    std::vector<Mistake> unknown;
     for (const auto& entry : entries()) {
-        if (!contains(keys, entry.key_)) {
-            entry.refuse(say("is an unknown key. {}", suggestion(entry.key_, keys)));
+        if (!contains(keys, entry.key_) && unknown.size() < most_mistakes) {
+            unknown.push_back(
+                entry.mistake(say("is an unknown key. {}", suggestion(entry.key_, keys))));
+            const std::string meant = nearest_word(entry.key_, keys);
+            unknown.back().meant = meant.empty() || find(meant) != nullptr ? "" : path_to(meant);
         }
+    }
+    if (!unknown.empty()) {
+        throw Mistakes(unknown);
     }
     return *this;
 }
@@ -38,10 +50,21 @@ const Setting* Setting::find(std::string_view key) const {
 const Setting& Setting::operator[](std::string_view key) const {
     const Setting* found = find(key);
     if (found == nullptr) {
-        throw InputError(say("{}:{}: {} is missing. Add it.", file_, line_,
-                             path_ + (path_.empty() ? "" : ".") + std::string(key)));
+        section(key).refuse(say("is missing. Add it."));
     }
     return *found;
+}
+
+Setting Setting::section(std::string_view key) const {
+    if (const Setting* found = find(key)) {
+        return *found;
+    }
+    Setting empty;
+    empty.file_ = file_;
+    empty.line_ = line_;
+    empty.key_ = key;
+    empty.path_ = path_to(key);
+    return empty;
 }
 
 const std::vector<Setting>& Setting::entries() const {
@@ -112,12 +135,21 @@ bool Setting::flag_or(std::string_view key, bool fallback) const {
     return found != nullptr ? found->flag() : fallback;
 }
 
-void Setting::refuse(const Phrase& complaint) const {
-    throw InputError(say("{} {}", place(), complaint));
+Mistake Setting::mistake(const Phrase& complaint) const {
+    return {file_, line_, path_, say("{} {}", path_, complaint)};
 }
 
-Phrase Setting::place() const {
-    return file_ + ":" + std::to_string(line_) + ": " + path_;
+void Setting::refuse(const Phrase& complaint) const {
+    throw Mistakes({mistake(complaint)});
+}
+
+void Setting::refuse_for(const InputError& error) const {
+    throw Mistakes({Mistake{file_, line_, path_, say("{}: {}", path_, error.message())}},
+                   error.options());
+}
+
+std::string Setting::path_to(std::string_view key) const {
+    return path_ + (path_.empty() || key.empty() ? "" : ".") + std::string(key);
 }
 
 } // namespace lcdqc

@@ -6,6 +6,20 @@
 #include <algorithm>
 
 namespace lcdqc {
+namespace {
+
+/// The line with a harmless value, if it is a key with the whole of its value. Else it is as it
+/// was.
+std::string with_value_blanked(const std::string& line) {
+    const auto equals = line.find('=');
+    const auto count = [&](char mark) { return std::ranges::count(line, mark); };
+    const bool whole = count('[') == count(']') && count('{') <= count('}');
+    return equals != std::string::npos && whole && !trimmed(line).starts_with('{')
+               ? line.substr(0, equals) + "= false"
+               : line;
+}
+
+} // namespace
 
 /// The only code that sees toml++.
 struct TomlConversion {
@@ -17,7 +31,7 @@ struct TomlConversion {
         setting.file_ = parent.file_;
         setting.line_ = std::max(1, static_cast<int>(node.source().begin.line));
         setting.key_ = key;
-        setting.path_ = parent.path_ + (parent.path_.empty() || key.empty() ? "" : ".") + key;
+        setting.path_ = parent.path_to(key);
         if (depth > most_depth) {
             setting.refuse(say("is nested too deeply."));
         }
@@ -61,22 +75,43 @@ struct TomlConversion {
 };
 
 Setting Setting::parse(const std::string& file, std::string_view text) {
+    MistakeList mistakes;
+    Setting root = parse(file, text, mistakes);
+    mistakes.throw_if_any();
+    return root;
+}
+
+Setting Setting::parse(const std::string& file, std::string_view text, MistakeList& mistakes) {
+    constexpr std::size_t most_tries = 30;
+    Words lines = split(text, "\n");
     // toml++ recurses once for each dot of a key, and a line like this would overflow the stack.
-    int line = 0;
-    for (const auto& row : split(text, "\n")) {
-        ++line;
-        if (std::ranges::count(row, '.') > 500) {
-            throw InputError(say("{}:{}: the line is too long.", file, line));
+    for (int at = 0; at < std::ssize(lines); ++at) {
+        if (std::ranges::count(lines[at], '.') > 500) {
+            throw Mistakes({Mistake{file, at + 1, "", say("the line is too long.")}});
         }
     }
     Setting root;
     root.file_ = file;
-    try {
-        return TomlConversion::convert(toml::parse(text), root, "", 0);
-    } catch (const toml::parse_error& error) {
-        throw InputError(say("{}:{}: not valid TOML: {}. Text and quantities go in straight double "
-                             "quotation marks, as in \"5 V\".",
-                             file, error.source().begin.line, error.description()));
+    std::vector<Mistake> unread;
+    while (true) {
+        try {
+            Setting read = TomlConversion::convert(toml::parse(join(lines, "\n")), root, "", 0);
+            std::ranges::for_each(unread, [&](const Mistake& each) { mistakes.add(each); });
+            return read;
+        } catch (const toml::parse_error& error) {
+            const int line = std::max(1, static_cast<int>(error.source().begin.line));
+            if (unread.empty() || unread.back().line != line) {
+                unread.push_back({file, line, "",
+                                  say("not valid TOML: {}. Text and quantities go in straight "
+                                      "double quotation marks, as in \"5 V\".",
+                                      error.description())});
+            }
+            if (line > std::ssize(lines) || unread.size() == most_tries ||
+                with_value_blanked(lines[line - 1]) == lines[line - 1]) {
+                throw Mistakes(unread);
+            }
+            lines[line - 1] = with_value_blanked(lines[line - 1]);
+        }
     }
 }
 

@@ -9,14 +9,19 @@
 namespace lcdqc {
 namespace {
 
-Phrase backlight_words(const UnitRecord& attempt, const std::string& name) {
-    const Measurement* reading = attempt.measurement(name);
-    return reading == nullptr ? "" : reading->value_text();
+/// One reading for each colour.
+Phrase backlight_words(const UnitRecord& attempt, const ModuleSpec& spec) {
+    std::vector<Phrase> readings;
+    for (const auto& light : spec.backlights) {
+        if (const Measurement* reading = attempt.measurement(light.judged_name())) {
+            readings.emplace_back(reading->value_text());
+        }
+    }
+    return joined(readings, ", ");
 }
 
 /// Side by side, and to be read down each column.
 Table passes_table(const LotFile& file, const std::vector<const UnitRecord*>& passes) {
-    const std::string backlight = judged_backlight(*file.lot.spec).name;
     const bool plain_names = std::ranges::all_of(
         passes, [](const UnitRecord* each) { return each->serial.empty() && !each->sorting; });
     const std::size_t abreast = plain_names ? 3 : 2;
@@ -32,9 +37,9 @@ Table passes_table(const LotFile& file, const std::vector<const UnitRecord*>& pa
         std::vector<Phrase> cells;
         for (std::size_t at = row; at < passes.size(); at += rows) {
             const UnitRecord& unit = *passes[at];
-            cells.insert(cells.end(),
-                         {unit_name(unit), number_in_lot(file.lot, unit),
-                          backlight_words(unit, backlight), local_time(unit.stamp.at).substr(11)});
+            cells.insert(cells.end(), {unit_name(unit), number_in_lot(file.lot, unit),
+                                       backlight_words(unit, *file.lot.spec),
+                                       local_time(unit.stamp.at).substr(11)});
         }
         table.add(cells);
     }
@@ -65,7 +70,6 @@ Table units_table(const std::vector<UnitListing>& units) {
 }
 
 Table attempts_table(const LotFile& file) {
-    const TitledLimit backlight = judged_backlight(*file.lot.spec);
     Table table{{{say("No."), 7, true},
                  {say("Unit"), 10},
                  {say("In lot"), 8, true},
@@ -78,7 +82,7 @@ Table attempts_table(const LotFile& file) {
         table.add(
             {attempt.number, unit_name(attempt), number_in_lot(file.lot, attempt),
              attempt.ending == Ending::interrupted ? say("Interrupted") : title_of(attempt.outcome),
-             backlight_words(attempt, backlight.name), signature(attempt.stamp),
+             backlight_words(attempt, *file.lot.spec), signature(attempt.stamp),
              joined({remarks_on(attempt), aside}, ". ")},
             !aside.empty()                     ? Tone::faint
             : attempt.outcome == Outcome::pass ? Tone::plain

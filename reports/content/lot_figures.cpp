@@ -100,8 +100,8 @@ void add_histogram(Document& document, const LotFile& file, const TitledLimit& m
 std::optional<Drawing> findings_map(const ModuleSpec& spec,
                                     const std::vector<const UnitRecord*>& units) {
     const Size& window = spec.mechanics.viewing_area;
-    const double width = spec.mechanics.width.nominal().units();
-    const double height = spec.mechanics.height.nominal().units();
+    const double width = spec.mechanics.outline().width.units();
+    const double height = spec.mechanics.outline().height.units();
     const double scale = std::min(660 / width, 220 / height);
     const Place centre{Drawing::page_width / 2, height * scale / 2 + 12};
     const auto box = [&](double across, double down, const char* fill) {
@@ -112,8 +112,12 @@ std::optional<Drawing> findings_map(const ModuleSpec& spec,
                      fill};
     };
     Drawing map{
-        say("Findings on the module's outline and viewing area, to scale. Filled: part of a "
-            "defect, with its sample position. Hollow: within the limits."),
+        joined(
+            {say("Findings on the module's outline and viewing area, to scale. Filled: part of a "
+                 "defect, with its sample position. Hollow: within the limits."),
+             spec.mechanics.is_sketched ? say("Sizes that the spec lacks are sketched.")
+                                        : Phrase()},
+            " "),
         Drawing::page_width,
         centre.y * 2,
         {box(width, height, wash_of(Tone::plain)),

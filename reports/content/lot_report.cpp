@@ -125,12 +125,20 @@ Table actions_table(const LotFile& file) {
     return table;
 }
 
-/// The range of the readings that a supplier's process shows most in.
+/// Of the readings that a supplier's process shows most in.
+std::vector<TitledLimit> leading_limits(const ModuleSpec& spec) {
+    std::vector<TitledLimit> limits(spec.backlights.size());
+    std::ranges::transform(spec.backlights, limits.begin(),
+                           [](const BacklightSpec& light) { return judged_reading(&light); });
+    limits.push_back({"idd", measurement_title("idd"), spec.logic.idd});
+    return limits;
+}
+
+/// The range of each of those.
 Phrase leading_readings(const LotFile& file) {
     const ModuleSpec& spec = *file.lot.spec;
     std::vector<Phrase> ranges;
-    for (const auto& [name, title, limit] :
-         {judged_backlight(spec), TitledLimit{"idd", measurement_title("idd"), spec.logic.idd}}) {
+    for (const auto& [name, title, limit] : leading_limits(spec)) {
         if (const auto values = readings_of(file, name); !values.empty()) {
             const auto [low, high] = std::ranges::minmax(values);
             const auto text = [&bounds = limit](double value) {
@@ -214,14 +222,15 @@ Document lot_report(const LotFile& file, const PhotoSource& photos) {
     Facts scope = scope_facts(file);
     scope.paired = true;
     report.add(scope.add(say("Readings"), leading_readings(file)));
-    add_histogram(report, file, judged_backlight(*lot.spec), true);
+    add_histogram(report, file, judged_reading(lot.spec->main_backlight()), true);
     report.add(signature_facts(file, tally_of(file)));
     report.add(lot_signatures(file));
     report.add(PageBreak{});
     add_defects(report, file, photos);
     report.add_section(say("Readings against limits"), readings_table(file));
-    add_histogram(report, file, judged_backlight(*lot.spec));
-    add_histogram(report, file, {"idd", measurement_title("idd"), lot.spec->logic.idd});
+    for (const auto& each : leading_limits(*lot.spec)) {
+        add_histogram(report, file, each);
+    }
     report.add_section(say("What was not tested"), untested_table(file));
     add_equipment(report, file.attempts);
     if (const auto plans = named_classes(lot.plan); !lot.draw.empty()) {

@@ -27,9 +27,11 @@ Table drift_table(const TestProgress& test, const ModuleSpec& spec) {
                  {say("After"), 16, true},
                  {say("Drift"), 12, true},
                  {say("Result"), 10}}};
+    Words names;
+    std::ranges::transform(spec.backlights, std::back_inserter(names), &BacklightSpec::judged_name);
+    names.insert(names.end(), {"idd", "oscillator", "light", "luminance"});
     for (std::size_t at = 0; at < test.after.size(); ++at) {
-        for (const auto& name :
-             Words{judged_backlight(spec).name, "idd", "oscillator", "light", "luminance"}) {
+        for (const auto& name : names) {
             const Measurement* before = test.before.at(at).measurement(name);
             const Measurement* after = test.after[at].measurement(name);
             if (before != nullptr && after != nullptr && before->value != 0) {

@@ -37,7 +37,8 @@ struct Coverage {
     Phrase why;              ///< Of the first that was missed.
 };
 
-std::vector<Coverage> coverage_of(const std::vector<const UnitRecord*>& units) {
+std::vector<Coverage> coverage_of(const ModuleSpec& spec,
+                                  const std::vector<const UnitRecord*>& units) {
     std::vector<Coverage> all;
     const auto note = [](std::vector<Step>& steps, Step step) {
         if (std::ranges::count(steps, step) == 0) {
@@ -46,6 +47,10 @@ std::vector<Coverage> coverage_of(const std::vector<const UnitRecord*>& units) {
     };
     for (const UnitRecord* unit : units) {
         for (const auto& step : unit->steps()) {
+            if (spec.backlights.empty() &&
+                (step.name == Step::backlight_reset || step.name == Step::optical)) {
+                continue;
+            }
             const Phrase subject = subject_of(step.name);
             const auto found = std::ranges::find(all, subject, &Coverage::subject);
             Coverage& own = found != all.end() ? *found : all.emplace_back(Coverage{subject});
@@ -76,16 +81,23 @@ Facts scope_facts(const LotFile& file) {
     }
     std::vector<Phrase> tested;
     std::vector<Phrase> untested;
-    for (const auto& each : coverage_of(units)) {
+    for (const auto& each : coverage_of(*file.lot.spec, units)) {
         const bool whole = each.missed.size() == each.steps.size();
         const bool everywhere = each.missed_at.size() == units.size();
         std::vector<Phrase> titles(each.missed.size());
         std::ranges::transform(each.missed, titles.begin(),
                                [](Step step) { return title_of(step); });
         const Phrase gap = whole ? each.subject : joined(titles, ", ");
+        const Phrase reservation = each.subject == subject_of(Step::characters)
+                                       ? file.lot.spec->characters.reservation()
+                                       : Phrase();
+        if (!reservation.empty()) {
+            untested.push_back(say("{} ({})", say("the other characters"), reservation));
+        }
         if (!whole || !everywhere) {
-            tested.push_back(each.missed.empty() ? each.subject
-                                                 : say("{} (in part)", each.subject));
+            tested.push_back(each.missed.empty() && reservation.empty()
+                                 ? each.subject
+                                 : say("{} (in part)", each.subject));
         }
         if (!each.missed.empty()) {
             untested.push_back(

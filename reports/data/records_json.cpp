@@ -137,7 +137,13 @@ Json json_of(const UnitRecord& unit) {
 }
 
 Json json_of(const ModuleSpec& spec) {
-    const Drive drive = backlight_drives(spec.backlight, rated_temperature).measurement;
+    const auto drive_json = [](const BacklightSpec& light) {
+        const Drive drive = backlight_drives(light, rated_temperature).measurement;
+        return Json{{"regulates", drive.regulation == Regulation::voltage ? "voltage" : "current"},
+                    {"volts", drive.voltage.units()},
+                    {"milliamps", drive.current.units()}};
+    };
+    const BacklightSpec* chief = spec.main_backlight();
     return {{"model", spec.model},
             {"revision", spec.revision},
             {"description", spec.description},
@@ -147,10 +153,15 @@ Json json_of(const ModuleSpec& spec) {
             {"controller", spec.controller.name},
             {"pinout", spec.pinout},
             {"pins", spec.pins},
-            {"backlight_drive",
-             Json{{"regulates", drive.regulation == Regulation::voltage ? "voltage" : "current"},
-                  {"volts", drive.voltage.units()},
-                  {"milliamps", drive.current.units()}}},
+            {"lines", spec.layout.lines},
+            {"glass", name_of(spec.glass)},
+            {"backlight_drive", chief != nullptr ? drive_json(*chief) : Json()},
+            {"backlights",
+             json_list(spec.backlights,
+                       [&](const BacklightSpec& light) {
+                           return extended(drive_json(light), {{"colour", name_of(light.colour)}});
+                       })},
+            {"assumptions", spec.assumptions},
             {"limits", json_list(limits_of(spec),
                                  [](const TitledLimit& each) {
                                      return extended(json_of(each.limit), {{"name", each.name}});
@@ -159,6 +170,7 @@ Json json_of(const ModuleSpec& spec) {
                                    [](const Criterion& each) {
                                        return Json{{"criterion", each.id},
                                                    {"class", name_of(each.defect_class)},
+                                                   {"origin", each.origin},
                                                    {"rules", each.rules()}};
                                    })},
             {"notes", spec.notes}};

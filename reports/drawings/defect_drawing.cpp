@@ -9,7 +9,7 @@
 namespace lcdqc {
 namespace {
 
-Words suspect_signals(const Faults& suspects, Step step) {
+Words suspect_signals(const ModuleSpec& spec, const Faults& suspects, Step step) {
     using enum FaultKind;
     Words pins;
     for (const Fault& fault : suspects) {
@@ -23,7 +23,7 @@ Words suspect_signals(const Faults& suspects, Step step) {
             pins.push_back(name_of(
                 fault.kind == bridge || fault.kind == bridge_or ? fault.other_line : fault.line));
         } else if (fault.of_backlight()) {
-            pins.insert(pins.end(), {"A", "K"});
+            std::ranges::copy(spec.backlight_signals(), std::back_inserter(pins));
         }
     }
     return pins;
@@ -53,8 +53,9 @@ std::optional<Drawing> defect_drawing(const ModuleSpec& spec, const UnitRecord& 
         if (is_picture(*step) && unit.run.marked) {
             return marked_glass_drawing(spec, *unit.run.marked, unit.run.suspects);
         }
-        const Words pins =
-            failed_reading(unit, defect) ? Words{} : suspect_signals(unit.run.suspects, *step);
+        const Words pins = failed_reading(unit, defect)
+                               ? Words{}
+                               : suspect_signals(spec, unit.run.suspects, *step);
         return pins.empty() ? std::nullopt : std::optional(connector_drawing(spec, pins));
     }
     std::vector<Point> places;

@@ -14,20 +14,25 @@ constexpr const char* cursor_ink = "#ff3df0";
 } // namespace
 
 GlassColours colours_of(GlassColour glass) {
-    return std::array<GlassColours, 3>{{{"#1c3fd4", "#1633b5", "#f2f6ff"},
+    return std::array<GlassColours, 8>{{{"#1c3fd4", "#1633b5", "#f2f6ff"},
                                         {"#a9cc38", "#9dbf31", "#1d2b12"},
-                                        {"#cdd5d0", "#bfc8c2", "#1a2438"}}}
+                                        {"#cdd5d0", "#bfc8c2", "#1a2438"},
+                                        {"#eceeea", "#dde0db", "#14161a"},
+                                        {"#1d1b33", "#2b2946", "#f2f4ff"},
+                                        {"#b9beb5", "#abb0a7", "#22251f"},
+                                        {"#2f3138", "#3c3e46", "#e8ece6"},
+                                        {"#0b0c0f", "#1c1d22", "#ffffff"}}}
         .at(static_cast<std::size_t>(glass));
 }
 
-Place active_area(const ModuleSpec& spec) {
-    const Mechanics& sizes = spec.mechanics;
-    return {(sizes.character_pitch.width * (spec.layout.columns - 1) + sizes.dot_pitch.width * 4 +
-             sizes.dot.width)
-                .units(),
-            (sizes.character_pitch.height * (spec.layout.rows - 1) + sizes.dot_pitch.height * 7 +
-             sizes.dot.height)
-                .units()};
+Drawing lit_in(Drawing glass, LightColour colour) {
+    if (colour != LightColour::single) {
+        const std::array washes{"", "#78ff2010", "#7810e030", "#782050ff"};
+        glass.shapes.push_back(filled_box({bezel, bezel},
+                                          {glass.width - bezel, glass.height - bezel},
+                                          washes.at(static_cast<std::size_t>(colour))));
+    }
+    return glass;
 }
 
 Shape filled_box(Place from, Place to, const char* fill) {
@@ -37,11 +42,15 @@ Shape filled_box(Place from, Place to, const char* fill) {
 GlassPlan::GlassPlan(const ModuleSpec& spec)
     : spec_(spec), zoom_((drawing_width - 2 * bezel) / spec.mechanics.viewing_area.width.units()) {
     const Mechanics& sizes = spec.mechanics;
-    const Place active = active_area(spec);
-    first_ = {
-        bezel + zoom_ * (sizes.viewing_area.width.units() - active.x + sizes.dot.width.units()) / 2,
-        bezel +
-            zoom_ * (sizes.viewing_area.height.units() - active.y + sizes.dot.height.units()) / 2};
+    const Size active = sizes.active_area(spec.layout);
+    first_ = {bezel + zoom_ *
+                          (sizes.viewing_area.width.units() - active.width.units() +
+                           sizes.dot.width.units()) /
+                          2,
+              bezel + zoom_ *
+                          (sizes.viewing_area.height.units() - active.height.units() +
+                           sizes.dot.height.units()) /
+                          2};
 }
 
 Place GlassPlan::centre_of(Dot dot) const {

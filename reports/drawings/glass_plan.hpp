@@ -13,8 +13,8 @@ struct GlassColours {
     const char* on;
 };
 GlassColours colours_of(GlassColour glass);
-/// From the first dot's corner to the last dot's far corner, in mm.
-Place active_area(const ModuleSpec& spec);
+/// A plan's drawing of the glass, with the tint of one colour of an RGB backlight.
+Drawing lit_in(Drawing glass, LightColour colour);
 Shape filled_box(Place from, Place to, const char* fill);
 
 /// Places the dots of a module in a drawing of its viewing area, in true proportion.

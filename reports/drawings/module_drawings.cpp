@@ -13,8 +13,8 @@ constexpr const char* board_green = "#3f8f5f";
 } // namespace
 
 OutlinePlan::OutlinePlan(const ModuleSpec& spec, Area area)
-    : spec_(spec), back_(area == Area::board), zoom_(600 / spec.mechanics.width.nominal().units()),
-      size_{600, zoom_ * spec.mechanics.height.nominal().units()},
+    : spec_(spec), back_(area == Area::board), zoom_(600 / spec.mechanics.outline().width.units()),
+      size_{600, zoom_ * spec.mechanics.outline().height.units()},
       origin_{(size_.x - zoom_ * spec.mechanics.viewing_area.width.units()) / 2,
               (size_.y - zoom_ * spec.mechanics.viewing_area.height.units()) / 2} {}
 
@@ -42,13 +42,12 @@ Drawing OutlinePlan::front() const {
                      filled_box({origin_.x - frame, origin_.y - frame},
                                 {corner.x + frame, corner.y + frame}, "#4a5058"),
                      filled_box(origin_, corner, colours.ground)}};
-    const Place active = active_area(spec_);
-    const Size cell{sizes.dot_pitch.width * 4 + sizes.dot.width,
-                    sizes.dot_pitch.height * 7 + sizes.dot.height};
+    const Size active = sizes.active_area(spec_.layout);
+    const Size cell = sizes.character();
     for (int at = 0; at < spec_.layout.cells(); ++at) {
-        const Point from{(sizes.viewing_area.width - millimetres(active.x)) / 2 +
+        const Point from{(sizes.viewing_area.width - active.width) / 2 +
                              sizes.character_pitch.width * (at % spec_.layout.columns),
-                         (sizes.viewing_area.height - millimetres(active.y)) / 2 +
+                         (sizes.viewing_area.height - active.height) / 2 +
                              sizes.character_pitch.height * (at / spec_.layout.columns)};
         outline.shapes.push_back(filled_box(
             place_of(from), place_of({from.x + cell.width, from.y + cell.height}), colours.off));
@@ -109,18 +108,44 @@ Drawing OutlinePlan::with_controller_marked() const {
     return board;
 }
 
+Drawing font_drawing(const ModuleSpec& spec, const Font& font) {
+    constexpr double margin = 24;
+    constexpr double across = 43;
+    constexpr double down = 47;
+    Drawing table{say("Each character as it was read. Its code is its column and then its row."),
+                  Drawing::page_width, margin + 16 * down};
+    const char* ink = ink_of(Tone::faint);
+    for (int digit = 0; digit < 16; ++digit) {
+        const std::string name = hex(digit).substr(1);
+        table.shapes.push_back(
+            {Shape::Kind::text_centred, {{margin + across * digit + 13, 10}}, ink, "", 13, name});
+        table.shapes.push_back(
+            {Shape::Kind::text_centred, {{10, margin + down * digit + 21}}, ink, "", 13, name});
+    }
+    const GlassPlan plan(spec);
+    for (const auto& [code, glyph] : font) {
+        const int column = code / 16;
+        const Place corner{margin + across * column, margin + down * (code % 16)};
+        table.shapes.push_back(filled_box({corner.x - 5, corner.y - 2},
+                                          {corner.x + 31, corner.y + 44},
+                                          colours_of(spec.glass).ground));
+        plan.add_glyph(table, glyph, corner, 5.2);
+    }
+    return table;
+}
+
 Drawing connector_drawing(const ModuleSpec& spec, const Words& faulty) {
     constexpr double pitch = 40;
     const double width = pitch * static_cast<double>(spec.pins.size()) + 16;
     Drawing row{{}, width, 108, {filled_box({0, 22}, {width, 72}, board_green)}};
     for (int at = 0; at < std::ssize(spec.pins); ++at) {
         const std::string& signal = spec.pins[at];
-        const bool picked =
-            faulty.empty() ? signal == "A" || signal == "K" : contains(faulty, signal);
+        const bool picked = contains(faulty.empty() ? spec.backlight_signals() : faulty, signal);
+        const bool positive = signal == "A" || (signal != "K" && !contains(spec.pins, "A"));
         const double x = 8 + pitch * (at + 0.5);
-        const char* ink = !picked                           ? ink_of(Tone::faint)
-                          : signal == "K" && faulty.empty() ? "#111111"
-                                                            : "#c62828";
+        const char* ink = !picked                       ? ink_of(Tone::faint)
+                          : !positive && faulty.empty() ? "#111111"
+                                                        : "#c62828";
         row.shapes.push_back({Shape::Kind::text_centred, {{x, 10}}, ink, "", 14, at + 1});
         row.shapes.push_back({Shape::Kind::dot,
                               {{x, 47}},
@@ -140,7 +165,7 @@ Drawing connector_drawing(const ModuleSpec& spec, const Words& faulty) {
                                   "",
                                   24,
                                   !faulty.empty() ? "✗"
-                                  : signal == "A" ? "+"
+                                  : positive      ? "+"
                                                   : "−"});
         }
     }

@@ -30,6 +30,9 @@ private:
     Place origin_;
 };
 
+/// A character table, laid out as datasheets have it.
+Drawing font_drawing(const ModuleSpec& spec, const Font& font);
+
 /// The row of pins, with the backlight's picked out, or else those of the `faulty` signals.
 Drawing connector_drawing(const ModuleSpec& spec, const Words& faulty = {});
 

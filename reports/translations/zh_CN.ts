@@ -58,6 +58,7 @@
 <message><source>A wrong character</source><translation>一个字符错误</translation></message>
 <message><source>ABORTED</source><translation>已中止</translation></message>
 <message><source>ACCEPTED</source><translation>接收</translation></message>
+<message><source>Approved {}.</source><translation>已批准 {}。</translation></message>
 <message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
 <message><source>Abort</source><translation>中止</translation></message>
 <message><source>Accepted</source><translation>接收</translation></message>
@@ -72,6 +73,7 @@
 <message><source>Address at power-on</source><translation>上电时的地址</translation></message>
 <message><source>Address hold</source><translation>地址保持时间</translation></message>
 <message><source>Address set-up</source><translation>地址建立时间</translation></message>
+<message><source>addressed as one line</source><translation>按单行寻址</translation></message>
 <message><source>Adjust the jig's contrast setting.</source><translation>请调整治具的对比度设定。</translation></message>
 <message><source>After</source><translation>试验后</translation></message>
 <message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之后，忙标志和地址读为 {}，而应为 {}</translation></message>
@@ -86,10 +88,12 @@
 <message><source>Altered</source><translation>已被改动</translation></message>
 <message><source>Ambient temperature</source><translation>环境温度</translation></message>
 <message><source>An empty socket</source><translation>空插座</translation></message>
+<message><source>an OLED module</source><translation>OLED 模块</translation></message>
 <message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具没有 IDD 仪表时的 VSS 或 VDD 引脚开路，因为模块可由输入端供电。</translation></message>
 <message><source>Another fault…</source><translation>其他故障…</translation></message>
 <message><source>Another program has it locked. Close that and try again.</source><translation>它被另一个程序锁定。请关闭该程序后重试。</translation></message>
 <message><source>None allowed</source><translation>不允许</translation></message>
+<message><source>any other size</source><translation>其他尺寸</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作员漏看的屏幕缺陷：仿真观察者不会漏看。</translation></message>
 <message><source>Attempt voided</source><translation>测试作废</translation></message>
 <message><source>Attempts set aside</source><translation>不计入的测试</translation></message>
@@ -113,6 +117,7 @@
 <message><source>Badge (optional)</source><translation>工牌（选填）</translation></message>
 <message><source>Before</source><translation>试验前</translation></message>
 <message><source>Blink</source><translation>闪烁</translation></message>
+<message><source>blue</source><translation>蓝色</translation></message>
 <message><source>Board and connector</source><translation>电路板与连接器</translation></message>
 <message><source>Bus at highest VDD</source><translation>最高 VDD 下的总线</translation></message>
 <message><source>Bus at lowest VDD</source><translation>最低 VDD 下的总线</translation></message>
@@ -123,16 +128,20 @@
 <message><source>CGRAM's top three bits, address wraps other than 27 to 40, and the pull-ups: good controllers differ in them.</source><translation>CGRAM 的高三位、27 到 40 以外的地址回绕以及上拉：合格的控制器在这些方面各不相同。</translation></message>
 <message><source>Calibration due</source><translation>校准到期日</translation></message>
 <message><source>Came out</source><translation>取出时间</translation></message>
+<message><source>can never apply, since the band before it takes those sizes. Put the smaller first.</source><translation>永远不会适用，因为前一个区间已包含这些尺寸。请将较小的放在前面。</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancel the lot</source><translation>取消本批</translation></message>
 <message><source>Cancelled</source><translation>已取消</translation></message>
 <message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
+<message><source>cannot stand beside vop, which is VDD − V0. Keep one.</source><translation>不能与 vop（即 VDD − V0）并存。请只保留一个。</translation></message>
 <message><source>Cannot start the process that guards the jig: {}.</source><translation>无法启动保护治具的进程：{}。</translation></message>
 <message><source>Cells not blank at power-on</source><translation>上电时非空白的单元数</translation></message>
 <message><source>Probability of acceptance</source><translation>接收概率</translation></message>
 <message><source>Probability of acceptance, %</source><translation>接收概率，%</translation></message>
 <message><source>Character set</source><translation>字符集</translation></message>
 <message><source>Character {} has a wrong pattern</source><translation>字符 {}（十六进制）图形错误</translation></message>
+<message><source>Characters in a row</source><translation>每行字符数</translation></message>
+<message><source>Characters of {}</source><translation>{} 的字符</translation></message>
 <message><source>Characters, {} of {}</source><translation>字符，第 {} 页，共 {} 页</translation></message>
 <message><source>Check of the jig {}</source><translation>治具 {} 点检</translation></message>
 <message><source>Check that a driver seats in every screw.</source><translation>确认螺丝刀能卡入每颗螺丝。</translation></message>
@@ -148,26 +157,32 @@
 <message><source>Checkerboards</source><translation>棋盘格</translation></message>
 <message><source>Choose</source><translation>选择</translation></message>
 <message><source>Class</source><translation>等级</translation></message>
+<message><source>Clear</source><translation>清屏</translation></message>
 <message><source>Clear and Home time</source><translation>清屏与归位时间</translation></message>
 <message><source>Clear changes CGRAM {}</source><translation>清屏改变了 CGRAM {}</translation></message>
 <message><source>Clear display</source><translation>清屏</translation></message>
 <message><source>Clear time</source><translation>清屏时间</translation></message>
 <message><source>Colour x</source><translation>色坐标 x</translation></message>
 <message><source>Colour y</source><translation>色坐标 y</translation></message>
+<message><source>Compare every character with the datasheet's table before this font is approved. Units will be failed by it.</source><translation>批准此字库前，请将每个字符与规格书的字符表核对。样品将依据它判定不合格。</translation></message>
 <message><source>Compare plans</source><translation>比较抽样方案</translation></message>
 <message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>与良品板比对元件：不得缺件、多件、错件或反向。</translation></message>
 <message><source>Conditions</source><translation>条件</translation></message>
 <message><source>Conditions, as entered</source><translation>录入的条件</translation></message>
 <message><source>Confirm the unit</source><translation>确认样品</translation></message>
+<message><source>Connector</source><translation>连接器</translation></message>
 <message><source>Construction</source><translation>结构</translation></message>
 <message><source>Contrast range</source><translation>对比度范围</translation></message>
 <message><source>Controller</source><translation>控制器</translation></message>
 <message><source>Corrective action</source><translation>纠正措施</translation></message>
+<message><source>Cosmetic criteria</source><translation>外观判定项目</translation></message>
 <message><source>Cosmetic criteria ({})</source><translation>外观判定标准（{}）</translation></message>
 <message><source>Cosmetic inspection</source><translation>外观检验</translation></message>
 <message><source>Count the units in packing order, and note each one's number. The station asks for them in random order.</source><translation>按包装顺序清点，并记下每件的序号。工位会以随机顺序要求取样。</translation></message>
+<message><source>Criteria</source><translation>判定项目</translation></message>
 <message><source>Criterion</source><translation>判定项目</translation></message>
 <message><source>Critical</source><translation>致命</translation></message>
+<message><source>Current</source><translation>电流</translation></message>
 <message><source>Cursor</source><translation>光标</translation></message>
 <message><source>Cursor shift</source><translation>光标移位</translation></message>
 <message><source>DDRAM's addresses are 00 to 27 and 40 to 67.</source><translation>DDRAM 的地址为 00 至 27 和 40 至 67。</translation></message>
@@ -186,6 +201,7 @@
 <message><source>Defects by frequency</source><translation>缺陷频次</translation></message>
 <message><source>Defects found</source><translation>发现的缺陷</translation></message>
 <message><source>Depth</source><translation>厚度</translation></message>
+<message><source>Derating</source><translation>每度降额</translation></message>
 <message><source>Description</source><translation>说明</translation></message>
 <message><source>Did you mean "{}"?</source><translation>是否指“{}”？</translation></message>
 <message><source>Disable the account</source><translation>停用账户</translation></message>
@@ -197,13 +213,16 @@
 <message><source>Does one whole character blink?</source><translation>是否有一整个字符在闪烁？</translation></message>
 <message><source>Does the diamond step left and right as shown?</source><translation>菱形是否如图左右移动？</translation></message>
 <message><source>Done</source><translation>完成</translation></message>
+<message><source>Dot</source><translation>点</translation></message>
 <message><source>Dot column {} is open: check the zebra strips</source><translation>第 {} 点列开路：请检查导电胶条</translation></message>
 <message><source>Dot columns {} and {} are shorted</source><translation>第 {} 与第 {} 点列短路</translation></message>
+<message><source>Dot pitch</source><translation>点距</translation></message>
 <message><source>Dot row {} is open: check the zebra strips</source><translation>第 {} 点行开路：请检查导电胶条</translation></message>
 <message><source>Dot rows {} and {} are shorted</source><translation>第 {} 与第 {} 点行短路</translation></message>
 <message><source>Dot {} ({}) is stuck off</source><translation>点 {}（{}）常灭</translation></message>
 <message><source>Dot {} ({}) is stuck on</source><translation>点 {}（{}）常亮</translation></message>
 <message><source>Drift</source><translation>漂移</translation></message>
+<message><source>Drive</source><translation>驱动条件</translation></message>
 <message><source>Drop, packed</source><translation>跌落（带包装）</translation></message>
 <message><source>E cycle</source><translation>E 周期</translation></message>
 <message><source>E pulse</source><translation>E 脉宽</translation></message>
@@ -238,11 +257,12 @@
 <message><source>From the left, mm</source><translation>距左边，mm</translation></message>
 <message><source>From the top, mm</source><translation>距上边，mm</translation></message>
 <message><source>Function set</source><translation>功能设置</translation></message>
-<message><source>Function set's F bit, and an N bit that always acts as 1: these modules use two-line mode, in which F has no effect.</source><translation>功能设置的 F 位，以及恒为 1 的 N 位：这些模块使用两行模式，F 在其中不起作用。</translation></message>
 <message><source>GPIO failed on {}: {}. Check the jig's connection and the jig file.</source><translation>{} 上的 GPIO 出错：{}。请检查治具连接和治具文件。</translation></message>
 <message><source>GPIO line {} ({}) is held by "{}". Stop that program or driver, or use another line.</source><translation>GPIO 线路 {}（{}）被“{}”占用。请停止该程序或驱动，或改用其他线路。</translation></message>
 <message><source>Give up this result</source><translation>放弃此结果</translation></message>
+<message><source>Glass</source><translation>玻璃</translation></message>
 <message><source>Glass and backlight</source><translation>玻璃与背光</translation></message>
+<message><source>green</source><translation>绿色</translation></message>
 <message><source>Grey dashes: the centre and the control limits. Large red dots: signals.</source><translation>灰色虚线：中心线和控制限。大红点：异常信号。</translation></message>
 <message><source>HOLD</source><translation>待判</translation></message>
 <message><source>Hand readings</source><translation>手测读数</translation></message>
@@ -256,6 +276,7 @@
 <message><source>Hours</source><translation>小时</translation></message>
 <message><source>Identity</source><translation>标识</translation></message>
 <message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，请声明为再提交批。</translation></message>
+<message><source>Ignored if</source><translation>忽略条件</translation></message>
 <message><source>Ignored if {}</source><translation>若{}则忽略不计</translation></message>
 <message><source>Import a list</source><translation>导入清单</translation></message>
 <message><source>Import a receiving list</source><translation>导入收货清单</translation></message>
@@ -276,8 +297,11 @@
 <message><source>Inverse checkerboard</source><translation>反相棋盘格</translation></message>
 <message><source>Irregular production</source><translation>生产不稳定</translation></message>
 <message><source>Is every character exactly as shown?</source><translation>每个字符都与图示完全一致吗？</translation></message>
+<message><source>Is every character the one shown? Its shape may differ.</source><translation>每个字符都与所示相同吗？字形可以不同。</translation></message>
 <message><source>Is every dot off, and the backlight even?</source><translation>每个点都熄灭、背光均匀吗？</translation></message>
+<message><source>Is every dot off?</source><translation>每个点都熄灭了吗？</translation></message>
 <message><source>Is every dot on, and the backlight even?</source><translation>每个点都点亮、背光均匀吗？</translation></message>
+<message><source>is shorter than the pulse of {} within it. Correct one of them.</source><translation>短于其中 {} 的脉冲。请更正其中之一。</translation></message>
 <message><source>Is the pattern clear at both the pale and the dark setting?</source><translation>在偏淡和偏浓两种设定下，图案都清晰吗？</translation></message>
 <message><source>It does not count. Keep it, and test it again.</source><translation>本次不计入。请留下它并重测。</translation></message>
 <message><source>It failed in the jig ({}). Only its visual inspection is left.</source><translation>它在治具上不合格（{}）。只剩外观检验。</translation></message>
@@ -295,15 +319,18 @@
 <message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>请单独存放此样品：它属于可靠性试验，不属于任何批次。</translation></message>
 <message><source>LCD drive VOP</source><translation>LCD 驱动电压 VOP</translation></message>
 <message><source>LCD module inspection</source><translation>LCD 模块检验</translation></message>
+<message><source>Known controller</source><translation>已知控制器</translation></message>
 <message><source>Label</source><translation>标签</translation></message>
 <message><source>Last day</source><translation>截止日</translation></message>
 <message><source>Last good check</source><translation>上次点检合格</translation></message>
 <message><source>Level</source><translation>检验水平</translation></message>
+<message><source>Light</source><translation>光学</translation></message>
 <message><source>Light measured on the bare backlight</source><translation>光学读数测自裸背光</translation></message>
 <message><source>Light sensor</source><translation>光传感器</translation></message>
 <message><source>Light the glass</source><translation>点亮屏幕</translation></message>
 <message><source>Limit</source><translation>限值</translation></message>
 <message><source>Limits</source><translation>限值</translation></message>
+<message><source>Logic</source><translation>逻辑电源</translation></message>
 <message><source>Logic current</source><translation>逻辑电流</translation></message>
 <message><source>Logic current IDD</source><translation>逻辑电流 IDD</translation></message>
 <message><source>Logic supply VDD</source><translation>逻辑电压 VDD</translation></message>
@@ -350,6 +377,7 @@
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，检验水平 {}，样本量字码 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>临界</translation></message>
+<message><source>max</source><translation>最大值</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>测量点阵的偏转角（θ）。对于笔段，测量设计宽度 B 和剩余宽度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>测量端子长度 Z 中位于焊盘上的部分（X），以及元件宽度 D 中悬出的部分（Y）。</translation></message>
@@ -360,6 +388,7 @@
 <message><source>Measured</source><translation>测量值</translation></message>
 <message><source>Merge names</source><translation>合并名称</translation></message>
 <message><source>Minor</source><translation>次要</translation></message>
+<message><source>Model</source><translation>型号</translation></message>
 <message><source>Module</source><translation>模块</translation></message>
 <message><source>Module (empty for all)</source><translation>模块（留空为全部）</translation></message>
 <message><source>Module specs</source><translation>模块规格</translation></message>
@@ -368,10 +397,15 @@
 <message><source>Must be more than {} apart</source><translation>间距必须大于 {}</translation></message>
 <message><source>NOT TESTED</source><translation>未测试</translation></message>
 <message><source>Name</source><translation>姓名</translation></message>
+<message><source>Name of the jig's adapter, if it has its own</source><translation>治具转接板的名称（如有专用名称）</translation></message>
 <message><source>Name or badge</source><translation>姓名或工牌</translation></message>
 <message><source>New PIN</source><translation>新 PIN</translation></message>
+<message><source>Next page</source><translation>下一页</translation></message>
 <message><source>Next switch</source><translation>下一次转移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
+<message><source>no font file</source><translation>无字库文件</translation></message>
+<message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未学习到字库。请放入已知良好的样品。{}</translation></message>
+<message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未学习到字库：摄像头无法确定某些点。请擦拭玻璃并重新设置摄像头。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通过校验，因此没有备份：{}。请运行 lcdqc db verify，并保留较早的备份。</translation></message>
 <message><source>No class is discontinued.</source><translation>没有被暂停检验的等级。</translation></message>
@@ -391,9 +425,11 @@
 <message><source>Not stored</source><translation>未保存</translation></message>
 <message><source>Not tested: {}</source><translation>未测试：{}</translation></message>
 <message><source>Note</source><translation>备注</translation></message>
+<message><source>Notes, with | between them</source><translation>备注，以 | 分隔</translation></message>
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此后本批不能再有任何更改。</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>检验中：本批尚未判定</translation></message>
+<message><source>On the simulated jig</source><translation>在仿真治具上</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>确认之后不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以执行此操作，而 {} 是操作员。</translation></message>
 <message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。请安装 lcdqc 的 udev 规则，加入 gpio 组（sudo usermod -aG gpio $USER），然后重新登录。</translation></message>
@@ -410,6 +446,7 @@
 <message><source>PASS</source><translation>合格</translation></message>
 <message><source>PIN</source><translation>PIN</translation></message>
 <message><source>Page {} of {}</source><translation>第 {} 页，共 {} 页</translation></message>
+<message><source>Panel's transmission</source><translation>面板透过率</translation></message>
 <message><source>Paper for reports</source><translation>报告纸张</translation></message>
 <message><source>Pareto chart: units of the sample with each kind of defect.</source><translation>排列图：样本中具有各类缺陷的件数。</translation></message>
 <message><source>Passed first time</source><translation>一次合格</translation></message>
@@ -426,6 +463,7 @@
 <message><source>Power-up</source><translation>上电</translation></message>
 <message><source>Powered, all dots off: leave it in the jig.</source><translation>已通电，全灭：请留在治具中。</translation></message>
 <message><source>Powered, all dots on: leave it in the jig.</source><translation>已通电，全亮：请留在治具中。</translation></message>
+<message><source>Previous page</source><translation>上一页</translation></message>
 <message><source>Previous picture</source><translation>上一画面</translation></message>
 <message><source>Producer's risk at the AQL</source><translation>AQL 处的生产方风险</translation></message>
 <message><source>Purchase order</source><translation>采购单号</translation></message>
@@ -457,6 +495,7 @@
 <message><source>Recovery required</source><translation>所需恢复时间</translation></message>
 <message><source>Reduced inspection is not earned.</source><translation>尚不具备放宽检验的条件。</translation></message>
 <message><source>Rejected</source><translation>拒收</translation></message>
+<message><source>Rejects if</source><translation>拒收条件</translation></message>
 <message><source>Rejects if {}</source><translation>若 {} 则不合格</translation></message>
 <message><source>Reliability qualification {}</source><translation>可靠性认定 {}</translation></message>
 <message><source>Reliability tests</source><translation>可靠性试验</translation></message>
@@ -482,11 +521,17 @@
 <message><source>Resume</source><translation>继续</translation></message>
 <message><source>Return home</source><translation>光标归位</translation></message>
 <message><source>Return to the supplier</source><translation>退回供应商</translation></message>
+<message><source>Reverse</source><translation>反向</translation></message>
+<message><source>Revise</source><translation>修订</translation></message>
+<message><source>Revision</source><translation>版本</translation></message>
 <message><source>Rework and resubmit</source><translation>返工后再提交</translation></message>
 <message><source>Reworked and resubmitted</source><translation>返工后再提交</translation></message>
 <message><source>Risk</source><translation>风险</translation></message>
 <message><source>Role</source><translation>角色</translation></message>
+<message><source>ROM {}</source><translation>ROM {}</translation></message>
+<message><source>ROM: A00, A02 or another name</source><translation>ROM：A00、A02 或其他名称</translation></message>
 <message><source>Row</source><translation>行</translation></message>
+<message><source>Rows</source><translation>行数</translation></message>
 <message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，两行模式从不显示。</translation></message>
 <message><source>Rule</source><translation>规则</translation></message>
 <message><source>Running current</source><translation>工作电流</translation></message>
@@ -497,6 +542,7 @@
 <message><source>ST7066U</source><translation>ST7066U</translation></message>
 <message><source>Sample</source><translation>样本量</translation></message>
 <message><source>Sample positions</source><translation>样品序号</translation></message>
+<message><source>Inspection</source><translation>检验</translation></message>
 <message><source>Inspection curtailed</source><translation>停止抽样</translation></message>
 <message><source>Sampling</source><translation>抽样</translation></message>
 <message><source>Save</source><translation>保存</translation></message>
@@ -568,22 +614,28 @@
 <message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗尽了电源允许的 {}：局部短路</translation></message>
 <message><source>The backlight flickers: it or the contact at {} or {} is intermittent</source><translation>背光闪烁：背光本身或 {}、{} 处的接触时通时断</translation></message>
 <message><source>The backlight has gone out while it was lit</source><translation>背光在点亮期间熄灭</translation></message>
+<message><source>The backlight is at the source's limit, which its rating keeps at {}. The jig cannot tell whether it needs more. Test it on a finer jig.</source><translation>背光已达到电源的限值，该限值受额定值约束为 {}。治具无法判断它是否需要更多。请在更精密的治具上测试。</translation></message>
+<message><source>The backlight is dark, uneven or of another colour</source><translation>背光不亮、不均匀或颜色不对</translation></message>
 <message><source>The backlight is open between {} and {}</source><translation>背光在 {} 与 {} 之间开路</translation></message>
 <message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 与 {} 互换</translation></message>
 <message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 与 {} 之间短路</translation></message>
 <message><source>The backlight is uneven: one of its LEDs may be dead</source><translation>背光不均匀：可能有一颗 LED 不亮</translation></message>
+<message><source>The backlight needs more than the limit of {}</source><translation>背光所需超过限值 {}</translation></message>
 <message><source>The backlight needs more than {} to pass {}</source><translation>背光需要超过 {} 才能通过 {}</translation></message>
 <message><source>The backlight source gives no output. Check it and its leads.</source><translation>背光电源没有输出。请检查电源及引线。</translation></message>
 <message><source>The backlight source gives {} instead of {}. Check it and its leads.</source><translation>背光电源输出 {}，而应为 {}。请检查电源及引线。</translation></message>
 <message><source>The backlight was not measured.</source><translation>未测量背光。</translation></message>
+<message><source>The backlight's figures are taken to be for each colour alone</source><translation>背光的数值视为每种颜色单独的数值</translation></message>
 <message><source>The backup and the database are the same file.</source><translation>备份与数据库是同一个文件。</translation></message>
 <message><source>The badge</source><translation>工牌</translation></message>
 <message><source>The board has not been calibrated.</source><translation>模拟板尚未校准。</translation></message>
 <message><source>The board's calibration was due on {}.</source><translation>模拟板的校准已于 {} 到期。</translation></message>
 <message><source>The board's {} supply cannot give {}.</source><translation>模拟板的 {} 电源不能输出 {}。</translation></message>
+<message><source>The bus timing is in-house</source><translation>总线时序为内控值</translation></message>
 <message><source>The busy flag is stuck at {}</source><translation>忙标志恒为 {}</translation></message>
 <message><source>The busy flag never clears</source><translation>忙标志始终不清除</translation></message>
 <message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校准已于 {} 到期。请送校，并把新日期写入治具文件。</translation></message>
+<message><source>The characters of a ROM that its spec has no font for, but for those that all ROMs share.</source><translation>规格中没有字库的 ROM 的字符，所有 ROM 共有的字符除外。</translation></message>
 <message><source>The clock has run backwards: it says {}, but the last record is of {}. Records keep their true order, but will carry the wrong time until you set it.</source><translation>时钟倒退了：当前为 {}，而最后一条记录是 {}。记录仍保持真实顺序，但在校准时钟之前会带有错误的时间。</translation></message>
 <message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前时钟倒退：从 {} 到 {}</translation></message>
 <message><source>The clock says {}. Set it, or records will carry that time.</source><translation>时钟显示 {}。请校准，否则记录将带有此时间。</translation></message>
@@ -614,6 +666,7 @@
 <message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍带电：接触模块前请手动断电。{}</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能测量 {} 的背光。请改用其他治具，或请 QA 对本批免测。</translation></message>
 <message><source>The jig {} failed its last check: {}. Repair it and check it again.</source><translation>治具 {} 上次点检不合格：{}。请修好后重新点检。</translation></message>
+<message><source>The jig's logic supply gives at most {}, but {} may draw {}.</source><translation>治具的逻辑电源最多提供 {}，但 {} 可能消耗 {}。</translation></message>
 <message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的逻辑电源输出 {}，但 {} 需要 {}。</translation></message>
 <message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>内核未提供 IIO 设备：{}。请加载传感器的驱动。</translation></message>
 <message><source>The lid is open. Close it and test the unit again.</source><translation>盖子未关。请关好后重测。</translation></message>
@@ -628,10 +681,12 @@
 <message><source>The name to keep</source><translation>要保留的名称</translation></message>
 <message><source>The operator's name</source><translation>操作员姓名</translation></message>
 <message><source>The option bit {} always acts as {}</source><translation>选项位 {} 恒为 {}</translation></message>
+<message><source>the other characters</source><translation>其他字符</translation></message>
 <message><source>The pace must be 0.5 to 10 seconds.</source><translation>间隔必须为 0.5 至 10 秒。</translation></message>
 <message><source>The period starts on {}, after it ends on {}.</source><translation>期间始于 {}，晚于其结束日 {}。</translation></message>
 <message><source>The picture "{}" is wrong</source><translation>画面“{}”有误</translation></message>
 <message><source>The picture is unclear at an end of the contrast range</source><translation>在对比度范围的一端画面不清晰</translation></message>
+<message><source>The pitch of the dots is not given, so a camera proposes and measures no spots</source><translation>未给出点距，因此摄像头不会提示或测量斑点</translation></message>
 <message><source>The plan for this lot</source><translation>本批的抽样方案</translation></message>
 <message><source>The plant has format {}, and this lcdqc needs format {}. Have its administrator run lcdqc plant init.</source><translation>工厂库的格式为 {}，本程序需要格式 {}。请管理员运行 lcdqc plant init。</translation></message>
 <message><source>The plant has format {}, from a newer lcdqc; this one has format {}. Install the newer version. Records wait here until then.</source><translation>工厂库的格式为 {}，来自较新的 lcdqc；本程序的格式为 {}。请安装新版本。在此之前记录保留在本机。</translation></message>
@@ -690,6 +745,7 @@
 <message><source>Training faults</source><translation>培训故障</translation></message>
 <message><source>Try again</source><translation>重试</translation></message>
 <message><source>Two lines shorted</source><translation>两条线短路</translation></message>
+<message><source>typ</source><translation>典型值</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
 <message><source>Uneven light</source><translation>背光不均</translation></message>
 <message><source>Unexpected error: {}</source><translation>意外错误：{}</translation></message>
@@ -705,12 +761,17 @@
 <message><source>Units tested since the jig's last good check</source><translation>治具上次点检合格后测试的样品</translation></message>
 <message><source>Units to pull</source><translation>应抽取的样品</translation></message>
 <message><source>Use one of: {}.</source><translation>请使用：{}。</translation></message>
+<message><source>Use this font</source><translation>使用此字库</translation></message>
 <message><source>Use under concession</source><translation>让步接收</translation></message>
+<message><source>VDD has no typ, so units are tested at the middle of its range, {}</source><translation>VDD 没有典型值，因此样品在其范围的中点 {} 下测试</translation></message>
 <message><source>VDD, absolute maximum</source><translation>VDD 绝对最大额定值</translation></message>
 <message><source>Verify the records</source><translation>校验记录</translation></message>
 <message><source>Vibration, packed</source><translation>振动（带包装）</translation></message>
+<message><source>Viewing area</source><translation>可视区</translation></message>
+<message><source>Viewing conditions</source><translation>目视条件</translation></message>
 <message><source>Void (QA)</source><translation>作废（QA）</translation></message>
 <message><source>Waive the backlight measurement</source><translation>免测背光</translation></message>
+<message><source>Was</source><translation>原为</translation></message>
 <message><source>Was every picture right, this one included?</source><translation>所有画面（包括这一个）都正确吗？</translation></message>
 <message><source>Went in, local time, such as 2026-03-01 08:00</source><translation>放入时间（当地时间），如 2026-03-01 08:00</translation></message>
 <message><source>What the plan can tell</source><translation>抽样方案的判别能力</translation></message>
@@ -724,6 +785,7 @@
 <message><source>With a good unit: {}</source><translation>使用良品：{}</translation></message>
 <message><source>With every dot on, look for bulges beyond a dot's edge.</source><translation>全亮时，查看超出点边缘的凸出。</translation></message>
 <message><source>With every dot on, look for pinholes and bites out of a dot.</source><translation>全亮时，查看点上的针孔和缺口。</translation></message>
+<message><source>with one line, DDRAM's addresses are 00 to 4F.</source><translation>单行模式下，DDRAM 的地址为 00 至 4F。</translation></message>
 <message><source>With the backlight on, look for dirt and pricks behind the glass.</source><translation>点亮背光，查看玻璃后面的脏污和刺伤。</translation></message>
 <message><source>Working…</source><translation>处理中…</translation></message>
 <message><source>Working… {} done</source><translation>处理中… 已完成 {}</translation></message>
@@ -753,19 +815,24 @@
 <message><source>all lots</source><translation>全部批次</translation></message>
 <message><source>all others</source><translation>其他</translation></message>
 <message><source>all {}</source><translation>全部 {} 件</translation></message>
+<message><source>Allowed</source><translation>允许数</translation></message>
+<message><source>Allowed in all</source><translation>合计允许数</translation></message>
 <message><source>already received, as {}</source><translation>已收货，编号 {}</translation></message>
 <message><source>an earlier step failed</source><translation>前面的步骤不合格</translation></message>
+<message><source>An RGB backlight's red or blue that goes out after it has been lit for a while.</source><translation>RGB 背光的红色或蓝色在点亮一段时间后才熄灭。</translation></message>
 <message><source>and {} more</source><translation>另有 {} 项</translation></message>
 <message><source>another kind of chip answers</source><translation>应答的是另一种芯片</translation></message>
 <message><source>another program is using the port</source><translation>另一个程序正在使用该端口</translation></message>
 <message><source>approved by {}: {}</source><translation>由 {} 批准，因为{}</translation></message>
 <message><source>at least {}</source><translation>不小于 {}</translation></message>
 <message><source>at most {}</source><translation>不大于 {}</translation></message>
+<message><source>At most {} in all</source><translation>合计最多 {} 个</translation></message>
 <message><source>at x {}, y {}</source><translation>位于 x {}，y {}</translation></message>
-<message><source>at {} the source must be limited to {} and {}, which leaves no room to judge the backlight's maximum.</source><translation>在 {} 时电源须限制为 {} 和 {}，没有余量判定背光的上限。</translation></message>
 <message><source>attempt {}</source><translation>第 {} 次测试</translation></message>
 <message><source>auto-advance, confirmed at the end</source><translation>自动切换，最后确认</translation></message>
+<message><source>Band {}: when</source><translation>区间 {}：条件</translation></message>
 <message><source>bare ITO tracks</source><translation>ITO 线路外露</translation></message>
+<message><source>belongs to {}, which lcdqc cannot test.</source><translation>属于{}，lcdqc 无法测试。</translation></message>
 <message><source>bent frame</source><translation>铁框变形</translation></message>
 <message><source>beyond a control limit</source><translation>超出控制限</translation></message>
 <message><source>black spot</source><translation>黑点</translation></message>
@@ -782,10 +849,13 @@
 <message><source>confirmed one by one</source><translation>逐一确认</translation></message>
 <message><source>copper flake</source><translation>铜箔碎屑</translation></message>
 <message><source>copper flakes</source><translation>铜箔碎屑</translation></message>
+<message><source>Counts in the total</source><translation>计入合计</translation></message>
+<message><source>counts the findings in bands. Add bands, or remove it.</source><translation>统计的是各区间内的缺陷。请添加 bands，或删除它。</translation></message>
 <message><source>cracked frame</source><translation>铁框开裂</translation></message>
 <message><source>criterion</source><translation>判定项目</translation></message>
 <message><source>damaged screw head</source><translation>螺丝头损坏</translation></message>
 <message><source>disabled</source><translation>已停用</translation></message>
+<message><source>Discard</source><translation>放弃</translation></message>
 <message><source>discontinued</source><translation>暂停检验</translation></message>
 <message><source>disposition</source><translation>处置方式</translation></message>
 <message><source>dot width</source><translation>点宽</translation></message>
@@ -800,14 +870,17 @@
 <message><source>frame scratches</source><translation>铁框划伤</translation></message>
 <message><source>from {}</source><translation>自 {}</translation></message>
 <message><source>give a host and a port, as HOST:PORT.</source><translation>请给出主机和端口，形如 HOST:PORT。</translation></message>
+<message><source>Give VOP or V0, which may be negative.</source><translation>请填写 VOP 或 V0，V0 可以为负。</translation></message>
 <message><source>gives a {}x{} display. One controller drives 1, 2 or 4 rows of an even length, and 80 characters at most.</source><translation>得到 {}x{} 的显示屏。一个控制器可驱动 1、2 或 4 行，每行字符数为偶数，最多 80 个字符。</translation></message>
 <message><source>goes up to {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>最高达 {}，超过绝对最大额定值 {}。请降低它或更正最大值。</translation></message>
 <message><source>guard-banded: a reading must be inside its limit by its uncertainty</source><translation>带保护带：读数须在限值以内，且余量不小于其不确定度</translation></message>
 <message><source>has a minimum of {}, above its maximum of {}. Correct one of them.</source><translation>的下限 {} 高于上限 {}。请更正其中之一。</translation></message>
-<message><source>has a minimum so low that a dead backlight would pass.</source><translation>的下限过低，不亮的背光也会合格。</translation></message>
+<message><source>has a minimum so low that a dead backlight would pass. Raise it.</source><translation>的最小值过低，失效的背光也会通过。请提高它。</translation></message>
 <message><source>has a profile that cannot read {}.</source><translation>的配置文件不能读取 {}。</translation></message>
 <message><source>has a profile with no [source].</source><translation>的配置文件没有 [source]。</translation></message>
 <message><source>has both {} and house_{0}. Keep one.</source><translation>同时有 {} 和 house_{0}。请只保留一个。</translation></message>
+<message><source>has no pins in connector.pins. List A and K there, or remove it.</source><translation>在 connector.pins 中没有引脚。请在那里列出 A 和 K，或删除它。</translation></message>
+<message><source>has only a part of a backlight. List A and K; or R, G and B with the A or the K that they share; or none of them.</source><translation>只有背光的部分引脚。请列出 A 和 K；或 R、G、B 及其共用的 A 或 K；或全部不列。</translation></message>
 <message><source>has the same id as {}.</source><translation>与 {} 的 id 相同。</translation></message>
 <message><source>heat seal off its pads</source><translation>斑马纸偏移</translation></message>
 <message><source>hole in the epoxy</source><translation>黑胶有孔</translation></message>
@@ -826,22 +899,25 @@
 <message><source>is already the {} source.</source><translation>已用作 {} 电源。</translation></message>
 <message><source>is also in {}. Remove one of the files.</source><translation>也出现在 {} 中。请删除其中一个文件。</translation></message>
 <message><source>is an unknown key. {}</source><translation>是未知的键。{}</translation></message>
-<message><source>is driven by a voltage, so it needs absolute_max for the current limit.</source><translation>由电压驱动，因此需要 absolute_max 作为限流值。</translation></message>
+<message><source>Is every dot on?</source><translation>每个点都点亮了吗？</translation></message>
 <message><source>is in a part. List every part in the module's own file.</source><translation>位于片段中。请在模块自己的文件中列出所有片段。</translation></message>
 <message><source>is in the last band, which takes every size that is left. Remove it.</source><translation>位于最后一档，该档涵盖其余所有尺寸。请删除它。</translation></message>
 <message><source>is larger than the module.</source><translation>比模块还大。</translation></message>
 <message><source>is line {}, which {} already uses.</source><translation>为线路 {}，已被 {} 使用。</translation></message>
+<message><source>is missing. Add it, or if no backlight is fitted, write NC for its pins.</source><translation>缺失。请添加；若未装背光，请将其引脚写为 NC。</translation></message>
+<message><source>is missing. Add it.</source><translation>缺失。请添加。</translation></message>
 <message><source>is nested too deeply.</source><translation>嵌套过深。</translation></message>
 <message><source>is not for a typed meter.</source><translation>不适用于手工输入的仪表。</translation></message>
+<message><source>Is now</source><translation>现为</translation></message>
 <message><source>is part of the [board] already. Remove it.</source><translation>已包含在 [board] 中。请删除。</translation></message>
 <message><source>is too small: it must hold {} × {}.</source><translation>过小：必须能容纳 {} × {}。</translation></message>
 <message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>为 {}，超过绝对最大额定值 {}。请降低它或更正最大值。</translation></message>
-<message><source>is {}, but the limit is {}.</source><translation>为 {}，但限值是 {}。</translation></message>
+<message><source>is {}, but backlight.{} is {}. Correct one of them.</source><translation>为 {}，但 backlight.{} 为 {}。请更正其中之一。</translation></message>
+<message><source>is {}, but the limit is {}. Correct one of them.</source><translation>为 {}，但限值为 {}。请更正其中之一。</translation></message>
 <message><source>is {}, but there is no [instruments.{0}].</source><translation>为 {}，但没有 [instruments.{0}]。</translation></message>
 <message><source>is {}, but this lcdqc reads format {}. Install a newer lcdqc.</source><translation>为 {}，但本程序读取的是格式 {}。请安装较新的 lcdqc。</translation></message>
 <message><source>is {}, but this meter needs a {} channel. A current can also be read from a voltage channel with a shunt.</source><translation>为 {}，但此仪表需要 {} 通道。电流也可以通过带 shunt 的电压通道读取。</translation></message>
 <message><source>is {}, outside the possible {} to {}.</source><translation>为 {}，超出可能的范围 {} 至 {}。</translation></message>
-<message><source>is {}, so the backlight is judged on its {}. Give backlight.{1} alone.</source><translation>为 {}，因此按 {} 判定背光。请只给出 backlight.{1}。</translation></message>
 <message><source>is {}, which has no AQL. Add sampling.{0}.</source><translation>为 {}，该等级没有 AQL。请添加 sampling.{0}。</translation></message>
 <message><source>it</source><translation>它</translation></message>
 <message><source>it answers {} with "{}", which is not a reading</source><translation>它对 {} 的应答是“{}”，不是读数</translation></message>
@@ -853,6 +929,7 @@
 <message><source>it has resistance in series</source><translation>存在串联电阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必须为 {} 至 {}。</translation></message>
 <message><source>it needs a figure, from {} to {}.</source><translation>需要一个数值，范围 {} 至 {}。</translation></message>
+<message><source>It replaces the earlier spec of {} for new lots.</source><translation>对于新批次，它将取代 {} 先前的规格。</translation></message>
 <message><source>it reports the error {}</source><translation>它报告错误 {}</translation></message>
 <message><source>it says that it is "{}", not a {}</source><translation>它自称是“{}”，而不是 {}</translation></message>
 <message><source>it sent a reply that was not asked for</source><translation>它发来了未被请求的应答</translation></message>
@@ -862,11 +939,15 @@
 <message><source>its output reads back as {}</source><translation>其输出状态读回为 {}</translation></message>
 <message><source>its reply does not end</source><translation>其应答没有结束</translation></message>
 <message><source>judged by the simulated observer</source><translation>由仿真观察者判定</translation></message>
+<message><source>Key</source><translation>键</translation></message>
 <message><source>kind</source><translation>类型</translation></message>
 <message><source>language</source><translation>语言</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 个字符</translation></message>
+<message><source>Lines addressed: 1 if the duty is 1/8</source><translation>寻址行数：占空比为 1/8 时填 1</translation></message>
+<message><source>List every pin from pin 1, as the datasheet names it. Write NC for the pins of a backlight that is not fitted, and R, G and B for those of three colours.</source><translation>从引脚 1 起按规格书的名称列出所有引脚。未装背光的引脚写 NC，三色背光的引脚写 R、G 和 B。</translation></message>
 <message><source>lists more than 16 parts.</source><translation>列出了 16 个以上的片段。</translation></message>
+<message><source>lists more than {} pins.</source><translation>列出的引脚超过 {} 个。</translation></message>
 <message><source>lists {} {line|lines}. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 条线路。请给出 8 条（从 DB0 起）或 4 条（从 DB4 起）。</translation></message>
 <message><source>lists {} {} times. It must be there once.</source><translation>列出了 {} {} 次。它必须恰好出现一次。</translation></message>
 <message><source>lot size</source><translation>批量</translation></message>
@@ -885,7 +966,8 @@
 <message><source>NCR raised</source><translation>已开不合格单</translation></message>
 <message><source>needs a max.</source><translation>需要 max。</translation></message>
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
-<message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否则有故障的模块可能合格。规格书未给出时，请设定 house_min 或 house_max。</translation></message>
+<message><source>needs a typ or a max, so that the source can be limited.</source><translation>需要 typ 或 max，以便对电源限流。</translation></message>
+<message><source>needs a typ, or a min and a max.</source><translation>需要 typ，或 min 和 max。</translation></message>
 <message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要地址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
 <message><source>needs both write_enable and read_enable, or neither.</source><translation>write_enable 与 read_enable 须同时给出，或都不给出。</translation></message>
 <message><source>needs one of: instrument, ina226, iio, typed = true.</source><translation>需要以下之一：instrument、ina226、iio、typed = true。</translation></message>
@@ -906,6 +988,7 @@
 <message><source>normal once {} more {lot is|lots are} accepted in a row; discontinued if {} more {is|are} rejected</source><translation>再连续接收 {} 批转为正常；再拒收 {} 批则暂停检验</translation></message>
 <message><source>{}: normal, as a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不采用放宽检验）</translation></message>
 <message><source>not confirmed: check it against the standard</source><translation>未核对：请对照标准确认</translation></message>
+<message><source>not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>不是有效的 TOML：{}。文本和数量须放在半角双引号内，例如 "5 V"。</translation></message>
 <message><source>not yet</source><translation>尚未</translation></message>
 <message><source>not yet decided</source><translation>尚未决定</translation></message>
 <message><source>nothing waiting</source><translation>没有待发送的记录</translation></message>
@@ -931,6 +1014,7 @@
 <message><source>record {} was removed</source><translation>记录 {} 已被删除</translation></message>
 <message><source>recorded</source><translation>仅记录</translation></message>
 <message><source>records {} to {} were removed</source><translation>记录 {} 至 {} 已被删除</translation></message>
+<message><source>red</source><translation>红色</translation></message>
 <message><source>reduced</source><translation>放宽</translation></message>
 <message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具备放宽条件，等待 QA 批准：{}</translation></message>
 <message><source>rust on the frame</source><translation>铁框生锈</translation></message>
@@ -938,6 +1022,7 @@
 <message><source>scratch or fibre</source><translation>划伤或纤维</translation></message>
 <message><source>scratched heat seal</source><translation>斑马纸划伤</translation></message>
 <message><source>scratches or fibres</source><translation>划伤或纤维</translation></message>
+<message><source>Section</source><translation>章节</translation></message>
 <message><source>section {}</source><translation>第 {} 节</translation></message>
 <message><source>set by {}: {}</source><translation>由 {} 设定：{}</translation></message>
 <message><source>short circuit</source><translation>短路</translation></message>
@@ -970,11 +1055,14 @@
 <message><source>the jig has no meter for it</source><translation>治具没有相应的仪表</translation></message>
 <message><source>the jig has no meter for it that the station can read</source><translation>治具没有工位可自动读取的相应仪表</translation></message>
 <message><source>the last {} lots were accepted with {} {defective|defectives} in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被接收，{2} 件中有 {1} 件不合格；表 VIII 的界限数为 {3}（{4}）</translation></message>
+<message><source>the line is too long.</source><translation>该行过长。</translation></message>
 <message><source>the link was dropped</source><translation>连接已中断</translation></message>
 <message><source>the note</source><translation>备注</translation></message>
-<message><source>the origin</source><translation>出处</translation></message>
 <message><source>the readings are recorded for trend, and no limit applies to them</source><translation>读数仅用于趋势记录，不适用限值</translation></message>
 <message><source>the spec gives no range for VOP</source><translation>规格未给出 VOP 范围</translation></message>
+<message><source>The spec has no dots for code {}. Write ?? for it.</source><translation>规格中没有代码 {} 的点阵。请写 ?? 代替。</translation></message>
+<message><source>The spec has no font, and these are not the usual shapes.</source><translation>规格中没有字库，且这些不是常见的字形。</translation></message>
+<message><source>the spec has no font, so only the codes that all ROMs share are judged: 20 to 7A, but for 5C</source><translation>规格中没有字库，因此仅判定所有 ROM 共有的代码：20 至 7A，5C 除外</translation></message>
 <message><source>the spec has no limit for it</source><translation>规格中没有此项限值</translation></message>
 <message><source>the test ended early</source><translation>测试提前结束</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文本的编码无法识别。请保存为 UTF-8。</translation></message>
@@ -991,6 +1079,7 @@
 <message><source>tilted part</source><translation>元件歪斜</translation></message>
 <message><source>ready for the chamber</source><translation>待放入试验箱</translation></message>
 <message><source>too little solder</source><translation>焊锡不足</translation></message>
+<message><source>Try it</source><translation>试运行</translation></message>
 <message><source>two decrementing writes from 05</source><translation>从 05 递减写入两次</translation></message>
 <message><source>two incrementing reads from 04</source><translation>从 04 递增读取两次</translation></message>
 <message><source>uneven cable joint</source><translation>排线焊点不平</translation></message>
@@ -1009,6 +1098,7 @@
 <message><source>value</source><translation>值</translation></message>
 <message><source>void in a dot</source><translation>点内缺损</translation></message>
 <message><source>voids in dots</source><translation>点内缺损</translation></message>
+<message><source>Wavelength</source><translation>波长</translation></message>
 <message><source>weak heat seal</source><translation>斑马纸粘接不牢</translation></message>
 <message><source>white spot</source><translation>白点</translation></message>
 <message><source>white spots</source><translation>白点</translation></message>
@@ -1033,6 +1123,7 @@
 <message><source>{} {}.</source><translation>{}{}。</translation></message>
 <message><source>{} Run lcdqc jig calibrate.</source><translation>{} 请运行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允许 {} 个</translation></message>
+<message><source>{} already uses another font of the name {}. Rename this one.</source><translation>{} 已使用另一个名为 {} 的字库。请重命名此字库。</translation></message>
 <message><source>{} and {}</source><translation>{}和{}</translation></message>
 <message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供应商。</translation></message>
 <message><source>{} and {} are shorted</source><translation>{} 与 {} 短路</translation></message>
@@ -1044,6 +1135,7 @@
 <message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>无法读取{}（{}）。请运行 lcdqc db verify。</translation></message>
 <message><source>{} cannot be right for the board's {}, which should be near {}.</source><translation>{} 不可能是模拟板 {} 的值，它应接近 {}。</translation></message>
 <message><source>{} changes when {} is written</source><translation>写入 {1} 时 {0} 发生变化</translation></message>
+<message><source>{} cosmetic {criterion is|criteria are} borrowed, and in-house</source><translation>{} 个外观判定项目为借用，属内控</translation></message>
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一个：{}。请输入完整编号。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
 <message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}与链中前一条记录不衔接：其中一条被替换或插入</translation></message>
@@ -1052,6 +1144,7 @@
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 没有 [board]。其他仪表按其制造商的方法校准，日期写入治具文件。</translation></message>
+<message><source>{} has no character with any dots, from code 10 on.</source><translation>{} 从代码 10 起没有任何带点的字符。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前没有该模块的批号 {}，因此这不是再提交批。</translation></message>
 <message><source>{} has no such class.</source><translation>{} 没有此等级。</translation></message>
 <message><source>{} has not come yet. Record the exposure once the units are out.</source><translation>{} 尚未到来。请在样品取出后再记录。</translation></message>
@@ -1079,6 +1172,7 @@
 <message><source>{} is out of range, beyond {}. Look for a short, or use a meter with more range.</source><translation>{} 超量程，超过 {}。请查找短路，或改用量程更大的仪表。</translation></message>
 <message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的范围 0 至 {}。</translation></message>
 <message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：逻辑部分耗尽了电源允许的 {}</translation></message>
+<message><source>{} is shown as in-house, since it borrows: {}</source><translation>{} 显示为内控，因为它借用了：{}</translation></message>
 <message><source>{} is stuck high</source><translation>{} 恒为高电平</translation></message>
 <message><source>{} is stuck low</source><translation>{} 恒为低电平</translation></message>
 <message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以测量{}：其不确定度为 ±{}，而限值 {} 需要 ±{} 或更好。请使用更精密的仪表。</translation></message>
@@ -1107,6 +1201,7 @@
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 内有 {}；允许 {} 个</translation></message>
 <message><source>{} {} bit {} changes when it is read</source><translation>{} {} 的第 {} 位在读取时改变</translation></message>
 <message><source>{} {} changes when {} is written</source><translation>写 {2} 时 {0} {1} 随之改变</translation></message>
+<message><source>{} {} in all; {} allowed</source><translation>合计 {} 个{}；允许 {} 个</translation></message>
 <message><source>{} {} loses its data: bit {} does not keep a {} for {}</source><translation>{} {} 丢失数据：第 {} 位不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 个{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介于 Ac {} 与 Re {} 之间：接收，并终止放宽检验</translation></message>
@@ -1115,6 +1210,7 @@
 <message><source>{}, marginal</source><translation>{}，临界</translation></message>
 <message><source>{}, none if {}</source><translation>{}，若 {} 则不允许</translation></message>
 <message><source>{}, or {}</source><translation>{}，或{}</translation></message>
+<message><source>{}, page {} of {}</source><translation>{}，第 {} 页，共 {} 页</translation></message>
 <message><source>{}, process</source><translation>{}，过程</translation></message>
 <message><source>{}, revision {}</source><translation>{}，版本 {}</translation></message>
 <message><source>{}, row {}</source><translation>{}，第 {} 行</translation></message>
@@ -1130,31 +1226,33 @@
 <message><source>{}: cannot make this folder: {}.</source><translation>{}：无法创建此文件夹：{}。</translation></message>
 <message><source>{}: cannot read it: {}.</source><translation>{}：无法读取：{}。</translation></message>
 <message><source>{}: cannot write it: {}.</source><translation>{}：无法写入：{}。</translation></message>
+<message><source>{}: it takes a reverse voltage and a maximum current, so it is not tested</source><translation>{}：需要反向电压和最大电流，因此不测试</translation></message>
 <message><source>{}: its folder does not exist.</source><translation>{}：其文件夹不存在。</translation></message>
 <message><source>{}: larger than the limit of {} MiB.</source><translation>{}：超过 {} MiB 的上限。</translation></message>
 <message><source>{}: more than the limit of {} rows.</source><translation>{}：超过 {} 行的上限。</translation></message>
 <message><source>{}: n {}, Ac {}, Re {}</source><translation>{}：n {}，Ac {}，Re {}</translation></message>
 <message><source>{}: no header row with a column named {}.</source><translation>{}：没有含 {} 列的表头行。</translation></message>
 <message><source>{}: none allowed</source><translation>{}：不允许</translation></message>
+<message><source>{}: the code {} is there twice.</source><translation>{}：代码 {} 出现了两次。</translation></message>
+<message><source>{}: the in-house default is {}</source><translation>{}：内控默认值为 {}</translation></message>
 <message><source>{}: the name must end in one of: {}</source><translation>{}：名称必须以下列之一结尾：{}</translation></message>
 <message><source>{}: there is no database here.</source><translation>{}：此处没有数据库。</translation></message>
 <message><source>{}: there is resistance in series, in the backlight or at {} or {}</source><translation>{}：背光内部或 {}、{} 处存在串联电阻</translation></message>
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 个单元格，但表头有 {} 个。含有“{}”的值请加引号。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
-<message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文本和物理量须放在半角双引号内，如 "5 V"。</translation></message>
-<message><source>{}:{}: the line is too long.</source><translation>{}:{}：该行过长。</translation></message>
-<message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。请添加。</translation></message>
 <message><source>{}; none allowed</source><translation>{}；不允许</translation></message>
 <message><source>{}; the acceptance number is {}</source><translation>{}；接收数为 {}</translation></message>
 <message><source>{}; the rejection number is {}</source><translation>{}；拒收数为 {}</translation></message>
 <message><source>{}; {} allowed</source><translation>{}；允许 {} 个</translation></message>
-<message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
 <message><source>−10 °C</source><translation>−10 °C</translation></message>
 <message><source>−20 °C</source><translation>−20 °C</translation></message>
 <message><source>−30 °C</source><translation>−30 °C</translation></message>
+<message><source>✓ Ready to try</source><translation>✓ 可以试运行</translation></message>
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
+<message><source>✗ To mend</source><translation>✗ 待修正</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
+<message><source>is "{}". {}</source><translation>为“{}”。{}</translation></message>
 <message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>为 0x{}。此芯片的地址是 0x{} 至 0x{}。</translation></message>
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都设 active_low = true。</translation></message>
 <message><source>the backlight was not warmed up</source><translation>未显示画面，背光没有预热</translation></message>
@@ -1164,8 +1262,11 @@
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批量 {} 少于已有记录的样品数。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每个样品最多可有 {} 条外观记录。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有样品正在测试。请在测试结束后重试。</translation></message>
+<message><source>Absolute maximum</source><translation>绝对最大值</translation></message>
+<message><source>Absolute VDD</source><translation>VDD 极限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一个程序正在使用 {}。请先结束或关闭该程序。</translation></message>
+<message><source>Area</source><translation>区域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定为准，无法核对：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次测试不是该样品最近一次有不良记录的测试。请指定那一次。</translation></message>
 <message><source>Attempts interrupted</source><translation>中断的测试</translation></message>
@@ -1177,6 +1278,9 @@
 <message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
 <message><source>Entered and then corrected: {}</source><translation>录入后已更正：{}</translation></message>
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该等级样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
+<message><source>Font</source><translation>字库</translation></message>
+<message><source>Font file</source><translation>字库文件</translation></message>
+<message><source>font file {}</source><translation>字库文件 {}</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用于库存中发现的缺陷，库存随即冻结。该批的判定不变。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出等级并加以描述。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>请继续检验该批。若数量有误，请在该批中更正。</translation></message>
@@ -1202,6 +1306,7 @@
 <message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 处于暂扣状态。请先放行或拒收，再签核。</translation></message>
 <message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被接收。其状态为：{}。</translation></message>
 <message><source>Lot {} is not held. Its status is: {}.</source><translation>批次 {} 未被暂扣。其状态为：{}。</translation></message>
+<message><source>New from this</source><translation>以此新建</translation></message>
 <message><source>New lots can no longer open on the spec that was added for this model.</source><translation>新批次将不能再使用为该型号添加的规格。</translation></message>
 <message><source>No supplier "{}" is on record.</source><translation>记录中没有供应商“{}”。</translation></message>
 <message><source>No unit is left to take its place, so the sample would be smaller.</source><translation>没有剩余产品可以替补，样本量将减少。</translation></message>
@@ -1249,6 +1354,7 @@
 <message><source>Unit dropped or missing</source><translation>样品掉落或缺失</translation></message>
 <message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>样品 {} 已有不良或外观记录，除非 QA 将其作废，否则不能替换。</translation></message>
 <message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>样品 {} 的序列号为 {}，已有不良或外观记录。请重测同一个样品。</translation></message>
+<message><source>Units are inspected by its own {} {criterion|criteria} alone. To add the usual ones, put section-8 in use</source><translation>样品仅按其自有的 {} 个判定项目检验。要加入常用项目，请在 use 中列出 section-8</translation></message>
 <message><source>Units dropped or missing</source><translation>掉落或缺失的样品</translation></message>
 <message><source>Units with a Critical defect: {}. Any one rejects</source><translation>有致命缺陷的样品：{}。有一个即拒收</translation></message>
 <message><source>What happened to it?</source><translation>发生了什么？</translation></message>
@@ -1289,6 +1395,7 @@
 <message><source>Only a unit of lot {} that is still to be tested can be replaced.</source><translation>只有批次 {} 中尚待测试的样品才能替换。</translation></message>
 <message><source>The defectives of lot {} have reached the rejection number, so it must be tested to a decision.</source><translation>批次 {} 的不良数已达拒收数，必须测试至作出判定。</translation></message>
 <message><source>The rejected lot had {} units. Only QA may take it back with a smaller sample than that needs.</source><translation>被拒收的批次有 {} 个产品。只有 QA 能以更小的样本量重新收货。</translation></message>
+<message><source>This spec is not approved.</source><translation>此规格尚未批准。</translation></message>
 <message><source>This spec of {} is not the one that QA approved. QA can approve it (lcdqc modules add) or remove it (lcdqc modules remove).</source><translation>{} 的这份规格未经 QA 批准。QA 可以批准（lcdqc modules add）或移除（lcdqc modules remove）。</translation></message>
 <message><source>lot {} ({}) had evidence against it</source><translation>批次 {}（{}）曾有不良记录</translation></message>
 <message><source>the backup lacks {} later {record|records}</source><translation>备份中缺少 {} 条较新的记录</translation></message>
@@ -1306,7 +1413,9 @@
 <message><source>takes a minimum and no maximum.</source><translation>只接受最小值，不接受最大值。</translation></message>
 <message><source>Landmarks</source><translation>定位图案</translation></message>
 <message><source>Is the pattern exactly as shown?</source><translation>图案与所示完全一致吗？</translation></message>
+<message><source>Is the whole glass lit evenly, in {}?</source><translation>整块玻璃是否均匀发出{}光？</translation></message>
 <message><source>Is there one steady underline, as shown?</source><translation>是否如图所示有一条不闪烁的下划线？</translation></message>
+<message><source>What {} revision {} changed ({})</source><translation>{} 版本 {} 的变更（{}）</translation></message>
 <message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真实摄像头和真实玻璃与仿真不同的一切表现。</translation></message>
 <message><source>The camera has gone. Check its cable.</source><translation>摄像头已断开。请检查线缆。</translation></message>
 <message><source>The camera cannot see the picture. Look at the module itself.</source><translation>摄像头看不到画面。请直接查看模块。</translation></message>
@@ -1316,6 +1425,7 @@
 <message><source>The camera is unsure of the ringed dots, from {}.</source><translation>摄像头无法确定圈出的点，始于{}。</translation></message>
 <message><source>This module would fail: {}. If it is a good one, clean the glass and the lens, or look at the spec's [glass] limits.</source><translation>此模块会被判不合格：{}。若它是良品，请清洁玻璃和镜头，或检查规格中的 [glass] 限值。</translation></message>
 <message><source>Move the camera closer, or take larger frames, for 6 pixels a dot.</source><translation>请把摄像头移近或提高分辨率，使每个点有 6 个像素。</translation></message>
+<message><source>Shared reliability tests</source><translation>共用可靠性试验</translation></message>
 <message><source>Sharpen the focus.</source><translation>请调清焦距。</translation></message>
 <message><source>Shade the reflection with the hood, or tilt the camera.</source><translation>请用遮光罩挡住反光，或倾斜摄像头。</translation></message>
 <message><source>Something hides the ringed dots. Wipe the glass and the lens.</source><translation>圈出的点被遮挡。请擦拭玻璃和镜头。</translation></message>
@@ -1323,6 +1433,7 @@
 <message><source>This jig has no camera. Add a [camera] table to its file.</source><translation>此治具没有摄像头。请在其文件中添加 [camera] 表。</translation></message>
 <message><source>The controller has the wrong character ROM: {}</source><translation>控制器的字符 ROM 不对：{}</translation></message>
 <message><source>The camera cannot find the dots. Check that nothing is in its way.</source><translation>摄像头找不到点阵。请确认没有遮挡。</translation></message>
+<message><source>The construction is taken to be: {}</source><translation>结构假定为：{}</translation></message>
 <message><source>The contrast is uneven</source><translation>对比度不均匀</translation></message>
 <message><source>Dot {}.{} is weak</source><translation>点 {}.{} 显示偏淡</translation></message>
 <message><source>Dots that are off show as ghosts</source><translation>熄灭的点出现鬼影</translation></message>
@@ -1330,6 +1441,9 @@
 <message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光线不断变化，找不到合适的曝光。请装上遮光罩。</translation></message>
 <message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>摄像头画面模糊。请清洁镜头并调焦。</translation></message>
 <message><source>Part of the glass is outside the camera's picture. Aim it, or move it further off.</source><translation>部分玻璃在摄像头画面之外。请调整方向或移远。</translation></message>
+<message><source>The font is approved with the spec.</source><translation>字库将随规格一起批准。</translation></message>
+<message><source>The font of {} was learnt on the simulated jig. Learn it from a real unit.</source><translation>{} 的字库是在仿真治具上学习的。请从真实样品学习。</translation></message>
+<message><source>The glass is taken to be grey</source><translation>玻璃假定为灰色</translation></message>
 <message><source>The glass is too bright for the camera. Shorten its exposure.</source><translation>玻璃对摄像头来说太亮。请缩短曝光。</translation></message>
 <message><source>The camera gives a dot fewer than 3 pixels. Move it closer, or take larger frames.</source><translation>每个点不足 3 个像素。请把摄像头移近或提高分辨率。</translation></message>
 <message><source>A reflection on the glass dazzles the camera. Fit the hood, or tilt the camera.</source><translation>玻璃上的反光使摄像头过曝。请装上遮光罩，或倾斜摄像头。</translation></message>
@@ -1337,18 +1451,21 @@
 <message><source>The camera's picture is frozen. Unplug it and plug it in again.</source><translation>摄像头画面已冻结。请拔下后重新插上。</translation></message>
 <message><source>Part of the glass is dark to the camera. Check that nothing is in its way.</source><translation>摄像头看到部分玻璃是暗的。请确认没有遮挡。</translation></message>
 <message><source>"{}" is not a layout, such as 16x2.</source><translation>“{}”不是 16x2 这样的字符排列。</translation></message>
+<message><source>Character {} looks different in two places</source><translation>字符 {} 在两处显示不一致</translation></message>
 <message><source>Characters in a line</source><translation>每行字符数</translation></message>
 <message><source>Lines</source><translation>行数</translation></message>
 <message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一个字符为八行，每行 00 到 1F，例如“0A 15 0A 15 0A 15 0A 15”。</translation></message>
 <message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>代码 {} 是自定义字符，其点阵未知。请写成 ??。</translation></message>
 <message><source>A picture could not be encoded as {}.</source><translation>无法把图片编码为 {}。</translation></message>
 <message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超过 5000 万像素的 PNG 或 JPEG 图片。</translation></message>
+<message><source>The drive is the datasheet's test condition, such as 3.3 V or 20 mA.</source><translation>驱动条件即规格书的测试条件，例如 3.3 V 或 20 mA。</translation></message>
 <message><source>The expected characters were not found in the photograph.</source><translation>照片中找不到预期的字符。</translation></message>
 <message><source>Part of the display is outside the photograph.</source><translation>部分显示屏在照片之外。</translation></message>
 <message><source>Wrong dots: {}</source><translation>错误的点：{}</translation></message>
 <message><source>Dots that are neither plainly on nor off: {}</source><translation>无法确定亮灭的点：{}</translation></message>
 <message><source>No dot is expected to be on, so there is nothing to find the display by.</source><translation>没有预期点亮的点，因此无法定位显示屏。</translation></message>
 <message><source>it gives no frames. Unplug it and plug it in again.</source><translation>没有输出画面。请拔下后重新插上。</translation></message>
+<message><source>Its font was learnt on the simulated jig, so no real jig takes it</source><translation>其字库是在仿真治具上学习的，因此真实治具不接受</translation></message>
 <message><source>its frames arrive broken. Try a shorter cable, or a port of its own.</source><translation>画面传输不完整。请换短一些的线缆，或单独使用一个端口。</translation></message>
 <message><source>exposure, in 0.1 ms,</source><translation>曝光（单位 0.1 ms）</translation></message>
 <message><source>The camera {}: {}</source><translation>摄像头 {}：{}</translation></message>
@@ -1395,6 +1512,7 @@
 <message><source>Not usable</source><translation>不可用</translation></message>
 <message><source>The view is good</source><translation>画面良好</translation></message>
 <message><source>Usable, and could be better</source><translation>可用，但仍可改善</translation></message>
+<message><source>Pins</source><translation>引脚</translation></message>
 <message><source>Pixels a dot</source><translation>每点像素数</translation></message>
 <message><source>Focus</source><translation>清晰度</translation></message>
 <message><source>{} of 100</source><translation>{} / 100</translation></message>
@@ -1427,12 +1545,14 @@
 <message><source>Sorting</source><translation>挑选中</translation></message>
 <message><source>To sign</source><translation>待签核</translation></message>
 <message><source>median {} a unit, from {} to {}</source><translation>每个样品中位数 {}，从 {} 到 {}</translation></message>
+<message><source>Learn it with the camera</source><translation>用摄像头学习</translation></message>
 <message><source>Least time for a picture</source><translation>每幅画面的最短时间</translation></message>
 <message><source>Time on the pictures</source><translation>查看画面用时</translation></message>
 <message><source>Time on visual inspection</source><translation>外观检查用时</translation></message>
 <message><source>Number</source><translation>序号</translation></message>
 <message><source>Carton {}</source><translation>第 {} 箱</translation></message>
 <message><source>Test every unit, in packing order.</source><translation>按包装顺序测试每个样品。</translation></message>
+<message><source>could be for each colour, or for the three together. Give each its own, as backlight.red.drive.</source><translation>可能指每种颜色，也可能指三色合计。请分别给出，例如 backlight.red.drive。</translation></message>
 <message><source>Count each carton's units in packing order, and note each one's carton and place. The station asks for them in random order.</source><translation>按包装顺序清点每箱的样品，并记下各自的箱号和位置。工位会按随机顺序索取。</translation></message>
 <message><source>Units to pull from lot {}</source><translation>批次 {} 的抽样清单</translation></message>
 <message><source>Place</source><translation>位置</translation></message>
@@ -1462,6 +1582,7 @@
 <message><source>{} is there already. Choose another name.</source><translation>{} 已存在。请另取一个名称。</translation></message>
 <message><source>There is no file {}.</source><translation>没有文件 {}。</translation></message>
 <message><source>Replace the file</source><translation>替换文件</translation></message>
+<message><source>What is grey is in force. With no section of this datasheet, it is shown as in-house.</source><translation>灰色内容为当前生效的值。未注明本规格书章节的，显示为内控。</translation></message>
 <message><source>What is in it now will be lost.</source><translation>它现有的内容将会丢失。</translation></message>
 <message><source>Printer</source><translation>打印机</translation></message>
 <message><source>Copies</source><translation>份数</translation></message>
@@ -1475,6 +1596,8 @@
 <message><source>Supplier and lot</source><translation>供应商和批号</translation></message>
 <message><source>Tested</source><translation>已测</translation></message>
 <message><source>Lots in progress</source><translation>进行中的批次</translation></message>
+<message><source>Voltage</source><translation>电压</translation></message>
+<message><source>Wait after busy</source><translation>忙标志后等待</translation></message>
 <message><source>Waiting for QA</source><translation>等待 QA 处理</translation></message>
 <message><source>Units today, {}</source><translation>今日样品，{}</translation></message>
 <message><source>Passed</source><translation>合格</translation></message>
@@ -1510,6 +1633,7 @@
 <message><source>At any time</source><translation>任何时间</translation></message>
 <message><source>Today</source><translation>今天</translation></message>
 <message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
+<message><source>Serial pattern</source><translation>序列号格式</translation></message>
 <message><source>Serial {}</source><translation>序列号 {}</translation></message>
 <message><source>Stage</source><translation>阶段</translation></message>
 <message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>这里是最新的 {} 个。更早的批次请搜索或筛选。</translation></message>
@@ -1526,6 +1650,7 @@
 <message><source>Change the disposition</source><translation>更改处置</translation></message>
 <message><source>Decide the disposition</source><translation>处置该批次</translation></message>
 <message><source>Nothing is left to do.</source><translation>没有待办事项。</translation></message>
+<message><source>What the spec leaves out</source><translation>规格未给出的内容</translation></message>
 <message><source>What to do next</source><translation>下一步</translation></message>
 <message><source>NCR</source><translation>不合格报告</translation></message>
 <message><source>Go on sorting</source><translation>继续挑选</translation></message>
@@ -1555,6 +1680,8 @@
 <message><source>The account of {} is disabled.</source><translation>{} 的账户已停用。</translation></message>
 <message><source>Every lot, with its reports.</source><translation>所有批次及其报告。</translation></message>
 <message><source>Lots and units, for a spreadsheet or another program.</source><translation>批次和样品，供电子表格或其他程序使用。</translation></message>
+<message><source>These bus times are in-house: {}</source><translation>以下总线时间为内控值：{}</translation></message>
+<message><source>These sizes are in-house sketches: {}</source><translation>以下尺寸为内部估计值：{}</translation></message>
 <message><source>They are in doubt if the jig turns out to be faulty.</source><translation>如果治具有故障，这些结果就存疑。</translation></message>
 <message><source>Finds any record that was altered or removed.</source><translation>查找被改动或删除的记录。</translation></message>
 <message><source>Writes a checked copy of this station's database.</source><translation>写出本工位数据库经过校验的副本。</translation></message>
@@ -1565,6 +1692,7 @@
 <message><source>What other AQLs and severities would catch.</source><translation>其他 AQL 和严格度能检出什么。</translation></message>
 <message><source>Built in</source><translation>内置</translation></message>
 <message><source>Approve the spec</source><translation>批准规格</translation></message>
+<message><source>New lots of this module will open on it.</source><translation>此模块的新批次将采用它。</translation></message>
 <message><source>New lots of this module will open on {}.</source><translation>该模块的新批次将采用 {}。</translation></message>
 <message><source>Next: {}.</source><translation>下一步：{}。</translation></message>
 <message><source>What QA can record</source><translation>QA 可以记录的事项</translation></message>
@@ -1603,10 +1731,12 @@
 <message><source>Remove the finding</source><translation>删除该记录</translation></message>
 <message><source>The finding is removed. F4 brings it back.</source><translation>该外观记录已删除。按 F4 可恢复。</translation></message>
 <message><source>The back, turned over from left to right. Tap where it is.</source><translation>背面，左右翻转。请点按其位置。</translation></message>
+<message><source>The camera is unsure that the light is {}.</source><translation>摄像头无法确定背光是否为{}。</translation></message>
 <message><source>The camera proposes this ({} of {}). Look for it on the module.</source><translation>摄像头提示此处（第 {} 个，共 {} 个）。请在模块上查找。</translation></message>
 <message><source>All are optional.</source><translation>各项均为可选。</translation></message>
 <message><source>Judged: {}</source><translation>参与判定：{}</translation></message>
 <message><source>Only recorded, not judged</source><translation>仅记录，不判定</translation></message>
+<message><source>is 1, which only a display of one row can be. Make it 2.</source><translation>为 1，只有单行显示屏才可以。请改为 2。</translation></message>
 <message><source>Is a module properly seated?</source><translation>模块是否已放好？</translation></message>
 <message><source>Nothing in the socket shows any sign of life.</source><translation>插座中没有任何反应。</translation></message>
 <message><source>Yes, so fail it</source><translation>是，判不合格</translation></message>
@@ -1640,7 +1770,9 @@
 <message><source>Undo the removal</source><translation>撤销删除</translation></message>
 <message><source>The finding is back.</source><translation>该外观记录已恢复。</translation></message>
 <message><source>Surprise me</source><translation>随机出题</translation></message>
+<message><source>From a unit that is known to be good. It takes QA.</source><translation>取自已知良好的样品。需要 QA 权限。</translation></message>
 <message><source>From now on, a unit may have a fault. You are told after its verdict.</source><translation>从现在起，样品可能带有故障。判定之后会告诉你。</translation></message>
+<message><source>goes with typ, and takes the place of min and max.</source><translation>须与 typ 同用，并取代 min 和 max。</translation></message>
 <message><source>Good units</source><translation>好的样品</translation></message>
 <message><source>Without the camera</source><translation>不用摄像头</translation></message>
 <message><source>With the camera</source><translation>使用摄像头</translation></message>
@@ -1657,6 +1789,7 @@
 <message><source>Finish the unit</source><translation>完成该样品</translation></message>
 <message><source>It has never been calibrated.</source><translation>从未校准。</translation></message>
 <message><source>Throw it away</source><translation>放弃所填内容</translation></message>
+<message><source>What was typed will be lost.</source><translation>已输入的内容将丢失。</translation></message>
 <message><source>What you typed is a defect, and is not kept yet. To keep it, go back and press Keep.</source><translation>你填写的内容是一项缺陷，尚未保存。要保存它，请返回并按“确定”。</translation></message>
 <message><source>The window opens again on this jig, with the real records in place of training's.</source><translation>窗口将以该治具重新打开，并改用真实记录而不是培训记录。</translation></message>
 <message><source>The window opens again on this jig.</source><translation>窗口将以该治具重新打开。</translation></message>
@@ -1672,8 +1805,10 @@
 <message><source>nothing was found</source><translation>未发现问题</translation></message>
 <message><source>Give each of the findings that it counts a row of its own.</source><translation>请把它所计的每条外观记录各写一行。</translation></message>
 <message><source>{} is not a whole number of pieces, up to {}.</source><translation>{} 不是 {} 以内的整数件数。</translation></message>
+<message><source>"{}" is one of {}, as the module was built. Write the one that yours has.</source><translation>“{}”是 {} 之一，取决于模块的装配方式。请写出您的模块实际所用的那一个。</translation></message>
 <message><source>"{}" is {} if the decimal mark is a point, and {} if it is a comma. The file does not show which.</source><translation>“{}”若以点为小数点是 {}，若以逗号为小数点则是 {}。从文件看不出是哪一种。</translation></message>
 <message><source>The scanner left out this label's separators, and without them its fields cannot be told apart. Set it to send GS, RS and EOT, or scan the single codes.</source><translation>扫描枪漏掉了此标签的分隔符，无法区分各字段。请将其设为发送 GS、RS 和 EOT，或逐个扫描单项条码。</translation></message>
+<message><source>This font is a simulated unit's. No real jig will take it.</source><translation>此字库来自仿真样品。真实治具不会接受它。</translation></message>
 <message><source>This GS1 label cannot be read from "{}" on. Scan it again.</source><translation>此 GS1 标签自“{}”起无法读取。请重新扫描。</translation></message>
 <message><source>The GTIN {} has a wrong check digit or length. Scan it again.</source><translation>GTIN {} 的校验位或长度有误。请重新扫描。</translation></message>
 <message><source>Check "{}" against the label. If it has run into the quantity, set the scanner to send GS.</source><translation>请对照标签核对“{}”。如果它与数量连在了一起，请将扫描枪设为发送 GS。</translation></message>
@@ -1688,10 +1823,13 @@
 <message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>标签上的{}有两个值：“{}”和“{}”。请手动输入。</translation></message>
 <message><source>"{}" is not a known module. If it is one of yours, have QA add it as a part number.</source><translation>“{}”不是已知模块。如果是本厂的模块，请 QA 将其添加为料号。</translation></message>
 <message><source>Serial</source><translation>序列号</translation></message>
+<message><source>The sampling plan is in-house</source><translation>抽样方案为内控方案</translation></message>
 <message><source>The scan</source><translation>扫描内容</translation></message>
 <message><source>{}: the {} could be in column "{}" or in column "{}", and they differ.</source><translation>{}：{} 可能在“{}”列，也可能在“{}”列，而两列内容不同。</translation></message>
 <message><source>{}: column "{}" could be what was ordered or what came, since column "{}" shows that some is still owed.</source><translation>{}：“{}”列可能是订购数量，也可能是到货数量，因为“{}”列显示仍有欠交。</translation></message>
+<message><source>A tolerance, such as +-0.5, goes in place of the maximum.</source><translation>公差（例如 +-0.5）填在最大值处。</translation></message>
 <message><source>a total</source><translation>合计行</translation></message>
+<message><source>No pin is V0, so VEE on pin {} is taken for the contrast input</source><translation>没有 V0 引脚，因此将引脚 {} 的 VEE 视为对比度输入</translation></message>
 <message><source>no quantity</source><translation>没有数量</translation></message>
 <message><source>not a known module</source><translation>不是已知模块</translation></message>
 <message><source>movement type {} is no receipt</source><translation>移动类型 {} 不是收货</translation></message>
@@ -1718,9 +1856,12 @@
 <message><source>taken back by row {}</source><translation>已被第 {} 行冲销</translation></message>
 <message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且与本行完全相同。可能是应删去的重复行，也可能是应累加的另一箱。</translation></message>
 <message><source>takes back a receipt that is not in the list</source><translation>所冲销的收货不在清单中</translation></message>
+<message><source>A grey time is the one in force. Give the datasheet's own for this module's VDD.</source><translation>灰色的时间是当前生效的值。请填写规格书针对本模块 VDD 给出的值。</translation></message>
 <message><source>a hidden sheet</source><translation>隐藏的工作表</translation></message>
 <message><source>no list of lots</source><translation>不是到货清单</translation></message>
 <message><source>The text was read as {}.</source><translation>文本按 {} 读取。</translation></message>
+<message><source>The row is addressed as one line. If its duty is 1/16, set display.lines to 2</source><translation>该行按单行寻址。若占空比为 1/16，请将 display.lines 设为 2</translation></message>
+<message><source>The row is addressed as two halves. If its duty is 1/8, set display.lines to 1</source><translation>该行分两半寻址。若占空比为 1/8，请将 display.lines 设为 1</translation></message>
 <message><source>The rows above row {} are a title.</source><translation>第 {} 行以上是标题。</translation></message>
 <message><source>From the title: {}.</source><translation>取自标题：{}。</translation></message>
 <message><source>Ruled lines and repeated headings, in rows: {}.</source><translation>分隔线和重复的表头，所在行：{}。</translation></message>
@@ -1730,11 +1871,13 @@
 <message><source>{}: more than the limit of {} columns.</source><translation>{}：超过 {} 列的上限。</translation></message>
 <message><source>{}: more than the limit of {} cells.</source><translation>{}：超过 {} 个单元格的上限。</translation></message>
 <message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>Its revision is still {}, so reports will not tell the two apart.</source><translation>其版本仍为 {}，因此报告无法区分两者。</translation></message>
 <message><source>its text</source><translation>其文本</translation></message>
 <message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>这是公式，而其结果没有保存。请用电子表格软件打开工作簿并重新保存。</translation></message>
 <message><source>it holds the spreadsheet's error {}.</source><translation>其中是电子表格的错误值 {}。</translation></message>
 <message><source>{}: this is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.</source><translation>{}：这是旧的 .xls 工作簿，或设有密码。请另存为无密码的 .xlsx 或 CSV。</translation></message>
 <message><source>{}: a text file has no sheets.</source><translation>{}：文本文件没有工作表。</translation></message>
+<message><source>{}: min</source><translation>{}：最小值</translation></message>
 <message><source>{}: more than one sheet could be meant: {}.</source><translation>{}：有多个工作表可能是所需的：{}。</translation></message>
 <message><source>the workbook has more than the limit of {} {}.</source><translation>工作簿超过了 {} {}的上限。</translation></message>
 <message><source>bytes of text</source><translation>字节文本</translation></message>
@@ -1754,6 +1897,7 @@
 <message><source>this is a workbook or an archive, not text.</source><translation>这是工作簿或压缩包，不是文本。</translation></message>
 <message><source>{} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8.</source><translation>{}不是 UTF-8，其编码可能是 {} 中的任何一种。请将文件保存为 UTF-8。</translation></message>
 <message><source>{} holds a line break or another control character: "{}".</source><translation>{}含有换行符或其他控制字符：“{}”。</translation></message>
+<message><source>leaves only {} across the glass. If the datasheet's figure is VDD − V0, give it as vop.</source><translation>使玻璃两端只剩 {}。若规格书的数值是 VDD − V0，请填为 vop。</translation></message>
 <message><source>Left out</source><translation>未采用</translation></message>
 <message><source>Columns: {}</source><translation>列：{}</translation></message>
 <message><source>What it holds</source><translation>内容</translation></message>
@@ -1768,9 +1912,11 @@
 <message><source>Add a number</source><translation>添加料号</translation></message>
 <message><source>It then finds the module in a list, a scan or a search.</source><translation>此后可在清单、扫描和搜索中用它找到该模块。</translation></message>
 <message><source>Supplier (empty for our own)</source><translation>供应商（本厂料号则留空）</translation></message>
+<message><source>{} needs a V0 of {}, below VSS, which this jig cannot give. Give the jig a contrast source that can.</source><translation>{} 需要 {} 的 V0，低于 VSS，本治具无法提供。请为治具配备可提供该电压的对比度电源。</translation></message>
 <message><source>{} now names {}.</source><translation>{} 现在指 {}。</translation></message>
 <message><source>It will no longer find {}.</source><translation>将不能再用它找到 {}。</translation></message>
 <message><source>{} is removed.</source><translation>已删除 {}。</translation></message>
+<message><source>Others</source><translation>其他指令</translation></message>
 <message><source>Our own and the suppliers' numbers for each module.</source><translation>各模块的本厂料号和供应商料号。</translation></message>
 <message><source>As the file shows</source><translation>依文件判断</translation></message>
 <message><source>Supplier, if the list names none</source><translation>供应商（清单中没有时）</translation></message>
@@ -1781,6 +1927,8 @@
 <message><source>Day first</source><translation>日在前</translation></message>
 <message><source>Month first</source><translation>月在前</translation></message>
 <message><source>Year first</source><translation>年在前</translation></message>
+<message><source>Size</source><translation>尺寸</translation></message>
+<message><source>Sizes that the spec lacks are sketched.</source><translation>规格未给出的尺寸为示意。</translation></message>
 <message><source>Skip other parts</source><translation>跳过其他物料</translation></message>
 <message><source>Add up rows that are just alike</source><translation>累加完全相同的行</translation></message>
 <message><source>Look for modules in one column only</source><translation>只在一列中查找模块</translation></message>
@@ -1796,11 +1944,14 @@
 <message><source>This is one carton's. For several, enter the whole quantity.</source><translation>这是一箱的数量。有多箱时，请输入总数量。</translation></message>
 <message><source>That label says nothing that this form asks for.</source><translation>该标签没有此表单所需的内容。</translation></message>
 <message><source>From the label: {}.</source><translation>取自标签：{}。</translation></message>
+<message><source>give the name of a .csv file that lies beside the spec.</source><translation>请给出与规格位于同一文件夹的 .csv 文件名。</translation></message>
 <message><source>Give the supplier's lot number, or else the date code.</source><translation>请填写供应商批号，没有时填写日期代码。</translation></message>
 <message><source>Columns {} to {} of {}</source><translation>第 {} 至 {} 列，共 {} 列</translation></message>
 <message><source>Not used</source><translation>不使用</translation></message>
 <message><source>Column {}</source><translation>{} 列</translation></message>
+<message><source>only a fault of the backlight has a colour.</source><translation>只有背光故障才带颜色。</translation></message>
 <message><source>Only a rejected lot can be resubmitted.</source><translation>只有被拒收的批才能再提交。</translation></message>
+<message><source>A finding falls in the first band that fits, such as phi &lt;= 0.2. The last band has no condition. Allow a number, any, or 3/cm2.</source><translation>缺陷归入第一个符合的区间，例如 phi &lt;= 0.2。最后一个区间没有条件。允许数可填数字、any 或 3/cm2。</translation></message>
 <message><source>A further delivery needs its own order or date.</source><translation>再次到货须有其自己的订单或日期。</translation></message>
 <message><source>More than one delivery of this lot was rejected: {}. Give the order and date of the one that has come back.</source><translation>此批有多次到货被拒收：{}。请给出退回重交的那一次的订单和日期。</translation></message>
 <message><source>another row has the same lot, under another name for its supplier. Make them one row.</source><translation>另一行是同一批，只是供应商名称不同。请合为一行。</translation></message>
@@ -1809,6 +1960,9 @@
 <message><source>{} in {} {carton|cartons}</source><translation>{}，共 {} 箱</translation></message>
 <message><source>Columns read</source><translation>读取的列</translation></message>
 <message><source>The part number</source><translation>料号</translation></message>
+<message><source>a module with an I²C backpack or another serial bus</source><translation>带 I²C 转接板或其他串行总线的模块</translation></message>
+<message><source>a module with two controllers, such as a 40x4</source><translation>带两个控制器的模块（例如 40x4）</translation></message>
+<message><source>A new criterion</source><translation>新的判定项目</translation></message>
 <message><source>A part number needs 3 letters or digits, not counting leading zeros.</source><translation>料号至少需要 3 个字母或数字，前导零不计。</translation></message>
 <message><source>{} is already a name of {}.</source><translation>{} 已是 {} 的名称。</translation></message>
 <message><source>There is no part number {}.</source><translation>没有料号 {}。</translation></message>
@@ -1818,6 +1972,7 @@
 <message><source>An earlier delivery of this lot is waiting for QA: {}. Until QA has dealt with it, only QA may open another.</source><translation>此批先前的一次到货正等待 QA 处理：{}。处理之前，只有 QA 可以再开一批。</translation></message>
 <message><source>the unit</source><translation>样品</translation></message>
 <message><source>a carton's label</source><translation>外箱标签</translation></message>
+<message><source>the module's backlight has one colour.</source><translation>模块的背光为单色。</translation></message>
 <message><source>the module's model or part number</source><translation>模块的型号或料号</translation></message>
 <message><source>a lot's label</source><translation>批标签</translation></message>
 <message><source>a person's badge</source><translation>员工工牌</translation></message>
@@ -1829,6 +1984,8 @@
 <message><source>That is {}, and not a serial. Scan the unit's own label.</source><translation>这是{}，不是序列号。请扫描样品自己的标签。</translation></message>
 <message><source>That label is of {}, and this unit should be {}.</source><translation>该标签属于 {}，而此样品应为 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列号：其序列号应符合模式 {}。</translation></message>
+<message><source>the module has no backlight</source><translation>模块没有背光</translation></message>
+<message><source>the module has no backlight.</source><translation>模块没有背光。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模块取自“{}”列，所在行：{}。</translation></message>
 <message><source>a title for the rows below</source><translation>以下各行的标题</translation></message>
 <message><source>its heading says {}, but the row's unit is {}. Correct the one or the other.</source><translation>列名标明 {}，而该行的单位是 {}。请更正其中之一。</translation></message>
@@ -1850,6 +2007,7 @@
 <message><source>Company</source><translation>公司</translation></message>
 <message><source>Address</source><translation>地址</translation></message>
 <message><source>Form number</source><translation>表单编号</translation></message>
+<message><source>"{}" is not a row of five dots, such as .###.</source><translation>“{}”不是一行五个点，例如 .###.</translation></message>
 <message><source>"{}" is not a time zone. Give its region and city, such as Asia/Shanghai or Europe/Berlin.</source><translation>“{}”不是时区。请给出地区和城市，例如 Asia/Shanghai 或 Europe/Berlin。</translation></message>
 <message><source>Put {} into stock.</source><translation>{} 件入库。</translation></message>
 <message><source>Keep out {} defective.</source><translation>{} 件不合格品不得入库。</translation></message>
@@ -1893,6 +2051,7 @@
 <message><source>a workbook cannot hold one of the values (error {})</source><translation>工作簿无法容纳其中某个值（错误 {}）</translation></message>
 <message><source>Certificate</source><translation>合格证明</translation></message>
 <message><source>Company and time zone</source><translation>公司和时区</translation></message>
+<message><source>What changed</source><translation>变更内容</translation></message>
 <message><source>What documents are headed with.</source><translation>文件的抬头。</translation></message>
 <message><source>It holds for every document that is printed from now on.</source><translation>对此后打印的所有文件生效。</translation></message>
 <message><source>The site is changed.</source><translation>厂区设置已更改。</translation></message>
@@ -1901,6 +2060,7 @@
 <message><source>Change</source><translation>更改</translation></message>
 <message><source>Remove the logo</source><translation>删除徽标</translation></message>
 <message><source>Time zone: type part of a city's name</source><translation>时区：输入城市名称的一部分</translation></message>
+<message><source>Not given</source><translation>未给出</translation></message>
 <message><source>not set</source><translation>未设置</translation></message>
 <message><source>set</source><translation>已设置</translation></message>
 <message><source>Time zone</source><translation>时区</translation></message>
@@ -1929,6 +2089,8 @@
 <message><source>intermittent contact</source><translation>接触不良</translation></message>
 <message><source>interface fault</source><translation>接口不良</translation></message>
 <message><source>display RAM fault</source><translation>显示 RAM 不良</translation></message>
+<message><source>Character</source><translation>字符</translation></message>
+<message><source>Character pitch</source><translation>字符间距</translation></message>
 <message><source>character RAM fault</source><translation>字符 RAM 不良</translation></message>
 <message><source>instruction not obeyed</source><translation>指令不执行</translation></message>
 <message><source>busy flag stuck</source><translation>忙标志固定</translation></message>
@@ -1970,6 +2132,8 @@
 <message><source>No defect that makes the module unfit for use</source><translation>不得有使模块无法使用的缺陷</translation></message>
 <message><source>the inspector's judgement</source><translation>检验员判定</translation></message>
 <message><source>Every character is as in the character table</source><translation>每个字符均与字符表一致</translation></message>
+<message><source>the datasheet</source><translation>规格书</translation></message>
+<message><source>the datasheet promises nothing at that end of VDD</source><translation>规格书对 VDD 的这一端未作保证</translation></message>
 <message><source>the datasheet's character table</source><translation>规格书字符表</translation></message>
 <message><source>Every pin carries its own signal, with no open or short circuit</source><translation>每个引脚信号正常，无开路、短路</translation></message>
 <message><source>the datasheet's pin table</source><translation>规格书引脚表</translation></message>
@@ -1991,10 +2155,13 @@
 <message><source>Reply to review</source><translation>回复待审核</translation></message>
 <message><source>Awaiting reply</source><translation>等待回复</translation></message>
 <message><source>Closed</source><translation>已结案</translation></message>
+<message><source>With the {} light: {}</source><translation>{}背光下：{}</translation></message>
 <message><source>Withdrawn</source><translation>已撤销</translation></message>
 <message><source>The nonconformance's number</source><translation>不合格报告编号</translation></message>
 <message><source>there is no nonconformance "{}" in this database. lcdqc ncr list --all shows the numbers.</source><translation>此数据库中没有不合格报告“{}”。lcdqc ncr list --all 可列出编号。</translation></message>
 <message><source>Passed by {} on {} ({})</source><translation>{} 于 {}（{}）检验合格</translation></message>
+<message><source>Source's ceiling</source><translation>电源上限</translation></message>
+<message><source>Spacing</source><translation>间距</translation></message>
 <message><source>Spec revision</source><translation>规格版本</translation></message>
 <message><source>{} was {} to {} (limit: {})</source><translation>{}为 {} 至 {}（限值：{}）</translation></message>
 <message><source>No defect was found in the sample.</source><translation>样本中未发现缺陷。</translation></message>
@@ -2018,6 +2185,7 @@
 <message><source>To {}: please contain any stock that may have the same defects, find why they occurred and why they were shipped, and say what will prevent both.</source><translation>致 {}：请围堵可能存在相同缺陷的库存，查明发生原因及流出原因，并说明防止再发的措施。</translation></message>
 <message><source>Reply on this form or your own 8D report, and quote {}.</source><translation>请填写本表或贵司的 8D 报告回复，并注明 {}。</translation></message>
 <message><source>Reply by {}, on this form or your own 8D report, and quote {}.</source><translation>请于 {} 前填写本表或贵司的 8D 报告回复，并注明 {}。</translation></message>
+<message><source>is {}, whose adapter has {} on pin {}, where this module has {}. Remove the name, or correct the pins.</source><translation>为 {}，其转接板的 {} 在引脚 {}，而本模块该引脚为 {}。请删除该名称，或更正引脚。</translation></message>
 <message><source>Issued by</source><translation>发出人</translation></message>
 <message><source>For the supplier</source><translation>供应商代表</translation></message>
 <message><source>Closed by</source><translation>结案人</translation></message>
@@ -2043,6 +2211,7 @@
 <message><source>Nonconformances</source><translation>不合格报告</translation></message>
 <message><source>No nonconformances.</source><translation>没有不合格报告。</translation></message>
 <message><source>{} can no longer change. Its state is: {}.</source><translation>{} 不能再更改。其状态为：{}。</translation></message>
+<message><source>{} was not powered, because of its spec: {}</source><translation>{} 未上电，原因在于其规格：{}</translation></message>
 <message><source>{} was raised on {}, so its reply cannot be due on {}.</source><translation>{} 于 {} 开立，回复期限不能是 {}。</translation></message>
 <message><source>The supplier's reference</source><translation>供应商报告编号</translation></message>
 <message><source>Give at least one part of the reply.</source><translation>请至少填写回复的一项。</translation></message>
@@ -2054,10 +2223,11 @@
 <message><source>Not calibrated</source><translation>未校准</translation></message>
 <message><source>{} has not come yet, so nothing was received on it.</source><translation>{} 尚未到来，不能作为收货日期。</translation></message>
 <message><source>"{}" is no defect code. lcdqc defects lists them.</source><translation>“{}”不是不良代码。lcdqc defects 可列出全部代码。</translation></message>
-<message><source>{} (ROM {})</source><translation>{}（ROM {}）</translation></message>
 <message><source>At</source><translation>时间</translation></message>
 <message><source>Cleared for use</source><translation>可用数量</translation></message>
 <message><source>Defect found in stock</source><translation>库存中发现缺陷</translation></message>
+<message><source>e.g. {}</source><translation>例如 {}</translation></message>
+<message><source>Each character as it was read. Its code is its column and then its row.</source><translation>读取到的各个字符。其代码为先列后行。</translation></message>
 <message><source>Each class's own sample was acceptable. By an in-house rule, QA judged the lot on all the units inspected ({}).</source><translation>各等级自身的样本均可接收。QA 依内控规则，按全部已检样品判定该批（{}）。</translation></message>
 <message><source>Sections are those of the datasheet of {}. Rows and columns of dots count from 0.</source><translation>所引章节见 {} 的规格书。点的行、列从 0 起计。</translation></message>
 <message><source>Units found defective (optional)</source><translation>发现的不合格数（可不填）</translation></message>
@@ -2066,6 +2236,8 @@
 <message><source>{} was closed without a root cause and a corrective action that QA accepted. Record those with lcdqc supplier correct.</source><translation>{} 结案时没有经 QA 认可的根本原因和纠正措施。请用 lcdqc supplier correct 记录。</translation></message>
 <message><source>Lot {} is already kept out of stock by {}.</source><translation>批 {} 已因 {} 不得入库。</translation></message>
 <message><source>{} is closed, so the disposition of lot {} stands.</source><translation>{} 已结案，批 {} 的处置不能再更改。</translation></message>
+<message><source>only the {} codes that the font file has are judged</source><translation>仅判定字库文件中的 {} 个代码</translation></message>
+<message><source>Only this spec's own criteria</source><translation>仅用本规格自有的判定项目</translation></message>
 <message><source>Only {} {unit|units} of lot {} went into stock.</source><translation>批 {1} 只有 {0} 件入库。</translation></message>
 <message><source>"{}" could be several stations. Give a code: {}.</source><translation>“{}”可能指多个工位。请给出代码：{}。</translation></message>
 <message><source>It is accepted, although the same delivery has another lot.</source><translation>同一次到货另有一个批次，本批仍被接收。</translation></message>
@@ -2080,6 +2252,7 @@
 <message><source>Records that were fetched from the plant were removed</source><translation>从工厂库取回的记录被删除</translation></message>
 <message><source>Reopened</source><translation>已重新开启</translation></message>
 <message><source>Same delivery as</source><translation>同一次到货的批次</translation></message>
+<message><source>Take it from a file</source><translation>从文件读取</translation></message>
 <message><source>Take the lot over</source><translation>接管批次</translation></message>
 <message><source>Taken over</source><translation>已接管</translation></message>
 <message><source>The delivery's other lot then stands alone.</source><translation>该次到货的另一批次随后单独计算。</translation></message>
@@ -2119,6 +2292,7 @@
 <message><source>First test</source><translation>首次测试</translation></message>
 <message><source>Frame or assembly</source><translation>铁框或装配</translation></message>
 <message><source>From (empty for 8 hours before the end)</source><translation>起（留空为结束前 8 小时）</translation></message>
+<message><source>Function set's F bit, and an N bit that is always as the module needs it. With two lines, F has no effect.</source><translation>功能设置的 F 位，以及始终恰为模块所需值的 N 位。两行模式下 F 不起作用。</translation></message>
 <message><source>Gather an outgoing lot</source><translation>组成出货批</translation></message>
 <message><source>Glass or polariser</source><translation>玻璃或偏光片</translation></message>
 <message><source>Go to socket {}</source><translation>转到插座 {}</translation></message>
@@ -2141,6 +2315,8 @@
 <message><source>Its units have serials of their own</source><translation>样品自带序列号</translation></message>
 <message><source>Labels</source><translation>标签</translation></message>
 <message><source>Leading defects</source><translation>主要缺陷</translation></message>
+<message><source>Leave empty what the datasheet does not give.</source><translation>规格书未给出的请留空。</translation></message>
+<message><source>Leave empty what the datasheet does not give. Put * after a limit of your own.</source><translation>规格书未给出的请留空。内控限值后请加 *。</translation></message>
 <message><source>Leave it closed.</source><translation>请勿打开。</translation></message>
 <message><source>Lot {} is a delivery, and not an outgoing lot.</source><translation>批次 {} 是来料批，不是出货批。</translation></message>
 <message><source>Lot {} is the {} units that were gathered into it. To change them, have QA cancel it, and gather again.</source><translation>批次 {} 就是编入其中的 {} 件。如需更改，请 QA 取消该批后重新组批。</translation></message>
@@ -2184,6 +2360,7 @@
 <message><source>Retests allowed</source><translation>允许重测次数</translation></message>
 <message><source>Retests passed</source><translation>重测合格</translation></message>
 <message><source>Say in a note what was wrong with it.</source><translation>请在备注中说明问题所在。</translation></message>
+<message><source>say which colour has it, as in red:backlight:open.</source><translation>请指明是哪种颜色，例如 red:backlight:open。</translation></message>
 <message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>扫描样品并放好，再用按钮、盖子或磁贴启动其插座。</translation></message>
 <message><source>Scan it at a socket, and test it.</source><translation>请在插座处扫描并测试。</translation></message>
 <message><source>Scan it, and start it again.</source><translation>请扫描后重新启动。</translation></message>
@@ -2191,6 +2368,7 @@
 <message><source>Scrapped</source><translation>已报废</translation></message>
 <message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好样品并扫描。若无序列号，直接启动插座即可。</translation></message>
 <message><source>Seat a unit.</source><translation>请放入样品。</translation></message>
+<message><source>Seat the {}. Its VSS is on pin {}.</source><translation>请放入 {}。其 VSS 在引脚 {}。</translation></message>
 <message><source>Seat {}.</source><translation>请放入 {}。</translation></message>
 <message><source>Send it to repair, with its ticket.</source><translation>请连同维修单送修。</translation></message>
 <message><source>Shift report</source><translation>班次报告</translation></message>
@@ -2257,6 +2435,8 @@
 <message><source>Wrote {} {lot|lots} and {} {order|orders} to {}.</source><translation>已将 {} 批和 {} 个工单写入 {}。</translation></message>
 <message><source>Wrote {} {lot|lots} to {}.</source><translation>已将 {} 批写入 {}。</translation></message>
 <message><source>Zebra strip or heat seal</source><translation>导电胶条或热压纸</translation></message>
+<message><source>A simulated unit does not pass: {}.</source><translation>仿真样品未通过：{}。</translation></message>
+<message><source>A simulated unit passes. That shows that the figures fit together, and not that they are the datasheet's.</source><translation>仿真样品通过。这只说明各数值彼此相容，不说明它们与规格书一致。</translation></message>
 <message><source>a socket's row has only a fault, and no unit or finding.</source><translation>插座的行只能有故障，不能有样品或外观记录。</translation></message>
 <message><source>both have a board on {}. Each board needs an I²C bus of its own.</source><translation>两者在 {} 上都有板卡。每块板卡需要独立的 I²C 总线。</translation></message>
 <message><source>both have the calibration file {}. Each board needs its own.</source><translation>两者的校准文件都是 {}。每块板卡需要各自的文件。</translation></message>
@@ -2276,6 +2456,7 @@
 <message><source>{} and {} are one channel, so each would reach the other's module. Give each a switch, or a channel of its own.</source><translation>{} 与 {} 是同一通道，会互相接通对方的模块。请各自加一个 switch，或使用独立的通道。</translation></message>
 <message><source>{} belongs to the order {}.</source><translation>{} 属于工单 {}。</translation></message>
 <message><source>{} belongs to the order {}: {}.</source><translation>{} 属于工单 {}：{}。</translation></message>
+<message><source>{} has an RGB backlight, and the jig has no switches for its colours. Add gpio.colours to the jig.</source><translation>{} 为 RGB 背光，而治具没有颜色切换开关。请为治具添加 gpio.colours。</translation></message>
 <message><source>{} has failed. Record its repair before it is tested again.</source><translation>{} 不合格。重测前请先记录维修。</translation></message>
 <message><source>{} has had the {} {retest|retests} that QA allows. Scrap it, or have QA raise the limit.</source><translation>{} 已用完 QA 允许的 {} 次重测。请报废，或请 QA 提高上限。</translation></message>
 <message><source>{} has no [sockets.{}].</source><translation>{} 中没有 [sockets.{}]。</translation></message>
@@ -2298,4 +2479,5 @@
 <message><source>{} has gone back to its order, so its result here stands.</source><translation>{} 已退回其工单，因此它在本批的结果保持不变。</translation></message>
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一个按键，不是序列号。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。请先检查其治具再继续（lcdqc jig check）。</translation></message>
+<message><source>✗ {} to mend</source><translation>✗ {} 处待修正</translation></message>
 </context></TS>

@@ -58,6 +58,7 @@
 <message><source>A wrong character</source><translation>一個字元錯誤</translation></message>
 <message><source>ABORTED</source><translation>已中止</translation></message>
 <message><source>ACCEPTED</source><translation>允收</translation></message>
+<message><source>Approved {}.</source><translation>已批准 {}。</translation></message>
 <message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
 <message><source>Abort</source><translation>中止</translation></message>
 <message><source>Accepted</source><translation>允收</translation></message>
@@ -72,6 +73,7 @@
 <message><source>Address at power-on</source><translation>上電時的位址</translation></message>
 <message><source>Address hold</source><translation>位址保持時間</translation></message>
 <message><source>Address set-up</source><translation>位址建立時間</translation></message>
+<message><source>addressed as one line</source><translation>按單行定址</translation></message>
 <message><source>Adjust the jig's contrast setting.</source><translation>請調整治具的對比度設定。</translation></message>
 <message><source>After</source><translation>試驗後</translation></message>
 <message><source>After {}, the busy flag and address read {} instead of {}</source><translation>{}之後，忙旗標和位址讀為 {}，而應為 {}</translation></message>
@@ -86,10 +88,12 @@
 <message><source>Altered</source><translation>已被改動</translation></message>
 <message><source>Ambient temperature</source><translation>環境溫度</translation></message>
 <message><source>An empty socket</source><translation>空插座</translation></message>
+<message><source>an OLED module</source><translation>OLED 模組</translation></message>
 <message><source>An open VSS or VDD pin on a jig with no IDD meter, since the module runs off its inputs.</source><translation>治具沒有 IDD 儀表時的 VSS 或 VDD 接腳開路，因為模組可由輸入端供電。</translation></message>
 <message><source>Another fault…</source><translation>其他故障…</translation></message>
 <message><source>Another program has it locked. Close that and try again.</source><translation>它被另一個程式鎖定。請關閉該程式後重試。</translation></message>
 <message><source>None allowed</source><translation>不允許</translation></message>
+<message><source>any other size</source><translation>其他尺寸</translation></message>
 <message><source>Anything on the glass that the operator overlooks: the simulated observer misses nothing.</source><translation>操作員漏看的螢幕缺陷：模擬觀察者不會漏看。</translation></message>
 <message><source>Attempt voided</source><translation>測試作廢</translation></message>
 <message><source>Attempts set aside</source><translation>不計入的測試</translation></message>
@@ -113,6 +117,7 @@
 <message><source>Badge (optional)</source><translation>識別證（選填）</translation></message>
 <message><source>Before</source><translation>試驗前</translation></message>
 <message><source>Blink</source><translation>閃爍</translation></message>
+<message><source>blue</source><translation>藍色</translation></message>
 <message><source>Board and connector</source><translation>電路板與聯結器</translation></message>
 <message><source>Bus at highest VDD</source><translation>最高 VDD 下的匯流排</translation></message>
 <message><source>Bus at lowest VDD</source><translation>最低 VDD 下的匯流排</translation></message>
@@ -123,16 +128,20 @@
 <message><source>CGRAM's top three bits, address wraps other than 27 to 40, and the pull-ups: good controllers differ in them.</source><translation>CGRAM 的高三位、27 到 40 以外的位址迴繞以及上拉：合格的控制器在這些方面各不相同。</translation></message>
 <message><source>Calibration due</source><translation>校正到期日</translation></message>
 <message><source>Came out</source><translation>取出時間</translation></message>
+<message><source>can never apply, since the band before it takes those sizes. Put the smaller first.</source><translation>永遠不會適用，因為前一個區間已包含這些尺寸。請將較小的放在前面。</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancel the lot</source><translation>取消本批</translation></message>
 <message><source>Cancelled</source><translation>已取消</translation></message>
 <message><source>Cancelled by QA</source><translation>已由 QA 取消</translation></message>
+<message><source>cannot stand beside vop, which is VDD − V0. Keep one.</source><translation>不能與 vop（即 VDD − V0）並存。請只保留一個。</translation></message>
 <message><source>Cannot start the process that guards the jig: {}.</source><translation>無法啟動保護治具的程序：{}。</translation></message>
 <message><source>Cells not blank at power-on</source><translation>上電時非空白的單元數</translation></message>
 <message><source>Probability of acceptance</source><translation>允收機率</translation></message>
 <message><source>Probability of acceptance, %</source><translation>允收機率，%</translation></message>
 <message><source>Character set</source><translation>字符集</translation></message>
 <message><source>Character {} has a wrong pattern</source><translation>字元 {}（十六進位制）圖形錯誤</translation></message>
+<message><source>Characters in a row</source><translation>每行字元數</translation></message>
+<message><source>Characters of {}</source><translation>{} 的字元</translation></message>
 <message><source>Characters, {} of {}</source><translation>字元，第 {} 頁，共 {} 頁</translation></message>
 <message><source>Check of the jig {}</source><translation>治具 {} 點檢</translation></message>
 <message><source>Check that a driver seats in every screw.</source><translation>確認螺絲起子能卡入每顆螺絲。</translation></message>
@@ -148,26 +157,32 @@
 <message><source>Checkerboards</source><translation>棋盤格</translation></message>
 <message><source>Choose</source><translation>選擇</translation></message>
 <message><source>Class</source><translation>等級</translation></message>
+<message><source>Clear</source><translation>清屏</translation></message>
 <message><source>Clear and Home time</source><translation>清除畫面與歸位時間</translation></message>
 <message><source>Clear changes CGRAM {}</source><translation>清除畫面改變了 CGRAM {}</translation></message>
 <message><source>Clear display</source><translation>清除畫面</translation></message>
 <message><source>Clear time</source><translation>清除畫面時間</translation></message>
 <message><source>Colour x</source><translation>色座標 x</translation></message>
 <message><source>Colour y</source><translation>色座標 y</translation></message>
+<message><source>Compare every character with the datasheet's table before this font is approved. Units will be failed by it.</source><translation>批准此字型檔前，請將每個字元與規格書的字元表核對。樣品將依據它判定不合格。</translation></message>
 <message><source>Compare plans</source><translation>比較抽樣方案</translation></message>
 <message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>與良品板比對元件：不得缺件、多件、錯件或反向。</translation></message>
 <message><source>Conditions</source><translation>條件</translation></message>
 <message><source>Conditions, as entered</source><translation>錄入的條件</translation></message>
 <message><source>Confirm the unit</source><translation>確認樣品</translation></message>
+<message><source>Connector</source><translation>聯結器</translation></message>
 <message><source>Construction</source><translation>結構</translation></message>
 <message><source>Contrast range</source><translation>對比度範圍</translation></message>
 <message><source>Controller</source><translation>控制器</translation></message>
 <message><source>Corrective action</source><translation>矯正措施</translation></message>
+<message><source>Cosmetic criteria</source><translation>外觀判定專案</translation></message>
 <message><source>Cosmetic criteria ({})</source><translation>外觀判定標準（{}）</translation></message>
 <message><source>Cosmetic inspection</source><translation>外觀檢驗</translation></message>
 <message><source>Count the units in packing order, and note each one's number. The station asks for them in random order.</source><translation>按包裝順序清點，並記下每件的順位。工作站會以隨機順序要求取樣。</translation></message>
+<message><source>Criteria</source><translation>判定專案</translation></message>
 <message><source>Criterion</source><translation>判定項目</translation></message>
 <message><source>Critical</source><translation>致命</translation></message>
+<message><source>Current</source><translation>電流</translation></message>
 <message><source>Cursor</source><translation>游標</translation></message>
 <message><source>Cursor shift</source><translation>游標移位</translation></message>
 <message><source>DDRAM's addresses are 00 to 27 and 40 to 67.</source><translation>DDRAM 的位址為 00 至 27 和 40 至 67。</translation></message>
@@ -186,6 +201,7 @@
 <message><source>Defects by frequency</source><translation>缺陷頻次</translation></message>
 <message><source>Defects found</source><translation>發現的缺陷</translation></message>
 <message><source>Depth</source><translation>厚度</translation></message>
+<message><source>Derating</source><translation>每度降額</translation></message>
 <message><source>Description</source><translation>說明</translation></message>
 <message><source>Did you mean "{}"?</source><translation>是否指「{}」？</translation></message>
 <message><source>Disable the account</source><translation>停用帳戶</translation></message>
@@ -197,13 +213,16 @@
 <message><source>Does one whole character blink?</source><translation>是否有一整個字元在閃爍？</translation></message>
 <message><source>Does the diamond step left and right as shown?</source><translation>菱形是否如圖左右移動？</translation></message>
 <message><source>Done</source><translation>完成</translation></message>
+<message><source>Dot</source><translation>點</translation></message>
 <message><source>Dot column {} is open: check the zebra strips</source><translation>第 {} 點欄開路：請檢查導電膠條</translation></message>
 <message><source>Dot columns {} and {} are shorted</source><translation>第 {} 與第 {} 點欄短路</translation></message>
+<message><source>Dot pitch</source><translation>點距</translation></message>
 <message><source>Dot row {} is open: check the zebra strips</source><translation>第 {} 點列開路：請檢查導電膠條</translation></message>
 <message><source>Dot rows {} and {} are shorted</source><translation>第 {} 與第 {} 點列短路</translation></message>
 <message><source>Dot {} ({}) is stuck off</source><translation>點 {}（{}）常滅</translation></message>
 <message><source>Dot {} ({}) is stuck on</source><translation>點 {}（{}）常亮</translation></message>
 <message><source>Drift</source><translation>漂移</translation></message>
+<message><source>Drive</source><translation>驅動條件</translation></message>
 <message><source>Drop, packed</source><translation>跌落（帶包裝）</translation></message>
 <message><source>E cycle</source><translation>E 週期</translation></message>
 <message><source>E pulse</source><translation>E 脈寬</translation></message>
@@ -238,11 +257,12 @@
 <message><source>From the left, mm</source><translation>距左邊，mm</translation></message>
 <message><source>From the top, mm</source><translation>距上邊，mm</translation></message>
 <message><source>Function set</source><translation>功能設定</translation></message>
-<message><source>Function set's F bit, and an N bit that always acts as 1: these modules use two-line mode, in which F has no effect.</source><translation>功能設定的 F 位，以及恆為 1 的 N 位：這些模組使用兩行模式，F 在其中不起作用。</translation></message>
 <message><source>GPIO failed on {}: {}. Check the jig's connection and the jig file.</source><translation>{} 上的 GPIO 出錯：{}。請檢查治具連線和治具檔案。</translation></message>
 <message><source>GPIO line {} ({}) is held by "{}". Stop that program or driver, or use another line.</source><translation>GPIO 線路 {}（{}）被「{}」佔用。請停止該程式或驅動，或改用其他線路。</translation></message>
 <message><source>Give up this result</source><translation>放棄此結果</translation></message>
+<message><source>Glass</source><translation>玻璃</translation></message>
 <message><source>Glass and backlight</source><translation>玻璃與背光</translation></message>
+<message><source>green</source><translation>綠色</translation></message>
 <message><source>Grey dashes: the centre and the control limits. Large red dots: signals.</source><translation>灰色虛線：中心線和管制界限。大紅點：異常訊號。</translation></message>
 <message><source>HOLD</source><translation>待判</translation></message>
 <message><source>Hand readings</source><translation>手測讀數</translation></message>
@@ -256,6 +276,7 @@
 <message><source>Hours</source><translation>小時</translation></message>
 <message><source>Identity</source><translation>標識</translation></message>
 <message><source>If it has been reworked, declare it a resubmission.</source><translation>若已返工，請聲明為再提交批。</translation></message>
+<message><source>Ignored if</source><translation>忽略條件</translation></message>
 <message><source>Ignored if {}</source><translation>若{}則忽略不計</translation></message>
 <message><source>Import a list</source><translation>匯入清單</translation></message>
 <message><source>Import a receiving list</source><translation>匯入收貨清單</translation></message>
@@ -276,8 +297,11 @@
 <message><source>Inverse checkerboard</source><translation>反相棋盤格</translation></message>
 <message><source>Irregular production</source><translation>生產不穩定</translation></message>
 <message><source>Is every character exactly as shown?</source><translation>每個字元都與圖示完全一致嗎？</translation></message>
+<message><source>Is every character the one shown? Its shape may differ.</source><translation>每個字元都與所示相同嗎？字形可以不同。</translation></message>
 <message><source>Is every dot off, and the backlight even?</source><translation>每個點都熄滅、背光均勻嗎？</translation></message>
+<message><source>Is every dot off?</source><translation>每個點都熄滅了嗎？</translation></message>
 <message><source>Is every dot on, and the backlight even?</source><translation>每個點都點亮、背光均勻嗎？</translation></message>
+<message><source>is shorter than the pulse of {} within it. Correct one of them.</source><translation>短於其中 {} 的脈衝。請更正其中之一。</translation></message>
 <message><source>Is the pattern clear at both the pale and the dark setting?</source><translation>在偏淡和偏濃兩種設定下，圖案都清晰嗎？</translation></message>
 <message><source>It does not count. Keep it, and test it again.</source><translation>本次不計入。請留下它並重測。</translation></message>
 <message><source>It failed in the jig ({}). Only its visual inspection is left.</source><translation>它在治具上不合格（{}）。只剩外觀檢驗。</translation></message>
@@ -295,15 +319,18 @@
 <message><source>Keep this unit apart: it belongs to a reliability test, not to a lot.</source><translation>請單獨存放此樣品：它屬於可靠性試驗，不屬於任何批次。</translation></message>
 <message><source>LCD drive VOP</source><translation>LCD 驅動電壓 VOP</translation></message>
 <message><source>LCD module inspection</source><translation>LCD 模組檢驗</translation></message>
+<message><source>Known controller</source><translation>已知控制器</translation></message>
 <message><source>Label</source><translation>標籤</translation></message>
 <message><source>Last day</source><translation>截止日</translation></message>
 <message><source>Last good check</source><translation>上次點檢合格</translation></message>
 <message><source>Level</source><translation>檢驗水平</translation></message>
+<message><source>Light</source><translation>光學</translation></message>
 <message><source>Light measured on the bare backlight</source><translation>光學讀數測自裸背光</translation></message>
 <message><source>Light sensor</source><translation>光感測器</translation></message>
 <message><source>Light the glass</source><translation>點亮螢幕</translation></message>
 <message><source>Limit</source><translation>限值</translation></message>
 <message><source>Limits</source><translation>限值</translation></message>
+<message><source>Logic</source><translation>邏輯電源</translation></message>
 <message><source>Logic current</source><translation>邏輯電流</translation></message>
 <message><source>Logic current IDD</source><translation>邏輯電流 IDD</translation></message>
 <message><source>Logic supply VDD</source><translation>邏輯電壓 VDD</translation></message>
@@ -350,6 +377,7 @@
 <message><source>MIL-STD-105E, level {}, code letter {}</source><translation>MIL-STD-105E，檢驗水平 {}，樣本量字碼 {}</translation></message>
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>臨界</translation></message>
+<message><source>max</source><translation>最大值</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>測量點陣的偏轉角（θ）。對於筆段，測量設計寬度 B 和剩餘寬度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>測量端子長度 Z 中位於焊墊上的部分（X），以及元件寬度 D 中懸出的部分（Y）。</translation></message>
@@ -360,6 +388,7 @@
 <message><source>Measured</source><translation>測量值</translation></message>
 <message><source>Merge names</source><translation>合併名稱</translation></message>
 <message><source>Minor</source><translation>次要</translation></message>
+<message><source>Model</source><translation>型號</translation></message>
 <message><source>Module</source><translation>模組</translation></message>
 <message><source>Module (empty for all)</source><translation>模組（留空為全部）</translation></message>
 <message><source>Module specs</source><translation>模組規格</translation></message>
@@ -368,10 +397,15 @@
 <message><source>Must be more than {} apart</source><translation>間距必須大於 {}</translation></message>
 <message><source>NOT TESTED</source><translation>未測試</translation></message>
 <message><source>Name</source><translation>姓名</translation></message>
+<message><source>Name of the jig's adapter, if it has its own</source><translation>治具轉接板的名稱（如有專用名稱）</translation></message>
 <message><source>Name or badge</source><translation>姓名或識別證</translation></message>
 <message><source>New PIN</source><translation>新 PIN</translation></message>
+<message><source>Next page</source><translation>下一頁</translation></message>
 <message><source>Next switch</source><translation>下一次轉移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
+<message><source>no font file</source><translation>無字型檔檔案</translation></message>
+<message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未學習到字型檔。請放入已知良好的樣品。{}</translation></message>
+<message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未學習到字型檔：攝影機無法確定某些點。請擦拭玻璃並重新設定攝影機。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
 <message><source>No backup was made, because the copy does not verify: {}. Run lcdqc db verify, and keep the older backups.</source><translation>副本未通過校驗，因此沒有備份：{}。請執行 lcdqc db verify，並保留較早的備份。</translation></message>
 <message><source>No class is discontinued.</source><translation>沒有被暫停檢驗的等級。</translation></message>
@@ -391,9 +425,11 @@
 <message><source>Not stored</source><translation>未儲存</translation></message>
 <message><source>Not tested: {}</source><translation>未測試：{}</translation></message>
 <message><source>Note</source><translation>備註</translation></message>
+<message><source>Notes, with | between them</source><translation>備註，以 | 分隔</translation></message>
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此後本批不能再有任何更改。</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>檢驗中：本批尚未判定</translation></message>
+<message><source>On the simulated jig</source><translation>在模擬治具上</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>確認之後不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以執行此操作，而 {} 是操作員。</translation></message>
 <message><source>Only root may use {}. Install lcdqc's udev rule, join the group gpio (sudo usermod -aG gpio $USER), then log in again.</source><translation>只有 root 可以使用 {}。請安裝 lcdqc 的 udev 規則，加入 gpio 組（sudo usermod -aG gpio $USER），然後重新登入。</translation></message>
@@ -410,6 +446,7 @@
 <message><source>PASS</source><translation>合格</translation></message>
 <message><source>PIN</source><translation>PIN</translation></message>
 <message><source>Page {} of {}</source><translation>第 {} 頁，共 {} 頁</translation></message>
+<message><source>Panel's transmission</source><translation>面板透過率</translation></message>
 <message><source>Paper for reports</source><translation>報告紙張</translation></message>
 <message><source>Pareto chart: units of the sample with each kind of defect.</source><translation>柏拉圖：樣本中具有各類缺陷的件數。</translation></message>
 <message><source>Passed first time</source><translation>一次合格</translation></message>
@@ -426,6 +463,7 @@
 <message><source>Power-up</source><translation>上電</translation></message>
 <message><source>Powered, all dots off: leave it in the jig.</source><translation>已通電，全滅：請留在治具中。</translation></message>
 <message><source>Powered, all dots on: leave it in the jig.</source><translation>已通電，全亮：請留在治具中。</translation></message>
+<message><source>Previous page</source><translation>上一頁</translation></message>
 <message><source>Previous picture</source><translation>上一畫面</translation></message>
 <message><source>Producer's risk at the AQL</source><translation>AQL 處的生產方風險</translation></message>
 <message><source>Purchase order</source><translation>採購單號</translation></message>
@@ -457,6 +495,7 @@
 <message><source>Recovery required</source><translation>所需恢復時間</translation></message>
 <message><source>Reduced inspection is not earned.</source><translation>尚不具備減量檢驗的條件。</translation></message>
 <message><source>Rejected</source><translation>拒收</translation></message>
+<message><source>Rejects if</source><translation>拒收條件</translation></message>
 <message><source>Rejects if {}</source><translation>若 {} 則不合格</translation></message>
 <message><source>Reliability qualification {}</source><translation>可靠性認定 {}</translation></message>
 <message><source>Reliability tests</source><translation>可靠性試驗</translation></message>
@@ -482,11 +521,17 @@
 <message><source>Resume</source><translation>繼續</translation></message>
 <message><source>Return home</source><translation>游標歸位</translation></message>
 <message><source>Return to the supplier</source><translation>退回供應商</translation></message>
+<message><source>Reverse</source><translation>反向</translation></message>
+<message><source>Revise</source><translation>修訂</translation></message>
+<message><source>Revision</source><translation>版本</translation></message>
 <message><source>Rework and resubmit</source><translation>返工後再提交</translation></message>
 <message><source>Reworked and resubmitted</source><translation>返工後再提交</translation></message>
 <message><source>Risk</source><translation>風險</translation></message>
 <message><source>Role</source><translation>角色</translation></message>
+<message><source>ROM {}</source><translation>ROM {}</translation></message>
+<message><source>ROM: A00, A02 or another name</source><translation>ROM：A00、A02 或其他名稱</translation></message>
 <message><source>Row</source><translation>列</translation></message>
+<message><source>Rows</source><translation>行數</translation></message>
 <message><source>Rows 8 to 10 of the ROM's tall glyphs, which two-line mode never shows.</source><translation>ROM 高字形的第 8 至 10 行，兩行模式從不顯示。</translation></message>
 <message><source>Rule</source><translation>規則</translation></message>
 <message><source>Running current</source><translation>工作電流</translation></message>
@@ -497,6 +542,7 @@
 <message><source>ST7066U</source><translation>ST7066U</translation></message>
 <message><source>Sample</source><translation>樣本量</translation></message>
 <message><source>Sample positions</source><translation>樣品順位</translation></message>
+<message><source>Inspection</source><translation>檢驗</translation></message>
 <message><source>Inspection curtailed</source><translation>停止抽樣</translation></message>
 <message><source>Sampling</source><translation>抽樣</translation></message>
 <message><source>Save</source><translation>儲存</translation></message>
@@ -568,22 +614,28 @@
 <message><source>The backlight draws all {} that the source allows: it is partly shorted</source><translation>背光耗盡了電源允許的 {}：局部短路</translation></message>
 <message><source>The backlight flickers: it or the contact at {} or {} is intermittent</source><translation>背光閃爍：背光本身或 {}、{} 處的接觸時通時斷</translation></message>
 <message><source>The backlight has gone out while it was lit</source><translation>背光在點亮期間熄滅</translation></message>
+<message><source>The backlight is at the source's limit, which its rating keeps at {}. The jig cannot tell whether it needs more. Test it on a finer jig.</source><translation>背光已達到電源的限值，該限值受額定值約束為 {}。治具無法判斷它是否需要更多。請在更精密的治具上測試。</translation></message>
+<message><source>The backlight is dark, uneven or of another colour</source><translation>背光不亮、不均勻或顏色不對</translation></message>
 <message><source>The backlight is open between {} and {}</source><translation>背光在 {} 與 {} 之間開路</translation></message>
 <message><source>The backlight is reversed: {} and {} are swapped</source><translation>背光接反：{} 與 {} 互換</translation></message>
 <message><source>The backlight is shorted between {} and {}</source><translation>背光在 {} 與 {} 之間短路</translation></message>
 <message><source>The backlight is uneven: one of its LEDs may be dead</source><translation>背光不均勻：可能有一顆 LED 不亮</translation></message>
+<message><source>The backlight needs more than the limit of {}</source><translation>背光所需超過限值 {}</translation></message>
 <message><source>The backlight needs more than {} to pass {}</source><translation>背光需要超過 {} 才能通過 {}</translation></message>
 <message><source>The backlight source gives no output. Check it and its leads.</source><translation>背光電源沒有輸出。請檢查電源及引線。</translation></message>
 <message><source>The backlight source gives {} instead of {}. Check it and its leads.</source><translation>背光電源輸出 {}，而應為 {}。請檢查電源及引線。</translation></message>
 <message><source>The backlight was not measured.</source><translation>未測量背光。</translation></message>
+<message><source>The backlight's figures are taken to be for each colour alone</source><translation>背光的數值視為每種顏色單獨的數值</translation></message>
 <message><source>The backup and the database are the same file.</source><translation>備份與資料庫是同一個檔案。</translation></message>
 <message><source>The badge</source><translation>識別證</translation></message>
 <message><source>The board has not been calibrated.</source><translation>類比板尚未校正。</translation></message>
 <message><source>The board's calibration was due on {}.</source><translation>類比板的校正已於 {} 到期。</translation></message>
 <message><source>The board's {} supply cannot give {}.</source><translation>類比板的 {} 電源不能輸出 {}。</translation></message>
+<message><source>The bus timing is in-house</source><translation>匯流排時序為內控值</translation></message>
 <message><source>The busy flag is stuck at {}</source><translation>忙旗標恆為 {}</translation></message>
 <message><source>The busy flag never clears</source><translation>忙旗標始終不清除</translation></message>
 <message><source>The calibration of {} was due on {}. Have it calibrated, and put the new date in the jig file.</source><translation>{} 的校正已於 {} 到期。請送校，並把新日期寫入治具檔案。</translation></message>
+<message><source>The characters of a ROM that its spec has no font for, but for those that all ROMs share.</source><translation>規格中沒有字型檔的 ROM 的字元，所有 ROM 共有的字元除外。</translation></message>
 <message><source>The clock has run backwards: it says {}, but the last record is of {}. Records keep their true order, but will carry the wrong time until you set it.</source><translation>時鐘倒退了：當前為 {}，而最後一條記錄是 {}。記錄仍保持真實順序，但在校正時鐘之前會帶有錯誤的時間。</translation></message>
 <message><source>The clock ran backwards before {}: from {} to {}</source><translation>在{}之前時鐘倒退：從 {} 到 {}</translation></message>
 <message><source>The clock says {}. Set it, or records will carry that time.</source><translation>時鐘顯示 {}。請校正，否則記錄將帶有此時間。</translation></message>
@@ -614,6 +666,7 @@
 <message><source>The jig may still be powered: switch it off by hand before touching the module. {}</source><translation>治具可能仍帶電：接觸模組前請手動斷電。{}</translation></message>
 <message><source>The jig {} cannot measure the backlight of {}. Use another jig, or have QA waive the measurement for this lot.</source><translation>治具 {} 不能測量 {} 的背光。請改用其他治具，或請 QA 對本批免測。</translation></message>
 <message><source>The jig {} failed its last check: {}. Repair it and check it again.</source><translation>治具 {} 上次點檢不合格：{}。請修好後重新點檢。</translation></message>
+<message><source>The jig's logic supply gives at most {}, but {} may draw {}.</source><translation>治具的邏輯電源最多提供 {}，但 {} 可能消耗 {}。</translation></message>
 <message><source>The jig's logic supply gives {}, but {} needs {}.</source><translation>治具的邏輯電源輸出 {}，但 {} 需要 {}。</translation></message>
 <message><source>The kernel offers no IIO devices: {}. Load the sensors' drivers.</source><translation>核心未提供 IIO 裝置：{}。請載入感測器的驅動。</translation></message>
 <message><source>The lid is open. Close it and test the unit again.</source><translation>蓋子未關。請關好後重測。</translation></message>
@@ -628,10 +681,12 @@
 <message><source>The name to keep</source><translation>要保留的名稱</translation></message>
 <message><source>The operator's name</source><translation>操作員姓名</translation></message>
 <message><source>The option bit {} always acts as {}</source><translation>選項位 {} 恆為 {}</translation></message>
+<message><source>the other characters</source><translation>其他字元</translation></message>
 <message><source>The pace must be 0.5 to 10 seconds.</source><translation>間隔必須為 0.5 至 10 秒。</translation></message>
 <message><source>The period starts on {}, after it ends on {}.</source><translation>期間始於 {}，晚於其結束日 {}。</translation></message>
 <message><source>The picture "{}" is wrong</source><translation>畫面「{}」有誤</translation></message>
 <message><source>The picture is unclear at an end of the contrast range</source><translation>在對比度範圍的一端畫面不清晰</translation></message>
+<message><source>The pitch of the dots is not given, so a camera proposes and measures no spots</source><translation>未給出點距，因此攝影機不會提示或測量斑點</translation></message>
 <message><source>The plan for this lot</source><translation>本批的抽樣方案</translation></message>
 <message><source>The plant has format {}, and this lcdqc needs format {}. Have its administrator run lcdqc plant init.</source><translation>工廠庫的格式為 {}，本程式需要格式 {}。請管理員執行 lcdqc plant init。</translation></message>
 <message><source>The plant has format {}, from a newer lcdqc; this one has format {}. Install the newer version. Records wait here until then.</source><translation>工廠庫的格式為 {}，來自較新的 lcdqc；本程式的格式為 {}。請安裝新版本。在此之前記錄保留在本機。</translation></message>
@@ -690,6 +745,7 @@
 <message><source>Training faults</source><translation>培訓故障</translation></message>
 <message><source>Try again</source><translation>重試</translation></message>
 <message><source>Two lines shorted</source><translation>兩條線短路</translation></message>
+<message><source>typ</source><translation>典型值</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
 <message><source>Uneven light</source><translation>背光不均</translation></message>
 <message><source>Unexpected error: {}</source><translation>意外錯誤：{}</translation></message>
@@ -705,12 +761,17 @@
 <message><source>Units tested since the jig's last good check</source><translation>治具上次點檢合格後測試的樣品</translation></message>
 <message><source>Units to pull</source><translation>應抽取的樣品</translation></message>
 <message><source>Use one of: {}.</source><translation>請使用：{}。</translation></message>
+<message><source>Use this font</source><translation>使用此字型檔</translation></message>
 <message><source>Use under concession</source><translation>特採</translation></message>
+<message><source>VDD has no typ, so units are tested at the middle of its range, {}</source><translation>VDD 沒有典型值，因此樣品在其範圍的中點 {} 下測試</translation></message>
 <message><source>VDD, absolute maximum</source><translation>VDD 絕對最大額定值</translation></message>
 <message><source>Verify the records</source><translation>校驗記錄</translation></message>
 <message><source>Vibration, packed</source><translation>振動（帶包裝）</translation></message>
+<message><source>Viewing area</source><translation>可視區</translation></message>
+<message><source>Viewing conditions</source><translation>目視條件</translation></message>
 <message><source>Void (QA)</source><translation>作廢（QA）</translation></message>
 <message><source>Waive the backlight measurement</source><translation>免測背光</translation></message>
+<message><source>Was</source><translation>原為</translation></message>
 <message><source>Was every picture right, this one included?</source><translation>所有畫面（包括這一個）都正確嗎？</translation></message>
 <message><source>Went in, local time, such as 2026-03-01 08:00</source><translation>放入時間（當地時間），如 2026-03-01 08:00</translation></message>
 <message><source>What the plan can tell</source><translation>抽樣方案的判別能力</translation></message>
@@ -724,6 +785,7 @@
 <message><source>With a good unit: {}</source><translation>使用良品：{}</translation></message>
 <message><source>With every dot on, look for bulges beyond a dot's edge.</source><translation>全亮時，查看超出點邊緣的凸出。</translation></message>
 <message><source>With every dot on, look for pinholes and bites out of a dot.</source><translation>全亮時，查看點上的針孔和缺口。</translation></message>
+<message><source>with one line, DDRAM's addresses are 00 to 4F.</source><translation>單行模式下，DDRAM 的地址為 00 至 4F。</translation></message>
 <message><source>With the backlight on, look for dirt and pricks behind the glass.</source><translation>點亮背光，查看玻璃後面的髒汙和刺傷。</translation></message>
 <message><source>Working…</source><translation>處理中…</translation></message>
 <message><source>Working… {} done</source><translation>處理中… 已完成 {}</translation></message>
@@ -753,19 +815,24 @@
 <message><source>all lots</source><translation>全部批次</translation></message>
 <message><source>all others</source><translation>其他</translation></message>
 <message><source>all {}</source><translation>全部 {} 件</translation></message>
+<message><source>Allowed</source><translation>允許數</translation></message>
+<message><source>Allowed in all</source><translation>合計允許數</translation></message>
 <message><source>already received, as {}</source><translation>已收貨，編號 {}</translation></message>
 <message><source>an earlier step failed</source><translation>前面的步驟不合格</translation></message>
+<message><source>An RGB backlight's red or blue that goes out after it has been lit for a while.</source><translation>RGB 背光的紅色或藍色在點亮一段時間後才熄滅。</translation></message>
 <message><source>and {} more</source><translation>另有 {} 項</translation></message>
 <message><source>another kind of chip answers</source><translation>回應的是另一種晶片</translation></message>
 <message><source>another program is using the port</source><translation>另一個程式正在使用該埠</translation></message>
 <message><source>approved by {}: {}</source><translation>由 {} 批准，因為{}</translation></message>
 <message><source>at least {}</source><translation>不小於 {}</translation></message>
 <message><source>at most {}</source><translation>不大於 {}</translation></message>
+<message><source>At most {} in all</source><translation>合計最多 {} 個</translation></message>
 <message><source>at x {}, y {}</source><translation>位於 x {}，y {}</translation></message>
-<message><source>at {} the source must be limited to {} and {}, which leaves no room to judge the backlight's maximum.</source><translation>在 {} 時電源須限制為 {} 和 {}，沒有餘量判定背光的上限。</translation></message>
 <message><source>attempt {}</source><translation>第 {} 次測試</translation></message>
 <message><source>auto-advance, confirmed at the end</source><translation>自動切換，最後確認</translation></message>
+<message><source>Band {}: when</source><translation>區間 {}：條件</translation></message>
 <message><source>bare ITO tracks</source><translation>ITO 線路外露</translation></message>
+<message><source>belongs to {}, which lcdqc cannot test.</source><translation>屬於{}，lcdqc 無法測試。</translation></message>
 <message><source>bent frame</source><translation>鐵框變形</translation></message>
 <message><source>beyond a control limit</source><translation>超出管制界限</translation></message>
 <message><source>black spot</source><translation>黑點</translation></message>
@@ -782,10 +849,13 @@
 <message><source>confirmed one by one</source><translation>逐一確認</translation></message>
 <message><source>copper flake</source><translation>銅箔碎屑</translation></message>
 <message><source>copper flakes</source><translation>銅箔碎屑</translation></message>
+<message><source>Counts in the total</source><translation>計入合計</translation></message>
+<message><source>counts the findings in bands. Add bands, or remove it.</source><translation>統計的是各區間內的缺陷。請新增 bands，或刪除它。</translation></message>
 <message><source>cracked frame</source><translation>鐵框開裂</translation></message>
 <message><source>criterion</source><translation>判定項目</translation></message>
 <message><source>damaged screw head</source><translation>螺絲頭損壞</translation></message>
 <message><source>disabled</source><translation>已停用</translation></message>
+<message><source>Discard</source><translation>放棄</translation></message>
 <message><source>discontinued</source><translation>暫停檢驗</translation></message>
 <message><source>disposition</source><translation>處置方式</translation></message>
 <message><source>dot width</source><translation>點寬</translation></message>
@@ -800,14 +870,17 @@
 <message><source>frame scratches</source><translation>鐵框刮傷</translation></message>
 <message><source>from {}</source><translation>自 {}</translation></message>
 <message><source>give a host and a port, as HOST:PORT.</source><translation>請給出主機和埠，形如 HOST:PORT。</translation></message>
+<message><source>Give VOP or V0, which may be negative.</source><translation>請填寫 VOP 或 V0，V0 可以為負。</translation></message>
 <message><source>gives a {}x{} display. One controller drives 1, 2 or 4 rows of an even length, and 80 characters at most.</source><translation>得到 {}x{} 的顯示屏。一個控制器可驅動 1、2 或 4 行，每行字元數為偶數，最多 80 個字元。</translation></message>
 <message><source>goes up to {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>最高達 {}，超過絕對最大額定值 {}。請降低它或更正最大值。</translation></message>
 <message><source>guard-banded: a reading must be inside its limit by its uncertainty</source><translation>帶保護帶：讀數須在限值以內，且餘量不小於其不確定度</translation></message>
 <message><source>has a minimum of {}, above its maximum of {}. Correct one of them.</source><translation>的下限 {} 高於上限 {}。請更正其中之一。</translation></message>
-<message><source>has a minimum so low that a dead backlight would pass.</source><translation>的下限過低，不亮的背光也會合格。</translation></message>
+<message><source>has a minimum so low that a dead backlight would pass. Raise it.</source><translation>的最小值過低，失效的背光也會透過。請提高它。</translation></message>
 <message><source>has a profile that cannot read {}.</source><translation>的設定檔不能讀取 {}。</translation></message>
 <message><source>has a profile with no [source].</source><translation>的設定檔沒有 [source]。</translation></message>
 <message><source>has both {} and house_{0}. Keep one.</source><translation>同時有 {} 和 house_{0}。請只保留一個。</translation></message>
+<message><source>has no pins in connector.pins. List A and K there, or remove it.</source><translation>在 connector.pins 中沒有接腳。請在那裡列出 A 和 K，或刪除它。</translation></message>
+<message><source>has only a part of a backlight. List A and K; or R, G and B with the A or the K that they share; or none of them.</source><translation>只有背光的部分接腳。請列出 A 和 K；或 R、G、B 及其共用的 A 或 K；或全部不列。</translation></message>
 <message><source>has the same id as {}.</source><translation>與 {} 的 id 相同。</translation></message>
 <message><source>heat seal off its pads</source><translation>斑馬紙偏移</translation></message>
 <message><source>hole in the epoxy</source><translation>黑膠有孔</translation></message>
@@ -826,22 +899,25 @@
 <message><source>is already the {} source.</source><translation>已用作 {} 電源。</translation></message>
 <message><source>is also in {}. Remove one of the files.</source><translation>也出現在 {} 中。請刪除其中一個檔案。</translation></message>
 <message><source>is an unknown key. {}</source><translation>是未知的鍵。{}</translation></message>
-<message><source>is driven by a voltage, so it needs absolute_max for the current limit.</source><translation>由電壓驅動，因此需要 absolute_max 作為限流值。</translation></message>
+<message><source>Is every dot on?</source><translation>每個點都點亮了嗎？</translation></message>
 <message><source>is in a part. List every part in the module's own file.</source><translation>位於片段中。請在模組自己的檔案中列出所有片段。</translation></message>
 <message><source>is in the last band, which takes every size that is left. Remove it.</source><translation>位於最後一檔，該檔涵蓋其餘所有尺寸。請刪除它。</translation></message>
 <message><source>is larger than the module.</source><translation>比模組還大。</translation></message>
 <message><source>is line {}, which {} already uses.</source><translation>為線路 {}，已被 {} 使用。</translation></message>
+<message><source>is missing. Add it, or if no backlight is fitted, write NC for its pins.</source><translation>缺失。請新增；若未裝背光，請將其接腳寫為 NC。</translation></message>
+<message><source>is missing. Add it.</source><translation>缺失。請新增。</translation></message>
 <message><source>is nested too deeply.</source><translation>巢狀過深。</translation></message>
 <message><source>is not for a typed meter.</source><translation>不適用於手動輸入的儀表。</translation></message>
+<message><source>Is now</source><translation>現為</translation></message>
 <message><source>is part of the [board] already. Remove it.</source><translation>已包含在 [board] 中。請刪除。</translation></message>
 <message><source>is too small: it must hold {} × {}.</source><translation>過小：必須能容納 {} × {}。</translation></message>
 <message><source>is {}, above the absolute maximum of {}. Lower it or correct the maximum.</source><translation>為 {}，超過絕對最大額定值 {}。請降低它或更正最大值。</translation></message>
-<message><source>is {}, but the limit is {}.</source><translation>為 {}，但限值是 {}。</translation></message>
+<message><source>is {}, but backlight.{} is {}. Correct one of them.</source><translation>為 {}，但 backlight.{} 為 {}。請更正其中之一。</translation></message>
+<message><source>is {}, but the limit is {}. Correct one of them.</source><translation>為 {}，但限值為 {}。請更正其中之一。</translation></message>
 <message><source>is {}, but there is no [instruments.{0}].</source><translation>為 {}，但沒有 [instruments.{0}]。</translation></message>
 <message><source>is {}, but this lcdqc reads format {}. Install a newer lcdqc.</source><translation>為 {}，但本程式讀取的是格式 {}。請安裝較新的 lcdqc。</translation></message>
 <message><source>is {}, but this meter needs a {} channel. A current can also be read from a voltage channel with a shunt.</source><translation>為 {}，但此儀表需要 {} 通道。電流也可以透過帶 shunt 的電壓通道讀取。</translation></message>
 <message><source>is {}, outside the possible {} to {}.</source><translation>為 {}，超出可能的範圍 {} 至 {}。</translation></message>
-<message><source>is {}, so the backlight is judged on its {}. Give backlight.{1} alone.</source><translation>為 {}，因此按 {} 判定背光。請只給出 backlight.{1}。</translation></message>
 <message><source>is {}, which has no AQL. Add sampling.{0}.</source><translation>為 {}，該等級沒有 AQL。請新增 sampling.{0}。</translation></message>
 <message><source>it</source><translation>它</translation></message>
 <message><source>it answers {} with "{}", which is not a reading</source><translation>它對 {} 的應答是「{}」，不是讀數</translation></message>
@@ -853,6 +929,7 @@
 <message><source>it has resistance in series</source><translation>存在串聯電阻</translation></message>
 <message><source>it must be {} to {}.</source><translation>必須為 {} 至 {}。</translation></message>
 <message><source>it needs a figure, from {} to {}.</source><translation>需要一個數值，範圍 {} 至 {}。</translation></message>
+<message><source>It replaces the earlier spec of {} for new lots.</source><translation>對於新批次，它將取代 {} 先前的規格。</translation></message>
 <message><source>it reports the error {}</source><translation>它報告錯誤 {}</translation></message>
 <message><source>it says that it is "{}", not a {}</source><translation>它自稱是「{}」，而不是 {}</translation></message>
 <message><source>it sent a reply that was not asked for</source><translation>它發來了未被請求的應答</translation></message>
@@ -862,11 +939,15 @@
 <message><source>its output reads back as {}</source><translation>其輸出狀態讀回為 {}</translation></message>
 <message><source>its reply does not end</source><translation>其應答沒有結束</translation></message>
 <message><source>judged by the simulated observer</source><translation>由模擬觀察者判定</translation></message>
+<message><source>Key</source><translation>鍵</translation></message>
 <message><source>kind</source><translation>類型</translation></message>
 <message><source>language</source><translation>語言</translation></message>
 <message><source>limit {}</source><translation>限值 {}</translation></message>
 <message><source>line {}, character {}</source><translation>第 {} 行第 {} 個字元</translation></message>
+<message><source>Lines addressed: 1 if the duty is 1/8</source><translation>定址行數：佔空比為 1/8 時填 1</translation></message>
+<message><source>List every pin from pin 1, as the datasheet names it. Write NC for the pins of a backlight that is not fitted, and R, G and B for those of three colours.</source><translation>從接腳 1 起按規格書的名稱列出所有接腳。未裝背光的接腳寫 NC，三色背光的接腳寫 R、G 和 B。</translation></message>
 <message><source>lists more than 16 parts.</source><translation>列出了 16 個以上的片段。</translation></message>
+<message><source>lists more than {} pins.</source><translation>列出的接腳超過 {} 個。</translation></message>
 <message><source>lists {} {line|lines}. Give 8, from DB0, or 4, from DB4.</source><translation>列出了 {} 條線路。請給出 8 條（從 DB0 起）或 4 條（從 DB4 起）。</translation></message>
 <message><source>lists {} {} times. It must be there once.</source><translation>列出了 {} {} 次。它必須恰好出現一次。</translation></message>
 <message><source>lot size</source><translation>批量</translation></message>
@@ -885,7 +966,8 @@
 <message><source>NCR raised</source><translation>已開不合格單</translation></message>
 <message><source>needs a max.</source><translation>需要 max。</translation></message>
 <message><source>needs a min, a typ or a max.</source><translation>需要 min、typ 或 max。</translation></message>
-<message><source>needs a minimum and a maximum, or a faulty module could pass. Where the datasheet gives none, set house_min or house_max.</source><translation>需要下限和上限，否則有故障的模組可能合格。規格書未給出時，請設定 house_min 或 house_max。</translation></message>
+<message><source>needs a typ or a max, so that the source can be limited.</source><translation>需要 typ 或 max，以便對電源限流。</translation></message>
+<message><source>needs a typ, or a min and a max.</source><translation>需要 typ，或 min 和 max。</translation></message>
 <message><source>needs an address: either tcp = "HOST:PORT" or serial = "/dev/...".</source><translation>需要位址：tcp = "HOST:PORT" 或 serial = "/dev/..."。</translation></message>
 <message><source>needs both write_enable and read_enable, or neither.</source><translation>write_enable 與 read_enable 須同時給出，或都不給出。</translation></message>
 <message><source>needs one of: instrument, ina226, iio, typed = true.</source><translation>需要以下之一：instrument、ina226、iio、typed = true。</translation></message>
@@ -906,6 +988,7 @@
 <message><source>normal once {} more {lot is|lots are} accepted in a row; discontinued if {} more {is|are} rejected</source><translation>再連續允收 {} 批轉為正常；再拒收 {} 批則暫停檢驗</translation></message>
 <message><source>{}: normal, as a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不採用減量檢驗）</translation></message>
 <message><source>not confirmed: check it against the standard</source><translation>未核對：請對照標準確認</translation></message>
+<message><source>not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>不是有效的 TOML：{}。文字和數量須放在半形雙引號內，例如 "5 V"。</translation></message>
 <message><source>not yet</source><translation>尚未</translation></message>
 <message><source>not yet decided</source><translation>尚未決定</translation></message>
 <message><source>nothing waiting</source><translation>沒有待發送的記錄</translation></message>
@@ -931,6 +1014,7 @@
 <message><source>record {} was removed</source><translation>記錄 {} 已被刪除</translation></message>
 <message><source>recorded</source><translation>僅記錄</translation></message>
 <message><source>records {} to {} were removed</source><translation>記錄 {} 至 {} 已被刪除</translation></message>
+<message><source>red</source><translation>紅色</translation></message>
 <message><source>reduced</source><translation>減量</translation></message>
 <message><source>reduced inspection is earned and awaits QA's approval: {}</source><translation>已具備減量條件，等待 QA 批准：{}</translation></message>
 <message><source>rust on the frame</source><translation>鐵框生鏽</translation></message>
@@ -938,6 +1022,7 @@
 <message><source>scratch or fibre</source><translation>刮傷或纖維</translation></message>
 <message><source>scratched heat seal</source><translation>斑馬紙刮傷</translation></message>
 <message><source>scratches or fibres</source><translation>刮傷或纖維</translation></message>
+<message><source>Section</source><translation>章節</translation></message>
 <message><source>section {}</source><translation>第 {} 節</translation></message>
 <message><source>set by {}: {}</source><translation>由 {} 設定：{}</translation></message>
 <message><source>short circuit</source><translation>短路</translation></message>
@@ -970,11 +1055,14 @@
 <message><source>the jig has no meter for it</source><translation>治具沒有相應的儀表</translation></message>
 <message><source>the jig has no meter for it that the station can read</source><translation>治具沒有工作站可自動讀取的相應儀表</translation></message>
 <message><source>the last {} lots were accepted with {} {defective|defectives} in {} units; Table VIII's limit number is {} ({})</source><translation>最近 {0} 批均被允收，{2} 件中有 {1} 件不合格；表 VIII 的界限數為 {3}（{4}）</translation></message>
+<message><source>the line is too long.</source><translation>該行過長。</translation></message>
 <message><source>the link was dropped</source><translation>連線已中斷</translation></message>
 <message><source>the note</source><translation>備註</translation></message>
-<message><source>the origin</source><translation>出處</translation></message>
 <message><source>the readings are recorded for trend, and no limit applies to them</source><translation>讀數僅用於趨勢記錄，不適用限值</translation></message>
 <message><source>the spec gives no range for VOP</source><translation>規格未給出 VOP 範圍</translation></message>
+<message><source>The spec has no dots for code {}. Write ?? for it.</source><translation>規格中沒有代碼 {} 的點陣。請寫 ?? 代替。</translation></message>
+<message><source>The spec has no font, and these are not the usual shapes.</source><translation>規格中沒有字型檔，且這些不是常見的字形。</translation></message>
+<message><source>the spec has no font, so only the codes that all ROMs share are judged: 20 to 7A, but for 5C</source><translation>規格中沒有字型檔，因此僅判定所有 ROM 共有的代碼：20 至 7A，5C 除外</translation></message>
 <message><source>the spec has no limit for it</source><translation>規格中沒有此項限值</translation></message>
 <message><source>the test ended early</source><translation>測試提前結束</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文字的編碼無法識別。請儲存為 UTF-8。</translation></message>
@@ -991,6 +1079,7 @@
 <message><source>tilted part</source><translation>元件歪斜</translation></message>
 <message><source>ready for the chamber</source><translation>待放入試驗箱</translation></message>
 <message><source>too little solder</source><translation>焊錫不足</translation></message>
+<message><source>Try it</source><translation>試執行</translation></message>
 <message><source>two decrementing writes from 05</source><translation>從 05 遞減寫入兩次</translation></message>
 <message><source>two incrementing reads from 04</source><translation>從 04 遞增讀取兩次</translation></message>
 <message><source>uneven cable joint</source><translation>排線焊點不平</translation></message>
@@ -1009,6 +1098,7 @@
 <message><source>value</source><translation>值</translation></message>
 <message><source>void in a dot</source><translation>點內缺損</translation></message>
 <message><source>voids in dots</source><translation>點內缺損</translation></message>
+<message><source>Wavelength</source><translation>波長</translation></message>
 <message><source>weak heat seal</source><translation>斑馬紙粘接不牢</translation></message>
 <message><source>white spot</source><translation>白點</translation></message>
 <message><source>white spots</source><translation>白點</translation></message>
@@ -1033,6 +1123,7 @@
 <message><source>{} {}.</source><translation>{}{}。</translation></message>
 <message><source>{} Run lcdqc jig calibrate.</source><translation>{} 請執行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允許 {} 個</translation></message>
+<message><source>{} already uses another font of the name {}. Rename this one.</source><translation>{} 已使用另一個名為 {} 的字型檔。請重新命名此字型檔。</translation></message>
 <message><source>{} and {}</source><translation>{}和{}</translation></message>
 <message><source>{} and {} are already one supplier.</source><translation>{} 和 {} 已是同一供應商。</translation></message>
 <message><source>{} and {} are shorted</source><translation>{} 與 {} 短路</translation></message>
@@ -1044,6 +1135,7 @@
 <message><source>{} cannot be read ({}). Run lcdqc db verify.</source><translation>無法讀取{}（{}）。請執行 lcdqc db verify。</translation></message>
 <message><source>{} cannot be right for the board's {}, which should be near {}.</source><translation>{} 不可能是類比板 {} 的值，它應接近 {}。</translation></message>
 <message><source>{} changes when {} is written</source><translation>寫入 {1} 時 {0} 發生變化</translation></message>
+<message><source>{} cosmetic {criterion is|criteria are} borrowed, and in-house</source><translation>{} 個外觀判定專案為借用，屬內控</translation></message>
 <message><source>{} could be any of {}. Give the whole id.</source><translation>{} 可能是以下任何一個：{}。請輸入完整編號。</translation></message>
 <message><source>{} defect</source><translation>{}缺陷</translation></message>
 <message><source>{} does not follow from the one before it in its chain: one of them was replaced or inserted</source><translation>{}與鏈中前一條記錄不銜接：其中一條被替換或插入</translation></message>
@@ -1052,6 +1144,7 @@
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 沒有 [board]。其他儀表按其製造商的方法校正，日期寫入治具檔案。</translation></message>
+<message><source>{} has no character with any dots, from code 10 on.</source><translation>{} 從代碼 10 起沒有任何帶點的字元。</translation></message>
 <message><source>{} has no earlier lot {} of this module, so this is no resubmission.</source><translation>{} 此前沒有該模組的批號 {}，因此這不是再提交批。</translation></message>
 <message><source>{} has no such class.</source><translation>{} 沒有此等級。</translation></message>
 <message><source>{} has not come yet. Record the exposure once the units are out.</source><translation>{} 尚未到來。請在樣品取出後再記錄。</translation></message>
@@ -1079,6 +1172,7 @@
 <message><source>{} is out of range, beyond {}. Look for a short, or use a meter with more range.</source><translation>{} 超出量程，超過 {}。請檢查是否短路，或改用量程更大的儀表。</translation></message>
 <message><source>{} is outside the possible 0 to {}.</source><translation>{} 超出可能的範圍 0 至 {}。</translation></message>
 <message><source>{} is shorted: the logic draws all {} that the supply allows</source><translation>{} 短路：邏輯部分耗盡了電源允許的 {}</translation></message>
+<message><source>{} is shown as in-house, since it borrows: {}</source><translation>{} 顯示為內控，因為它借用了：{}</translation></message>
 <message><source>{} is stuck high</source><translation>{} 恆為高準位</translation></message>
 <message><source>{} is stuck low</source><translation>{} 恆為低準位</translation></message>
 <message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以測量{}：其不確定度為 ±{}，而限值 {} 需要 ±{} 或更好。請使用更精密的儀表。</translation></message>
@@ -1107,6 +1201,7 @@
 <message><source>{} within 10 × 10 mm; {} allowed</source><translation>10 × 10 mm 內有 {}；允許 {} 個</translation></message>
 <message><source>{} {} bit {} changes when it is read</source><translation>{} {} 的第 {} 位元在讀取時改變</translation></message>
 <message><source>{} {} changes when {} is written</source><translation>寫 {2} 時 {0} {1} 隨之改變</translation></message>
+<message><source>{} {} in all; {} allowed</source><translation>合計 {} 個{}；允許 {} 個</translation></message>
 <message><source>{} {} loses its data: bit {} does not keep a {} for {}</source><translation>{} {} 遺失資料：第 {} 位元不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 個{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介於 Ac {} 與 Re {} 之間：允收，並終止減量檢驗</translation></message>
@@ -1115,6 +1210,7 @@
 <message><source>{}, marginal</source><translation>{}，臨界</translation></message>
 <message><source>{}, none if {}</source><translation>{}，若 {} 則不允許</translation></message>
 <message><source>{}, or {}</source><translation>{}，或{}</translation></message>
+<message><source>{}, page {} of {}</source><translation>{}，第 {} 頁，共 {} 頁</translation></message>
 <message><source>{}, process</source><translation>{}，過程</translation></message>
 <message><source>{}, revision {}</source><translation>{}，版本 {}</translation></message>
 <message><source>{}, row {}</source><translation>{}，第 {} 列</translation></message>
@@ -1130,31 +1226,33 @@
 <message><source>{}: cannot make this folder: {}.</source><translation>{}：無法建立此資料夾：{}。</translation></message>
 <message><source>{}: cannot read it: {}.</source><translation>{}：無法讀取：{}。</translation></message>
 <message><source>{}: cannot write it: {}.</source><translation>{}：無法寫入：{}。</translation></message>
+<message><source>{}: it takes a reverse voltage and a maximum current, so it is not tested</source><translation>{}：需要反向電壓和最大電流，因此不測試</translation></message>
 <message><source>{}: its folder does not exist.</source><translation>{}：其資料夾不存在。</translation></message>
 <message><source>{}: larger than the limit of {} MiB.</source><translation>{}：超過 {} MiB 的上限。</translation></message>
 <message><source>{}: more than the limit of {} rows.</source><translation>{}：超過 {} 列的上限。</translation></message>
 <message><source>{}: n {}, Ac {}, Re {}</source><translation>{}：n {}，Ac {}，Re {}</translation></message>
 <message><source>{}: no header row with a column named {}.</source><translation>{}：沒有含 {} 欄的標題列。</translation></message>
 <message><source>{}: none allowed</source><translation>{}：不允許</translation></message>
+<message><source>{}: the code {} is there twice.</source><translation>{}：代碼 {} 出現了兩次。</translation></message>
+<message><source>{}: the in-house default is {}</source><translation>{}：內控預設值為 {}</translation></message>
 <message><source>{}: the name must end in one of: {}</source><translation>{}：名稱必須以下列之一結尾：{}</translation></message>
 <message><source>{}: there is no database here.</source><translation>{}：此處沒有資料庫。</translation></message>
 <message><source>{}: there is resistance in series, in the backlight or at {} or {}</source><translation>{}：背光內部或 {}、{} 處存在串聯電阻</translation></message>
 <message><source>{}: {} cells, but the header has {}. Put quotation marks round a value that holds "{}".</source><translation>{}：有 {} 個儲存格，但表頭有 {} 個。含有「{}」的值請加引號。</translation></message>
 <message><source>{}: {} defective</source><translation>{}：{} 件不合格</translation></message>
 <message><source>{}: {} defective in {}</source><translation>{0}：{2} 件中 {1} 件不合格</translation></message>
-<message><source>{}:{}: not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>{}:{}：不是有效的 TOML：{}。文字和物理量須放在半形雙引號內，如 "5 V"。</translation></message>
-<message><source>{}:{}: the line is too long.</source><translation>{}:{}：該行過長。</translation></message>
-<message><source>{}:{}: {} is missing. Add it.</source><translation>{}:{}：缺少 {}。請新增。</translation></message>
 <message><source>{}; none allowed</source><translation>{}；不允許</translation></message>
 <message><source>{}; the acceptance number is {}</source><translation>{}；允收數為 {}</translation></message>
 <message><source>{}; the rejection number is {}</source><translation>{}；拒收數為 {}</translation></message>
 <message><source>{}; {} allowed</source><translation>{}；允許 {} 個</translation></message>
-<message><source>{}x{}, {}, ROM {}</source><translation>{}x{}，{}，ROM {}</translation></message>
 <message><source>−10 °C</source><translation>−10 °C</translation></message>
 <message><source>−20 °C</source><translation>−20 °C</translation></message>
 <message><source>−30 °C</source><translation>−30 °C</translation></message>
+<message><source>✓ Ready to try</source><translation>✓ 可以試執行</translation></message>
 <message><source>✓ Uneven light</source><translation>✓ 背光不均</translation></message>
+<message><source>✗ To mend</source><translation>✗ 待修正</translation></message>
 <message><source>✗ {} defect: {}</source><translation>✗ {}缺陷：{}</translation></message>
+<message><source>is "{}". {}</source><translation>為「{}」。{}</translation></message>
 <message><source>is 0x{}. This chip answers at 0x{} to 0x{}.</source><translation>為 0x{}。此晶片的位址是 0x{} 至 0x{}。</translation></message>
 <message><source>needs gpio.write_enable and gpio.read_enable, both with active_low = true.</source><translation>需要 gpio.write_enable 和 gpio.read_enable，且都設 active_low = true。</translation></message>
 <message><source>the backlight was not warmed up</source><translation>未顯示畫面，背光沒有預熱</translation></message>
@@ -1164,8 +1262,11 @@
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批次 {} 少於已有記錄的樣品數。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每個樣品最多可有 {} 條外觀記錄。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有樣品正在測試。請在測試結束後重試。</translation></message>
+<message><source>Absolute maximum</source><translation>絕對最大值</translation></message>
+<message><source>Absolute VDD</source><translation>VDD 極限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一個程式正在使用 {}。請先結束或關閉該程式。</translation></message>
+<message><source>Area</source><translation>區域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定為準，無法核對：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次測試不是該樣品最近一次有不良記錄的測試。請指定那一次。</translation></message>
 <message><source>Attempts interrupted</source><translation>中斷的測試</translation></message>
@@ -1177,6 +1278,9 @@
 <message><source>Dropped or missing</source><translation>掉落或缺失</translation></message>
 <message><source>Entered and then corrected: {}</source><translation>錄入後已更正：{}</translation></message>
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該等級樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
+<message><source>Font</source><translation>字型檔</translation></message>
+<message><source>Font file</source><translation>字型檔檔案</translation></message>
+<message><source>font file {}</source><translation>字型檔檔案 {}</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用於庫存中發現的缺陷，庫存隨即凍結。該批的判定不變。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出等級並加以描述。</translation></message>
 <message><source>Go on with that lot. If its quantity is wrong, correct it there.</source><translation>請繼續檢驗該批。若數量有誤，請在該批中更正。</translation></message>
@@ -1202,6 +1306,7 @@
 <message><source>Lot {} is held. Release or reject it before signing it off.</source><translation>批次 {} 處於暫扣狀態。請先放行或拒收，再簽核。</translation></message>
 <message><source>Lot {} is not accepted. Its status is: {}.</source><translation>批次 {} 未被允收。其狀態為：{}。</translation></message>
 <message><source>Lot {} is not held. Its status is: {}.</source><translation>批次 {} 未被暫扣。其狀態為：{}。</translation></message>
+<message><source>New from this</source><translation>以此新建</translation></message>
 <message><source>New lots can no longer open on the spec that was added for this model.</source><translation>新批次將不能再使用為該型號新增的規格。</translation></message>
 <message><source>No supplier "{}" is on record.</source><translation>記錄中沒有供應商「{}」。</translation></message>
 <message><source>No unit is left to take its place, so the sample would be smaller.</source><translation>沒有剩餘產品可以替補，樣本量將減少。</translation></message>
@@ -1249,6 +1354,7 @@
 <message><source>Unit dropped or missing</source><translation>樣品掉落或缺失</translation></message>
 <message><source>Unit {} has a failure or a finding on record, so no other unit takes its place unless QA voids that.</source><translation>樣品 {} 已有不良或外觀記錄，除非 QA 將其作廢，否則不能替換。</translation></message>
 <message><source>Unit {} is serial {}, which has a failure or a finding on record. Test that same unit again.</source><translation>樣品 {} 的序列號為 {}，已有不良或外觀記錄。請重測同一個樣品。</translation></message>
+<message><source>Units are inspected by its own {} {criterion|criteria} alone. To add the usual ones, put section-8 in use</source><translation>樣品僅按其自有的 {} 個判定專案檢驗。要加入常用專案，請在 use 中列出 section-8</translation></message>
 <message><source>Units dropped or missing</source><translation>掉落或缺失的樣品</translation></message>
 <message><source>Units with a Critical defect: {}. Any one rejects</source><translation>有致命缺陷的樣品：{}。有一個即拒收</translation></message>
 <message><source>What happened to it?</source><translation>發生了什麼？</translation></message>
@@ -1289,6 +1395,7 @@
 <message><source>Only a unit of lot {} that is still to be tested can be replaced.</source><translation>只有批次 {} 中尚待測試的樣品才能替換。</translation></message>
 <message><source>The defectives of lot {} have reached the rejection number, so it must be tested to a decision.</source><translation>批次 {} 的不良數已達拒收數，必須測試至作出判定。</translation></message>
 <message><source>The rejected lot had {} units. Only QA may take it back with a smaller sample than that needs.</source><translation>被拒收的批次有 {} 個產品。只有 QA 能以更小的樣本量重新收貨。</translation></message>
+<message><source>This spec is not approved.</source><translation>此規格尚未批准。</translation></message>
 <message><source>This spec of {} is not the one that QA approved. QA can approve it (lcdqc modules add) or remove it (lcdqc modules remove).</source><translation>{} 的這份規格未經 QA 批准。QA 可以批准（lcdqc modules add）或移除（lcdqc modules remove）。</translation></message>
 <message><source>lot {} ({}) had evidence against it</source><translation>批次 {}（{}）曾有不良記錄</translation></message>
 <message><source>the backup lacks {} later {record|records}</source><translation>備份中缺少 {} 條較新的記錄</translation></message>
@@ -1306,7 +1413,9 @@
 <message><source>takes a minimum and no maximum.</source><translation>只接受最小值，不接受最大值。</translation></message>
 <message><source>Landmarks</source><translation>定點陣圖案</translation></message>
 <message><source>Is the pattern exactly as shown?</source><translation>圖案與所示完全一致嗎？</translation></message>
+<message><source>Is the whole glass lit evenly, in {}?</source><translation>整塊玻璃是否均勻發出{}光？</translation></message>
 <message><source>Is there one steady underline, as shown?</source><translation>是否如圖所示有一條不閃爍的下劃線？</translation></message>
+<message><source>What {} revision {} changed ({})</source><translation>{} 版本 {} 的變更（{}）</translation></message>
 <message><source>Whatever a real camera and real glass do that the simulated ones do not.</source><translation>真實攝影機和真實玻璃與模擬不同的一切表現。</translation></message>
 <message><source>The camera has gone. Check its cable.</source><translation>攝影機已斷開。請檢查線纜。</translation></message>
 <message><source>The camera cannot see the picture. Look at the module itself.</source><translation>攝影機看不到畫面。請直接檢視模組。</translation></message>
@@ -1316,6 +1425,7 @@
 <message><source>The camera is unsure of the ringed dots, from {}.</source><translation>攝影機無法確定圈出的點，始於{}。</translation></message>
 <message><source>This module would fail: {}. If it is a good one, clean the glass and the lens, or look at the spec's [glass] limits.</source><translation>此模組會被判不合格：{}。若它是良品，請清潔玻璃和鏡頭，或檢查規格中的 [glass] 限值。</translation></message>
 <message><source>Move the camera closer, or take larger frames, for 6 pixels a dot.</source><translation>請把攝影機移近或提高解析度，使每個點有 6 個像素。</translation></message>
+<message><source>Shared reliability tests</source><translation>共用可靠性試驗</translation></message>
 <message><source>Sharpen the focus.</source><translation>請調清焦距。</translation></message>
 <message><source>Shade the reflection with the hood, or tilt the camera.</source><translation>請用遮光罩擋住反光，或傾斜攝影機。</translation></message>
 <message><source>Something hides the ringed dots. Wipe the glass and the lens.</source><translation>圈出的點被遮擋。請擦拭玻璃和鏡頭。</translation></message>
@@ -1323,6 +1433,7 @@
 <message><source>This jig has no camera. Add a [camera] table to its file.</source><translation>此治具沒有攝影機。請在其檔案中新增 [camera] 表。</translation></message>
 <message><source>The controller has the wrong character ROM: {}</source><translation>控制器的字元 ROM 不對：{}</translation></message>
 <message><source>The camera cannot find the dots. Check that nothing is in its way.</source><translation>攝影機找不到點陣。請確認沒有遮擋。</translation></message>
+<message><source>The construction is taken to be: {}</source><translation>結構假定為：{}</translation></message>
 <message><source>The contrast is uneven</source><translation>對比度不均勻</translation></message>
 <message><source>Dot {}.{} is weak</source><translation>點 {}.{} 顯示偏淡</translation></message>
 <message><source>Dots that are off show as ghosts</source><translation>熄滅的點出現鬼影</translation></message>
@@ -1330,6 +1441,9 @@
 <message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光線不斷變化，找不到合適的曝光。請裝上遮光罩。</translation></message>
 <message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>攝影機畫面模糊。請清潔鏡頭並調焦。</translation></message>
 <message><source>Part of the glass is outside the camera's picture. Aim it, or move it further off.</source><translation>部分玻璃在攝影機畫面之外。請調整方向或移遠。</translation></message>
+<message><source>The font is approved with the spec.</source><translation>字型檔將隨規格一起批准。</translation></message>
+<message><source>The font of {} was learnt on the simulated jig. Learn it from a real unit.</source><translation>{} 的字型檔是在模擬治具上學習的。請從真實樣品學習。</translation></message>
+<message><source>The glass is taken to be grey</source><translation>玻璃假定為灰色</translation></message>
 <message><source>The glass is too bright for the camera. Shorten its exposure.</source><translation>玻璃對攝影機來說太亮。請縮短曝光。</translation></message>
 <message><source>The camera gives a dot fewer than 3 pixels. Move it closer, or take larger frames.</source><translation>每個點不足 3 個像素。請把攝影機移近或提高解析度。</translation></message>
 <message><source>A reflection on the glass dazzles the camera. Fit the hood, or tilt the camera.</source><translation>玻璃上的反光使攝影機過曝。請裝上遮光罩，或傾斜攝影機。</translation></message>
@@ -1337,18 +1451,21 @@
 <message><source>The camera's picture is frozen. Unplug it and plug it in again.</source><translation>攝影機畫面已凍結。請拔下後重新插上。</translation></message>
 <message><source>Part of the glass is dark to the camera. Check that nothing is in its way.</source><translation>攝影機看到部分玻璃是暗的。請確認沒有遮擋。</translation></message>
 <message><source>"{}" is not a layout, such as 16x2.</source><translation>「{}」不是 16x2 這樣的字元排列。</translation></message>
+<message><source>Character {} looks different in two places</source><translation>字元 {} 在兩處顯示不一致</translation></message>
 <message><source>Characters in a line</source><translation>每行字元數</translation></message>
 <message><source>Lines</source><translation>行數</translation></message>
 <message><source>A character is eight rows from 00 to 1F, such as "0A 15 0A 15 0A 15 0A 15".</source><translation>一個字元為八行，每行 00 到 1F，例如「0A 15 0A 15 0A 15 0A 15」。</translation></message>
 <message><source>Code {} is a custom character, whose dots are not known. Write ?? for it.</source><translation>代碼 {} 是自定義字元，其點陣未知。請寫成 ??。</translation></message>
 <message><source>A picture could not be encoded as {}.</source><translation>無法把圖片編碼為 {}。</translation></message>
 <message><source>{} is not a whole PNG or JPEG picture of at most 50 megapixels.</source><translation>{} 不是完整且不超過 5000 萬像素的 PNG 或 JPEG 圖片。</translation></message>
+<message><source>The drive is the datasheet's test condition, such as 3.3 V or 20 mA.</source><translation>驅動條件即規格書的測試條件，例如 3.3 V 或 20 mA。</translation></message>
 <message><source>The expected characters were not found in the photograph.</source><translation>照片中找不到預期的字元。</translation></message>
 <message><source>Part of the display is outside the photograph.</source><translation>部分顯示屏在照片之外。</translation></message>
 <message><source>Wrong dots: {}</source><translation>錯誤的點：{}</translation></message>
 <message><source>Dots that are neither plainly on nor off: {}</source><translation>無法確定亮滅的點：{}</translation></message>
 <message><source>No dot is expected to be on, so there is nothing to find the display by.</source><translation>沒有預期點亮的點，因此無法定位顯示屏。</translation></message>
 <message><source>it gives no frames. Unplug it and plug it in again.</source><translation>沒有輸出畫面。請拔下後重新插上。</translation></message>
+<message><source>Its font was learnt on the simulated jig, so no real jig takes it</source><translation>其字型檔是在模擬治具上學習的，因此真實治具不接受</translation></message>
 <message><source>its frames arrive broken. Try a shorter cable, or a port of its own.</source><translation>畫面傳輸不完整。請換短一些的線纜，或單獨使用一個埠。</translation></message>
 <message><source>exposure, in 0.1 ms,</source><translation>曝光（單位 0.1 ms）</translation></message>
 <message><source>The camera {}: {}</source><translation>攝影機 {}：{}</translation></message>
@@ -1395,6 +1512,7 @@
 <message><source>Not usable</source><translation>不可用</translation></message>
 <message><source>The view is good</source><translation>畫面良好</translation></message>
 <message><source>Usable, and could be better</source><translation>可用，但仍可改善</translation></message>
+<message><source>Pins</source><translation>接腳</translation></message>
 <message><source>Pixels a dot</source><translation>每點像素數</translation></message>
 <message><source>Focus</source><translation>清晰度</translation></message>
 <message><source>{} of 100</source><translation>{} / 100</translation></message>
@@ -1427,12 +1545,14 @@
 <message><source>Sorting</source><translation>挑選中</translation></message>
 <message><source>To sign</source><translation>待簽核</translation></message>
 <message><source>median {} a unit, from {} to {}</source><translation>每個樣品中位數 {}，從 {} 到 {}</translation></message>
+<message><source>Learn it with the camera</source><translation>用攝影機學習</translation></message>
 <message><source>Least time for a picture</source><translation>每幅畫面的最短時間</translation></message>
 <message><source>Time on the pictures</source><translation>檢視畫面用時</translation></message>
 <message><source>Time on visual inspection</source><translation>外觀檢查用時</translation></message>
 <message><source>Number</source><translation>序號</translation></message>
 <message><source>Carton {}</source><translation>第 {} 箱</translation></message>
 <message><source>Test every unit, in packing order.</source><translation>按包裝順序測試每個樣品。</translation></message>
+<message><source>could be for each colour, or for the three together. Give each its own, as backlight.red.drive.</source><translation>可能指每種顏色，也可能指三色合計。請分別給出，例如 backlight.red.drive。</translation></message>
 <message><source>Count each carton's units in packing order, and note each one's carton and place. The station asks for them in random order.</source><translation>按包裝順序清點每箱的樣品，並記下各自的箱號和位置。工位會按隨機順序索取。</translation></message>
 <message><source>Units to pull from lot {}</source><translation>批次 {} 的抽樣清單</translation></message>
 <message><source>Place</source><translation>位置</translation></message>
@@ -1462,6 +1582,7 @@
 <message><source>{} is there already. Choose another name.</source><translation>{} 已存在。請另取一個名稱。</translation></message>
 <message><source>There is no file {}.</source><translation>沒有檔案 {}。</translation></message>
 <message><source>Replace the file</source><translation>替換檔案</translation></message>
+<message><source>What is grey is in force. With no section of this datasheet, it is shown as in-house.</source><translation>灰色內容為當前生效的值。未註明本規格書章節的，顯示為內控。</translation></message>
 <message><source>What is in it now will be lost.</source><translation>它現有的內容將會丟失。</translation></message>
 <message><source>Printer</source><translation>印表機</translation></message>
 <message><source>Copies</source><translation>份數</translation></message>
@@ -1475,6 +1596,8 @@
 <message><source>Supplier and lot</source><translation>供應商和批號</translation></message>
 <message><source>Tested</source><translation>已測</translation></message>
 <message><source>Lots in progress</source><translation>進行中的批次</translation></message>
+<message><source>Voltage</source><translation>電壓</translation></message>
+<message><source>Wait after busy</source><translation>忙標誌後等待</translation></message>
 <message><source>Waiting for QA</source><translation>等待 QA 處理</translation></message>
 <message><source>Units today, {}</source><translation>今日樣品，{}</translation></message>
 <message><source>Passed</source><translation>合格</translation></message>
@@ -1510,6 +1633,7 @@
 <message><source>At any time</source><translation>任何時間</translation></message>
 <message><source>Today</source><translation>今天</translation></message>
 <message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
+<message><source>Serial pattern</source><translation>序列號格式</translation></message>
 <message><source>Serial {}</source><translation>序列號 {}</translation></message>
 <message><source>Stage</source><translation>階段</translation></message>
 <message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>這裡是最新的 {} 個。更早的批次請搜尋或篩選。</translation></message>
@@ -1526,6 +1650,7 @@
 <message><source>Change the disposition</source><translation>更改處置</translation></message>
 <message><source>Decide the disposition</source><translation>處置該批次</translation></message>
 <message><source>Nothing is left to do.</source><translation>沒有待辦事項。</translation></message>
+<message><source>What the spec leaves out</source><translation>規格未給出的內容</translation></message>
 <message><source>What to do next</source><translation>下一步</translation></message>
 <message><source>NCR</source><translation>不合格報告</translation></message>
 <message><source>Go on sorting</source><translation>繼續挑選</translation></message>
@@ -1555,6 +1680,8 @@
 <message><source>The account of {} is disabled.</source><translation>{} 的賬戶已停用。</translation></message>
 <message><source>Every lot, with its reports.</source><translation>所有批次及其報告。</translation></message>
 <message><source>Lots and units, for a spreadsheet or another program.</source><translation>批次和樣品，供電子表格或其他程式使用。</translation></message>
+<message><source>These bus times are in-house: {}</source><translation>以下匯流排時間為內控值：{}</translation></message>
+<message><source>These sizes are in-house sketches: {}</source><translation>以下尺寸為內部估計值：{}</translation></message>
 <message><source>They are in doubt if the jig turns out to be faulty.</source><translation>如果治具有故障，這些結果就存疑。</translation></message>
 <message><source>Finds any record that was altered or removed.</source><translation>查詢被改動或刪除的記錄。</translation></message>
 <message><source>Writes a checked copy of this station's database.</source><translation>寫出本工位資料庫經過校驗的副本。</translation></message>
@@ -1565,6 +1692,7 @@
 <message><source>What other AQLs and severities would catch.</source><translation>其他 AQL 和嚴格度能檢出什麼。</translation></message>
 <message><source>Built in</source><translation>內建</translation></message>
 <message><source>Approve the spec</source><translation>批准規格</translation></message>
+<message><source>New lots of this module will open on it.</source><translation>此模組的新批次將採用它。</translation></message>
 <message><source>New lots of this module will open on {}.</source><translation>該模組的新批次將採用 {}。</translation></message>
 <message><source>Next: {}.</source><translation>下一步：{}。</translation></message>
 <message><source>What QA can record</source><translation>QA 可以記錄的事項</translation></message>
@@ -1603,10 +1731,12 @@
 <message><source>Remove the finding</source><translation>刪除該記錄</translation></message>
 <message><source>The finding is removed. F4 brings it back.</source><translation>該外觀記錄已刪除。按 F4 可恢復。</translation></message>
 <message><source>The back, turned over from left to right. Tap where it is.</source><translation>背面，左右翻轉。請點按其位置。</translation></message>
+<message><source>The camera is unsure that the light is {}.</source><translation>攝影機無法確定背光是否為{}。</translation></message>
 <message><source>The camera proposes this ({} of {}). Look for it on the module.</source><translation>攝影機提示此處（第 {} 個，共 {} 個）。請在模組上查詢。</translation></message>
 <message><source>All are optional.</source><translation>各項均為可選。</translation></message>
 <message><source>Judged: {}</source><translation>參與判定：{}</translation></message>
 <message><source>Only recorded, not judged</source><translation>僅記錄，不判定</translation></message>
+<message><source>is 1, which only a display of one row can be. Make it 2.</source><translation>為 1，只有單行顯示屏才可以。請改為 2。</translation></message>
 <message><source>Is a module properly seated?</source><translation>模組是否已放好？</translation></message>
 <message><source>Nothing in the socket shows any sign of life.</source><translation>插座中沒有任何反應。</translation></message>
 <message><source>Yes, so fail it</source><translation>是，判不合格</translation></message>
@@ -1640,7 +1770,9 @@
 <message><source>Undo the removal</source><translation>撤銷刪除</translation></message>
 <message><source>The finding is back.</source><translation>該外觀記錄已恢復。</translation></message>
 <message><source>Surprise me</source><translation>隨機出題</translation></message>
+<message><source>From a unit that is known to be good. It takes QA.</source><translation>取自已知良好的樣品。需要 QA 許可權。</translation></message>
 <message><source>From now on, a unit may have a fault. You are told after its verdict.</source><translation>從現在起，樣品可能帶有故障。判定之後會告訴你。</translation></message>
+<message><source>goes with typ, and takes the place of min and max.</source><translation>須與 typ 同用，並取代 min 和 max。</translation></message>
 <message><source>Good units</source><translation>好的樣品</translation></message>
 <message><source>Without the camera</source><translation>不用攝影機</translation></message>
 <message><source>With the camera</source><translation>使用攝影機</translation></message>
@@ -1657,6 +1789,7 @@
 <message><source>Finish the unit</source><translation>完成該樣品</translation></message>
 <message><source>It has never been calibrated.</source><translation>從未校準。</translation></message>
 <message><source>Throw it away</source><translation>放棄所填內容</translation></message>
+<message><source>What was typed will be lost.</source><translation>已輸入的內容將丟失。</translation></message>
 <message><source>What you typed is a defect, and is not kept yet. To keep it, go back and press Keep.</source><translation>你填寫的內容是一項缺陷，尚未儲存。要儲存它，請返回並按「確定」。</translation></message>
 <message><source>The window opens again on this jig, with the real records in place of training's.</source><translation>視窗將以該治具重新開啟，並改用真實記錄而不是培訓記錄。</translation></message>
 <message><source>The window opens again on this jig.</source><translation>視窗將以該治具重新開啟。</translation></message>
@@ -1672,8 +1805,10 @@
 <message><source>nothing was found</source><translation>未發現問題</translation></message>
 <message><source>Give each of the findings that it counts a row of its own.</source><translation>請把它所計的每條外觀記錄各寫一行。</translation></message>
 <message><source>{} is not a whole number of pieces, up to {}.</source><translation>{} 不是 {} 以內的整數件數。</translation></message>
+<message><source>"{}" is one of {}, as the module was built. Write the one that yours has.</source><translation>「{}」是 {} 之一，取決於模組的裝配方式。請寫出您的模組實際所用的那一個。</translation></message>
 <message><source>"{}" is {} if the decimal mark is a point, and {} if it is a comma. The file does not show which.</source><translation>「{}」若以點為小數點是 {}，若以逗號為小數點則是 {}。從檔案看不出是哪一種。</translation></message>
 <message><source>The scanner left out this label's separators, and without them its fields cannot be told apart. Set it to send GS, RS and EOT, or scan the single codes.</source><translation>掃描槍漏掉了此標籤的分隔符，無法區分各欄位。請將其設為傳送 GS、RS 和 EOT，或逐個掃描單項條碼。</translation></message>
+<message><source>This font is a simulated unit's. No real jig will take it.</source><translation>此字型檔來自模擬樣品。真實治具不會接受它。</translation></message>
 <message><source>This GS1 label cannot be read from "{}" on. Scan it again.</source><translation>此 GS1 標籤自「{}」起無法讀取。請重新掃描。</translation></message>
 <message><source>The GTIN {} has a wrong check digit or length. Scan it again.</source><translation>GTIN {} 的校驗位或長度有誤。請重新掃描。</translation></message>
 <message><source>Check "{}" against the label. If it has run into the quantity, set the scanner to send GS.</source><translation>請對照標簽核對「{}」。如果它與數量連在了一起，請將掃描槍設為傳送 GS。</translation></message>
@@ -1688,10 +1823,13 @@
 <message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>標籤上的{}有兩個值：「{}」和「{}」。請手動輸入。</translation></message>
 <message><source>"{}" is not a known module. If it is one of yours, have QA add it as a part number.</source><translation>「{}」不是已知模組。如果是本廠的模組，請 QA 將其新增為料號。</translation></message>
 <message><source>Serial</source><translation>序列號</translation></message>
+<message><source>The sampling plan is in-house</source><translation>抽樣方案為內控方案</translation></message>
 <message><source>The scan</source><translation>掃描內容</translation></message>
 <message><source>{}: the {} could be in column "{}" or in column "{}", and they differ.</source><translation>{}：{} 可能在「{}」列，也可能在「{}」列，而兩列內容不同。</translation></message>
 <message><source>{}: column "{}" could be what was ordered or what came, since column "{}" shows that some is still owed.</source><translation>{}：「{}」列可能是訂購數量，也可能是到貨數量，因為「{}」列顯示仍有欠交。</translation></message>
+<message><source>A tolerance, such as +-0.5, goes in place of the maximum.</source><translation>公差（例如 +-0.5）填在最大值處。</translation></message>
 <message><source>a total</source><translation>合計行</translation></message>
+<message><source>No pin is V0, so VEE on pin {} is taken for the contrast input</source><translation>沒有 V0 接腳，因此將接腳 {} 的 VEE 視為對比度輸入</translation></message>
 <message><source>no quantity</source><translation>沒有數量</translation></message>
 <message><source>not a known module</source><translation>不是已知模組</translation></message>
 <message><source>movement type {} is no receipt</source><translation>移動類型 {} 不是收貨</translation></message>
@@ -1718,9 +1856,12 @@
 <message><source>taken back by row {}</source><translation>已被第 {} 行沖銷</translation></message>
 <message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且與本行完全相同。可能是應刪去的重複行，也可能是應累加的另一箱。</translation></message>
 <message><source>takes back a receipt that is not in the list</source><translation>所沖銷的收貨不在清單中</translation></message>
+<message><source>A grey time is the one in force. Give the datasheet's own for this module's VDD.</source><translation>灰色的時間是當前生效的值。請填寫規格書針對本模組 VDD 給出的值。</translation></message>
 <message><source>a hidden sheet</source><translation>隱藏的工作表</translation></message>
 <message><source>no list of lots</source><translation>不是到貨清單</translation></message>
 <message><source>The text was read as {}.</source><translation>文字按 {} 讀取。</translation></message>
+<message><source>The row is addressed as one line. If its duty is 1/16, set display.lines to 2</source><translation>該行按單行定址。若佔空比為 1/16，請將 display.lines 設為 2</translation></message>
+<message><source>The row is addressed as two halves. If its duty is 1/8, set display.lines to 1</source><translation>該行分兩半定址。若佔空比為 1/8，請將 display.lines 設為 1</translation></message>
 <message><source>The rows above row {} are a title.</source><translation>第 {} 行以上是標題。</translation></message>
 <message><source>From the title: {}.</source><translation>取自標題：{}。</translation></message>
 <message><source>Ruled lines and repeated headings, in rows: {}.</source><translation>分隔線和重複的表頭，所在行：{}。</translation></message>
@@ -1730,11 +1871,13 @@
 <message><source>{}: more than the limit of {} columns.</source><translation>{}：超過 {} 列的上限。</translation></message>
 <message><source>{}: more than the limit of {} cells.</source><translation>{}：超過 {} 個單元格的上限。</translation></message>
 <message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>Its revision is still {}, so reports will not tell the two apart.</source><translation>其版本仍為 {}，因此報告無法區分兩者。</translation></message>
 <message><source>its text</source><translation>其文字</translation></message>
 <message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>這是公式，而其結果沒有儲存。請用電子表格軟體開啟工作簿並重新儲存。</translation></message>
 <message><source>it holds the spreadsheet's error {}.</source><translation>其中是電子表格的錯誤值 {}。</translation></message>
 <message><source>{}: this is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV.</source><translation>{}：這是舊的 .xls 工作簿，或設有密碼。請另存為無密碼的 .xlsx 或 CSV。</translation></message>
 <message><source>{}: a text file has no sheets.</source><translation>{}：文字檔案沒有工作表。</translation></message>
+<message><source>{}: min</source><translation>{}：最小值</translation></message>
 <message><source>{}: more than one sheet could be meant: {}.</source><translation>{}：有多個工作表可能是所需的：{}。</translation></message>
 <message><source>the workbook has more than the limit of {} {}.</source><translation>工作簿超過了 {} {}的上限。</translation></message>
 <message><source>bytes of text</source><translation>位元組文字</translation></message>
@@ -1754,6 +1897,7 @@
 <message><source>this is a workbook or an archive, not text.</source><translation>這是工作簿或壓縮包，不是文字。</translation></message>
 <message><source>{} is not UTF-8, and its encoding could be any of {}. Save the file as UTF-8.</source><translation>{}不是 UTF-8，其編碼可能是 {} 中的任何一種。請將檔案儲存為 UTF-8。</translation></message>
 <message><source>{} holds a line break or another control character: "{}".</source><translation>{}含有換行符或其他控制字元：「{}」。</translation></message>
+<message><source>leaves only {} across the glass. If the datasheet's figure is VDD − V0, give it as vop.</source><translation>使玻璃兩端只剩 {}。若規格書的數值是 VDD − V0，請填為 vop。</translation></message>
 <message><source>Left out</source><translation>未採用</translation></message>
 <message><source>Columns: {}</source><translation>列：{}</translation></message>
 <message><source>What it holds</source><translation>內容</translation></message>
@@ -1768,9 +1912,11 @@
 <message><source>Add a number</source><translation>新增料號</translation></message>
 <message><source>It then finds the module in a list, a scan or a search.</source><translation>此後可在清單、掃描和搜尋中用它找到該模組。</translation></message>
 <message><source>Supplier (empty for our own)</source><translation>供應商（本廠料號則留空）</translation></message>
+<message><source>{} needs a V0 of {}, below VSS, which this jig cannot give. Give the jig a contrast source that can.</source><translation>{} 需要 {} 的 V0，低於 VSS，本治具無法提供。請為治具配備可提供該電壓的對比度電源。</translation></message>
 <message><source>{} now names {}.</source><translation>{} 現在指 {}。</translation></message>
 <message><source>It will no longer find {}.</source><translation>將不能再用它找到 {}。</translation></message>
 <message><source>{} is removed.</source><translation>已刪除 {}。</translation></message>
+<message><source>Others</source><translation>其他指令</translation></message>
 <message><source>Our own and the suppliers' numbers for each module.</source><translation>各模組的本廠料號和供應商料號。</translation></message>
 <message><source>As the file shows</source><translation>依檔案判斷</translation></message>
 <message><source>Supplier, if the list names none</source><translation>供應商（清單中沒有時）</translation></message>
@@ -1781,6 +1927,8 @@
 <message><source>Day first</source><translation>日在前</translation></message>
 <message><source>Month first</source><translation>月在前</translation></message>
 <message><source>Year first</source><translation>年在前</translation></message>
+<message><source>Size</source><translation>尺寸</translation></message>
+<message><source>Sizes that the spec lacks are sketched.</source><translation>規格未給出的尺寸為示意。</translation></message>
 <message><source>Skip other parts</source><translation>跳過其他物料</translation></message>
 <message><source>Add up rows that are just alike</source><translation>累加完全相同的行</translation></message>
 <message><source>Look for modules in one column only</source><translation>只在一列中查詢模組</translation></message>
@@ -1796,11 +1944,14 @@
 <message><source>This is one carton's. For several, enter the whole quantity.</source><translation>這是一箱的數量。有多箱時，請輸入總數量。</translation></message>
 <message><source>That label says nothing that this form asks for.</source><translation>該標籤沒有此表單所需的內容。</translation></message>
 <message><source>From the label: {}.</source><translation>取自標籤：{}。</translation></message>
+<message><source>give the name of a .csv file that lies beside the spec.</source><translation>請給出與規格位於同一資料夾的 .csv 檔名。</translation></message>
 <message><source>Give the supplier's lot number, or else the date code.</source><translation>請填寫供應商批號，沒有時填寫日期代碼。</translation></message>
 <message><source>Columns {} to {} of {}</source><translation>第 {} 至 {} 列，共 {} 列</translation></message>
 <message><source>Not used</source><translation>不使用</translation></message>
 <message><source>Column {}</source><translation>{} 列</translation></message>
+<message><source>only a fault of the backlight has a colour.</source><translation>只有背光故障才帶顏色。</translation></message>
 <message><source>Only a rejected lot can be resubmitted.</source><translation>只有被拒收的批才能再提交。</translation></message>
+<message><source>A finding falls in the first band that fits, such as phi &lt;= 0.2. The last band has no condition. Allow a number, any, or 3/cm2.</source><translation>缺陷歸入第一個符合的區間，例如 phi &lt;= 0.2。最後一個區間沒有條件。允許數可填數字、any 或 3/cm2。</translation></message>
 <message><source>A further delivery needs its own order or date.</source><translation>再次到貨須有其自己的訂單或日期。</translation></message>
 <message><source>More than one delivery of this lot was rejected: {}. Give the order and date of the one that has come back.</source><translation>此批有多次到貨被拒收：{}。請給出退回重交的那一次的訂單和日期。</translation></message>
 <message><source>another row has the same lot, under another name for its supplier. Make them one row.</source><translation>另一行是同一批，只是供應商名稱不同。請合為一行。</translation></message>
@@ -1809,6 +1960,9 @@
 <message><source>{} in {} {carton|cartons}</source><translation>{}，共 {} 箱</translation></message>
 <message><source>Columns read</source><translation>讀取的列</translation></message>
 <message><source>The part number</source><translation>料號</translation></message>
+<message><source>a module with an I²C backpack or another serial bus</source><translation>帶 I²C 轉接板或其他序列匯流排的模組</translation></message>
+<message><source>a module with two controllers, such as a 40x4</source><translation>帶兩個控制器的模組（例如 40x4）</translation></message>
+<message><source>A new criterion</source><translation>新的判定專案</translation></message>
 <message><source>A part number needs 3 letters or digits, not counting leading zeros.</source><translation>料號至少需要 3 個字母或數字，前導零不計。</translation></message>
 <message><source>{} is already a name of {}.</source><translation>{} 已是 {} 的名稱。</translation></message>
 <message><source>There is no part number {}.</source><translation>沒有料號 {}。</translation></message>
@@ -1818,6 +1972,7 @@
 <message><source>An earlier delivery of this lot is waiting for QA: {}. Until QA has dealt with it, only QA may open another.</source><translation>此批先前的一次到貨正等待 QA 處理：{}。處理之前，只有 QA 可以再開一批。</translation></message>
 <message><source>the unit</source><translation>樣品</translation></message>
 <message><source>a carton's label</source><translation>外箱標籤</translation></message>
+<message><source>the module's backlight has one colour.</source><translation>模組的背光為單色。</translation></message>
 <message><source>the module's model or part number</source><translation>模組的型號或料號</translation></message>
 <message><source>a lot's label</source><translation>批標籤</translation></message>
 <message><source>a person's badge</source><translation>員工工牌</translation></message>
@@ -1829,6 +1984,8 @@
 <message><source>That is {}, and not a serial. Scan the unit's own label.</source><translation>這是{}，不是序列號。請掃描樣品自己的標籤。</translation></message>
 <message><source>That label is of {}, and this unit should be {}.</source><translation>該標籤屬於 {}，而此樣品應為 {}。</translation></message>
 <message><source>{} is no serial of {}: those fit the pattern {}.</source><translation>{} 不是 {} 的序列號：其序列號應符合模式 {}。</translation></message>
+<message><source>the module has no backlight</source><translation>模組沒有背光</translation></message>
+<message><source>the module has no backlight.</source><translation>模組沒有背光。</translation></message>
 <message><source>The module is from column "{}", in rows: {}.</source><translation>模組取自「{}」列，所在行：{}。</translation></message>
 <message><source>a title for the rows below</source><translation>以下各行的標題</translation></message>
 <message><source>its heading says {}, but the row's unit is {}. Correct the one or the other.</source><translation>列名標明 {}，而該行的單位是 {}。請更正其中之一。</translation></message>
@@ -1850,6 +2007,7 @@
 <message><source>Company</source><translation>公司</translation></message>
 <message><source>Address</source><translation>地址</translation></message>
 <message><source>Form number</source><translation>表單編號</translation></message>
+<message><source>"{}" is not a row of five dots, such as .###.</source><translation>「{}」不是一行五個點，例如 .###.</translation></message>
 <message><source>"{}" is not a time zone. Give its region and city, such as Asia/Shanghai or Europe/Berlin.</source><translation>「{}」不是時區。請給出地區和城市，例如 Asia/Shanghai 或 Europe/Berlin。</translation></message>
 <message><source>Put {} into stock.</source><translation>{} 件入庫。</translation></message>
 <message><source>Keep out {} defective.</source><translation>{} 件不合格品不得入庫。</translation></message>
@@ -1893,6 +2051,7 @@
 <message><source>a workbook cannot hold one of the values (error {})</source><translation>工作簿無法容納其中某個值（錯誤 {}）</translation></message>
 <message><source>Certificate</source><translation>合格證明</translation></message>
 <message><source>Company and time zone</source><translation>公司和時區</translation></message>
+<message><source>What changed</source><translation>變更內容</translation></message>
 <message><source>What documents are headed with.</source><translation>檔案的抬頭。</translation></message>
 <message><source>It holds for every document that is printed from now on.</source><translation>對此後列印的所有檔案生效。</translation></message>
 <message><source>The site is changed.</source><translation>廠區設定已更改。</translation></message>
@@ -1901,6 +2060,7 @@
 <message><source>Change</source><translation>更改</translation></message>
 <message><source>Remove the logo</source><translation>刪除徽標</translation></message>
 <message><source>Time zone: type part of a city's name</source><translation>時區：輸入城市名稱的一部分</translation></message>
+<message><source>Not given</source><translation>未給出</translation></message>
 <message><source>not set</source><translation>未設定</translation></message>
 <message><source>set</source><translation>已設定</translation></message>
 <message><source>Time zone</source><translation>時區</translation></message>
@@ -1929,6 +2089,8 @@
 <message><source>intermittent contact</source><translation>接觸不良</translation></message>
 <message><source>interface fault</source><translation>介面不良</translation></message>
 <message><source>display RAM fault</source><translation>顯示 RAM 不良</translation></message>
+<message><source>Character</source><translation>字元</translation></message>
+<message><source>Character pitch</source><translation>字元間距</translation></message>
 <message><source>character RAM fault</source><translation>字元 RAM 不良</translation></message>
 <message><source>instruction not obeyed</source><translation>指令不執行</translation></message>
 <message><source>busy flag stuck</source><translation>忙標誌固定</translation></message>
@@ -1970,6 +2132,8 @@
 <message><source>No defect that makes the module unfit for use</source><translation>不得有使模組無法使用的缺陷</translation></message>
 <message><source>the inspector's judgement</source><translation>檢驗員判定</translation></message>
 <message><source>Every character is as in the character table</source><translation>每個字元均與字元表一致</translation></message>
+<message><source>the datasheet</source><translation>規格書</translation></message>
+<message><source>the datasheet promises nothing at that end of VDD</source><translation>規格書對 VDD 的這一端未作保證</translation></message>
 <message><source>the datasheet's character table</source><translation>規格書字元表</translation></message>
 <message><source>Every pin carries its own signal, with no open or short circuit</source><translation>每個引腳訊號正常，無開路、短路</translation></message>
 <message><source>the datasheet's pin table</source><translation>規格書引腳表</translation></message>
@@ -1991,10 +2155,13 @@
 <message><source>Reply to review</source><translation>回覆待稽核</translation></message>
 <message><source>Awaiting reply</source><translation>等待回覆</translation></message>
 <message><source>Closed</source><translation>已結案</translation></message>
+<message><source>With the {} light: {}</source><translation>{}背光下：{}</translation></message>
 <message><source>Withdrawn</source><translation>已撤銷</translation></message>
 <message><source>The nonconformance's number</source><translation>不合格報告編號</translation></message>
 <message><source>there is no nonconformance "{}" in this database. lcdqc ncr list --all shows the numbers.</source><translation>此資料庫中沒有不合格報告「{}」。lcdqc ncr list --all 可列出編號。</translation></message>
 <message><source>Passed by {} on {} ({})</source><translation>{} 於 {}（{}）檢驗合格</translation></message>
+<message><source>Source's ceiling</source><translation>電源上限</translation></message>
+<message><source>Spacing</source><translation>間距</translation></message>
 <message><source>Spec revision</source><translation>規格版本</translation></message>
 <message><source>{} was {} to {} (limit: {})</source><translation>{}為 {} 至 {}（限值：{}）</translation></message>
 <message><source>No defect was found in the sample.</source><translation>樣本中未發現缺陷。</translation></message>
@@ -2018,6 +2185,7 @@
 <message><source>To {}: please contain any stock that may have the same defects, find why they occurred and why they were shipped, and say what will prevent both.</source><translation>致 {}：請圍堵可能存在相同缺陷的庫存，查明發生原因及流出原因，並說明防止再發的措施。</translation></message>
 <message><source>Reply on this form or your own 8D report, and quote {}.</source><translation>請填寫本表或貴司的 8D 報告回覆，並註明 {}。</translation></message>
 <message><source>Reply by {}, on this form or your own 8D report, and quote {}.</source><translation>請於 {} 前填寫本表或貴司的 8D 報告回覆，並註明 {}。</translation></message>
+<message><source>is {}, whose adapter has {} on pin {}, where this module has {}. Remove the name, or correct the pins.</source><translation>為 {}，其轉接板的 {} 在接腳 {}，而本模組該接腳為 {}。請刪除該名稱，或更正接腳。</translation></message>
 <message><source>Issued by</source><translation>發出人</translation></message>
 <message><source>For the supplier</source><translation>供應商代表</translation></message>
 <message><source>Closed by</source><translation>結案人</translation></message>
@@ -2043,6 +2211,7 @@
 <message><source>Nonconformances</source><translation>不合格報告</translation></message>
 <message><source>No nonconformances.</source><translation>沒有不合格報告。</translation></message>
 <message><source>{} can no longer change. Its state is: {}.</source><translation>{} 不能再更改。其狀態為：{}。</translation></message>
+<message><source>{} was not powered, because of its spec: {}</source><translation>{} 未上電，原因在於其規格：{}</translation></message>
 <message><source>{} was raised on {}, so its reply cannot be due on {}.</source><translation>{} 於 {} 開立，回覆期限不能是 {}。</translation></message>
 <message><source>The supplier's reference</source><translation>供應商報告編號</translation></message>
 <message><source>Give at least one part of the reply.</source><translation>請至少填寫回復的一項。</translation></message>
@@ -2054,10 +2223,11 @@
 <message><source>Not calibrated</source><translation>未校準</translation></message>
 <message><source>{} has not come yet, so nothing was received on it.</source><translation>{} 尚未到來，不能作為收貨日期。</translation></message>
 <message><source>"{}" is no defect code. lcdqc defects lists them.</source><translation>「{}」不是不良代碼。lcdqc defects 可列出全部代碼。</translation></message>
-<message><source>{} (ROM {})</source><translation>{}（ROM {}）</translation></message>
 <message><source>At</source><translation>時間</translation></message>
 <message><source>Cleared for use</source><translation>可用數量</translation></message>
 <message><source>Defect found in stock</source><translation>庫存中發現缺陷</translation></message>
+<message><source>e.g. {}</source><translation>例如 {}</translation></message>
+<message><source>Each character as it was read. Its code is its column and then its row.</source><translation>讀取到的各個字元。其代碼為先列後行。</translation></message>
 <message><source>Each class's own sample was acceptable. By an in-house rule, QA judged the lot on all the units inspected ({}).</source><translation>各等級自身的樣本均可允收。QA 依內控規則，按全部已檢樣品判定該批（{}）。</translation></message>
 <message><source>Sections are those of the datasheet of {}. Rows and columns of dots count from 0.</source><translation>所引章節見 {} 的規格書。點的行、列從 0 起計。</translation></message>
 <message><source>Units found defective (optional)</source><translation>發現的不合格數（可不填）</translation></message>
@@ -2066,6 +2236,8 @@
 <message><source>{} was closed without a root cause and a corrective action that QA accepted. Record those with lcdqc supplier correct.</source><translation>{} 結案時沒有經 QA 認可的根本原因和糾正措施。請用 lcdqc supplier correct 記錄。</translation></message>
 <message><source>Lot {} is already kept out of stock by {}.</source><translation>批 {} 已因 {} 不得入庫。</translation></message>
 <message><source>{} is closed, so the disposition of lot {} stands.</source><translation>{} 已結案，批 {} 的處置不能再更改。</translation></message>
+<message><source>only the {} codes that the font file has are judged</source><translation>僅判定字型檔檔案中的 {} 個代碼</translation></message>
+<message><source>Only this spec's own criteria</source><translation>僅用本規格自有的判定專案</translation></message>
 <message><source>Only {} {unit|units} of lot {} went into stock.</source><translation>批 {1} 只有 {0} 件入庫。</translation></message>
 <message><source>"{}" could be several stations. Give a code: {}.</source><translation>「{}」可能指多個工位。請給出代碼：{}。</translation></message>
 <message><source>It is accepted, although the same delivery has another lot.</source><translation>同一次到貨另有一個批次，本批仍被接收。</translation></message>
@@ -2080,6 +2252,7 @@
 <message><source>Records that were fetched from the plant were removed</source><translation>從工廠庫取回的記錄被刪除</translation></message>
 <message><source>Reopened</source><translation>已重新開啟</translation></message>
 <message><source>Same delivery as</source><translation>同一次到貨的批次</translation></message>
+<message><source>Take it from a file</source><translation>從檔案讀取</translation></message>
 <message><source>Take the lot over</source><translation>接管批次</translation></message>
 <message><source>Taken over</source><translation>已接管</translation></message>
 <message><source>The delivery's other lot then stands alone.</source><translation>該次到貨的另一批次隨後單獨計算。</translation></message>
@@ -2119,6 +2292,7 @@
 <message><source>First test</source><translation>首次測試</translation></message>
 <message><source>Frame or assembly</source><translation>鐵框或裝配</translation></message>
 <message><source>From (empty for 8 hours before the end)</source><translation>起（留空為結束前 8 小時）</translation></message>
+<message><source>Function set's F bit, and an N bit that is always as the module needs it. With two lines, F has no effect.</source><translation>功能設定的 F 位，以及始終恰為模組所需值的 N 位。兩行模式下 F 不起作用。</translation></message>
 <message><source>Gather an outgoing lot</source><translation>組成出貨批</translation></message>
 <message><source>Glass or polariser</source><translation>玻璃或偏光片</translation></message>
 <message><source>Go to socket {}</source><translation>轉到插座 {}</translation></message>
@@ -2141,6 +2315,8 @@
 <message><source>Its units have serials of their own</source><translation>樣品自帶序列號</translation></message>
 <message><source>Labels</source><translation>標籤</translation></message>
 <message><source>Leading defects</source><translation>主要缺陷</translation></message>
+<message><source>Leave empty what the datasheet does not give.</source><translation>規格書未給出的請留空。</translation></message>
+<message><source>Leave empty what the datasheet does not give. Put * after a limit of your own.</source><translation>規格書未給出的請留空。內控限值後請加 *。</translation></message>
 <message><source>Leave it closed.</source><translation>請勿開啟。</translation></message>
 <message><source>Lot {} is a delivery, and not an outgoing lot.</source><translation>批次 {} 是來料批，不是出貨批。</translation></message>
 <message><source>Lot {} is the {} units that were gathered into it. To change them, have QA cancel it, and gather again.</source><translation>批次 {} 就是編入其中的 {} 件。如需更改，請 QA 取消該批後重新組批。</translation></message>
@@ -2184,6 +2360,7 @@
 <message><source>Retests allowed</source><translation>允許重測次數</translation></message>
 <message><source>Retests passed</source><translation>重測合格</translation></message>
 <message><source>Say in a note what was wrong with it.</source><translation>請在備註中說明問題所在。</translation></message>
+<message><source>say which colour has it, as in red:backlight:open.</source><translation>請指明是哪種顏色，例如 red:backlight:open。</translation></message>
 <message><source>Scan a unit, seat it, and start its socket by its button, lid or tile.</source><translation>掃描樣品並放好，再用按鈕、蓋子或磁貼啟動其插座。</translation></message>
 <message><source>Scan it at a socket, and test it.</source><translation>請在插座處掃描並測試。</translation></message>
 <message><source>Scan it, and start it again.</source><translation>請掃描後重新啟動。</translation></message>
@@ -2191,6 +2368,7 @@
 <message><source>Scrapped</source><translation>已報廢</translation></message>
 <message><source>Seat a unit, and scan it. If it has no serial, just start the socket.</source><translation>放好樣品並掃描。若無序列號，直接啟動插座即可。</translation></message>
 <message><source>Seat a unit.</source><translation>請放入樣品。</translation></message>
+<message><source>Seat the {}. Its VSS is on pin {}.</source><translation>請放入 {}。其 VSS 在接腳 {}。</translation></message>
 <message><source>Seat {}.</source><translation>請放入 {}。</translation></message>
 <message><source>Send it to repair, with its ticket.</source><translation>請連同維修單送修。</translation></message>
 <message><source>Shift report</source><translation>班次報告</translation></message>
@@ -2257,6 +2435,8 @@
 <message><source>Wrote {} {lot|lots} and {} {order|orders} to {}.</source><translation>已將 {} 批和 {} 個工單寫入 {}。</translation></message>
 <message><source>Wrote {} {lot|lots} to {}.</source><translation>已將 {} 批寫入 {}。</translation></message>
 <message><source>Zebra strip or heat seal</source><translation>導電膠條或熱壓紙</translation></message>
+<message><source>A simulated unit does not pass: {}.</source><translation>模擬樣品未透過：{}。</translation></message>
+<message><source>A simulated unit passes. That shows that the figures fit together, and not that they are the datasheet's.</source><translation>模擬樣品透過。這隻說明各數值彼此相容，不說明它們與規格書一致。</translation></message>
 <message><source>a socket's row has only a fault, and no unit or finding.</source><translation>插座的行只能有故障，不能有樣品或外觀記錄。</translation></message>
 <message><source>both have a board on {}. Each board needs an I²C bus of its own.</source><translation>兩者在 {} 上都有板卡。每塊板卡需要獨立的 I²C 匯流排。</translation></message>
 <message><source>both have the calibration file {}. Each board needs its own.</source><translation>兩者的校準檔案都是 {}。每塊板卡需要各自的檔案。</translation></message>
@@ -2276,6 +2456,7 @@
 <message><source>{} and {} are one channel, so each would reach the other's module. Give each a switch, or a channel of its own.</source><translation>{} 與 {} 是同一通道，會互相接通對方的模組。請各自加一個 switch，或使用獨立的通道。</translation></message>
 <message><source>{} belongs to the order {}.</source><translation>{} 屬於工單 {}。</translation></message>
 <message><source>{} belongs to the order {}: {}.</source><translation>{} 屬於工單 {}：{}。</translation></message>
+<message><source>{} has an RGB backlight, and the jig has no switches for its colours. Add gpio.colours to the jig.</source><translation>{} 為 RGB 背光，而治具沒有顏色切換開關。請為治具新增 gpio.colours。</translation></message>
 <message><source>{} has failed. Record its repair before it is tested again.</source><translation>{} 不合格。重測前請先記錄維修。</translation></message>
 <message><source>{} has had the {} {retest|retests} that QA allows. Scrap it, or have QA raise the limit.</source><translation>{} 已用完 QA 允許的 {} 次重測。請報廢，或請 QA 提高上限。</translation></message>
 <message><source>{} has no [sockets.{}].</source><translation>{} 中沒有 [sockets.{}]。</translation></message>
@@ -2298,4 +2479,5 @@
 <message><source>{} has gone back to its order, so its result here stands.</source><translation>{} 已退回其工單，因此它在本批的結果保持不變。</translation></message>
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一個按鍵，不是序列號。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。請先檢查其治具再繼續（lcdqc jig check）。</translation></message>
+<message><source>✗ {} to mend</source><translation>✗ {} 處待修正</translation></message>
 </context></TS>

@@ -68,10 +68,14 @@ const std::vector<Parameter>& global_parameters() {
 
 int run(const Words& arguments) {
     ignore_write_signals();
-    const auto fail = [&](int status, const std::string& message) {
-        console::line("lcdqc: " + message);
+    const auto fail = [&](int status, const std::string& message,
+                          const Json& more = Json::object()) {
+        for (const auto& line : split(message, "\n")) {
+            console::line("lcdqc: " + line);
+        }
         if (contains(arguments, "--json")) {
-            std::puts(json_text({{"error", message}, {"exit_status", status}}).c_str());
+            std::puts(
+                json_text(extended({{"error", message}, {"exit_status", status}}, more)).c_str());
         }
         return status;
     };
@@ -86,6 +90,14 @@ int run(const Words& arguments) {
         const int status = request.command->run(call);
         call.forward();
         return status;
+    } catch (const Mistakes& mistakes) {
+        return fail(exit_status::bad_input, with_advice(mistakes, request.command),
+                    {{"mistakes", json_list(mistakes.all(), [](const Mistake& each) {
+                          return Json{{"file", each.file},
+                                      {"line", each.line},
+                                      {"key", each.key},
+                                      {"message", each.complaint}};
+                      })}});
     } catch (const InputError& error) {
         return fail(exit_status::bad_input, with_advice(error, request.command));
     } catch (const std::exception& error) {

@@ -8,6 +8,7 @@
 #include "reports/content/line_report.hpp"
 #include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
+#include "reports/content/spec_sheet.hpp"
 #include "reports/content/wording.hpp"
 #include "station/cli/console.hpp"
 #include "station/cli/terminal_picture.hpp"
@@ -97,8 +98,7 @@ void TerminalOperator::leaves_socket(const Phrase& trouble) {
 
 std::optional<std::string> TerminalOperator::await_scan(const ModuleSpec& spec,
                                                         const char* prompt) {
-    console::line(say("Seat the {}. Its backlight is A on pin {} and K on pin {}.", spec.model,
-                      spec.pin_of("A"), spec.pin_of("K")));
+    console::line(seating_words(spec));
     console::write(prompt);
     just_seated_ = true;
     const console::TabEndsLine scanning;
@@ -197,8 +197,10 @@ void TerminalOperator::show(const Showing& showing) {
     }
     if (const SimulatedModule* module = stand_.simulated_module()) {
         const Glass glass = module->glass();
-        const Words seen =
-            drawn(glass, glass.evenly_lit ? "simulated glass" : "simulated glass, unevenly lit");
+        const Words seen = drawn(
+            glass,
+            std::string(glass.evenly_lit ? "simulated glass" : "simulated glass, unevenly lit") +
+                (glass.colour == LightColour::single ? "" : ", " + name_of(glass.colour)));
         lines.insert(lines.end(), seen.begin(), seen.end());
     }
     if (is_new) {

@@ -42,9 +42,21 @@ std::vector<CoverageCase> cases_for(const std::vector<ModuleSpec>& specs,
         }
     }
     // RAM is the same in every module, so its faults are dealt out among them and counted once.
-    for (const auto& fault :
-         sampled(ram_faults(), options.sample * static_cast<int>(specs.size()), options.seed)) {
-        cases.push_back({&specs[cases.size() % specs.size()], fault});
+    for (const int lines : {2, 1}) {
+        std::vector<const ModuleSpec*> alike;
+        for (const auto& spec : specs) {
+            if (spec.layout.lines == lines) {
+                alike.push_back(&spec);
+            }
+        }
+        if (alike.empty()) {
+            continue;
+        }
+        for (const auto& fault :
+             sampled(ram_faults(lines), options.sample * static_cast<int>(alike.size()),
+                     options.seed)) {
+            cases.push_back({alike[cases.size() % alike.size()], fault});
+        }
     }
     return cases;
 }

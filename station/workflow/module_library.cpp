@@ -4,8 +4,11 @@
 #include "db/lots.hpp"
 #include "inspection/spec/catalogue.hpp"
 #include "inspection/text/digest.hpp"
+#include "inspection/text/encoding.hpp"
 #include "inspection/text/setting.hpp"
 #include "inspection/text/whole_file.hpp"
+#include "reports/content/spec_sheet.hpp"
+#include "reports/content/wording.hpp"
 #include "station/workflow/people.hpp"
 
 #include <algorithm>
@@ -49,6 +52,31 @@ void add_spec(Session& session, Database::Transaction& transaction, const Module
     }
 }
 
+/// Copies the spec's font, if it has one, to where the station will look for it.
+void install_font(const ModuleSpec& spec, const std::string& folder) {
+    const std::string& name = spec.characters.font_file;
+    if (name.empty()) {
+        return;
+    }
+    const Catalogue installed(folder);
+    for (const auto& entry : installed.entries()) {
+        if (entry.path.empty() || keyword(entry.model) == keyword(spec.model)) {
+            continue;
+        }
+        if (const CharacterSet other = check_spec(entry.path).spec.characters;
+            other.font_file == name && other.font != spec.characters.font) {
+            throw InputError(say("{} already uses another font of the name {}. Rename this one.",
+                                 entry.model, name));
+        }
+    }
+    const std::string target = (std::filesystem::path(folder) / name).string();
+    const SpecFile& font = spec.source.files.back();
+    if (std::error_code error;
+        !std::filesystem::exists(target, error) || read_text(target) != font.text) {
+        write_whole_file(target, font.text);
+    }
+}
+
 } // namespace
 
 PlantSpecs plant_specs(const Database& station) {
@@ -60,9 +88,15 @@ Catalogue catalogue_of(const Database& station, const std::string& folder) {
 }
 
 std::string install_module(Session& session, const std::string& path, const std::string& folder) {
+    static_cast<void>(session.author(Role::qa));
+    return install_module(session, check_spec(path), folder);
+}
+
+std::string install_module(Session& session, const SpecReading& reading,
+                           const std::string& folder) {
     namespace fs = std::filesystem;
     static_cast<void>(session.author(Role::qa));
-    const ModuleSpec spec = load_spec(path);
+    const ModuleSpec& spec = reading.faultless();
     const SpecFile& own = spec.source.files.front();
     const Setting root = Setting::parse(own.name, own.text);
     for (const auto& part : root.texts_or_none("use")) {
@@ -78,6 +112,7 @@ std::string install_module(Session& session, const std::string& path, const std:
     std::error_code ignored;
     fs::create_directories(folder, ignored);
     Database::Transaction transaction(session.db);
+    install_font(spec, folder);
     write_whole_file(target, own.text);
     // Read from its new place, since the parts that it uses are the ones beside it there.
     add_spec(session, transaction, load_spec(target), SpecChange::Kind::approve);
@@ -108,10 +143,42 @@ bool remove_module(Session& session, std::string_view model, const std::string& 
     return entry_of(Catalogue(), model).has_value();
 }
 
+std::vector<SpecRevision> spec_history(const RecordSource& source, const std::string& model) {
+    const Catalogue built_in;
+    std::map<std::string, std::shared_ptr<const ModuleSpec>> standing;
+    std::vector<SpecRevision> history;
+    for (const auto& change :
+         load_spec_changes(source, model.empty() ? std::nullopt : std::optional(keyword(model)))) {
+        auto& before = standing[keyword(change.model)];
+        if (!before && entry_of(built_in, change.model)) {
+            before = std::make_shared<ModuleSpec>(built_in.find(change.model));
+        }
+        history.push_back({change});
+        if (change.kind == SpecChange::Kind::withdraw) {
+            before.reset();
+            continue;
+        }
+        const auto after = load_frozen_spec(source, change.spec);
+        history.back().differences =
+            before ? spec_differences(*before, *after) : std::vector<SpecDifference>{};
+        before = change.kind == SpecChange::Kind::approve ? after : before;
+    }
+    return history;
+}
+
+void add_revisions(Document& sheet, const std::vector<SpecRevision>& history) {
+    for (const auto& [change, differences] : history) {
+        sheet.add_section(say("What {} revision {} changed ({})", change.model, change.revision,
+                              signature(change.stamp)),
+                          differences_table(differences));
+    }
+}
+
 bool is_approved(const RecordSource& source, const ModuleSpec& spec) {
     if (const auto ruling = last_spec_ruling(source, spec.model);
         ruling && ruling->kind == SpecChange::Kind::approve) {
-        return ruling->own_files == own_files_digest(spec);
+        // A plant's spec comes with the built-in parts of the release that approved it.
+        return ruling->own_files == own_files_digest(spec) || ruling->spec == spec.source.digest();
     }
     static const auto built_in = [] {
         std::set<std::string> digests;

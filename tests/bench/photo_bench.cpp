@@ -34,7 +34,8 @@ std::vector<LabelledPhoto> labelled_photos(const std::filesystem::path& folder) 
         photos.push_back(
             {row.text("file"), read_image(folder / row.text("file")).image,
              parse_codes(row.text("codes"),
-                         parse_layout(row.text("columns") + "x" + row.text("rows")), RomCode::a00,
+                         parse_layout(row.text("columns") + "x" + row.text("rows")),
+                         {.rom = RomCode::a00},
                          custom.empty() ? std::nullopt : std::optional(parse_glyph(custom))),
              row.text("grade") == "good"});
     }

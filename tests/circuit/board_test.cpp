@@ -27,7 +27,8 @@ std::string leds(const std::string& anode, const std::string& cathode, Voltage v
 
 std::string typical_leds(const ModuleSpec& spec, const std::string& anode,
                          const std::string& cathode) {
-    return leds(anode, cathode, spec.backlight.voltage.nominal(), spec.backlight.current.nominal());
+    return leds(anode, cathode, spec.backlights[0].voltage.nominal(),
+                spec.backlights[0].current.nominal());
 }
 
 /// The logic, with the stiffest bias ladder and the largest capacitor that such modules have.
@@ -65,7 +66,7 @@ struct Simulation {
 
     /// From the peaks of the whole run.
     void check_leds_were_within_ratings() {
-        const BacklightSpec& rated = spec.backlight;
+        const BacklightSpec& rated = spec.backlights[0];
         CHECK(spice.highest("i(vled)") * 1000 <=
               rated.max_current.value_or(rated.current.high()).units());
         CHECK(spice.highest("i(vled) * v(across)") * 1000 <=
@@ -134,7 +135,7 @@ TEST_CASE("the circuit drives each backlight at its test condition, at both ends
     const double corner = corner_of_the_parts();
     const bool high = GENERATE(false, true);
     CAPTURE(spec.model, corner, high);
-    const BacklightSpec& rated = spec.backlight;
+    const BacklightSpec& rated = spec.backlights[0];
     const bool by_voltage = rated.regulation == Regulation::voltage;
     // A sixteenth of the range inside a limit, with a leak nine tenths of its own limit.
     const auto inside = [&](const auto& range) {
@@ -149,7 +150,7 @@ TEST_CASE("the circuit drives each backlight at its test condition, at both ends
     const BacklightDrives drives = backlight_drives(rated, rated_temperature);
     REQUIRE(measures_backlight(run.jig, spec));
     {
-        const Lit lit(run.bench, test_light(drives));
+        const Lit lit(run.bench, test_light(spec.backlights.at(0), rated_temperature));
         const double voltage = run.checked(Probe::backlight_voltage, "v(across)");
         const double current = run.checked(Probe::backlight_current, "i(vled) * 1000");
         CHECK((by_voltage ? voltage / rated.voltage.high().units()
@@ -180,8 +181,8 @@ TEST_CASE("the circuit fails a backlight that is a little beyond its limit") {
         return range.high() + (range.high() - range.low()) / 16;
     };
     Simulation run(spec,
-                   sense_contacts + leds("pa", "pk", beyond(spec.backlight.voltage),
-                                         beyond(spec.backlight.current)),
+                   sense_contacts + leds("pa", "pk", beyond(spec.backlights[0].voltage),
+                                         beyond(spec.backlights[0].current)),
                    corner);
     CHECK(run.backlight_run().outcome == Outcome::fail);
     run.check_leds_were_within_ratings();
@@ -222,9 +223,9 @@ TEST_CASE("a shorted socket gets no more than the circuit's limits, and is named
     CHECK(run.backlight_run().suspects == Faults{{FaultKind::backlight_short}});
     CHECK(run.spice.highest("i(vled)") < 0.0025);
     // The limit needs no help from the probe: the full drive into the short is held too.
-    const Lit lit(run.bench, test_light(backlight_drives(spec.backlight, rated_temperature)));
+    const Lit lit(run.bench, test_light(spec.backlights[0], rated_temperature));
     CHECK(run.spice.highest("i(vled)") * 1000 <=
-          spec.backlight.max_current.value_or(spec.backlight.current.high()).units());
+          spec.backlights[0].max_current.value_or(spec.backlights[0].current.high()).units());
     run.check_heat();
 }
 

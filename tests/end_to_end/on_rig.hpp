@@ -7,9 +7,11 @@ namespace lcdqc::test {
 
 /// Tests the module on the rig, with no pictures. The jig must end at rest.
 inline JsonTree test_on(Rig& rig, int status, const std::string& input = {}) {
-    JsonTree result = json_from(
-        rig.home, {"test", "--module", rig.spec.model, "--jig", rig.jig_file(), "--no-pictures"},
-        status, rig.launch(input));
+    const std::string& model =
+        contains(all_models, rig.spec.model) ? rig.spec.model : rig.spec.source.files.front().name;
+    JsonTree result =
+        json_from(rig.home, {"test", "--module", model, "--jig", rig.jig_file(), "--no-pictures"},
+                  status, rig.launch(input));
     CHECK(rig.state().at_rest);
     return result;
 }

@@ -9,7 +9,7 @@ namespace lcdqc::test {
 
 TEST_CASE("each backlight is driven as its datasheet says, within its ratings") {
     const auto drives = [](const std::string& model) {
-        return backlight_drives(spec_of(model).backlight, celsius(25));
+        return backlight_drives(spec_of(model).backlights[0], celsius(25));
     };
     using enum Regulation;
     CHECK(drives(c1601).measurement == Drive{voltage, volts(5), milliamps(20)});
@@ -22,7 +22,7 @@ TEST_CASE("each backlight is driven as its datasheet says, within its ratings") 
 }
 
 TEST_CASE("ceilings fall by 0.36 mA and 0.75 mW for each degree above 25") {
-    const BacklightSpec& light = spec_of(c1601).backlight;
+    const BacklightSpec& light = spec_of(c1601).backlights[0];
     CHECK(backlight_drives(light, celsius(30)).measurement.current == milliamps(18.2));
     CHECK(backlight_drives(light, celsius(30)).power_ceiling == Power::of(96.25));
     CHECK(backlight_drives(light, celsius(10)).measurement.current == milliamps(20));
@@ -50,12 +50,12 @@ TEST_CASE("rows start at the controller's addresses") {
 }
 
 TEST_CASE("a limit that the datasheet lacks is marked as a house limit") {
-    CHECK(spec_of(c1601).backlight.current.min == Bound{7'200'000, "house"});
-    CHECK(spec_of(c1601).backlight.current.max == Bound{15'000'000, "3-3-2"});
+    CHECK(spec_of(c1601).backlights[0].current.min == Bound{7'200'000, "house"});
+    CHECK(spec_of(c1601).backlights[0].current.max == Bound{15'000'000, "3-3-2"});
     CHECK(spec_of(c1602).controller.execution.max->origin == "house");
     CHECK(spec_of(gfc1601).sampling.origin == "house");
-    CHECK(spec_of(gfc1601).cosmetic.origin == "house");
-    CHECK(spec_of(lt1602).cosmetic.origin == "8-4");
+    CHECK(spec_of(gfc1601).cosmetic.criterion("frame.crack").origin == "house");
+    CHECK(spec_of(lt1602).cosmetic.criterion("frame.crack").origin == "8-4");
     CHECK(spec_of(lt1602).reliability.tests.size() == 9);
     CHECK(spec_of(gfc1601).reliability.tests.size() == 6);
 }
@@ -74,11 +74,10 @@ TEST_CASE("a mistake in a spec is named with its file and line") {
         {"min = \"3.8 V\"", "min = \"4.3 V\"", "minimum of 4.3 V, above its maximum of 4.2 V"},
         {"min = \"3.8 V\"", "min = \"3.8 mA\"", "wrong unit"},
         {"min = \"3.8 V\"", "min = 3.8", "has no unit"},
-        {"voltage = { min = \"3.8 V\", ", "voltage = { ", "needs a minimum and a maximum"},
         {"house_max = \"5 V\"", "max = \"5.3 V\"", "above the absolute maximum of 5 V"},
         {"\"section-8\"", "\"section-88\"", "Did you mean \"section-8\""},
         {"rows = 1", "rows = 3", "1, 2 or 4 rows"},
-        {"format = 1", "format = 2", "newer lcdqc"},
+        {"format = 1", "format = 3", "newer lcdqc"},
         {"\"frame\", \"cob\"", "\"frme\", \"cob\"", "Did you mean \"frame\""},
     }));
     const Scratch scratch;

@@ -31,11 +31,11 @@ TEST_CASE("a supplier's name stays text in a report") {
 
 TEST_CASE("Ppk is the distance to the nearer limit in three sigmas") {
     CHECK(summary_of({2, 4, 4, 4, 5, 5, 7, 9}).sigma == Approx(std::sqrt(32.0 / 7)));
-    CHECK(ppk({30, 4.25, 0.025}, spec_of(lt1602).backlight.voltage).value() == Approx(2));
-    CHECK(ppk({30, 4.06, 0.02}, spec_of(lt1602).backlight.voltage).value() == Approx(1));
+    CHECK(ppk({30, 4.25, 0.025}, spec_of(lt1602).backlights[0].voltage).value() == Approx(2));
+    CHECK(ppk({30, 4.06, 0.02}, spec_of(lt1602).backlights[0].voltage).value() == Approx(1));
     // The datasheet gives this backlight a maximum of 15 mA and no minimum.
-    CHECK(ppk({30, 9, 0.5}, spec_of(c1601).backlight.current).value() == Approx(4));
-    CHECK_FALSE(ppk({8, 4.2, 0.02}, spec_of(lt1602).backlight.voltage));
+    CHECK(ppk({30, 9, 0.5}, spec_of(c1601).backlights[0].current).value() == Approx(4));
+    CHECK_FALSE(ppk({8, 4.2, 0.02}, spec_of(lt1602).backlights[0].voltage));
 }
 
 TEST_CASE("a reading is shown to five figures, unless that would hide its side of a limit") {

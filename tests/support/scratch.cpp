@@ -13,7 +13,11 @@ namespace fs = std::filesystem;
 std::shared_ptr<const ModuleSpec> shared_spec(const std::string& model) {
     static std::map<std::string, std::shared_ptr<const ModuleSpec>> loaded;
     auto& spec = loaded[model];
-    spec = spec ? spec : std::make_shared<ModuleSpec>(Catalogue().find(model));
+    spec = spec ? spec
+                : std::make_shared<ModuleSpec>(
+                      contains(trait_models, model)
+                          ? load_spec(source_path("tests/support/traits/" + model + ".toml"))
+                          : Catalogue().find(model));
     return spec;
 }
 

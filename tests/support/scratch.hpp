@@ -12,8 +12,10 @@ inline const std::string c2004 = "C2004A1SBW6B-H0";
 inline const std::string gfc1601 = "GFC1601I-GPAE-JP";
 inline const std::string lt1602 = "LT-1602I-201";
 inline const Words all_models{c1601, c1602, c2004, gfc1601, lt1602};
+/// Invented modules with what those five lack.
+inline const Words trait_models{"bare", "low-voltage", "one-line", "one-maximum", "rgb"};
 
-/// A built-in spec, which lives as long as the program.
+/// A built-in or invented spec, which lives as long as the program.
 std::shared_ptr<const ModuleSpec> shared_spec(const std::string& model);
 const ModuleSpec& spec_of(std::string_view model);
 

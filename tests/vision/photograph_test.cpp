@@ -12,7 +12,7 @@ const std::string greeting = "48 65 6C 6C 6F 2C 20 77 6F 72 6C 64 21 20 37 5B|54
                              "35 2E 34 DF 43 20 4F 4B 20";
 
 Expectation greeting_dots() {
-    return parse_codes(greeting, {16, 2}, RomCode::a00);
+    return parse_codes(greeting, {16, 2}, {.rom = RomCode::a00});
 }
 
 Image photo_of(const DotImage& dots, const std::string& model = lt1602) {

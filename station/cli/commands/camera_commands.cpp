@@ -66,7 +66,10 @@ int judge_glass(Invocation& call) {
     if (call.has("--custom")) {
         custom = at_place("--custom", [&] { return parse_glyph(call.text("--custom")); });
     }
-    const RomCode rom = call.choice<RomCode>("--rom").value_or(spec ? spec->rom : RomCode::a00);
+    const CharacterSet rom =
+        spec && !call.has("--rom")
+            ? spec->characters
+            : CharacterSet{.rom = call.choice<RomCode>("--rom").value_or(RomCode::a00)};
     const Expectation expected = at_place(
         "--expect", [&] { return parse_codes(call.text("--expect"), layout, rom, custom); });
     const std::string output = png_path(call);
@@ -101,7 +104,7 @@ int judge_glass(Invocation& call) {
 }
 
 /// Shows the live picture in a terminal that has colour, above the latest survey.
-class LiveView final : public Observer {
+class LiveView final : public Bystander {
 public:
     LiveView(bool watching, bool simulated) : watching_(watching), simulated_(simulated) {}
 
@@ -124,10 +127,6 @@ public:
                    "Ctrl-C ends this.\n";
         console::write(!watching_ ? "" : colour ? "\x1b[2J" : figures_);
     }
-
-    void show(const Showing& /*showing*/) override {}
-    std::optional<Answer> await_answer(Duration /*patience*/) override { return std::nullopt; }
-    [[nodiscard]] std::string picture_mode() const override { return {}; }
 
 private:
     bool watching_;

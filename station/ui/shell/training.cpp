@@ -1,5 +1,7 @@
 #include "station/ui/shell/training.hpp"
 
+#include "db/record.hpp"
+#include "fixtures/sim/fault_catalogue.hpp"
 #include "fixtures/steps/glass_diagnosis.hpp"
 
 #include <algorithm>
@@ -26,20 +28,27 @@ Phrase fault_words(const ModuleSpec& spec, const std::string& notation) {
 } // namespace
 
 std::vector<TrainingFault> training_faults(const ModuleSpec& spec, bool with_camera) {
-    const std::string beyond =
-        spec.backlight.regulation == Regulation::voltage
-            ? "if:" + decimal_text((spec.backlight.current.high() * 105 / 100).millionths)
-            : "vf:" + decimal_text((spec.backlight.voltage.high() * 103 / 100).millionths);
     std::vector<TrainingFault> faults{
         {say("A dead dot"), "dot:7.3=off"},
-        {say("A wrong character"), "glyph:B1"},
-        {say("The wrong ROM"), spec.rom == RomCode::a00 ? "rom:A02" : "rom:A00"},
-        {say("A missing row of dots"), "row:3=open"},
-        {say("A dead LED"), "led:6"},
-        {say("A backlight beyond its limit"), beyond},
-        {say("Poor contact"), "open:DB5"},
-        {say("Two lines shorted"), "bridge:DB2+DB3"},
-        {say("An empty socket"), "module:absent"}};
+        {say("A wrong character"), spec.characters.judges(0xB1) ? "glyph:B1" : "glyph:41"}};
+    if (const auto rom = wrong_rom(spec.characters)) {
+        faults.push_back({say("The wrong ROM"), notation_of({.kind = FaultKind::rom, .rom = rom})});
+    }
+    faults.push_back({say("A missing row of dots"), "row:3=open"});
+    if (const BacklightSpec* light = spec.main_backlight()) {
+        const bool by_voltage = light->regulation == Regulation::voltage;
+        const auto of_light = [&](FaultKind kind, std::int64_t amount) {
+            return notation_of({.kind = kind, .amount = amount, .colour = light->colour});
+        };
+        faults.push_back({say("A dead LED"), of_light(FaultKind::led, 6 * million)});
+        faults.push_back(
+            {say("A backlight beyond its limit"),
+             of_light(by_voltage ? FaultKind::forward_current : FaultKind::forward_voltage,
+                      light->judged_limit().max.value().value * (by_voltage ? 105 : 103) / 100)});
+    }
+    faults.insert(faults.end(), {{say("Poor contact"), "open:DB5"},
+                                 {say("Two lines shorted"), "bridge:DB2+DB3"},
+                                 {say("An empty socket"), "module:absent"}});
     if (with_camera) {
         faults.insert(faults.end(), {{say("A weak dot"), "weak:7.3=50"},
                                      {say("A spot on the glass"), "spot:white:39.7=0.6"},

@@ -204,10 +204,12 @@ void PictureScreen::redraw() {
     }
     Drawing expected = plan_.drawn(image, true, marks_, cursor);
     flag_two_forms(plan_, expected, frame_.frame);
-    expected_->set(expected);
+    expected_->set(lit_in(expected, frame_.frame.light));
     if (simulated_ != nullptr && frame_.simulated) {
         simulated_->set(
-            plan_.drawn(phase(*frame_.simulated), frame_.simulated->evenly_lit, marks_));
+            lit_in(plan_.drawn(phase(*frame_.simulated), frame_.simulated->evenly_lit, marks_),
+                   frame_.frame.light == LightColour::single ? LightColour::single
+                                                             : frame_.simulated->colour));
     }
 }
 

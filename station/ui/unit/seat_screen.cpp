@@ -1,5 +1,6 @@
 #include "station/ui/unit/seat_screen.hpp"
 
+#include "reports/content/spec_sheet.hpp"
 #include "reports/drawings/module_drawings.hpp"
 #include "station/ui/screens/common/confirm_screen.hpp"
 #include "station/ui/screens/receiving/pull_screen.hpp"
@@ -17,8 +18,7 @@ SeatScreen::SeatScreen(Station& at, const Phrase& heading, const ModuleSpec& spe
           new Form({{"serial", say("Then scan its serial. If it has none, just press Enter.")}})) {
     QBoxLayout* card = add_scrolling_card(body, 68);
     card->addWidget(make_label(prompt.which, TextSize::figure));
-    card->addWidget(make_label(say("Seat the {}. Its backlight is A on pin {} and K on pin {}.",
-                                   spec.model, spec.pin_of("A"), spec.pin_of("K"))));
+    card->addWidget(make_label(seating_words(spec)));
     auto* connector = new Canvas(connector_drawing(spec), 1.2);
     connector->setMinimumHeight(px(96));
     card->addWidget(connector, 1);

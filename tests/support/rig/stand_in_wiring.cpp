@@ -19,6 +19,7 @@ constexpr unsigned rs = 17;
 constexpr unsigned rw = 18;
 constexpr unsigned e = 19;
 constexpr unsigned db0 = 20;
+constexpr std::array colours{0U, 1U, 8U};
 } // namespace pin
 
 constexpr Duration time_step = microseconds(250);
@@ -213,7 +214,21 @@ void StandInWiring::drive_lines() {
     module_->set_lines(host, now_);
 }
 
+void StandInWiring::switch_colours() {
+    LightColour connected = LightColour::single;
+    for (std::size_t at = 0; at < pin::colours.size(); ++at) {
+        if (high(pin::colours.at(at)) &&
+            std::exchange(connected, rgb_colours.at(at)) != LightColour::single) {
+            own_faults_ = {"two colours are connected at once"};
+        }
+    }
+    module_->connect_colour(connected, now_);
+}
+
 void StandInWiring::pins_changed() {
+    if (spec_.backlights.size() > 1) {
+        switch_colours();
+    }
     const std::array on{high(pin::logic_switch), high(pin::backlight_switch)};
     if (build_.board) {
         if (board_.reverse != high(pin::reverse) && board_.light.value > 0.1) {

@@ -76,6 +76,7 @@ private:
     void connect_monitors();
     bool level_at(unsigned offset);
     void pins_changed();
+    void switch_colours();
     void drive_lines();
     [[nodiscard]] bool reading() const;
     void apply_supplies();
