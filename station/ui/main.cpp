@@ -108,7 +108,8 @@ std::optional<std::string> run_window(const StationSetup& setup) {
     station.take_sockets();
     QTimer signals_watch;
     QObject::connect(&signals_watch, &QTimer::timeout, &station.shell, [&] {
-        if (take_stop_signal()) {
+        // A form may keep the window open once to ask a person, but here there is none.
+        if (take_stop_signal() && !station.shell.close() && !station.wind_up) {
             station.shell.close();
         }
     });

@@ -56,6 +56,8 @@ public:
     virtual bool steps_on_enter() { return false; }
     /// Whether Tab after text in a field does what Enter does. Many scanners end a scan with it.
     [[nodiscard]] virtual bool expects_scans() const { return false; }
+    /// False if the window must not close yet, because of what was typed here.
+    virtual bool lets_window_close() { return true; }
     /// The jig's start button or pedal.
     virtual void start_pressed() {}
 

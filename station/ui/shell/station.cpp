@@ -74,8 +74,12 @@ Station::Station(StationSetup with)
     shell.may_close = [this] {
         if (wind_up) {
             std::function{wind_up}();
+            return !wind_up;
         }
-        return !wind_up;
+        return std::ranges::all_of(shell.findChildren<QWidget*>(), [](QWidget* each) {
+            auto* screen = dynamic_cast<Screen*>(each);
+            return screen == nullptr || screen->lets_window_close();
+        });
     };
     auto* blank = new Screen(*this, "starting", say("LCD module inspection"));
     blank->clear_actions();

@@ -107,8 +107,10 @@ QWidget* Form::make_input(const Field& field) {
         connect(list, &QComboBox::currentIndexChanged, this, tell);
         return list;
     }
-    auto* line = new QLineEdit(value);
-    line->setMaxLength(1000);
+    auto* line = new QLineEdit;
+    line->setMaxLength(1000 + static_cast<int>(value.size()));
+    line->setText(value);
+    line->setPlaceholderText(shown(field.example));
     line->setContextMenuPolicy(Qt::NoContextMenu);
     line->setProperty("numeric", field.kind == number || field.kind == secret);
     line->setEchoMode(field.kind == secret ? QLineEdit::Password : QLineEdit::Normal);

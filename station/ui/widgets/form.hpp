@@ -19,6 +19,7 @@ struct Field {
     std::vector<Phrase> choices;
     /// Run as the field is left. It returns the text as it should stand, or throws InputError.
     std::function<std::string(const std::string&)> check;
+    Phrase example; ///< Shown in grey while it is empty.
 };
 
 /// A field's check that only reads the text. With `optional`, it lets an empty field be.

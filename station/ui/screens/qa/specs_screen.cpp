@@ -5,6 +5,7 @@
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/common/file_screen.hpp"
 #include "station/ui/screens/common/ruling_screen.hpp"
+#include "station/ui/screens/qa/spec_editor_screen.hpp"
 #include "station/workflow/module_library.hpp"
 
 namespace lcdqc::ui {
@@ -22,12 +23,25 @@ SpecsScreen::SpecsScreen(Station& at)
     add_card(body, 1)->addWidget(table);
     setFocusProxy(table);
     table->on_open = [this](int row) {
-        const std::string model = specs_->at(row).model;
-        open<DocumentScreen>("spec", title(), spec_sheet(*chosen_module(station, model)),
-                             keyword(model));
+        const auto spec = chosen_module(station, specs_->at(row).model);
+        fetch(
+            [spec](Session& session) {
+                Document sheet = spec_sheet(*spec);
+                add_revisions(sheet, spec_history(session.db, spec->model));
+                return sheet;
+            },
+            [this, spec](const Document& sheet) {
+                open<DocumentScreen>("spec", title(), sheet, keyword(spec->model));
+            });
     };
     table->on_highlight = [this](int row) {
         const Catalogue::Entry entry = specs_->at(row);
+        set_action(Qt::Key_F5, say("New from this"), [this, entry] {
+            open<SpecEditorScreen>(SpecDraft::starting_from(*chosen_module(station, entry.model)));
+        });
+        set_action(Qt::Key_F6, say("Revise"), [this, entry] {
+            open<SpecEditorScreen>(SpecDraft::revising(*chosen_module(station, entry.model)));
+        });
         entry.path.empty() && !entry.approved
             ? remove_action(Qt::Key_F3)
             : set_action(Qt::Key_F3, say("Remove"), [this, entry] { ask_to_remove(entry.model); });
@@ -44,7 +58,7 @@ void SpecsScreen::entered() {
 }
 
 void SpecsScreen::ask_to_add(const std::string& path) {
-    open<RulingScreen>(Question{say("Approve the spec"), load_spec(path).model,
+    open<RulingScreen>(Question{say("Approve the spec"), check_spec(path).faultless().model,
                                 say("New lots of this module will open on {}.", path)},
                        Approval::qa,
                        [path, folder = station.setup.modules](Session& session, const Answers&) {
