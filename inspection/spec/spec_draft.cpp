@@ -10,11 +10,6 @@ Setting own_keys_of(const ModuleSpec& spec) {
     return Setting::parse(file.name, file.text);
 }
 
-Words parts_of(const SettingsDraft& keys) {
-    const Setting* use = keys.find({"use"});
-    return use != nullptr ? use->texts() : Words{};
-}
-
 /// Copies what lies under `path`, less the sections of the other module's datasheet.
 void borrow(const SettingsDraft& from, Words path, SettingsDraft& into) {
     const Setting* found = from.find(path);
@@ -30,6 +25,11 @@ void borrow(const SettingsDraft& from, Words path, SettingsDraft& into) {
 }
 
 } // namespace
+
+Words parts_of(const SettingsDraft& keys) {
+    const Setting* use = keys.find({"use"});
+    return use != nullptr ? use->texts() : Words{};
+}
 
 SpecDraft::SpecDraft(const ModuleSpec& spec, Setting own_keys, Setting example_keys)
     : own(std::move(own_keys)), examples(std::move(example_keys)),

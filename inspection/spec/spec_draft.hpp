@@ -5,6 +5,9 @@
 
 namespace lcdqc {
 
+/// The shared parts that a spec's own keys list.
+Words parts_of(const SettingsDraft& keys);
+
 /// A spec that is being written in a form.
 class SpecDraft {
 public:

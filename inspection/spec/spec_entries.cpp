@@ -5,9 +5,9 @@
 namespace lcdqc {
 namespace {
 
-Setting keys_in_force(const SpecDraft& draft) {
+Setting keys_in_force(const SpecSource& source) {
     MistakeList unheeded;
-    return merged_settings(draft.read().spec.source, unheeded);
+    return merged_settings(source, unheeded);
 }
 
 /// Any value, as a person would type it.
@@ -117,7 +117,8 @@ std::string band_literal(const Words& typed, const std::string& label) {
 
 } // namespace
 
-SpecEntries::SpecEntries(const SpecDraft& draft) : draft_(draft), in_force_(keys_in_force(draft)) {}
+SpecEntries::SpecEntries(const SpecDraft& draft, const SpecSource& source)
+    : draft_(draft), in_force_(keys_in_force(source)) {}
 
 SpecBlank SpecEntries::blank(const Words& path, const Phrase& label, const Reader& read) const {
     const auto in = [&](const SettingsDraft& keys) {
@@ -230,18 +231,15 @@ SpecEntry SpecEntries::limit(const Words& path, const Phrase& label,
 
 SpecEntry SpecEntries::part(const std::string& name, const Phrase& label,
                             const Words& parts) const {
-    const auto used = [](const SettingsDraft& keys) {
-        const Setting* use = keys.find({"use"});
-        return use != nullptr ? use->texts() : Words{};
-    };
     SpecBlank only{.name = name, .label = label, .choices = {""}};
     for (const auto& each : parts) {
         only.choices.push_back(each);
-        only.value =
-            std::ranges::count(used(draft_.own), keyword(each), keyword) > 0 ? each : only.value;
+        only.value = std::ranges::count(parts_of(draft_.own), keyword(each), keyword) > 0
+                         ? each
+                         : only.value;
     }
-    return {{only}, [used, parts](SettingsDraft& keys, const Words& typed) {
-                Words use = used(keys);
+    return {{only}, [parts](SettingsDraft& keys, const Words& typed) {
+                Words use = parts_of(keys);
                 std::erase_if(use, [&](const std::string& each) {
                     return std::ranges::count(parts, keyword(each), keyword) > 0;
                 });

@@ -23,7 +23,8 @@ struct SpecEntry {
 /// Makes the entries for a draft as it stands. A bare number that is typed in one takes its `unit`.
 class SpecEntries {
 public:
-    explicit SpecEntries(const SpecDraft& draft);
+    /// `source` is what the draft reads as.
+    SpecEntries(const SpecDraft& draft, const SpecSource& source);
 
     [[nodiscard]] SpecEntry text(const Words& path, const Phrase& label) const;
     [[nodiscard]] SpecEntry figure(const Words& path, const Phrase& label,

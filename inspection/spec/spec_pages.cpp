@@ -201,10 +201,11 @@ const SpecBlank* SpecPage::blank_of(const Mistake& mistake) const {
 }
 
 std::vector<SpecPage> spec_pages(const SpecDraft& draft, const std::string& criterion) {
-    const SpecEntries make(draft);
+    const ModuleSpec spec = draft.read().spec;
+    const SpecEntries make(draft, spec.source);
     std::vector<SpecPage> pages{module_page(make), connector_page(make), logic_page(make),
                                 controller_page(make), backlight_page(make, {})};
-    const bool has_colours = contains(draft.read().spec.pins, "R");
+    const bool has_colours = contains(spec.pins, "R");
     for (const LightColour colour : rgb_colours) {
         if (has_colours || make.in_force().find({"backlight", name_of(colour)}) != nullptr) {
             pages.push_back(backlight_page(make, colour));
