@@ -27,14 +27,20 @@ bool passes(const HistoryFilter& filter, const SupplierNames& names, const std::
 void add_standing(const RecordSource& source, const SupplierNames& names, Deliveries& deliveries) {
     const auto latest = source.first(
         {.kinds = {RecordKind::lot}, .lot = deliveries.lots.back().lot, .scope = Scope::plant});
-    std::vector<ClassAql> classes;
-    for (const auto& each : decoded<StoredLot>(latest.value()).sample.classes) {
-        classes.push_back({each.defect_class, Aql(each.aql)});
+    const StoredSample sample = decoded<StoredLot>(latest.value()).sample;
+    SamplingScheme scheme{sample.method};
+    for (const auto& each : sample.classes) {
+        scheme.classes.push_back({each.defect_class, Aql(each.aql)});
     }
     std::vector<Phrase> severities;
     std::vector<Phrase> outlooks;
-    const auto standing =
-        standing_of(source, names, deliveries.supplier, deliveries.module, classes);
+    auto standing = standing_of(source, names, deliveries.supplier, deliveries.module, scheme);
+    // If QA has gone back to the spec's method since that lot, QA's record has it.
+    if (const auto& chosen = standing.chosen; chosen && chosen->method != standing.scheme.method &&
+                                              latest->stamp.precedes(chosen->stamp)) {
+        scheme.method = chosen->method;
+        standing = standing_of(source, names, deliveries.supplier, deliveries.module, scheme);
+    }
     for (const auto& each : standing.classes) {
         const Phrase name = title_of(each.defect_class());
         severities.push_back(say(
@@ -165,6 +171,27 @@ void each_lot(const RecordSource& source, const HistoryFilter& filter,
         }
         return true;
     });
+}
+
+std::vector<std::int64_t> recent_unit_times(const RecordSource& source, const std::string& model) {
+    constexpr std::size_t most = 100;
+    std::vector<std::int64_t> times;
+    for (const auto& row : source.select("SELECT lot_id FROM lot_rows WHERE module = $1 ORDER BY "
+                                         "turn DESC LIMIT 20",
+                                         {model})) {
+        source.each({.kinds = {RecordKind::unit}, .lot = row[0]}, [&](const Record& record) {
+            if (times.size() < most && record.is_intact()) {
+                if (const auto unit = decoded<UnitRecord>(record); is_verdict(unit.outcome)) {
+                    times.push_back(unit.round_ms);
+                    for (const auto& step : unit.run.steps) {
+                        times.back() += step.milliseconds;
+                    }
+                }
+            }
+            return times.size() < most;
+        });
+    }
+    return times;
 }
 
 Words orders_in(const RecordSource& source, const HistoryFilter& filter) {

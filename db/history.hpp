@@ -34,4 +34,8 @@ void each_lot(const RecordSource& source, const HistoryFilter& filter,
 /// The ids of the orders that were opened in the period, oldest first.
 Words orders_in(const RecordSource& source, const HistoryFilter& filter);
 
+/// The milliseconds in the jig and on the cosmetic round, for each of up to 100 units with a
+/// verdict in the latest lots of a module.
+std::vector<std::int64_t> recent_unit_times(const RecordSource& source, const std::string& model);
+
 } // namespace lcdqc

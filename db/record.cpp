@@ -2,6 +2,7 @@
 
 #include "inspection/text/digest.hpp"
 #include "inspection/text/errors.hpp"
+#include "inspection/text/local_time.hpp"
 
 #include <fmt/core.h>
 #include <sodium.h>
@@ -37,6 +38,10 @@ std::string Record::turn() const {
 Phrase ChainBreak::words() const {
     return first == last ? say("record {} was removed", first)
                          : say("records {} to {} were removed", first, last);
+}
+
+std::int64_t RecordSource::now() const {
+    return utc_milliseconds(utc_now());
 }
 
 std::optional<Record> RecordSource::first(const RecordQuery& query) const {

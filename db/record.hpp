@@ -108,6 +108,9 @@ public:
     /// lost.
     [[nodiscard]] virtual bool is_incomplete() const { return false; }
 
+    /// In milliseconds since 1970, by the clock that stamps its records.
+    [[nodiscard]] virtual std::int64_t now() const;
+
     [[nodiscard]] std::optional<Record> first(const RecordQuery& query) const;
     /// The whole plant's records of a kind that has few, by their turns.
     [[nodiscard]] std::vector<Record> in_turn(RecordKind kind,

@@ -84,12 +84,20 @@ bool SupplierNames::knows(std::string_view name) const {
 
 Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
-                     const std::vector<ClassAql>& classes) {
+                     const SamplingScheme& of_spec) {
     RecordQuery query{.kinds = {RecordKind::decision, RecordKind::supplier, RecordKind::damaged},
                       .topics = names.topics(supplier, model),
                       .scope = Scope::plant,
                       .page = 512};
     query.topics.push_back(merge_topic);
+    // When lots came matters only once QA has had a say on the gaps between them.
+    if (source.first({.kinds = {RecordKind::supplier},
+                      .topics = query.topics,
+                      .subject = name_of(SupplierAction::Kind::sampling),
+                      .keys_only = true,
+                      .scope = Scope::plant})) {
+        query.kinds.push_back(RecordKind::lot);
+    }
 
     // A lot keeps the place of its first verdict, and has the result of its latest.
     std::vector<SupplierEvent> events;
@@ -103,6 +111,13 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         if (record.kind == RecordKind::supplier) {
             const auto action = decoded<SupplierAction>(record);
             events.push_back({supplier_key(action.supplier), action});
+            return true;
+        }
+        if (record.kind == RecordKind::lot) {
+            if (const Receipt receipt = decoded<StoredLot>(record).receipt;
+                receipt.resubmits.empty()) {
+                events.push_back({supplier_key(receipt.supplier), LotArrival{record.stamp.at}});
+            }
             return true;
         }
         const auto decision = decoded<Decision>(record);
@@ -123,7 +138,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             decided.insert(record.lot);
         }
         place[record.lot] = events.size();
-        events.push_back({supplier_key(decision.supplier), decision.result});
+        events.push_back({supplier_key(decision.supplier), decision.result, decision.resubmission});
         return true;
     });
     for (const auto& [lot, decision] : latest) {
@@ -133,7 +148,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             events[place.at(lot)].what = LotResult{};
         }
     }
-    return standing_after(events, supplier_key(supplier), classes);
+    return standing_after(events, supplier_key(supplier), of_spec, utc_text(source.now()));
 }
 
 EarlierLot earlier_lot(const RecordSource& source, const std::string& id) {

@@ -33,7 +33,7 @@ private:
 /// From the plant's history, as far as the source knows it.
 Standing standing_of(const RecordSource& source, const SupplierNames& names,
                      std::string_view supplier, std::string_view model,
-                     const std::vector<ClassAql>& classes);
+                     const SamplingScheme& of_spec);
 
 EarlierLot earlier_lot(const RecordSource& source, const std::string& id);
 

@@ -85,13 +85,17 @@ void describe(auto&& field, Is<UnitRecord> auto& v) {
     field("lot_unit", v.lot_unit)("round_ms", v.round_ms)("no_round", v.no_round);
     field("order", v.trial.order)("trial", v.trial.number);
 }
+void describe(auto&& field, Is<SampleStage> auto& v) {
+    field("cumulative_n", v.n)("ac", v.ac)("re", v.re);
+}
 void describe(auto&& field, Is<StoredSample::Class> auto& v) {
     field("class", v.defect_class)("aql", v.aql)("severity", v.severity);
     field("n", v.n)("ac", v.ac)("re", v.re)("severity_reason", v.severity_reason);
+    field("stages", v.stages)("type_reason", v.type_reason)("doubt", v.doubt);
 }
 void describe(auto&& field, Is<StoredSample> auto& v) {
     field("method", v.method)("level", v.level)("size", v.size)("code_letter", v.code_letter);
-    field("classes", v.classes)("draw", v.draw);
+    field("classes", v.classes)("draw", v.draw)("type", v.type)("choice", v.choice);
 }
 void describe(auto&& field, Is<StoredLot> auto& v) {
     auto& paper = v.receipt;
@@ -121,10 +125,12 @@ void describe(auto&& field, Is<LotAction> auto& v) {
 void describe(auto&& field, Is<ClassResult> auto& v) {
     field("class", v.defect_class)("severity", v.severity)("verdict", v.verdict);
     field("inspected", v.inspected)("defectives", v.defectives)("known", v.known);
+    field("points", v.points);
 }
 void describe(auto&& field, Is<LotResult> auto& v) {
     field("status", v.status)("finished", v.finished)("counts", v.counts)("classes", v.classes);
     field("overturns", v.overturns)("cannot_pass", v.cannot_pass)("duplicates", v.duplicates);
+    field("method", v.method);
 }
 void describe(auto&& field, Is<Decision> auto& v) {
     field("lot", v.lot)("supplier", v.supplier)("module", v.module)("lot_number", v.lot_number);
@@ -138,7 +144,9 @@ void describe(auto&& field, Is<Decision> auto& v) {
 }
 void describe(auto&& field, Is<SupplierAction> auto& v) {
     field("action", v.kind)("supplier", v.supplier)("module", v.module)("class", v.defect_class);
-    field("severity", v.severity)("into", v.into)("reason", v.reason);
+    field("severity", v.severity)("into", v.into)("reason", v.reason)("method", v.method);
+    field("chosen_method", v.choice.method)("chosen_type", v.choice.type);
+    field("gap_days", v.choice.gap_days);
 }
 void describe(auto&& field, Is<Account> auto& v) {
     field("name", v.name)("badge", v.badge)("role", v.role)("active", v.active);

@@ -10,10 +10,14 @@ struct StoredSample {
         DefectClass defect_class = DefectClass::major;
         std::string aql;
         Severity severity = Severity::normal;
+        /// These three are of its first stage.
         int n = 0;
         int ac = 0;
         int re = 0;
         Phrase severity_reason;
+        Stages stages; ///< Empty for a single plan.
+        Phrase type_reason;
+        std::optional<Sourcing> doubt;
     };
 
     SamplingMethod method = SamplingMethod::mil_std_105e;
@@ -22,6 +26,8 @@ struct StoredSample {
     std::string code_letter;
     std::vector<Class> classes;
     std::vector<int> draw;
+    std::optional<PlanType> type; ///< Nothing for single sampling.
+    Phrase choice;
 
     static StoredSample of(const SamplingPlan& plan, const std::vector<int>& draw);
     [[nodiscard]] SamplingPlan plan() const;

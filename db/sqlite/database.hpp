@@ -111,7 +111,7 @@ public:
     [[nodiscard]] RecordPages pages(const RecordQuery& query, const RecordTable& table) const;
 
     [[nodiscard]] const std::string& path() const { return path_; }
-    [[nodiscard]] std::int64_t now() const { return options_.clock(); }
+    [[nodiscard]] std::int64_t now() const override { return options_.clock(); }
     /// The code that this station's next record will carry.
     [[nodiscard]] std::string station() const;
     /// The place of the last record of its chain.

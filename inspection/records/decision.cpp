@@ -1,5 +1,7 @@
 #include "inspection/records/decision.hpp"
 
+#include "inspection/sampling/standards.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -32,12 +34,19 @@ std::vector<double> readings_of(const LotFile& file, std::string_view name) {
 
 LotResult result_of(const LotState& state) {
     const Tally tally = tally_of(state);
+    const Standard* standard = standard_of(state.lot.plan.method);
     LotResult result{tally.status, tally.finished,
                      state.lot.receipt.resubmits.empty() && tally.status != LotStatus::cancelled &&
-                         state.lot.plan.method == SamplingMethod::mil_std_105e};
+                         standard != nullptr};
+    result.method = result.counts ? state.lot.plan.method : result.method;
     for (const auto& each : tally.classes) {
-        result.classes.push_back({each.plan.defect_class, each.plan.severity, each.verdict,
-                                  each.inspected, each.defectives, each.known});
+        // A class that held the lot earns nothing, even once QA has released it.
+        const bool earns =
+            standard != nullptr && each.verdict == ClassVerdict::accepted && !each.reaches_re();
+        result.classes.push_back(
+            {each.plan.defect_class, each.plan.severity, each.verdict, each.inspected,
+             each.defectives, each.known,
+             earns ? standard->points(each.plan.stages, each.stage(), each.defectives) : 0});
     }
     result.overturns = tally.status != LotStatus::rejected &&
                        state.action(LotAction::Kind::nonconformance) != nullptr;

@@ -3,7 +3,7 @@
 #include "inspection/defects/defect_rules.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <climits>
 
 namespace lcdqc {
 namespace {
@@ -224,20 +224,18 @@ void Ledger::count_classes(const SamplingPlan& plan, int position,
                            const std::set<DefectClass>& classes, int sign) {
     const bool critical = classes.contains(DefectClass::critical);
     totals_.critical_units += critical ? sign : 0;
-    bool worst = true;
+    DefectiveGroup group{INT_MAX};
     for (std::size_t at = 0; at < plan.classes.size(); ++at) {
         // In a plan with no Critical class, a Critical defect counts in the most severe one.
-        if (!classes.contains(plan.classes[at].defect_class) && !(critical && at == 0)) {
-            continue;
+        if (classes.contains(plan.classes[at].defect_class) || (critical && at == 0)) {
+            group.classes.insert(at);
         }
-        totals_.known.at(at) += worst ? sign : 0;
-        if (position <= plan.classes[at].single.n) {
-            totals_.in_sample.at(at) += sign;
-            return;
+        if (const int end = end_beyond(plan.classes[at].stages, position - 1); end > 0) {
+            group.stage_end = std::min(group.stage_end, end);
         }
-        if (std::exchange(worst, false)) {
-            mark(totals_.beyond_sample, position, sign);
-        }
+    }
+    if (!group.classes.empty()) {
+        mark(totals_.defectives[group], position, sign);
     }
 }
 

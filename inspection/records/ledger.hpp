@@ -24,15 +24,23 @@ struct SlotState {
     bool suspended = false;  ///< That retest followed at once, and is going on.
 };
 
-/// The sums over the units that count. The figures by class are in the order of the plan.
+/// Defective units that every class counts alike.
+struct DefectiveGroup {
+    /// The nearest end of any class's stage at or after their positions, or INT_MAX.
+    int stage_end = 0;
+    std::set<std::size_t> classes; ///< Those of their defects, by their places in the plan.
+    bool operator<(const DefectiveGroup& other) const {
+        return std::tie(stage_end, classes) < std::tie(other.stage_end, other.classes);
+    }
+};
+
+/// The sums over the units that count.
 struct LotTotals {
     int units = 0;
     int defective_units = 0;
     int critical_units = 0;
-    std::array<int, 3> in_sample{}; ///< Defectives, each within its class's own sample,
-    std::array<int, 3> known{};     ///< and again over every unit inspected.
-    std::set<int> beyond_sample;    ///< Positions whose worst defect its class's sample left out.
-    std::set<int> unfinished;       ///< Positions that count as defective, and are still to test.
+    std::map<DefectiveGroup, std::set<int>> defectives; ///< Their positions.
+    std::set<int> unfinished; ///< Positions that count as defective, and are still to test.
     std::map<std::string, int> criteria; ///< Units by criterion,
     std::map<std::string, int> codes;    ///< and by defect code.
     int readings = 0;

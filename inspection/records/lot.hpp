@@ -55,7 +55,8 @@ struct Lot {
     std::shared_ptr<const ModuleSpec> spec;
     SamplingPlan plan;
     std::uint64_t seed = 0;
-    std::vector<int> draw; ///< Empty under 100 % inspection, which takes the units as they come.
+    /// For every stage. Empty under 100 % inspection, which takes the units as they come.
+    std::vector<int> draw;
     /// When the station last heard from its plant: "never", a time, or "" with no plant.
     std::string plant_heard;
     /// Of an outgoing lot's units, in packing order. Null for a delivery.
@@ -200,24 +201,14 @@ struct LotProgress {
     [[nodiscard]] LotStage stage() const;
 };
 
-enum class ClassVerdict {
-    open,
-    accepted,
-    between, ///< Accepted on reduced inspection with more than Ac, which ends reduced inspection.
-    rejected
-};
-template <>
-struct Named<ClassVerdict> {
-    static constexpr std::array names{"open", "accepted", "between", "rejected"};
-};
-
 struct ClassResult {
     DefectClass defect_class = DefectClass::major;
     Severity severity = Severity::normal;
     ClassVerdict verdict = ClassVerdict::open;
     int inspected = 0;
     int defectives = 0;
-    int known = 0; ///< The defectives among all the units inspected, in its sample or beyond.
+    int known = 0;  ///< The defectives among all the units inspected, in its sample or beyond.
+    int points = 0; ///< What it adds to a switching score. 0 sends that back to 0.
     bool operator==(const ClassResult&) const = default;
 };
 
@@ -225,12 +216,13 @@ struct ClassResult {
 struct LotResult {
     LotStatus status = LotStatus::open;
     bool finished = false;
-    bool counts = false; ///< For switching: a first submission, sampled by MIL-STD-105E.
+    bool counts = false; ///< For switching: a first submission, sampled by a standard.
     std::vector<ClassResult> classes;
     bool overturns = false; ///< The lot was once rejected, and is no longer.
     /// It is open, and its known defectives already reach Re, so it will be held or rejected.
     bool cannot_pass = false;
     Words duplicates; ///< The other lots that were opened for its delivery.
+    SamplingMethod method = SamplingMethod::mil_std_105e; ///< Of a lot that counts.
 
     [[nodiscard]] bool in_doubt() const { return status == LotStatus::held || cannot_pass; }
     [[nodiscard]] bool decided() const { return is_decided(status); }

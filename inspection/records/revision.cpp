@@ -3,6 +3,7 @@
 #include "inspection/text/errors.hpp"
 
 #include <algorithm>
+#include <climits>
 
 namespace lcdqc {
 namespace {
@@ -25,9 +26,25 @@ std::vector<int> drawn_order(const LotState& state, int size, int places) {
 
 void cap_sample(SamplingPlan& plan, int most) {
     for (auto& each : plan.classes) {
-        each.single.n = std::min(each.single.n, most);
-        each.inspect_all = each.single.n == plan.lot_size;
+        for (auto& stage : each.stages) {
+            stage.n = std::min(stage.n, most);
+        }
+        each.inspect_all = each.stages[0].n == plan.lot_size;
     }
+}
+
+/// Whether it accepts on fewer units, or accepts more. Only the counts up to `most` are compared.
+bool is_easier(const Stages& now, const Stages& before, int most) {
+    if (now.size() == before.size() && now.back().n < before.back().n) {
+        return true;
+    }
+    for (int defectives = 0; defectives <= most; ++defectives) {
+        const auto units = units_to_accept(now, defectives);
+        if (units && *units < units_to_accept(before, defectives).value_or(INT_MAX)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -43,7 +60,8 @@ Revision with_unit_replaced(const LotState& state, int position) {
             return revision;
         }
     }
-    const int last = lot.draw.empty() ? lot.plan.sample_size() : static_cast<int>(lot.draw.size());
+    const int last =
+        lot.draw.empty() ? lot.plan.largest_sample() : static_cast<int>(lot.draw.size());
     if (last == 1 || (position != last && has_record(state, last))) {
         throw InputError(say("No unit is left to take the place of unit {}.", position));
     }
@@ -61,7 +79,7 @@ Revision with_plan(const LotState& state, const SamplingPlan& plan) {
     cap_sample(revision.plan, plan.lot_size);
     const Phrase too_few =
         say("A lot of {} has too few units for those that are on record.", plan.lot_size);
-    for (int position = std::max(lot.plan.sample_size(), static_cast<int>(lot.draw.size()));
+    for (int position = std::max(lot.plan.largest_sample(), static_cast<int>(lot.draw.size()));
          position > plan.lot_size; --position) {
         if (has_record(state, position)) {
             throw InputError(too_few);
@@ -70,7 +88,7 @@ Revision with_plan(const LotState& state, const SamplingPlan& plan) {
     if (lot.draw.empty()) {
         return revision;
     }
-    int places = revision.plan.sample_size();
+    int places = revision.plan.largest_sample();
     for (int position = places; position <= std::ssize(lot.draw); ++position) {
         places = has_record(state, position) ? position : places;
     }
@@ -105,11 +123,10 @@ Revision with_plan(const LotState& state, const SamplingPlan& plan) {
 
 bool eases(const LotState& state, const SamplingPlan& plan) {
     const bool any_defective = state.ledger.totals().defective_units > 0;
-    return !std::ranges::equal(plan.classes, state.lot.plan.classes,
-                               [&](const ClassPlan& now, const ClassPlan& before) {
-                                   return now.single.n >= before.single.n &&
-                                          (!any_defective || now.single.re <= before.single.re);
-                               });
+    return !std::ranges::equal(
+        plan.classes, state.lot.plan.classes, [&](const ClassPlan& now, const ClassPlan& before) {
+            return !is_easier(now.stages, before.stages, any_defective ? now.stages.back().re : 0);
+        });
 }
 
 } // namespace lcdqc

@@ -14,8 +14,8 @@ Revision with_unit_replaced(const LotState& state, int position);
 /// leaves the sample random.
 Revision with_plan(const LotState& state, const SamplingPlan& plan);
 
-/// Whether a change of plan makes acceptance easier: a smaller sample, or with a defective on
-/// record a higher Re.
+/// Whether a change of plan makes acceptance easier: fewer units to accept on, or with a defective
+/// on record more defectives allowed.
 bool eases(const LotState& state, const SamplingPlan& plan);
 
 } // namespace lcdqc

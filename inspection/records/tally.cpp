@@ -7,18 +7,23 @@ namespace lcdqc {
 namespace {
 
 Phrase class_reason(const ClassTally& tally) {
-    const Phrase count = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
+    const auto at_stage = [&](const Phrase& words) {
+        return tally.plan.stages.size() == 1 ? words : say("{}, at {}", words, tally.stage_words());
+    };
+    const Phrase found = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
                              tally.defectives, tally.inspected);
-    const SinglePlan& plan = tally.plan.single;
+    const Phrase count = at_stage(found);
+    const SampleStage& plan = tally.limits();
+    const int ac = plan.ac.value_or(0);
     switch (tally.verdict) {
     case ClassVerdict::rejected: return say("{}; the rejection number is {}", count, plan.re);
-    case ClassVerdict::accepted: return say("{}; the acceptance number is {}", count, plan.ac);
+    case ClassVerdict::accepted: return say("{}; the acceptance number is {}", count, ac);
     case ClassVerdict::between:
         return say("{}, between Ac {} and Re {}, which accepts and ends reduced inspection", count,
-                   plan.ac, plan.re);
+                   ac, plan.re);
     case ClassVerdict::open: break;
     }
-    return say("{} (cumulative), of a sample of {}", count, plan.n);
+    return at_stage(say("{} (cumulative), of a sample of {}", found, plan.n));
 }
 
 template <typename Choose, typename Tell>
@@ -32,34 +37,12 @@ Phrase reasons_of(const Tally& tally, Choose chosen, Tell words) {
     return joined(reasons, ". ");
 }
 
-std::vector<ClassTally> class_tallies(const LotState& state) {
-    const LotTotals& totals = state.ledger.totals();
-    std::vector<ClassTally> classes;
-    for (const auto& plan : state.lot.plan.classes) {
-        const SinglePlan& single = plan.single;
-        const int settled = state.ledger.settled(false).count_up_to(single.n);
-        const auto unfinished = static_cast<int>(
-            std::distance(totals.unfinished.begin(), totals.unfinished.upper_bound(single.n)));
-        const int defectives = totals.in_sample.at(classes.size());
-        const int inspected = settled + unfinished;
-        // A unit that awaits its retest keeps a class from accepting, but not from having passed
-        // Ac.
-        const ClassVerdict verdict = defectives >= single.re ? ClassVerdict::rejected
-                                     : defectives > single.ac && inspected >= single.n
-                                         ? ClassVerdict::between
-                                     : settled < single.n ? ClassVerdict::open
-                                                          : ClassVerdict::accepted;
-        classes.push_back({plan, inspected, defectives, totals.known.at(classes.size()), verdict});
-    }
-    return classes;
-}
-
 Phrase second_count_words(const Tally& tally) {
     return reasons_of(tally, &ClassTally::reaches_re, [&](const ClassTally& each) {
         return say("{}: {} defective in all {} units inspected, of which {} in its own sample of "
                    "{}; the rejection number is {}",
                    title_of(each.plan.defect_class), each.known, tally.units_inspected,
-                   each.defectives, each.plan.single.n, each.plan.single.re);
+                   each.defectives, each.limits().n, each.holding_number);
     });
 }
 
@@ -127,10 +110,9 @@ bool is_stopped(const LotState& state) {
 
 Tally tally_of(const LotState& state) {
     const LotTotals& totals = state.ledger.totals();
-    Tally tally{.units_inspected = totals.units,
-                .classes = class_tallies(state),
-                .flagged = {totals.beyond_sample.begin(), totals.beyond_sample.end()}};
-    const int sample = state.lot.plan.sample_size();
+    Tally tally{count_sample(state.lot.plan, state.ledger)};
+    tally.units_inspected = totals.units;
+    const int sample = tally.pull.last;
     const bool complete = state.ledger.settled(false).count_up_to(sample) == sample &&
                           std::ranges::all_of(state.open.all(), [](const OpenAttempt& each) {
                               return each.start.slot.sorting;
@@ -194,7 +176,8 @@ bool must_reopen(const LotState& state) {
 
 std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& taken) {
     const Lot& lot = state.lot;
-    const bool sorting = tally_of(state).finished;
+    const Tally tally = tally_of(state);
+    const bool sorting = tally.finished;
     if (state.action(LotAction::Kind::sign_off) != nullptr ||
         state.action(LotAction::Kind::cancel) != nullptr ||
         (sorting && state.disposition() != Disposition::sort)) {
@@ -203,7 +186,7 @@ std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& t
     const PositionSet& settled = state.ledger.settled(sorting);
     UnitTask task{.position = settled.first_missing(1),
                   .sorting = sorting,
-                  .total = sorting ? lot.plan.lot_size : lot.plan.sample_size()};
+                  .total = sorting ? lot.plan.lot_size : tally.pull.last};
     while (taken.contains(task.slot())) {
         task.position = settled.first_missing(task.position + 1);
     }
@@ -213,6 +196,8 @@ std::optional<UnitTask> next_unit(const LotState& state, const std::set<Slot>& t
     task.lot_unit = sorting ? task.position : lot.unit_at(task.position);
     task.done = settled.count_up_to(task.total);
     task.retest = state.ledger.state_of(task.slot()).retest_due;
+    task.opens_pull = !sorting && tally.pull.after > 0 && task.position == tally.pull.after + 1 &&
+                      task.done == tally.pull.after && !state.ledger.has_result(task.position);
     return task;
 }
 

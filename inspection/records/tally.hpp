@@ -1,27 +1,15 @@
 #pragma once
 
+#include "inspection/records/class_tally.hpp"
 #include "inspection/records/lot_state.hpp"
 
 namespace lcdqc {
 
-struct ClassTally {
-    ClassPlan plan;
-    int inspected = 0;
-    int defectives = 0; ///< Within the class's own sample.
-    int known = 0;      ///< Among all the units inspected.
-    ClassVerdict verdict = ClassVerdict::open;
-
-    [[nodiscard]] bool reaches_re() const { return known >= plan.single.re; }
-};
-
 /// What a lot's units say of it. It follows from the lot's records alone.
-struct Tally {
+struct Tally : SampleCount {
     LotStatus status = LotStatus::open;
     bool finished = false; ///< No more of the sample will be tested.
     int units_inspected = 0;
-    std::vector<ClassTally> classes;
-    /// Positions with a defect of a class whose own sample ends before them.
-    std::vector<int> flagged;
     Phrase reason;
     bool held_as_duplicate = false; ///< Only because its delivery has another lot.
 };
@@ -40,12 +28,13 @@ struct UnitTask {
     bool sorting = false;
     int lot_unit = 0; ///< Its place in the lot, in packing order.
     int done = 0;
-    int total = 0;
+    int total = 0;       ///< As far as the stages that are due.
     bool retest = false; ///< It failed, and has been reseated.
     /// These three are for an order's unit.
     Trial trial;
     std::string serial;
     int round_only_every = 0; ///< As in `VisualInspection`.
+    bool opens_pull = false;  ///< It is the first of a further stage, which is still to be pulled.
 
     [[nodiscard]] Slot slot() const { return {position, sorting}; }
 };

@@ -1,5 +1,6 @@
 #include "inspection/sampling/plan.hpp"
 
+#include "inspection/sampling/standards.hpp"
 #include "inspection/sampling/tables.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -21,7 +22,8 @@ Severity severity_for(DefectClass defect_class, const std::map<DefectClass, Seve
 /// The first letter, from the lot's own, at which no arrow parts the sample sizes of the classes.
 /// Those on reduced inspection are compared among themselves. If there is none, it is the lot's
 /// own.
-std::string common_letter(const std::string& own, const SamplingScheme& scheme,
+std::string common_letter(const Standard& standard, const std::string& own,
+                          const SamplingScheme& scheme,
                           const std::map<DefectClass, Severity>& severities) {
     const std::string letters = "ABCDEFGHJKLMNPQR";
     for (const char letter : letters.substr(letters.find(own))) {
@@ -30,13 +32,48 @@ std::string common_letter(const std::string& own, const SamplingScheme& scheme,
             // Normal and tightened inspection have the same size for each letter.
             const Severity severity = severity_for(defect_class, severities);
             sizes[severity == Severity::reduced ? severity : Severity::normal].insert(
-                single_plan({letter}, aql, severity).n);
+                single_plan(standard.single_table, {{letter}, aql, severity}).n);
         }
         if (std::ranges::all_of(sizes, [](const auto& each) { return each.second.size() == 1; })) {
             return {letter};
         }
     }
     return own;
+}
+
+/// Gives a class the stages of this type, unless the single plan has to serve.
+void add_stages(ClassPlan& plan, const Standard& standard, const TableCellName& cell, PlanType type,
+                LotSize size) {
+    const auto tabled = staged_plan(standard.staged_table(type), cell);
+    if (!tabled) {
+        plan.type_reason =
+            say("single sampling, as lcdqc has no source for the table of {} here", title_of(type));
+    } else if (tabled->sourcing == Sourcing::disputed) {
+        plan.type_reason = say("single sampling, as the sources differ on {} here", title_of(type));
+    } else if (tabled->stages.back().n >= size.units() && tabled->stages.size() > 1) {
+        plan.type_reason =
+            say("single sampling, as {} could take {} units, and the lot has {}",
+                title_of(type_of(tabled->stages)), tabled->stages.back().n, size.units());
+    } else {
+        if (tabled->stages.size() > 1) {
+            plan.stages = tabled->stages;
+            plan.sourcing = tabled->sourcing;
+        }
+        if (type_of(plan.stages) != type) {
+            plan.type_reason = say("{}, as the standard has no {} for so small a plan",
+                                   title_of(type_of(plan.stages)), title_of(type));
+        }
+    }
+}
+
+SampleStage plan_without_standard(SamplingMethod method, LotSize size, const Aql& aql) {
+    if (method == SamplingMethod::zero_acceptance) {
+        return {zero_acceptance_sample(size, aql), 0, 1};
+    }
+    // With every unit seen there is no sampling risk: the AQL is the share allowed.
+    const auto allowed =
+        static_cast<int>(size.units() * parse_decimal(aql.text()) / (100 * million));
+    return {size.units(), allowed, allowed + 1};
 }
 
 } // namespace
@@ -81,19 +118,73 @@ int strictness(Severity severity) {
     return severity == Severity::reduced ? 0 : severity == Severity::normal ? 1 : 2;
 }
 
+Phrase title_of(SamplingMethod method) {
+    switch (method) {
+    case SamplingMethod::zero_acceptance: return say("Zero-acceptance (c=0) plan");
+    case SamplingMethod::every_unit: return say("100 % inspection");
+    case SamplingMethod::iso_2859_1: return "ISO 2859-1:1999";
+    case SamplingMethod::gb_2828_1: return "GB/T 2828.1-2012";
+    case SamplingMethod::z1_4: return "ANSI/ASQ Z1.4";
+    case SamplingMethod::mil_std_105e: break;
+    }
+    return "MIL-STD-105E";
+}
+
+Phrase title_of(Sourcing sourcing) {
+    switch (sourcing) {
+    case Sourcing::confirmed: return say("confirmed by a second source");
+    case Sourcing::first_stage:
+        return say("beyond its first stage this plan rests on one source: check it against the "
+                   "standard");
+    case Sourcing::one_source:
+        return say("this plan rests on one source: check it against the standard");
+    case Sourcing::corrected:
+        return say("this plan rests on one source, whose first Re was corrected: check it against "
+                   "the standard");
+    case Sourcing::formula:
+        return say("from one source, and it fits the table's formula: check it against the "
+                   "standard");
+    case Sourcing::disputed:
+    case Sourcing::unconfirmed: break;
+    }
+    return say("not confirmed: check it against the standard");
+}
+
+Phrase ClassPlan::remarks() const {
+    return joined({type_reason, sourcing == Sourcing::confirmed ? Phrase() : title_of(sourcing)});
+}
+
 int SamplingPlan::sample_size() const {
     int largest = 0;
     for (const auto& each : classes) {
-        largest = std::max(largest, each.single.n);
+        largest = std::max(largest, each.stages.front().n);
     }
     return largest;
 }
 
+int SamplingPlan::largest_sample() const {
+    int largest = 0;
+    for (const auto& each : classes) {
+        largest = std::max(largest, each.stages.back().n);
+    }
+    return largest;
+}
+
+bool SamplingPlan::has_stages() const {
+    return std::ranges::any_of(classes, [](const auto& each) { return each.stages.size() > 1; });
+}
+
 Phrase SamplingPlan::summary() const {
+    if (has_stages()) {
+        return largest_sample() == sample_size()
+                   ? say("inspect {} of {}, counted in stages", sample_size(), lot_size)
+                   : say("inspect {} of {}, and up to {} if those do not decide", sample_size(),
+                         lot_size, largest_sample());
+    }
     Phrase limits;
     for (const auto& each : classes) {
         const Phrase limit =
-            say("{} {}", each.defect_class == DefectClass::critical ? 1 : each.single.re,
+            say("{} {}", each.defect_class == DefectClass::critical ? 1 : each.stages[0].re,
                 title_of(each.defect_class));
         limits = limits.empty() ? limit : say("{} or {}", limits, limit);
     }
@@ -103,38 +194,52 @@ Phrase SamplingPlan::summary() const {
 }
 
 Phrase SamplingPlan::basis() const {
-    switch (method) {
-    case SamplingMethod::zero_acceptance: return say("Zero-acceptance (c=0) plan");
-    case SamplingMethod::every_unit: return say("100 % inspection");
-    case SamplingMethod::mil_std_105e: break;
+    if (standard_of(method) == nullptr) {
+        return title_of(method);
     }
-    return say("MIL-STD-105E, level {}, code letter {}", name_of(level), code_letter);
+    PlanType used = PlanType::single;
+    for (const auto& each : classes) {
+        used = std::max(used, type_of(each.stages));
+    }
+    return joined(
+        {say("{}, level {}, code letter {}", title_of(method), name_of(level), code_letter),
+         used == PlanType::single ? Phrase() : title_of(used)},
+        ", ");
+}
+
+void require_type_fits(SamplingMethod method, PlanType type) {
+    if (standard_of(method) == nullptr && type != PlanType::single) {
+        throw InputError(say("The method {} has no {}. Use the type single, or a standard.",
+                             name_of(method), title_of(type)));
+    }
 }
 
 SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,
                       const std::map<DefectClass, Severity>& severities) {
-    const bool by_standard = scheme.method == SamplingMethod::mil_std_105e;
-    SamplingPlan plan{scheme.method, scheme.level, size.units(),
-                      by_standard ? code_letter(size, scheme.level) : ""};
-    if (by_standard && scheme.common_code_letter) {
-        plan.code_letter = common_letter(plan.code_letter, scheme, severities);
+    require_type_fits(scheme.method, scheme.type);
+    SamplingPlan plan{scheme.method, scheme.level, size.units()};
+    plan.type = scheme.type;
+    const Standard* standard = standard_of(scheme.method);
+    if (standard != nullptr) {
+        const std::string own = code_letter(size, scheme.level);
+        plan.code_letter =
+            scheme.common_code_letter ? common_letter(*standard, own, scheme, severities) : own;
     }
     for (const auto& [defect_class, aql] : scheme.classes) {
-        const Severity severity =
-            by_standard ? severity_for(defect_class, severities) : Severity::normal;
-        SinglePlan single;
-        if (by_standard) {
-            single = single_plan(plan.code_letter, aql, severity);
-            single.n = std::min(single.n, size.units());
-        } else if (scheme.method == SamplingMethod::zero_acceptance) {
-            single.n = zero_acceptance_sample(size, aql);
+        ClassPlan each{defect_class, aql};
+        if (standard == nullptr) {
+            each.stages = {plan_without_standard(scheme.method, size, aql)};
         } else {
-            // With every unit seen there is no sampling risk: the AQL is the share allowed.
-            const auto allowed =
-                static_cast<int>(size.units() * parse_decimal(aql.text()) / (100 * million));
-            single = {size.units(), allowed, allowed + 1};
+            each.severity = severity_for(defect_class, severities);
+            const TableCellName cell{plan.code_letter, aql, each.severity};
+            each.stages = {single_plan(standard->single_table, cell)};
+            each.stages[0].n = std::min(each.stages[0].n, size.units());
+            if (scheme.type != PlanType::single) {
+                add_stages(each, *standard, cell, scheme.type, size);
+            }
         }
-        plan.classes.push_back({defect_class, aql, severity, single, single.n == size.units()});
+        each.inspect_all = each.stages[0].n == size.units();
+        plan.classes.push_back(each);
     }
     return plan;
 }

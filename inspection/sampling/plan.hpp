@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/cosmetic/finding.hpp"
+#include "inspection/sampling/stages.hpp"
 
 namespace lcdqc {
 
@@ -51,19 +52,38 @@ Phrase title_of(Severity severity);
 /// 0 for reduced, 1 for normal and 2 for tightened.
 int strictness(Severity severity);
 
-enum class SamplingMethod { mil_std_105e, zero_acceptance, every_unit };
+enum class SamplingMethod {
+    mil_std_105e,
+    zero_acceptance,
+    every_unit,
+    iso_2859_1,
+    gb_2828_1,
+    z1_4
+};
 template <>
 struct Named<SamplingMethod> {
-    static constexpr std::array names{"mil-std-105e", "c=0", "100%"};
+    static constexpr std::array names{"mil-std-105e", "c=0",         "100%",
+                                      "iso-2859-1",   "gb-t-2828.1", "z1.4"};
 };
+/// Such as "ISO 2859-1:1999".
+Phrase title_of(SamplingMethod method);
 
-/// Inspect `n` units: accept with `ac` defectives or fewer, reject with `re` or more.
-struct SinglePlan {
-    int n = 0;
-    int ac = 0;
-    int re = 1;
-    bool operator==(const SinglePlan&) const = default;
+/// What a figure of a table rests on. None was read from a standard itself.
+enum class Sourcing {
+    confirmed,   ///< Two sources agree.
+    first_stage, ///< The second source has only the plan's first stage.
+    one_source,
+    corrected, ///< The one full source has a digit that all other evidence is against.
+    disputed,
+    formula, ///< One source, and a formula that fits the table.
+    unconfirmed
 };
+template <>
+struct Named<Sourcing> {
+    static constexpr std::array names{"confirmed", "first_stage", "one_source", "corrected",
+                                      "disputed",  "formula",     "unconfirmed"};
+};
+Phrase title_of(Sourcing sourcing);
 
 struct ClassAql {
     DefectClass defect_class;
@@ -78,15 +98,21 @@ struct SamplingScheme {
     std::string origin;
     /// One code letter for all classes, so that they share one sample (MIL-STD-105E, 4.9.3).
     bool common_code_letter = false;
+    PlanType type = PlanType::single;
 };
 
 struct ClassPlan {
     DefectClass defect_class = DefectClass::major;
     Aql aql{"1.0"};
     Severity severity = Severity::normal;
-    SinglePlan single;
+    Stages stages;
     bool inspect_all = false;
     Phrase severity_reason;
+    Phrase type_reason; ///< Why it is not of the type that was asked for. Empty if it is.
+    Sourcing sourcing = Sourcing::confirmed;
+
+    /// The type's reason, and any doubt of the plan's source.
+    [[nodiscard]] Phrase remarks() const;
 };
 
 struct SamplingPlan {
@@ -95,14 +121,22 @@ struct SamplingPlan {
     int lot_size = 0;
     std::string code_letter; ///< Empty for the methods that have none.
     std::vector<ClassPlan> classes;
+    PlanType type = PlanType::single; ///< As it was asked for. A class may have fewer stages.
+    Phrase choice; ///< Who chose the method and the type, and why. Empty if they are the spec's.
 
-    /// The units to pull: the largest class's sample.
+    /// The units to pull at first: the largest of the classes' first stages.
     [[nodiscard]] int sample_size() const;
+    /// The units that it can come to, with every stage.
+    [[nodiscard]] int largest_sample() const;
+    [[nodiscard]] bool has_stages() const;
     /// Such as "inspect 32 of 165; reject at 1 Major or 2 Minor".
     [[nodiscard]] Phrase summary() const;
     /// Such as "MIL-STD-105E, level II, code letter G".
     [[nodiscard]] Phrase basis() const;
 };
+
+/// Throws InputError for stages under a method that is not a standard.
+void require_type_fits(SamplingMethod method, PlanType type);
 
 /// A class that `severities` does not list is on normal inspection. Critical is never on reduced.
 SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,

@@ -4,14 +4,17 @@
 
 namespace lcdqc {
 
-// Shares are fractions from 0 to 1. A lot is accepted with fewer than Re defectives.
+// The risks of one class's plan. Shares are fractions from 0 to 1. After the last stage, a lot is
+// accepted with fewer than Re defectives.
 
 /// The chance of acceptance for lots from a process with this share defective (binomial).
-double process_acceptance(const SinglePlan& plan, double share);
+double process_acceptance(const Stages& stages, double share);
 /// The chance of acceptance for one lot with this many defectives (hypergeometric).
-double lot_acceptance(const SinglePlan& plan, int lot_size, int defectives);
+double lot_acceptance(const Stages& stages, int lot_size, int defectives);
 /// The process share defective that is accepted with this chance.
-double share_accepted(const SinglePlan& plan, double chance);
+double share_accepted(const Stages& stages, double chance);
+/// The average sample number for such a process, if every stage that is begun is finished.
+double average_sample(const Stages& stages, double share);
 
 struct OcPoint {
     double share;
@@ -30,15 +33,6 @@ struct Risk {
 
 /// Nothing for a plan that counts defects per hundred units, or that cannot reject.
 std::optional<Risk> risk_of(const ClassPlan& plan, int lot_size);
-
-/// What a supplier risks on the whole lot, with every class at its AQL. The classes' defects are
-/// taken as independent, and Critical as absent.
-struct LotRisk {
-    double rejected;
-    double rejected_or_held;
-};
-/// Nothing if a class counts defects per hundred units.
-std::optional<LotRisk> lot_risk_of(const SamplingPlan& plan);
 
 /// The exact (Clopper-Pearson) 95 % interval for a share.
 std::pair<double, double> confidence_interval(std::int64_t defectives, std::int64_t units);

@@ -21,11 +21,52 @@ const SupplierAction* merge_in(const SupplierEvent& event) {
 struct Firm {
     std::set<std::string> names;
     std::vector<Switching> classes;
+    std::optional<SupplierAction> chosen;
+    std::string last_arrival;
+    /// When each class last went on reduced inspection. A gap counts from then at the earliest.
+    std::map<DefectClass, std::string> reduced_at;
 
     void add(const SupplierEvent& event) {
         if (names.contains(event.supplier) && merge_in(event) == nullptr) {
-            for (auto& each : classes) {
-                std::visit([&](const auto& what) { each.add(what); }, event.what);
+            std::visit([&](const auto& what) { take(what); }, event.what);
+        }
+    }
+
+    void take(const LotResult& lot) {
+        for (auto& each : classes) {
+            each.add(lot);
+        }
+    }
+
+    void take(const SupplierAction& action) {
+        // A gap that has run out by now stays run out, whatever length QA sets next.
+        pass_time(action.stamp.at);
+        for (auto& each : classes) {
+            const Severity before = each.severity();
+            each.add(action);
+            if (each.severity() == Severity::reduced && before != Severity::reduced) {
+                reduced_at[each.defect_class()] = action.stamp.at;
+            }
+        }
+        if (action.kind == SupplierAction::Kind::sampling) {
+            chosen = action;
+        }
+    }
+
+    void take(const LotArrival& arrival) {
+        pass_time(arrival.at);
+        last_arrival = std::max(last_arrival, arrival.at);
+    }
+
+    void pass_time(const std::string& to) {
+        constexpr std::int64_t day_ms = 86'400'000;
+        const int gap = chosen ? chosen->choice.gap_days : 0;
+        for (auto& each : classes) {
+            if (gap > 0 && each.severity() == Severity::reduced) {
+                const std::string since = std::max(last_arrival, reduced_at[each.defect_class()]);
+                if (utc_milliseconds(to) - utc_milliseconds(since) > gap * day_ms) {
+                    each.end_reduced(gap);
+                }
             }
         }
     }
@@ -38,6 +79,37 @@ struct Firm {
         }
     }
 };
+
+MeasuredQuality quality_in(const std::vector<SupplierEvent>& events, const Firm& firm) {
+    MeasuredQuality quality;
+    for (auto event = events.rbegin();
+         event != events.rend() && quality.lots < MeasuredQuality::most_lots; ++event) {
+        const auto* lot = std::get_if<LotResult>(&event->what);
+        if (lot != nullptr && lot->decided() && !event->resubmission &&
+            firm.names.contains(event->supplier)) {
+            ++quality.lots;
+            for (const auto& each : lot->classes) {
+                quality.classes[each.defect_class].units += each.inspected;
+                quality.classes[each.defect_class].defectives += each.defectives;
+            }
+        }
+    }
+    return quality;
+}
+
+/// A zero-acceptance plan has no tightened form, so QA's choice of it waits for normal inspection.
+SamplingScheme scheme_in_force(const SamplingScheme& of_spec, const Firm& firm) {
+    if (!firm.chosen) {
+        return of_spec;
+    }
+    SamplingScheme scheme = with_choice(of_spec, firm.chosen->choice);
+    const auto tightened =
+        std::ranges::find(firm.classes, Severity::tightened, &Switching::severity);
+    if (scheme.method == SamplingMethod::zero_acceptance && tightened != firm.classes.end()) {
+        scheme.method = tightened->method();
+    }
+    return scheme;
+}
 
 } // namespace
 
@@ -52,9 +124,48 @@ bool alike_lot_numbers(std::string_view one, std::string_view other) {
     return first == second || (first.size() != second.size() && keyword(one) == keyword(other));
 }
 
+SamplingScheme with_choice(SamplingScheme scheme, const SamplingChoice& choice) {
+    scheme.method = choice.method.value_or(scheme.method);
+    scheme.type = standard_of(scheme.method) == nullptr ? PlanType::single
+                                                        : choice.type.value_or(scheme.type);
+    return scheme;
+}
+
+std::map<DefectClass, Severity> Standing::severities() const {
+    std::map<DefectClass, Severity> all;
+    for (const auto& each : classes) {
+        all[each.defect_class()] = each.severity();
+    }
+    return all;
+}
+
+Phrase Standing::choice_words() const {
+    if (!chosen || (!chosen->choice.method && !chosen->choice.type)) {
+        return {};
+    }
+    return joined(
+        {say("chosen by {}: {}", chosen->stamp.person, chosen->reason),
+         chosen->choice.method.value_or(scheme.method) == scheme.method
+             ? Phrase()
+             : say("zero-acceptance plans wait until no class is on tightened inspection")});
+}
+
+Phrase Standing::scheme_words() const {
+    return joined({title_of(scheme.method),
+                   standard_of(scheme.method) == nullptr ? Phrase() : title_of(scheme.type)},
+                  ", ");
+}
+
+Phrase Standing::gap_words() const {
+    const int days = choice().gap_days;
+    return days == 0
+               ? say("no gap in deliveries ends reduced inspection")
+               : say("more than {} {day|days} without a delivery end reduced inspection", days);
+}
+
 Standing standing_after(const std::vector<SupplierEvent>& events, const std::string& supplier,
-                        const std::vector<ClassAql>& classes) {
-    const std::vector<Switching> fresh(classes.begin(), classes.end());
+                        const SamplingScheme& of_spec, const std::string& now) {
+    const std::vector<Switching> fresh(of_spec.classes.begin(), of_spec.classes.end());
     std::map<std::string, std::shared_ptr<Firm>> firms;
     const auto firm_of = [&](const std::string& name) {
         auto& firm = firms[name];
@@ -71,17 +182,25 @@ Standing standing_after(const std::vector<SupplierEvent>& events, const std::str
             std::for_each(events.begin(), event, [&](const auto& earlier) { both->add(earlier); });
             both->keep_stricter(*firm);
             both->keep_stricter(*other);
+            both->chosen = other->chosen ? other->chosen : firm->chosen;
             for (const auto& name : both->names) {
                 firms[name] = both;
             }
         }
     }
     const auto firm = firm_of(supplier);
-    return {firm->classes, static_cast<int>(std::ranges::count_if(events, [&](const auto& event) {
-                const auto* lot = std::get_if<LotResult>(&event.what);
-                return lot != nullptr && lot->counts && lot->decided() &&
-                       firm->names.contains(event.supplier);
-            }))};
+    firm->pass_time(now);
+    const SamplingScheme scheme = scheme_in_force(of_spec, *firm);
+    for (auto& each : firm->classes) {
+        each.follow(scheme.method);
+    }
+    const auto decided = std::ranges::count_if(events, [&](const auto& event) {
+        const auto* lot = std::get_if<LotResult>(&event.what);
+        return lot != nullptr && lot->counts && lot->decided() &&
+               firm->names.contains(event.supplier);
+    });
+    return {firm->classes, static_cast<int>(decided), scheme, firm->chosen,
+            quality_in(events, *firm)};
 }
 
 } // namespace lcdqc

@@ -11,21 +11,57 @@ std::string supplier_key(std::string_view name);
 /// Whether two lot numbers differ only by case, spacing or added punctuation. 1-23 and 12-3 do not.
 bool alike_lot_numbers(std::string_view one, std::string_view other);
 
+/// What a supplier's latest lots of a module have shown.
+struct MeasuredQuality {
+    static constexpr int most_lots = 20;
+    struct Count {
+        int units = 0;
+        int defectives = 0;
+    };
+
+    int lots = 0;
+    std::map<DefectClass, Count> classes; ///< Each within its own samples.
+};
+
 /// Where a supplier's module stands.
 struct Standing {
     std::vector<Switching> classes;
     int lots_decided = 0;
+    SamplingScheme scheme;                ///< The spec's, with QA's choice.
+    std::optional<SupplierAction> chosen; ///< QA's latest word on that.
+    MeasuredQuality quality;
+
+    [[nodiscard]] SamplingChoice choice() const {
+        return chosen ? chosen->choice : SamplingChoice{};
+    }
+    [[nodiscard]] std::map<DefectClass, Severity> severities() const;
+    /// Who chose the method or the type, and why. Empty if both are the spec's.
+    [[nodiscard]] Phrase choice_words() const;
+    /// Such as "ISO 2859-1:1999, double sampling".
+    [[nodiscard]] Phrase scheme_words() const;
+    /// What gap in deliveries ends reduced inspection.
+    [[nodiscard]] Phrase gap_words() const;
 };
 
-/// A lot's result or an action of QA's, under the name that the supplier had then.
+/// The spec's scheme with a choice of QA's. A method with no stages has single plans.
+SamplingScheme with_choice(SamplingScheme scheme, const SamplingChoice& choice);
+
+/// The opening of a lot that is no resubmission.
+struct LotArrival {
+    std::string at; ///< As in `Stamp`.
+};
+
+/// What bears on a supplier's standing, under the name that the supplier had then.
 struct SupplierEvent {
     std::string supplier; ///< A `supplier_key`.
-    std::variant<LotResult, SupplierAction> what;
+    std::variant<LotResult, SupplierAction, LotArrival> what;
+    bool resubmission = false;
 };
 
-/// Applies the switching rules to events in the order in which they happened. Where two names are
-/// merged, each class takes the strictest of their two histories and of both together.
+/// Applies the switching rules to events in the order in which they happened, up to the time `now`.
+/// Where two names are merged, each class takes the strictest of their two histories and of both
+/// together, and QA's choice for the name that is kept comes before that for the other.
 Standing standing_after(const std::vector<SupplierEvent>& events, const std::string& supplier,
-                        const std::vector<ClassAql>& classes);
+                        const SamplingScheme& of_spec, const std::string& now);
 
 } // namespace lcdqc

@@ -1,6 +1,7 @@
 #include "inspection/sampling/switching.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdqc {
 namespace {
@@ -8,17 +9,8 @@ namespace {
 constexpr int tightening_window = 5;
 constexpr int lots_to_relax = 5;
 constexpr int rejections_to_discontinue = 5;
-constexpr int lots_to_reduce = 10;
 
 } // namespace
-
-Phrase ReducedOffer::words() const {
-    return say("the last {} lots were accepted with {} {defective|defectives} in {} units; Table "
-               "VIII's limit number is {} ({})",
-               lots, defectives, units, limit.defectives,
-               limit.confirmed ? say("confirmed by a second source")
-                               : say("not confirmed: check it against the standard"));
-}
 
 void Switching::switch_to(Severity severity, const Phrase& why) {
     severity_ = severity;
@@ -26,6 +18,27 @@ void Switching::switch_to(Severity severity, const Phrase& why) {
     why_ = why;
     discontinued_ = false;
     spell_.clear();
+    under_method_ = 0;
+}
+
+void Switching::follow(SamplingMethod method) {
+    const Standard* standard = standard_of(method);
+    if (standard == nullptr) {
+        return;
+    }
+    if (standard != standard_of(std::exchange(method_, method))) {
+        under_method_ = 0;
+        if (severity_ == Severity::reduced) {
+            switch_to(Severity::normal, say("the standard was changed to {}", title_of(method)));
+        }
+    }
+}
+
+void Switching::end_reduced(int gap_days) {
+    if (severity_ == Severity::reduced) {
+        switch_to(Severity::normal,
+                  say("no lot was delivered for more than {} {day|days}", gap_days));
+    }
 }
 
 int Switching::accepted_run() const {
@@ -45,6 +58,7 @@ void Switching::add(const LotResult& lot) {
         // A class whose sample was cut short because another class rejected the lot has no result.
         if (lot.counts && lot.decided() && result.defect_class == of_.defect_class &&
             result.verdict != ClassVerdict::open && !discontinued_) {
+            follow(lot.method);
             add_result(result);
         }
     }
@@ -67,6 +81,7 @@ void Switching::add_result(const ClassResult& result) {
     const int since_rejection = rejected ? accepted_run() : 0;
     const bool rejected_before = since_rejection < std::ssize(spell_);
     spell_.push_back(result);
+    ++under_method_;
     if (severity_ == Severity::normal) {
         if (rejected && rejected_before && since_rejection + 2 <= tightening_window) {
             switch_to(Severity::tightened,
@@ -86,10 +101,11 @@ void Switching::add(const SupplierAction& action) {
     }
     const std::string& by = action.stamp.person;
     using enum SupplierAction::Kind;
+    follow(action.method);
     // Each action is checked again here: in a plant, another station's lot can come before it.
     if (action.kind == start_reduced) {
         if (const auto offer = reduced_offer()) {
-            switch_to(Severity::reduced, say("approved by {}: {}", by, offer->words()));
+            switch_to(Severity::reduced, say("approved by {}: {}", by, offer->words));
         }
     } else if (action.kind == irregular_production && severity_ == Severity::reduced) {
         switch_to(Severity::normal, say("{} reported irregular production: {}", by, action.reason));
@@ -112,24 +128,16 @@ Phrase Switching::reason() const {
                title_of(of_.defect_class), why);
 }
 
+ReducedProgress Switching::toward_reduced() const {
+    if (!may_be_reduced() || severity_ != Severity::normal) {
+        return {};
+    }
+    const auto run = static_cast<std::size_t>(std::min(accepted_run(), under_method_));
+    return standard_of(method_)->toward_reduced(std::span(spell_).last(run), of_.aql);
+}
+
 std::optional<ReducedOffer> Switching::reduced_offer() const {
-    if (!may_be_reduced() || lot_on_hold_) {
-        return std::nullopt;
-    }
-    ReducedOffer offer{};
-    for (auto lot = spell_.rbegin(); severity_ == Severity::normal && lot != spell_.rend() &&
-                                     lot->verdict != ClassVerdict::rejected;
-         ++lot) {
-        offer = {offer.lots + 1, offer.units + lot->inspected,
-                 offer.defectives + std::max(lot->defectives, lot->known)};
-        const auto limit =
-            offer.lots >= lots_to_reduce ? limit_number(offer.units, of_.aql) : std::nullopt;
-        if (limit) {
-            offer.limit = *limit;
-            return offer.defectives <= limit->defectives ? std::optional(offer) : std::nullopt;
-        }
-    }
-    return std::nullopt;
+    return lot_on_hold_ ? std::nullopt : toward_reduced().offer;
 }
 
 bool Switching::stricter_than(const Switching& other) const {
@@ -157,7 +165,7 @@ Phrase Switching::outlook() const {
                    lots_to_relax - run, rejections_to_discontinue - rejections());
     }
     if (const auto offer = reduced_offer()) {
-        return say("reduced inspection is earned and awaits QA's approval: {}", offer->words());
+        return say("reduced inspection is earned and awaits QA's approval: {}", offer->words);
     }
     if (const int left = tightening_window - 1 - run; run < std::ssize(spell_) && left > 0) {
         return say("tightened if a lot is rejected within the next {} {lot|lots}", left);
@@ -167,11 +175,7 @@ Phrase Switching::outlook() const {
                    ? say("tightened if 2 of 5 lots are rejected; a held lot awaits QA")
                    : say("tightened if 2 of 5 lots are rejected; Critical is never reduced");
     }
-    return run < lots_to_reduce ? say("tightened if 2 of 5 lots are rejected; reduced needs at "
-                                      "least {} more accepted {lot|lots}",
-                                      lots_to_reduce - run)
-                                : say("tightened if 2 of 5 lots are rejected; reduced needs more "
-                                      "units or fewer defectives for Table VIII");
+    return toward_reduced().outlook;
 }
 
 } // namespace lcdqc

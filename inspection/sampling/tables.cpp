@@ -29,6 +29,21 @@ const Words* row_spanning(const std::vector<Words>& rows, int count, const std::
     return found == rows.end() ? nullptr : &*found;
 }
 
+/// The rows of a table of plans for one cell, which stand together.
+std::vector<Words> rows_for(std::string_view file, const TableCellName& cell) {
+    const std::string key =
+        "\n" + name_of(cell.severity) + "," + cell.letter + "," + cell.aql.text() + ",";
+    std::string_view rest = embedded_text(embedded_sampling_tables(), file);
+    rest.remove_prefix(std::min(rest.find(key), rest.size()));
+    std::vector<Words> rows;
+    while (rest.starts_with(key)) {
+        const std::size_t end = rest.find('\n', 1);
+        rows.push_back(split(rest.substr(key.size(), end - key.size()), ","));
+        rest.remove_prefix(end);
+    }
+    return rows;
+}
+
 } // namespace
 
 const Words& preferred_aqls() {
@@ -44,12 +59,24 @@ std::string code_letter(LotSize size, Level level) {
     return row_spanning(rows, size.units(), name_of(level))->at(3);
 }
 
-SinglePlan single_plan(const std::string& letter, const Aql& aql, Severity severity) {
-    const std::string_view table = embedded_text(embedded_sampling_tables(), "single.csv");
-    const auto start = table.find("\n" + name_of(severity) + "," + letter + "," + aql.text() + ",");
-    const std::string_view rest = table.substr(start).substr(1);
-    const Words row = split(rest.substr(0, rest.find('\n')), ",");
-    return {std::stoi(row.at(3)), std::stoi(row.at(4)), std::stoi(row.at(5))};
+SampleStage single_plan(std::string_view table, const TableCellName& cell) {
+    const Words row = rows_for(table, cell).at(0);
+    return {std::stoi(row.at(0)), std::stoi(row.at(1)), std::stoi(row.at(2))};
+}
+
+std::optional<TabledPlan> staged_plan(std::string_view table, const TableCellName& cell) {
+    const auto rows = table.empty() ? std::vector<Words>{} : rows_for(table, cell);
+    if (rows.empty()) {
+        return std::nullopt;
+    }
+    // After the cell's name a row has: kind, stage, n, cumulative n, Ac, Re and status.
+    TabledPlan plan{{}, parse_name<Sourcing>(rows[0].at(6), "status")};
+    for (const auto& row : rows) {
+        plan.stages.push_back({std::stoi(row[3]),
+                               row[4] == "#" ? std::nullopt : std::optional(std::stoi(row[4])),
+                               std::stoi(row[5])});
+    }
+    return plan;
 }
 
 int zero_acceptance_sample(LotSize size, const Aql& aql) {
@@ -71,7 +98,7 @@ std::optional<LimitNumber> limit_number(int units, const Aql& aql) {
     if (row == nullptr || row->at(3) == "*") {
         return std::nullopt;
     }
-    return LimitNumber{std::stoi(row->at(3)), row->at(4) == "confirmed"};
+    return LimitNumber{std::stoi(row->at(3)), parse_name<Sourcing>(row->at(4), "status")};
 }
 
 } // namespace lcdqc

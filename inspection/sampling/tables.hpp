@@ -10,15 +10,28 @@ const Words& preferred_aqls();
 /// Table I.
 std::string code_letter(LotSize size, Level level);
 
-/// Tables II-A, B and C, with arrows followed. The sample may be larger than the lot.
-SinglePlan single_plan(const std::string& letter, const Aql& aql, Severity severity);
+struct TableCellName {
+    std::string letter;
+    Aql aql;
+    Severity severity = Severity::normal;
+};
+
+/// From a table of single plans, with arrows followed. The sample may be larger than the lot.
+SampleStage single_plan(std::string_view table, const TableCellName& cell);
+
+struct TabledPlan {
+    Stages stages; ///< Fewer than the table's own, where it refers to another type of plan.
+    Sourcing sourcing;
+};
+/// From a table of double or multiple plans. Nothing if `table` is "", or lacks the cell.
+std::optional<TabledPlan> staged_plan(std::string_view table, const TableCellName& cell);
 
 /// Squeglia's zero-acceptance sample size, at most the lot. Throws InputError above AQL 10.
 int zero_acceptance_sample(LotSize size, const Aql& aql);
 
 struct LimitNumber {
     int defectives;
-    bool confirmed; ///< Whether a second source gives this cell.
+    Sourcing sourcing;
 };
 
 /// Table VIII, or nothing if `units` are too few for reduced inspection at this AQL.

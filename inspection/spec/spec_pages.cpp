@@ -1,5 +1,7 @@
 #include "inspection/spec/spec_pages.hpp"
 
+#include "inspection/records/titles.hpp"
+
 #include <algorithm>
 
 namespace lcdqc {
@@ -138,6 +140,7 @@ SpecPage inspection_page(const SpecEntries& make) {
                 "in-house."),
             2,
             {make.choice({"sampling", "method"}, say("Sampling"), names_of<SamplingMethod>()),
+             make.choice({"sampling", "type"}, say("Type of plan"), names_of<PlanType>()),
              make.choice({"sampling", "level"}, say("Level"), names_of<Level>()),
              make.text({"sampling", "major"}, say("{} ({})", title_of(DefectClass::major), "AQL")),
              make.text({"sampling", "minor"}, say("{} ({})", title_of(DefectClass::minor), "AQL")),

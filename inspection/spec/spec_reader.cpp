@@ -82,10 +82,19 @@ void read_sampling(const Setting& table, ModuleSpec& spec) {
         scheme.classes.push_back({defect_class, aql});
     };
     check_each({[&] {
-                    table.only({"method", "level", "critical", "major", "minor", "origin",
+                    table.only({"method", "type", "level", "critical", "major", "minor", "origin",
                                 "common_code_letter"});
                 },
-                [&] { scheme.method = table["method"].choice<SamplingMethod>(); },
+                [&] {
+                    scheme.method = table["method"].choice<SamplingMethod>();
+                    if (const Setting* given = table.find("type")) {
+                        scheme.type = given->parsed([&](const auto& text) {
+                            const auto type = parse_name<PlanType>(text, say("type"));
+                            require_type_fits(scheme.method, type);
+                            return type;
+                        });
+                    }
+                },
                 [&] { scheme.level = table["level"].choice<Level>(); },
                 [&] { scheme.origin = origin_in(table, house_origin); },
                 [&] { scheme.common_code_letter = table.flag_or("common_code_letter", false); },

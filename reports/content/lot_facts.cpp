@@ -44,14 +44,18 @@ Facts receipt_facts(const LotFile& file) {
 Facts plan_facts(const LotFile& file) {
     const Lot& lot = file.lot;
     std::vector<Phrase> severities;
-    severities.reserve(lot.plan.classes.size());
+    std::vector<Phrase> remarks;
     for (const auto& each : lot.plan.classes) {
         severities.push_back(each.severity_reason);
+        if (!each.remarks().empty()) {
+            remarks.push_back(say("{}: {}", title_of(each.defect_class), each.remarks()));
+        }
     }
     const auto if_any = [](std::int64_t count) { return count == 0 ? Phrase() : Phrase(count); };
     const LotAction* corrected = file.action(LotAction::Kind::correct);
     return Facts{.paired = true}
         .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
+        .add(say("Type of plan"), joined({lot.plan.choice, joined(remarks, ". ")}, ". "))
         .add(say("Severity"), joined(severities))
         .add(say("Plant history as of"), lot.plant_heard == "never"
                                              ? say("never received")
@@ -78,18 +82,64 @@ Table tally_table(const Tally& tally) {
                  {say("Defective"), 13, true},
                  {say("Defective, all units"), 14, true},
                  {say("Result"), 14}}};
+    const bool staged = std::ranges::any_of(
+        tally.classes, [](const ClassTally& each) { return each.plan.stages.size() > 1; });
+    if (staged) {
+        table.columns.insert(table.columns.begin() + 3, {say("Stage"), 10, true});
+    }
     for (const auto& each : tally.classes) {
         const ClassPlan& plan = each.plan;
+        const SampleStage& limits = each.limits();
         const ClassVerdict verdict = each.verdict;
         const Phrase result = verdict == ClassVerdict::open       ? say("Incomplete")
                               : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
-                              : tally.status == LotStatus::held && each.known >= plan.single.re
+                              : tally.status == LotStatus::held && each.reaches_re()
                                   ? title_of(LotStatus::held)
                                   : title_of(LotStatus::accepted);
-        table.add({title_of(plan.defect_class), plan.aql.text(), title_of(plan.severity),
-                   plan.single.n, plan.single.ac, plan.single.re, each.inspected, each.defectives,
-                   each.known, result},
-                  verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain);
+        std::vector<Phrase> cells{title_of(plan.defect_class),
+                                  plan.aql.text(),
+                                  title_of(plan.severity),
+                                  limits.n,
+                                  ac_text(limits),
+                                  limits.re,
+                                  each.inspected,
+                                  each.defectives,
+                                  each.known,
+                                  result};
+        if (staged) {
+            cells.insert(cells.begin() + 3, say("{} of {}", each.stage() + 1, plan.stages.size()));
+        }
+        table.add(cells, verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain);
+    }
+    return table;
+}
+
+Table stages_table(const Tally& tally) {
+    Table table{{{say("Class"), 14},
+                 {say("Stage"), 10, true},
+                 {say("Sample"), 12, true},
+                 {say("In all"), 12, true},
+                 {"Ac", 8, true},
+                 {"Re", 8, true},
+                 {say("Defective"), 14, true},
+                 {say("Result"), 22}}};
+    for (const auto& each : tally.classes) {
+        const Stages& stages = each.plan.stages;
+        for (std::size_t at = 0; at < stages.size(); ++at) {
+            const bool reached = at <= each.stage();
+            const Phrase result =
+                at < each.stage()                        ? say("Next stage")
+                : each.verdict == ClassVerdict::open     ? (reached ? say("Incomplete") : Phrase())
+                : !reached                               ? say("Not needed")
+                : each.verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
+                                                         : title_of(LotStatus::accepted);
+            table.add({at == 0 ? title_of(each.plan.defect_class) : Phrase(), at + 1,
+                       own_size(stages, at), stages[at].n, ac_text(stages[at]), stages[at].re,
+                       reached ? Phrase(at < each.stage() ? each.earlier[at] : each.defectives)
+                               : Phrase(),
+                       result},
+                      reached ? Tone::plain : Tone::faint);
+        }
     }
     return table;
 }

@@ -207,6 +207,9 @@ Table lot_defects_table(const LotFile& file) {
 
 Document lot_summary(const LotFile& file) {
     Document summary = decided_part(file);
+    if (file.lot.plan.has_stages()) {
+        summary.add_section(say("Stage by stage"), stages_table(tally_of(file)));
+    }
     summary.add(Heading{say("Who and when")});
     summary.add(signature_facts(file, tally_of(file)));
     return summary;
@@ -233,6 +236,9 @@ Document lot_report(const LotFile& file, const PhotoSource& photos) {
     }
     report.add_section(say("What was not tested"), untested_table(file));
     add_equipment(report, file.attempts);
+    if (lot.plan.has_stages()) {
+        report.add_section(say("Stage by stage"), stages_table(tally_of(file)));
+    }
     if (const auto plans = named_classes(lot.plan); !lot.draw.empty()) {
         report.add_section(say("What the plan can tell"), risks_table(plans));
         report.add(Paragraph{lot_risk_words(lot.plan)});

@@ -1,5 +1,6 @@
 #include "reports/content/plan_sheet.hpp"
 
+#include "inspection/sampling/lot_risk.hpp"
 #include "inspection/sampling/risk.hpp"
 #include "reports/document/chart.hpp"
 
@@ -9,34 +10,18 @@
 namespace lcdqc {
 namespace {
 
-/// The largest share defective on any of the plans' curves.
-double reach_of(const std::vector<NamedPlan>& plans) {
-    double reach = 0;
-    for (const auto& each : plans) {
-        const auto risk = risk_of(each.plan, each.lot_size);
-        reach = std::max(reach, risk ? risk->curve.back().share : 0);
-    }
-    return reach;
-}
-
 Table oc_table(const std::vector<NamedPlan>& plans) {
     Table table{{{say("Defective"), 10, true}}};
     for (const auto& each : plans) {
         table.columns.push_back({say("{}, process", each.name), 10, true});
         table.columns.push_back({say("{}, this lot", each.name), 10, true});
     }
-    const double reach = reach_of(plans);
-    for (const double percent :
-         {0.01, 0.05, 0.1, 0.25, 0.65, 1.0, 1.5, 2.5, 4.0, 6.5, 10.0, 15.0, 25.0, 40.0, 65.0}) {
-        const double share = percent / 100;
-        if (share > reach || share < reach / 150) {
-            continue;
-        }
+    for (const double share : tabled_shares(reach_of(plans))) {
         std::vector<Phrase> cells{percent_text(share)};
         for (const auto& [name, plan, size] : plans) {
             const auto defectives = static_cast<int>(std::lround(share * size));
-            cells.emplace_back(fixed_text(100 * process_acceptance(plan.single, share), 1) + " %");
-            cells.emplace_back(fixed_text(100 * lot_acceptance(plan.single, size, defectives), 1) +
+            cells.emplace_back(fixed_text(100 * process_acceptance(plan.stages, share), 1) + " %");
+            cells.emplace_back(fixed_text(100 * lot_acceptance(plan.stages, size, defectives), 1) +
                                " %");
         }
         table.add(cells);
@@ -55,19 +40,72 @@ std::vector<NamedPlan> named_classes(const SamplingPlan& plan) {
     return plans;
 }
 
+double reach_of(const std::vector<NamedPlan>& plans) {
+    double reach = 0;
+    for (const auto& each : plans) {
+        const auto risk = risk_of(each.plan, each.lot_size);
+        reach = std::max(reach, risk ? risk->curve.back().share : 0);
+    }
+    return reach;
+}
+
+std::vector<double> tabled_shares(double reach) {
+    std::vector<double> shares;
+    for (const double percent :
+         {0.01, 0.05, 0.1, 0.25, 0.65, 1.0, 1.5, 2.5, 4.0, 6.5, 10.0, 15.0, 25.0, 40.0, 65.0}) {
+        if (const double share = percent / 100; share <= reach && share >= reach / 150) {
+            shares.push_back(share);
+        }
+    }
+    return shares;
+}
+
 Table plans_table(const std::vector<NamedPlan>& plans) {
+    const bool staged = std::ranges::any_of(
+        plans, [](const NamedPlan& each) { return each.plan.stages.size() > 1; });
     Table table{{{say("Class"), 24},
                  {"AQL", 10, true},
                  {say("Severity"), 18},
                  {say("Sample"), 18, true},
                  {"Ac", 10, true},
                  {"Re", 10, true}}};
+    if (staged) {
+        table.columns.insert(table.columns.begin() + 3, {say("Stage"), 10, true});
+        table.columns.insert(table.columns.begin() + 5, {say("In all"), 12, true});
+    }
     for (const auto& [name, plan, size] : plans) {
-        table.add({name, plan.aql.text(), title_of(plan.severity),
-                   plan.inspect_all ? say("all {}", plan.single.n) : Phrase(plan.single.n),
-                   plan.single.ac, plan.single.re});
+        for (std::size_t at = 0; at < plan.stages.size(); ++at) {
+            const SampleStage& stage = plan.stages[at];
+            const Phrase units =
+                plan.inspect_all ? say("all {}", stage.n) : Phrase(own_size(plan.stages, at));
+            std::vector<Phrase> cells(3);
+            if (at == 0) {
+                cells = {name, plan.aql.text(), title_of(plan.severity)};
+            }
+            if (staged) {
+                cells.insert(cells.end(), {at + 1, units, stage.n});
+            } else {
+                cells.push_back(units);
+            }
+            cells.insert(cells.end(), {ac_text(stage), stage.re});
+            table.add(cells);
+        }
     }
     return table;
+}
+
+void add_plan_remarks(Document& document, const std::vector<NamedPlan>& plans) {
+    if (std::ranges::any_of(plans, [](const NamedPlan& each) { return !each.plan.stages[0].ac; })) {
+        document.add(
+            Paragraph{say("# marks a stage that can reject, but not accept."), Tone::faint});
+    }
+    for (const auto& [name, plan, size] : plans) {
+        if (const Phrase remarks = plan.remarks(); !remarks.empty()) {
+            document.add(
+                Paragraph{say("{}: {}", name, remarks),
+                          plan.sourcing == Sourcing::confirmed ? Tone::plain : Tone::warning});
+        }
+    }
 }
 
 Table risks_table(const std::vector<NamedPlan>& plans) {
@@ -106,15 +144,17 @@ Drawing oc_chart(const std::vector<NamedPlan>& plans) {
         for (int step = 0; step <= points; ++step) {
             const double share = reach * step / points;
             const auto defectives = static_cast<int>(share * size);
-            process.push_back({share * 100, 100 * process_acceptance(plan.single, share)});
+            process.push_back({share * 100, 100 * process_acceptance(plan.stages, share)});
             lot.push_back(
-                {100.0 * defectives / size, 100 * lot_acceptance(plan.single, size, defectives)});
+                {100.0 * defectives / size, 100 * lot_acceptance(plan.stages, size, defectives)});
         }
         chart.line(process, Chart::colour(at));
         chart.line(lot, Chart::colour(at), true);
-        chart.key(
-            say("{}: n {}, Ac {}, Re {}", name, plan.single.n, plan.single.ac, plan.single.re),
-            Chart::colour(at));
+        const SampleStage& first = plan.stages[0];
+        chart.key(plan.stages.size() == 1
+                      ? say("{}: n {}, Ac {}, Re {}", name, first.n, ac_text(first), first.re)
+                      : say("{}: {} stages of {}", name, plan.stages.size(), first.n),
+                  Chart::colour(at));
     }
     return chart.drawing;
 }
@@ -127,6 +167,7 @@ Document plan_sheet(const Phrase& title, const Phrase& summary, const std::vecto
         sheet.add(Paragraph{summary});
     }
     sheet.add(plans_table(plans));
+    add_plan_remarks(sheet, plans);
     std::vector<NamedPlan> with_risk = plans;
     std::erase_if(with_risk,
                   [](const NamedPlan& each) { return !risk_of(each.plan, each.lot_size); });

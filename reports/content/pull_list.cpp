@@ -7,8 +7,15 @@
 
 namespace lcdqc {
 
-std::vector<PullGroup> pull_groups(const Lot& lot) {
-    std::vector<int> in_order = lot.draw;
+std::vector<int> units_of(const Lot& lot, const SamplePull& pull) {
+    const auto at = [&](std::ptrdiff_t position) {
+        return lot.draw.begin() + std::min(position, std::ssize(lot.draw));
+    };
+    return {at(pull.after), at(pull.last)};
+}
+
+std::vector<PullGroup> pull_groups(const Lot& lot, const SamplePull& pull) {
+    std::vector<int> in_order = units_of(lot, pull);
     std::ranges::sort(in_order);
     std::vector<PullGroup> groups;
     int carton = -1;
@@ -28,18 +35,23 @@ std::string pull_name(const Lot& lot, std::pair<int, int> unit) {
     return lot.serials ? lot.serial_of(unit.first) : std::to_string(unit.second);
 }
 
-Phrase pulling_words(const Lot& lot) {
-    return lot.serials ? say("Pull the units by their serials. The station asks for each, and "
-                             "takes no other.")
-           : lot.draw.empty() ? say("Test every unit, in packing order.")
-           : lot.receipt.cartons.empty()
-               ? say("Count the units in packing order, and note each one's number. The "
-                     "station asks for them in random order.")
-               : say("Count each carton's units in packing order, and note each one's carton and "
-                     "place. The station asks for them in random order.");
+Phrase pulling_words(const Lot& lot, const SamplePull& pull) {
+    const Phrase how =
+        lot.serials        ? say("Pull the units by their serials. The station asks for each, and "
+                                        "takes no other.")
+        : lot.draw.empty() ? say("Test every unit, in packing order.")
+        : lot.receipt.cartons.empty()
+            ? say("Count the units in packing order, and note each one's number. The "
+                  "station asks for them in random order.")
+            : say("Count each carton's units in packing order, and note each one's carton and "
+                  "place. The station asks for them in random order.");
+    return pull.after == 0 || lot.serials
+               ? how
+               : joined({how, say("The places of the units that are already pulled count too.")},
+                        " ");
 }
 
-Document pull_list(const LotState& state) {
+Document pull_list(const LotState& state, const SamplePull& pull) {
     const Lot& lot = state.lot;
     const std::size_t across = lot.serials ? 4 : 8;
     Document list{say("Units to pull from lot {}", lot.id),
@@ -49,12 +61,15 @@ Document pull_list(const LotState& state) {
                  .add(say("Supplier"), lot.receipt.supplier)
                  .add(lot_number_title(lot), lot.receipt.lot_number)
                  .add(say("Module"), lot.spec->model)
-                 .add(say("Sample"), say("{} of {}", lot.plan.sample_size(), lot.plan.lot_size)));
-    list.add(Paragraph{pulling_words(lot)});
+                 .add(say("Sample"), say("{} of {}", pull.last, lot.plan.lot_size)));
+    if (pull.after > 0) {
+        list.add(Paragraph{pull.words(), Tone::warning});
+    }
+    list.add(Paragraph{pulling_words(lot, pull)});
     Table grid{std::vector<Table::Column>(across + 1)};
     grid.columns[0].weight = lot.serials ? 5 : 12;
     grid.columns[1].title = lot.receipt.cartons.empty() ? say("Unit") : say("Place");
-    for (const auto& group : pull_groups(lot)) {
+    for (const auto& group : pull_groups(lot, pull)) {
         for (std::size_t at = 0; at < group.units.size(); ++at) {
             if (at % across == 0) {
                 grid.add({at == 0 ? group.title : Phrase()});
@@ -68,9 +83,10 @@ Document pull_list(const LotState& state) {
     return list;
 }
 
-Phrase draw_words(const Lot& lot) {
-    std::vector<Phrase> names(lot.draw.size());
-    std::ranges::transform(lot.draw, names.begin(), [&](int unit) {
+Phrase draw_words(const Lot& lot, const SamplePull& pull) {
+    const std::vector<int> units = units_of(lot, pull);
+    std::vector<Phrase> names(units.size());
+    std::ranges::transform(units, names.begin(), [&](int unit) {
         return pull_name(lot, {unit, unit});
     });
     return names.empty() ? say("every unit, in packing order") : joined(names, ", ");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inspection/records/lot_state.hpp"
+#include "inspection/records/tally.hpp"
 #include "reports/document/document.hpp"
 
 namespace lcdqc {
@@ -10,17 +10,20 @@ struct PullGroup {
     Phrase title;
     std::vector<std::pair<int, int>> units; ///< Each one's number in the lot, and in its group.
 };
-/// In packing order. Empty if every unit is tested as it comes.
-std::vector<PullGroup> pull_groups(const Lot& lot);
+/// Their numbers in the lot, in the order in which they are tested. Empty if every unit is tested
+/// as it comes.
+std::vector<int> units_of(const Lot& lot, const SamplePull& pull);
+/// The same in packing order.
+std::vector<PullGroup> pull_groups(const Lot& lot, const SamplePull& pull);
 /// What one of a group's units is looked for by: its place, or its serial.
 std::string pull_name(const Lot& lot, std::pair<int, int> unit);
 /// How to count the units, and what to write on each.
-Phrase pulling_words(const Lot& lot);
+Phrase pulling_words(const Lot& lot, const SamplePull& pull);
 
 /// A grid to tick off.
-Document pull_list(const LotState& state);
+Document pull_list(const LotState& state, const SamplePull& pull);
 /// Their numbers or serials in one line, in the order in which they are tested.
-Phrase draw_words(const Lot& lot);
+Phrase draw_words(const Lot& lot, const SamplePull& pull);
 /// Such as "number 89 of the lot", "carton 3, place 9", or in an outgoing lot its serial.
 Phrase packing_place(const Lot& lot, int unit);
 

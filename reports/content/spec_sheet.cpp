@@ -113,7 +113,12 @@ Document spec_sheet(const ModuleSpec& spec) {
         .add(say("Pinout"), say("{}: {}", spec.pinout, join(pins, " ")));
     add_backlights(facts, spec);
     sheet.add(facts
-                  .add(say("Sampling"), say("{}, level {}, {} ({})", name_of(spec.sampling.method),
+                  .add(say("Sampling"), say("{}, level {}, {} ({})",
+                                            joined({name_of(spec.sampling.method),
+                                                    spec.sampling.type == PlanType::single
+                                                        ? Phrase()
+                                                        : title_of(spec.sampling.type)},
+                                                   ", "),
                                             name_of(spec.sampling.level), joined(classes, ", "),
                                             origin_phrase(spec.sampling.origin)))
                   .add(say("Construction"), join(spec.cosmetic.construction)));

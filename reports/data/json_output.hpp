@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include <optional>
 
 namespace lcdqc {
@@ -23,6 +24,11 @@ Json json_list(const Items& items, Convert convert) {
         all.push_back(convert(item));
     }
     return all;
+}
+
+/// To eight decimals, so that the last bits of a computation do not show.
+inline double tidy(double value) {
+    return std::round(value * 1e8) / 1e8;
 }
 
 template <typename Value>

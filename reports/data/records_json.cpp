@@ -1,8 +1,8 @@
 #include "reports/data/records_json.hpp"
 
 #include "inspection/defects/defect_rules.hpp"
-#include "inspection/sampling/risk.hpp"
 #include "inspection/spec/backlight_drive.hpp"
+#include "reports/data/plan_json.hpp"
 
 #include <cmath>
 
@@ -11,10 +11,6 @@ namespace {
 
 double in_units(std::int64_t millionths) {
     return Plain{millionths}.units();
-}
-
-double tidy(double value) {
-    return std::round(value * 1e8) / 1e8;
 }
 
 template <typename Items>
@@ -176,42 +172,6 @@ Json json_of(const ModuleSpec& spec) {
             {"notes", spec.notes}};
 }
 
-Json json_of(const ClassPlan& plan, const std::string& name) {
-    return {{"class", name},
-            {"aql", plan.aql.percent()},
-            {"severity", name_of(plan.severity)},
-            {"n", plan.single.n},
-            {"ac", plan.single.ac},
-            {"re", plan.single.re},
-            {"inspect_all", plan.inspect_all}};
-}
-
-Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size) {
-    const auto risk = risk_of(plan, lot_size);
-    if (!risk) {
-        return extended(json_of(plan, name), {{"risk", nullptr}});
-    }
-    return extended(json_of(plan, name),
-                    {{"risk",
-                      {{"producers_risk", tidy(risk->producers_risk)},
-                       {"percent_accepted_one_in_ten", tidy(100 * risk->limiting_quality)},
-                       {"aoql_percent", tidy(100 * risk->aoql)},
-                       {"aoql_percent_infinite_lot", tidy(100 * risk->aoql_process)},
-                       {"oc_curve", json_list(risk->curve, [](const OcPoint& point) {
-                            return Json{{"percent_defective", tidy(100 * point.share)},
-                                        {"binomial", tidy(point.process)},
-                                        {"lot_defectives", point.lot_defectives},
-                                        {"hypergeometric", tidy(point.lot)}};
-                        })}}}});
-}
-
-Json lot_risk_json(const SamplingPlan& plan) {
-    const auto risk = lot_risk_of(plan);
-    return risk ? Json{{"rejected", tidy(risk->rejected)},
-                       {"rejected_or_held", tidy(risk->rejected_or_held)}}
-                : Json();
-}
-
 Json json_of(const EarlierLot& lot) {
     return {{"id", lot.id},
             {"status", name_of(lot.status)},
@@ -255,6 +215,8 @@ Json lot_head_json(const LotFile& state) {
             {"plant_incomplete", state.plant_incomplete},
             {"plant_heard", lot.plant_heard},
             {"method", name_of(lot.plan.method)},
+            {"type", name_of(lot.plan.type)},
+            {"chosen", lot.plan.choice.empty() ? Json() : Json(lot.plan.choice)},
             {"level", name_of(lot.plan.level)},
             {"code_letter", lot.plan.code_letter},
             {"classes", json_list(tally.classes,
@@ -262,6 +224,8 @@ Json lot_head_json(const LotFile& state) {
                                       return extended(
                                           json_of(each.plan, name_of(each.plan.defect_class)),
                                           {{"severity_reason", each.plan.severity_reason},
+                                           {"stage", each.stage() + 1},
+                                           {"earlier_defectives", each.earlier},
                                            {"inspected", each.inspected},
                                            {"defectives", each.defectives},
                                            {"known_defectives", each.known},
@@ -270,6 +234,10 @@ Json lot_head_json(const LotFile& state) {
             {"flagged", tally.flagged},
             {"seed", std::to_string(lot.seed)},
             {"sample", lot.draw},
+            {"pull",
+             {{"first", tally.pull.after + 1},
+              {"last", tally.pull.last},
+              {"reason", tally.pull.after == 0 ? Json() : Json(tally.pull.reason)}}},
             {"nonconformance",
              state.nonconformance() == nullptr ? Json() : Json(state.nonconformance()->target)},
             {"disposition", disposal == nullptr ? Json() : Json(disposal->target)},

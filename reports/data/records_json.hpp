@@ -17,13 +17,6 @@ Json json_of(const JigRun& run);
 Json defects_json(const UnitRecord& unit);
 Json json_of(const UnitRecord& unit);
 Json json_of(const ModuleSpec& spec);
-/// `class`, `aql`, `severity`, `n`, `ac`, `re` and `inspect_all`.
-Json json_of(const ClassPlan& plan, const std::string& name);
-/// The same, with the plan's risks and OC curve.
-Json json_with_risk(const ClassPlan& plan, const std::string& name, int lot_size);
-
-/// `rejected` and `rejected_or_held`, or null.
-Json lot_risk_json(const SamplingPlan& plan);
 
 /// What `lot show` prints, but for its last key, `attempts`.
 Json lot_head_json(const LotFile& state);

@@ -43,11 +43,13 @@ ExportRow lot_row(const LotFile& file) {
             tally.classes, each, [](const ClassTally& of) { return of.plan.defect_class; });
         const bool has = own != tally.classes.end();
         const std::string name = name_of(each);
-        row.insert(row.end(), {{name + "_severity", has ? name_of(own->plan.severity) : ""},
-                               {name + "_n", has ? whole(own->plan.single.n) : Cell()},
-                               {name + "_ac", has ? whole(own->plan.single.ac) : Cell()},
-                               {name + "_re", has ? whole(own->plan.single.re) : Cell()},
-                               {name + "_defectives", has ? whole(own->defectives) : Cell()}});
+        row.insert(
+            row.end(),
+            {{name + "_severity", has ? name_of(own->plan.severity) : ""},
+             {name + "_n", has ? whole(own->limits().n) : Cell()},
+             {name + "_ac", has && own->limits().ac ? whole(own->limits().ac.value_or(0)) : Cell()},
+             {name + "_re", has ? whole(own->limits().re) : Cell()},
+             {name + "_defectives", has ? whole(own->defectives) : Cell()}});
     }
     const bool decided = file.decided && is_decided(tally.status);
     const LotAction* nonconformance = file.nonconformance();
@@ -59,7 +61,9 @@ ExportRow lot_row(const LotFile& file) {
                 {"signed_off_utc", UtcTime{signed_off != nullptr ? signed_off->stamp.at : ""}},
                 {"duplicates", join(file.duplicates(), " ")},
                 {"offline_since", file.offline_since},
-                {"order_id", lot.receipt.order}});
+                {"order_id", lot.receipt.order},
+                {"method", name_of(lot.plan.method)},
+                {"type", name_of(lot.plan.type)}});
     return row;
 }
 

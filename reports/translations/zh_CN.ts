@@ -61,6 +61,7 @@
 <message><source>Approved {}.</source><translation>已批准 {}。</translation></message>
 <message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
 <message><source>Abort</source><translation>中止</translation></message>
+<message><source>Above AQL 10, lcdqc has single plans only.</source><translation>AQL 大于 10 时，lcdqc 只有一次抽样方案。</translation></message>
 <message><source>Accepted</source><translation>接收</translation></message>
 <message><source>Limiting quality (Pa 10 %)</source><translation>极限质量（Pa 10 %）</translation></message>
 <message><source>Action</source><translation>操作</translation></message>
@@ -99,6 +100,7 @@
 <message><source>Attempts set aside</source><translation>不计入的测试</translation></message>
 <message><source>Auto-advance: off</source><translation>自动切换：关</translation></message>
 <message><source>Auto-advance: on</source><translation>自动切换：开</translation></message>
+<message><source>Average sample number, for lots from a process.</source><translation>平均样本量，针对同一过程的连续批。</translation></message>
 <message><source>Back</source><translation>返回</translation></message>
 <message><source>Back up the records</source><translation>备份记录</translation></message>
 <message><source>Backlight</source><translation>背光</translation></message>
@@ -167,6 +169,7 @@
 <message><source>Compare every character with the datasheet's table before this font is approved. Units will be failed by it.</source><translation>批准此字库前，请将每个字符与规格书的字符表核对。样品将依据它判定不合格。</translation></message>
 <message><source>Compare plans</source><translation>比较抽样方案</translation></message>
 <message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>与良品板比对元件：不得缺件、多件、错件或反向。</translation></message>
+<message><source>Compare the types for at most 3 AQLs at a time.</source><translation>每次最多比较 3 个 AQL 的方案类型。</translation></message>
 <message><source>Conditions</source><translation>条件</translation></message>
 <message><source>Conditions, as entered</source><translation>录入的条件</translation></message>
 <message><source>Confirm the unit</source><translation>确认样品</translation></message>
@@ -246,6 +249,7 @@
 <message><source>Findings: {}</source><translation>外观记录：{}</translation></message>
 <message><source>Finish the sample</source><translation>测完样本</translation></message>
 <message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
+<message><source>First pull</source><translation>首次抽取</translation></message>
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
 <message><source>For QA</source><translation>请 QA 注意</translation></message>
@@ -280,6 +284,7 @@
 <message><source>Ignored if {}</source><translation>若{}则忽略不计</translation></message>
 <message><source>Import a list</source><translation>导入清单</translation></message>
 <message><source>Import a receiving list</source><translation>导入收货清单</translation></message>
+<message><source>In all</source><translation>累计</translation></message>
 <message><source>In lot</source><translation>批内序号</translation></message>
 <message><source>In reverse the backlight draws all {} that the source allows</source><translation>反向时背光耗尽了电源允许的 {}</translation></message>
 <message><source>In the chamber</source><translation>在试验箱中</translation></message>
@@ -378,6 +383,7 @@
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>临界</translation></message>
 <message><source>max</source><translation>最大值</translation></message>
+<message><source>measured over the last {} {lot|lots} ({})</source><translation>按最近 {} 批实测（{}）</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>测量点阵的偏转角（θ）。对于笔段，测量设计宽度 B 和剩余宽度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>测量端子长度 Z 中位于焊盘上的部分（X），以及元件宽度 D 中悬出的部分（Y）。</translation></message>
@@ -388,6 +394,8 @@
 <message><source>Measured</source><translation>测量值</translation></message>
 <message><source>Merge names</source><translation>合并名称</translation></message>
 <message><source>Minor</source><translation>次要</translation></message>
+<message><source>Minutes for a unit</source><translation>每件用时（分钟）</translation></message>
+<message><source>Minutes saved</source><translation>节省分钟数</translation></message>
 <message><source>Model</source><translation>型号</translation></message>
 <message><source>Module</source><translation>模块</translation></message>
 <message><source>Module (empty for all)</source><translation>模块（留空为全部）</translation></message>
@@ -401,9 +409,11 @@
 <message><source>Name or badge</source><translation>姓名或工牌</translation></message>
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next page</source><translation>下一页</translation></message>
+<message><source>Next stage</source><translation>进入下一阶段</translation></message>
 <message><source>Next switch</source><translation>下一次转移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
 <message><source>no font file</source><translation>无字库文件</translation></message>
+<message><source>no gap in deliveries ends reduced inspection</source><translation>交货中断不会结束放宽检验</translation></message>
 <message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未学习到字库。请放入已知良好的样品。{}</translation></message>
 <message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未学习到字库：摄像头无法确定某些点。请擦拭玻璃并重新设置摄像头。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
@@ -429,6 +439,7 @@
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此后本批不能再有任何更改。</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>检验中：本批尚未判定</translation></message>
+<message><source>On average</source><translation>平均</translation></message>
 <message><source>On the simulated jig</source><translation>在仿真治具上</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>确认之后不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以执行此操作，而 {} 是操作员。</translation></message>
@@ -675,6 +686,8 @@
 <message><source>The lot may then run on a jig that cannot measure it.</source><translation>此后本批可在不能测量背光的治具上测试。</translation></message>
 <message><source>The lot number</source><translation>批号</translation></message>
 <message><source>The lot's id</source><translation>批次编号</translation></message>
+<message><source>The method {} has no {}. Use the type single, or a standard.</source><translation>方法 {} 没有{}。请使用 single 类型，或改用某个标准。</translation></message>
+<message><source>The method {} has one type of plan. Name a standard to compare its types.</source><translation>方法 {} 只有一种方案类型。请指定一个标准再作比较。</translation></message>
 <message><source>The module is not powered.</source><translation>模块未通电。</translation></message>
 <message><source>The multimeter's name</source><translation>万用表名称</translation></message>
 <message><source>The name</source><translation>姓名</translation></message>
@@ -709,6 +722,7 @@
 <message><source>The socket draws {} from VDD. Take the module out, or look for a leak. A contrast potentiometer belongs before the shunt</source><translation>插座从 VDD 吸取 {}。请取出模块，或查找漏电。对比度电位器应接在分流电阻之前</translation></message>
 <message><source>The spec of {} lists no reliability tests.</source><translation>{} 的规格未列出可靠性试验。</translation></message>
 <message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>记录中缺少规格 {}。请运行 lcdqc db verify。</translation></message>
+<message><source>The standard that the contract cites, and the type of plan.</source><translation>合同引用的标准，以及方案类型。</translation></message>
 <message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工位先测试空治具，再测试一件已知良品。点检不合格的治具在通过之前不能测试任何批次。</translation></message>
 <message><source>The station's recovery code is {}. Write it down and lock it away: it resets a lost QA PIN, and is not shown again.</source><translation>工位的恢复码是 {}。请抄下并妥善保管：它可重设遗失的 QA PIN，且不再显示。</translation></message>
 <message><source>The supplier</source><translation>供应商</translation></message>
@@ -740,12 +754,14 @@
 <message><source>Three units in a row failed in the same way. Check the jig before going on.</source><translation>连续三件样品出现相同的故障。请先点检治具再继续。</translation></message>
 <message><source>Tilt the glass to the light and look for scratches and fibres.</source><translation>对着光倾斜玻璃，查看划伤和纤维。</translation></message>
 <message><source>Time</source><translation>时长</translation></message>
+<message><source>Time for a unit</source><translation>每件用时</translation></message>
 <message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 输错次数过多。请 {} 秒后重试。</translation></message>
 <message><source>Too warm to test: {}</source><translation>温度过高，不能测试：{}</translation></message>
 <message><source>Training faults</source><translation>培训故障</translation></message>
 <message><source>Try again</source><translation>重试</translation></message>
 <message><source>Two lines shorted</source><translation>两条线短路</translation></message>
 <message><source>typ</source><translation>典型值</translation></message>
+<message><source>type</source><translation>类型</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
 <message><source>Uneven light</source><translation>背光不均</translation></message>
 <message><source>Unexpected error: {}</source><translation>意外错误：{}</translation></message>
@@ -824,6 +840,7 @@
 <message><source>another kind of chip answers</source><translation>应答的是另一种芯片</translation></message>
 <message><source>another program is using the port</source><translation>另一个程序正在使用该端口</translation></message>
 <message><source>approved by {}: {}</source><translation>由 {} 批准，因为{}</translation></message>
+<message><source>as measured</source><translation>按实测</translation></message>
 <message><source>at least {}</source><translation>不小于 {}</translation></message>
 <message><source>at most {}</source><translation>不大于 {}</translation></message>
 <message><source>At most {} in all</source><translation>合计最多 {} 个</translation></message>
@@ -835,6 +852,7 @@
 <message><source>belongs to {}, which lcdqc cannot test.</source><translation>属于{}，lcdqc 无法测试。</translation></message>
 <message><source>bent frame</source><translation>铁框变形</translation></message>
 <message><source>beyond a control limit</source><translation>超出控制限</translation></message>
+<message><source>beyond its first stage this plan rests on one source: check it against the standard</source><translation>此方案第一阶段之后仅有一个来源：请对照标准确认</translation></message>
 <message><source>black spot</source><translation>黑点</translation></message>
 <message><source>black spots</source><translation>黑点</translation></message>
 <message><source>board cut wrongly</source><translation>电路板切割不良</translation></message>
@@ -859,6 +877,7 @@
 <message><source>discontinued</source><translation>暂停检验</translation></message>
 <message><source>disposition</source><translation>处置方式</translation></message>
 <message><source>dot width</source><translation>点宽</translation></message>
+<message><source>double sampling</source><translation>二次抽样</translation></message>
 <message><source>edge</source><translation>边界</translation></message>
 <message><source>epoxy too high</source><translation>黑胶过高</translation></message>
 <message><source>every unit, in packing order</source><translation>每一件，按包装顺序</translation></message>
@@ -868,6 +887,7 @@
 <message><source>frame dents</source><translation>铁框凹痕</translation></message>
 <message><source>frame scratch</source><translation>铁框划伤</translation></message>
 <message><source>frame scratches</source><translation>铁框划伤</translation></message>
+<message><source>from one source, and it fits the table's formula: check it against the standard</source><translation>仅有一个来源，与该表的公式相符：请对照标准确认</translation></message>
 <message><source>from {}</source><translation>自 {}</translation></message>
 <message><source>give a host and a port, as HOST:PORT.</source><translation>请给出主机和端口，形如 HOST:PORT。</translation></message>
 <message><source>Give VOP or V0, which may be negative.</source><translation>请填写 VOP 或 V0，V0 可以为负。</translation></message>
@@ -890,6 +910,8 @@
 <message><source>ignored</source><translation>忽略不计</translation></message>
 <message><source>in the viewing area</source><translation>在可视区内</translation></message>
 <message><source>inspect all {}; reject at {}</source><translation>全检 {} 件；不合格品达到 {} 即拒收</translation></message>
+<message><source>inspect {} of {}, and up to {} if those do not decide</source><translation>从 {1} 件中抽检 {0} 件，若不能判定则最多检验 {2} 件</translation></message>
+<message><source>inspect {} of {}, counted in stages</source><translation>从 {1} 件中抽检 {0} 件，分阶段计数</translation></message>
 <message><source>inspect {} of {}; reject at {}</source><translation>从 {1} 件中抽检 {0} 件；不合格品达到 {2} 即拒收</translation></message>
 <message><source>no earlier lot is on record</source><translation>尚无以往批次记录</translation></message>
 <message><source>instruction</source><translation>指令</translation></message>
@@ -977,6 +999,7 @@
 <message><source>never sets {}. Both the level and its limit must be set.</source><translation>从未设定 {}。输出值及其限值都必须设定。</translation></message>
 <message><source>no limit</source><translation>无限值</translation></message>
 <message><source>no lot opens until QA records corrective action</source><translation>QA 记录纠正措施之前不能开批</translation></message>
+<message><source>no lot was delivered for more than {} {day|days}</source><translation>超过 {} 天没有交货</translation></message>
 <message><source>no reading was entered</source><translation>未输入读数</translation></message>
 <message><source>no reply within {}</source><translation>{} 内无应答</translation></message>
 <message><source>no switching rule has been met</source><translation>未满足任何转移规则</translation></message>
@@ -988,6 +1011,7 @@
 <message><source>normal once {} more {lot is|lots are} accepted in a row; discontinued if {} more {is|are} rejected</source><translation>再连续接收 {} 批转为正常；再拒收 {} 批则暂停检验</translation></message>
 <message><source>{}: normal, as a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不采用放宽检验）</translation></message>
 <message><source>not confirmed: check it against the standard</source><translation>未核对：请对照标准确认</translation></message>
+<message><source>not given, and no unit of this module has been timed</source><translation>未给出，此模块也没有计时记录</translation></message>
 <message><source>not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>不是有效的 TOML：{}。文本和数量须放在半角双引号内，例如 "5 V"。</translation></message>
 <message><source>not yet</source><translation>尚未</translation></message>
 <message><source>not yet decided</source><translation>尚未决定</translation></message>
@@ -1029,9 +1053,14 @@
 <message><source>signal</source><translation>信号</translation></message>
 <message><source>simple acceptance: a reading on or inside its limit passes</source><translation>简单接收：读数等于限值或在限值以内即合格</translation></message>
 <message><source>simulated, with ideal instruments</source><translation>仿真，仪器为理想仪器</translation></message>
+<message><source>single sampling</source><translation>一次抽样</translation></message>
+<message><source>single sampling, as lcdqc has no source for the table of {} here</source><translation>采用一次抽样，因为 lcdqc 没有此处{}表的来源</translation></message>
+<message><source>single sampling, as the sources differ on {} here</source><translation>采用一次抽样，因为各来源对此处的{}说法不一</translation></message>
+<message><source>single sampling, as {} could take {} units, and the lot has {}</source><translation>采用一次抽样，因为{}可能需要 {} 件，而本批只有 {} 件</translation></message>
 <message><source>sort {}</source><translation>挑选 {}</translation></message>
 <message><source>speck on the backlight</source><translation>背光异物</translation></message>
 <message><source>specks on the backlight</source><translation>背光异物</translation></message>
+<message><source>stage {} of {}</source><translation>第 {}/{} 阶段</translation></message>
 <message><source>stain</source><translation>污渍</translation></message>
 <message><source>stains</source><translation>污渍</translation></message>
 <message><source>start-up</source><translation>启动</translation></message>
@@ -1064,6 +1093,7 @@
 <message><source>The spec has no font, and these are not the usual shapes.</source><translation>规格中没有字库，且这些不是常见的字形。</translation></message>
 <message><source>the spec has no font, so only the codes that all ROMs share are judged: 20 to 7A, but for 5C</source><translation>规格中没有字库，因此仅判定所有 ROM 共有的代码：20 至 7A，5C 除外</translation></message>
 <message><source>the spec has no limit for it</source><translation>规格中没有此项限值</translation></message>
+<message><source>the standard was changed to {}</source><translation>标准已改为 {}</translation></message>
 <message><source>the test ended early</source><translation>测试提前结束</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文本的编码无法识别。请保存为 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文本不是有效的 {}。请保存为 UTF-8。</translation></message>
@@ -1071,9 +1101,12 @@
 <message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此数据库中没有批次“{}”。lcdqc lot list 可列出编号。</translation></message>
 <message><source>this is not a text file.</source><translation>这不是文本文件。</translation></message>
 <message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收货，编号 {}，但数量为 {} 件，而不是 {} 件。</translation></message>
+<message><source>this plan rests on one source, whose first Re was corrected: check it against the standard</source><translation>此方案仅有一个来源，且其第一个 Re 已被更正：请对照标准确认</translation></message>
+<message><source>this plan rests on one source: check it against the standard</source><translation>此方案仅有一个来源：请对照标准确认</translation></message>
 <message><source>tightened</source><translation>加严</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; reduced needs at least {} more accepted {lot|lots}</source><translation>5 批中拒收 2 批即加严；至少再接收 {} 批方可放宽</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; reduced needs more units or fewer defectives for Table VIII</source><translation>5 批中拒收 2 批即加严；按表 VIII，放宽还需更多样品或更少不合格品</translation></message>
+<message><source>tightened if 2 of 5 lots are rejected; the switching score is {} of the {} that reduced needs</source><translation>5 批中拒收 2 批即加严；转移得分为 {}，达到 {} 方可放宽</translation></message>
 <message><source>tightened if a lot is rejected within the next {} {lot|lots}</source><translation>接下来 {} 批中有 1 批被拒收即加严</translation></message>
 <message><source>tilted flat cable</source><translation>排线歪斜</translation></message>
 <message><source>tilted part</source><translation>元件歪斜</translation></message>
@@ -1114,6 +1147,7 @@
 <message><source>write it like {}.</source><translation>请写成 {}。</translation></message>
 <message><source>wrong or missing part</source><translation>错件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大为 10。</translation></message>
+<message><source>zero-acceptance plans wait until no class is on tightened inspection</source><translation>零接收数方案须待所有类别结束加严检验后才采用</translation></message>
 <message><source>{} (in-house limit)</source><translation>{}（内控限值）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（引脚 {}）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -1121,6 +1155,10 @@
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
 <message><source>{} Check the multimeter's leads and range, and then the board. Nothing was saved.</source><translation>{} 请检查万用表的表笔和量程，再检查模拟板。未保存任何内容。</translation></message>
 <message><source>{} {}.</source><translation>{}{}。</translation></message>
+<message><source>{}, accepted</source><translation>{}，接收概率</translation></message>
+<message><source>{}, and more to come</source><translation>{}，尚需继续</translation></message>
+<message><source>{}, as the standard has no {} for so small a plan</source><translation>采用{}，因为标准对这样小的方案没有{}</translation></message>
+<message><source>{}, at {}</source><translation>{}，{}</translation></message>
 <message><source>{} Run lcdqc jig calibrate.</source><translation>{} 请运行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允许 {} 个</translation></message>
 <message><source>{} already uses another font of the name {}. Rename this one.</source><translation>{} 已使用另一个名为 {} 的字库。请重命名此字库。</translation></message>
@@ -1142,6 +1180,7 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，备份从不覆盖文件。请换一个名称。</translation></message>
 <message><source>{1}: {0}, as {2}</source><translation>{1}：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
+<message><source>{} from {} is already sampled so.</source><translation>{1} 所供的 {0} 已经按此方式抽样。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式为 {}，来自较新的 lcdqc；本程序最高可读格式 {}。请安装新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 没有 [board]。其他仪表按其制造商的方法校准，日期写入治具文件。</translation></message>
 <message><source>{} has no character with any dots, from code 10 on.</source><translation>{} 从代码 10 起没有任何带点的字符。</translation></message>
@@ -1177,7 +1216,9 @@
 <message><source>{} is stuck low</source><translation>{} 恒为低电平</translation></message>
 <message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以测量{}：其不确定度为 ±{}，而限值 {} 需要 ±{} 或更好。请使用更精密的仪表。</translation></message>
 <message><source>{} is too large.</source><translation>{} 过大。</translation></message>
+<message><source>{} is too many to accept (Ac {}) and too few to reject (Re {})</source><translation>{}，既不能接收（Ac {}），也不足以拒收（Re {}）</translation></message>
 <message><source>{} is {}; it must be {}</source><translation>{} 为 {}；要求 {}</translation></message>
+<message><source>{} min</source><translation>{} 分钟</translation></message>
 <message><source>{} {lot|lots}. Control limits need {}.</source><translation>{} 批。控制限需要 {} 批。</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} of {} units tested, the sample included: {} good, {} defective</source><translation>{1} 件中已测 {0} 件（含样本）：{2} 件合格，{3} 件不合格</translation></message>
@@ -1205,6 +1246,7 @@
 <message><source>{} {} loses its data: bit {} does not keep a {} for {}</source><translation>{} {} 丢失数据：第 {} 位不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 个{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介于 Ac {} 与 Re {} 之间：接收，并终止放宽检验</translation></message>
+<message><source>{}, but this plan cannot accept on so few units</source><translation>{}，但此方案在这么少的件数下不能接收</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 列</translation></message>
 <message><source>{}, level {}, {} ({})</source><translation>{}，检验水平 {}，{}（{}）</translation></message>
 <message><source>{}, marginal</source><translation>{}，临界</translation></message>
@@ -1262,10 +1304,12 @@
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批量 {} 少于已有记录的样品数。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每个样品最多可有 {} 条外观记录。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有样品正在测试。请在测试结束后重试。</translation></message>
+<message><source>A unit takes more than 0 and at most 600 minutes.</source><translation>每件用时须大于 0 且不超过 600 分钟。</translation></message>
 <message><source>Absolute maximum</source><translation>绝对最大值</translation></message>
 <message><source>Absolute VDD</source><translation>VDD 极限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一个程序正在使用 {}。请先结束或关闭该程序。</translation></message>
+<message><source>Another stage is needed: pull {} more {unit|units}. {}.</source><translation>需要进入下一阶段：请再抽取 {} 件。{}。</translation></message>
 <message><source>Area</source><translation>区域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定为准，无法核对：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次测试不是该样品最近一次有不良记录的测试。请指定那一次。</translation></message>
@@ -1280,6 +1324,7 @@
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>请 QA 注意：在位置 {} 发现超出该等级样本范围的缺陷。该样品判为不良，并计入全部已检样品。</translation></message>
 <message><source>Font</source><translation>字库</translation></message>
 <message><source>Font file</source><translation>字库文件</translation></message>
+<message><source>For</source><translation>对象</translation></message>
 <message><source>font file {}</source><translation>字库文件 {}</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用于库存中发现的缺陷，库存随即冻结。该批的判定不变。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用于判定标准未涵盖的缺陷，如玻璃破裂或引脚弯曲。请给出等级并加以描述。</translation></message>
@@ -1330,6 +1375,10 @@
 <message><source>Removed {}.</source><translation>已移除 {}。</translation></message>
 <message><source>Serial {} has failed, and cannot go into the chamber. Take another unit.</source><translation>序列号 {} 已判为不良，不能放入试验箱。请另取一个样品。</translation></message>
 <message><source>Since lot {} was opened, a stricter plan has become due. {}. Correct the lot to that plan (lcdqc lot correct), or have QA cancel it.</source><translation>批 {} 开批之后，应采用更严的方案。{}。请将该批更正为该方案（lcdqc lot correct），或由 QA 取消。</translation></message>
+<message><source>Single</source><translation>一次</translation></message>
+<message><source>Single, double and multiple sampling for a lot of {}</source><translation>批量为 {} 时的一次、二次和多次抽样</translation></message>
+<message><source>Single, double and multiple sampling for {} from {}, at the quality of its latest lots.</source><translation>按最近各批的质量，比较 {1} 所供 {0} 的一次、二次和多次抽样。</translation></message>
+<message><source>Single, double, multiple</source><translation>一次、二次、多次</translation></message>
 <message><source>Storing the result…</source><translation>正在保存结果…</translation></message>
 <message><source>Take the same unit as before.</source><translation>请取上次的同一个样品。</translation></message>
 <message><source>Take the same unit as before: serial {}.</source><translation>请取上次的同一个样品：序列号 {}。</translation></message>
@@ -1388,6 +1437,7 @@
 <message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。该读数来自先前的测试。除非 QA 作废那次测试，否则一直有效。</translation></message>
 <message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the rejection number is {}</source><translation>{0}：全部 {2} 个已检样品中有 {1} 个不良，其中 {3} 个在本等级的 {4} 个样本内；方案的拒收数为 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合计 {}</translation></message>
+<message><source>{}: {} stages of {}</source><translation>{}：{} 个阶段，每阶段 {} 件</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期间有记录丢失</translation></message>
 <message><source>Attempt {} does not count, so there is nothing to set aside.</source><translation>第 {} 次测试本就不计入，无需排除。</translation></message>
 <message><source>Failed in an earlier check, and not run since: {}</source><translation>先前检查中失败且此后未再执行：{}</translation></message>
@@ -1437,6 +1487,7 @@
 <message><source>The contrast is uneven</source><translation>对比度不均匀</translation></message>
 <message><source>Dot {}.{} is weak</source><translation>点 {}.{} 显示偏淡</translation></message>
 <message><source>Dots that are off show as ghosts</source><translation>熄灭的点出现鬼影</translation></message>
+<message><source>Double</source><translation>二次</translation></message>
 <message><source>The camera gives only old frames. Unplug it and plug it in again.</source><translation>摄像头只给出旧画面。请拔下后重新插上。</translation></message>
 <message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光线不断变化，找不到合适的曝光。请装上遮光罩。</translation></message>
 <message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>摄像头画面模糊。请清洁镜头并调焦。</translation></message>
@@ -1492,6 +1543,7 @@
 <message><source>judged by the camera, and by the operator where it was unsure</source><translation>由摄像头判定，无法确定之处由操作员判定</translation></message>
 <message><source>Proposed by the camera</source><translation>摄像头提出的外观记录</translation></message>
 <message><source>{}, unit {}</source><translation>{}，样品 {}</translation></message>
+<message><source>{}, units</source><translation>{}，件数</translation></message>
 <message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>摄像头无法测量小于 {} 的斑点或线条，也可能漏检。请自行检查。</translation></message>
 <message><source>Set up the camera</source><translation>设置摄像头</translation></message>
 <message><source>Tap the finding, to enlarge it.</source><translation>点按缺陷位置以放大。</translation></message>
@@ -1524,6 +1576,7 @@
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>对焦马达</translation></message>
 <message><source>The fault {} needs the simulated jig's camera.</source><translation>故障 {} 需要仿真治具的摄像头。</translation></message>
+<message><source>The figures are for a whole lot of that quality. Savings are against single sampling, and leave out the walk for each further stage.</source><translation>数字针对该质量的整批。节省量相对于一次抽样，不含每增加一个阶段再去取样的时间。</translation></message>
 <message><source>Frame size</source><translation>画面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>摄像头看不到的点</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不发光</translation></message>
@@ -1619,6 +1672,7 @@
 <message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 记录：{}</translation></message>
 <message><source>Leave training</source><translation>退出培训</translation></message>
 <message><source>Choose the jig</source><translation>选择治具</translation></message>
+<message><source>Choose the sampling</source><translation>选择抽样方式</translation></message>
 <message><source>Switch to training</source><translation>切换到培训</translation></message>
 <message><source>The window closes. Every record is stored already.</source><translation>窗口将关闭。所有记录均已保存。</translation></message>
 <message><source>Scan your badge or type your name, and then your PIN.</source><translation>扫描工牌或输入姓名，然后输入 PIN。</translation></message>
@@ -1631,11 +1685,14 @@
 <message><source>Any</source><translation>全部</translation></message>
 <message><source>Serial, lot, supplier, module or status</source><translation>序列号、批号、供应商、模块或状态</translation></message>
 <message><source>At any time</source><translation>任何时间</translation></message>
+<message><source>At most</source><translation>最多</translation></message>
 <message><source>Today</source><translation>今天</translation></message>
 <message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
 <message><source>Serial pattern</source><translation>序列号格式</translation></message>
 <message><source>Serial {}</source><translation>序列号 {}</translation></message>
 <message><source>Stage</source><translation>阶段</translation></message>
+<message><source>Stage by stage</source><translation>各阶段结果</translation></message>
+<message><source>Standard</source><translation>标准</translation></message>
 <message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>这里是最新的 {} 个。更早的批次请搜索或筛选。</translation></message>
 <message><source>The lot is rejected.</source><translation>该批次已拒收。</translation></message>
 <message><source>The lot is released.</source><translation>该批次已放行。</translation></message>
@@ -1656,6 +1713,7 @@
 <message><source>Go on sorting</source><translation>继续挑选</translation></message>
 <message><source>Go on testing</source><translation>继续测试</translation></message>
 <message><source>Units left: {}</source><translation>剩余样品：{}</translation></message>
+<message><source>Units saved</source><translation>节省件数</translation></message>
 <message><source>{} ppm</source><translation>{} ppm</translation></message>
 <message><source>Lots by week</source><translation>每周批次</translation></message>
 <message><source>Leading defects, in units</source><translation>主要缺陷（样品数）</translation></message>
@@ -1700,6 +1758,7 @@
 <message><source>Recorded: {}.</source><translation>已记录：{}。</translation></message>
 <message><source>{} is now {}.</source><translation>{} 现在是 {}。</translation></message>
 <message><source>Units to inspect</source><translation>需检验的样品</translation></message>
+<message><source>Units to inspect first</source><translation>首先检验的件数</translation></message>
 <message><source>{} in {}</source><translation>{1} 中 {0} 个</translation></message>
 <message><source>{} {defective rejects|defectives reject} it</source><translation>{}不合格品达此数即拒收</translation></message>
 <message><source>Start testing</source><translation>开始测试</translation></message>
@@ -1721,6 +1780,7 @@
 <message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已获认可，并会印在报告上。</translation></message>
 <message><source>Its units are kept apart, and never count toward a lot.</source><translation>其样品单独存放，不计入任何批次。</translation></message>
 <message><source>Qualification {} is started.</source><translation>认定 {} 已开始。</translation></message>
+<message><source>Quality</source><translation>质量</translation></message>
 <message><source>That scan came before this screen, and was ignored.</source><translation>这次扫描早于本画面，已被忽略。</translation></message>
 <message><source>A dot that is always on, in {}</source><translation>常亮的点，位于{}</translation></message>
 <message><source>A dead dot, in {}</source><translation>不亮的点，位于{}</translation></message>
@@ -1798,6 +1858,7 @@
 <message><source>That is too many digits. Was it a scan?</source><translation>位数太多。是不是误扫描了？</translation></message>
 <message><source>"{}" is neither OK nor NG.</source><translation>“{}”既不是 OK 也不是 NG。</translation></message>
 <message><source>{}, column {}: "{}" is another unit than "{}". Each unit is judged alone, so give each a file of its own.</source><translation>{}，{} 列：“{}”与“{}”不是同一个样品。每个样品单独判定，请各用一个文件。</translation></message>
+<message><source>{}, level {}, code letter {}</source><translation>{}，检验水平 {}，样本量字码 {}</translation></message>
 <message><source>{} is marked {}, but the criteria reject what it describes. Correct the one or the other.</source><translation>{} 标为 {}，但按判定标准，所述内容不合格。请更正其中之一。</translation></message>
 <message><source>{} is marked {}, but the criteria allow what it describes. Correct the one or the other.</source><translation>{} 标为 {}，但按判定标准，所述内容是允许的。请更正其中之一。</translation></message>
 <message><source>{}: column {} holds "{}", which may change the verdict. Head it "{}", or remove it.</source><translation>{}：{} 列含有“{}”，可能影响判定。请将列名改为“{}”，或删除该列。</translation></message>
@@ -1817,7 +1878,9 @@
 <message><source>Number of cartons</source><translation>箱数</translation></message>
 <message><source>Units in a carton</source><translation>每箱数量</translation></message>
 <message><source>Movement type</source><translation>移动类型</translation></message>
+<message><source>Multiple</source><translation>多次</translation></message>
 <message><source>"{}" looks like a scan through the wrong keyboard layout. Set the scanner to this computer's layout, and scan it again.</source><translation>“{}”像是键盘布局不符时的扫描结果。请将扫描枪设为本机的键盘布局，再扫一次。</translation></message>
+<message><source># marks a stage that can reject, but not accept.</source><translation># 表示该阶段可以拒收，但不能接收。</translation></message>
 <message><source>This label is of ISO 15434's format {}. Only 05 and 06 are read.</source><translation>此标签为 ISO 15434 的 {} 格式。只能读取 05 和 06。</translation></message>
 <message><source>This label is cut short. Scan it again.</source><translation>此标签不完整。请重新扫描。</translation></message>
 <message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>标签上的{}有两个值：“{}”和“{}”。请手动输入。</translation></message>
@@ -1833,6 +1896,7 @@
 <message><source>no quantity</source><translation>没有数量</translation></message>
 <message><source>not a known module</source><translation>不是已知模块</translation></message>
 <message><source>movement type {} is no receipt</source><translation>移动类型 {} 不是收货</translation></message>
+<message><source>multiple sampling</source><translation>多次抽样</translation></message>
 <message><source>cancelled</source><translation>已取消</translation></message>
 <message><source>nothing was delivered</source><translation>未到货</translation></message>
 <message><source>{}: the total of {} is not the sum of the rows above it. Check the quantities.</source><translation>{}：合计 {} 不等于上面各行之和。请核对数量。</translation></message>
@@ -1853,6 +1917,7 @@
 <message><source>row {} has the same lot, and only one of the two has its order or date. Fill them in, to show whether they are one delivery.</source><translation>第 {} 行是同一批，而两行中只有一行有订单或日期。请补全，以表明是否为同一次到货。</translation></message>
 <message><source>its quantity is a cell that is merged with another lot's. Give each its own.</source><translation>其数量单元格与另一批合并。请分别填写。</translation></message>
 <message><source>more than the limit of {} lots.</source><translation>超过 {} 批的上限。</translation></message>
+<message><source>more than {} {day|days} without a delivery end reduced inspection</source><translation>超过 {} 天未交货即结束放宽检验</translation></message>
 <message><source>taken back by row {}</source><translation>已被第 {} 行冲销</translation></message>
 <message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且与本行完全相同。可能是应删去的重复行，也可能是应累加的另一箱。</translation></message>
 <message><source>takes back a receipt that is not in the list</source><translation>所冲销的收货不在清单中</translation></message>
@@ -1871,6 +1936,7 @@
 <message><source>{}: more than the limit of {} columns.</source><translation>{}：超过 {} 列的上限。</translation></message>
 <message><source>{}: more than the limit of {} cells.</source><translation>{}：超过 {} 个单元格的上限。</translation></message>
 <message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>{}, the median of {} {unit|units} in the jig and on the round, without handling</source><translation>{}，为 {} 件的治具测试与外观检验用时中位数，不含搬运</translation></message>
 <message><source>Its revision is still {}, so reports will not tell the two apart.</source><translation>其版本仍为 {}，因此报告无法区分两者。</translation></message>
 <message><source>its text</source><translation>其文本</translation></message>
 <message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>这是公式，而其结果没有保存。请用电子表格软件打开工作簿并重新保存。</translation></message>
@@ -1919,6 +1985,7 @@
 <message><source>Others</source><translation>其他指令</translation></message>
 <message><source>Our own and the suppliers' numbers for each module.</source><translation>各模块的本厂料号和供应商料号。</translation></message>
 <message><source>As the file shows</source><translation>依文件判断</translation></message>
+<message><source>As the spec: {}</source><translation>按规格：{}</translation></message>
 <message><source>Supplier, if the list names none</source><translation>供应商（清单中没有时）</translation></message>
 <message><source>Lot number, for rows with none</source><translation>批号（用于没有批号的行）</translation></message>
 <message><source>Sheet, if several could be meant</source><translation>工作表（有多个可选时）</translation></message>
@@ -1941,6 +2008,7 @@
 <message><source>Module: scan the carton's label, or type part of it</source><translation>模块：扫描外箱标签，或输入部分型号</translation></message>
 <message><source>Date code (needed if there is no lot number)</source><translation>日期代码（没有批号时必填）</translation></message>
 <message><source>Day received (optional)</source><translation>到货日期（可选）</translation></message>
+<message><source>Days with no delivery that end reduced; 0 for no limit</source><translation>停止交货多少天即结束放宽；0 为不限</translation></message>
 <message><source>This is one carton's. For several, enter the whole quantity.</source><translation>这是一箱的数量。有多箱时，请输入总数量。</translation></message>
 <message><source>That label says nothing that this form asks for.</source><translation>该标签没有此表单所需的内容。</translation></message>
 <message><source>From the label: {}.</source><translation>取自标签：{}。</translation></message>
@@ -1977,6 +2045,7 @@
 <message><source>a lot's label</source><translation>批标签</translation></message>
 <message><source>a person's badge</source><translation>员工工牌</translation></message>
 <message><source>the supplier's lot number</source><translation>供应商批号</translation></message>
+<message><source>the switching score is {} after {} lots, and {} is needed</source><translation>{1} 批后转移得分为 {0}，要求为 {2}</translation></message>
 <message><source>a date code</source><translation>日期代码</translation></message>
 <message><source>the purchase order</source><translation>采购订单</translation></message>
 <message><source>a quantity</source><translation>数量</translation></message>
@@ -2061,6 +2130,7 @@
 <message><source>Remove the logo</source><translation>删除徽标</translation></message>
 <message><source>Time zone: type part of a city's name</source><translation>时区：输入城市名称的一部分</translation></message>
 <message><source>Not given</source><translation>未给出</translation></message>
+<message><source>Not needed</source><translation>无需检验</translation></message>
 <message><source>not set</source><translation>未设置</translation></message>
 <message><source>set</source><translation>已设置</translation></message>
 <message><source>Time zone</source><translation>时区</translation></message>
@@ -2072,6 +2142,7 @@
 <message><source>Trend</source><translation>趋势</translation></message>
 <message><source>too few lots</source><translation>批数太少</translation></message>
 <message><source>no clear change</source><translation>无明显变化</translation></message>
+<message><source>no decided lot to go by, so each class is taken at its AQL</source><translation>尚无已判定的批次，各类别按其 AQL 计算</translation></message>
 <message><source>improving</source><translation>改善</translation></message>
 <message><source>worsening</source><translation>变差</translation></message>
 <message><source>By module</source><translation>按模块</translation></message>
@@ -2092,6 +2163,7 @@
 <message><source>Character</source><translation>字符</translation></message>
 <message><source>Character pitch</source><translation>字符间距</translation></message>
 <message><source>character RAM fault</source><translation>字符 RAM 不良</translation></message>
+<message><source>chosen by {}: {}</source><translation>由 {} 选定：{}</translation></message>
 <message><source>instruction not obeyed</source><translation>指令不执行</translation></message>
 <message><source>busy flag stuck</source><translation>忙标志固定</translation></message>
 <message><source>slow controller</source><translation>控制器过慢</translation></message>
@@ -2331,6 +2403,7 @@
 <message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>没有待修的样品。扫描任一样品可查看其履历。</translation></message>
 <message><source>No verdict yet</source><translation>尚无判定</translation></message>
 <message><source>Open an order</source><translation>新建工单</translation></message>
+<message><source>Open lots keep their plans, and no severity becomes milder.</source><translation>未完成的批次沿用原方案，严格度不会因此降低。</translation></message>
 <message><source>Open the order</source><translation>建立工单</translation></message>
 <message><source>Order</source><translation>工单</translation></message>
 <message><source>Order {}</source><translation>工单 {}</translation></message>
@@ -2426,6 +2499,7 @@
 <message><source>To test again</source><translation>待重测</translation></message>
 <message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有两个插座都名为 {}。请给每个治具文件起不同的名称。</translation></message>
 <message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>连续扫描了两件而其间没有启动，两次均无效。请重新扫描其中一件，并启动其插座。</translation></message>
+<message><source>Type of plan</source><translation>方案类型</translation></message>
 <message><source>Units an hour</source><translation>每小时产量</translation></message>
 <message><source>Units that wait</source><translation>等待中的样品</translation></message>
 <message><source>What was done</source><translation>处理内容</translation></message>
@@ -2480,4 +2554,6 @@
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一个按键，不是序列号。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。请先检查其治具再继续（lcdqc jig check）。</translation></message>
 <message><source>✗ {} to mend</source><translation>✗ {} 处待修正</translation></message>
+<message><source>The places of the units that are already pulled count too.</source><translation>已抽走的样品的位置也要计入。</translation></message>
+<message><source>{}: none here, so single</source><translation>{}：此处没有，改用一次</translation></message>
 </context></TS>

@@ -61,6 +61,7 @@
 <message><source>Approved {}.</source><translation>已批准 {}。</translation></message>
 <message><source>AQLs, with spaces between</source><translation>AQL（以空格分隔）</translation></message>
 <message><source>Abort</source><translation>中止</translation></message>
+<message><source>Above AQL 10, lcdqc has single plans only.</source><translation>AQL 大於 10 時，lcdqc 只有單次抽樣方案。</translation></message>
 <message><source>Accepted</source><translation>允收</translation></message>
 <message><source>Limiting quality (Pa 10 %)</source><translation>極限品質（Pa 10 %）</translation></message>
 <message><source>Action</source><translation>操作</translation></message>
@@ -99,6 +100,7 @@
 <message><source>Attempts set aside</source><translation>不計入的測試</translation></message>
 <message><source>Auto-advance: off</source><translation>自動切換：關</translation></message>
 <message><source>Auto-advance: on</source><translation>自動切換：開</translation></message>
+<message><source>Average sample number, for lots from a process.</source><translation>平均樣本量，針對同一過程的連續批。</translation></message>
 <message><source>Back</source><translation>返回</translation></message>
 <message><source>Back up the records</source><translation>備份記錄</translation></message>
 <message><source>Backlight</source><translation>背光</translation></message>
@@ -167,6 +169,7 @@
 <message><source>Compare every character with the datasheet's table before this font is approved. Units will be failed by it.</source><translation>批准此字型檔前，請將每個字元與規格書的字元表核對。樣品將依據它判定不合格。</translation></message>
 <message><source>Compare plans</source><translation>比較抽樣方案</translation></message>
 <message><source>Compare the parts with a good board: none missing, extra, different or turned round.</source><translation>與良品板比對元件：不得缺件、多件、錯件或反向。</translation></message>
+<message><source>Compare the types for at most 3 AQLs at a time.</source><translation>每次最多比較 3 個 AQL 的方案類型。</translation></message>
 <message><source>Conditions</source><translation>條件</translation></message>
 <message><source>Conditions, as entered</source><translation>錄入的條件</translation></message>
 <message><source>Confirm the unit</source><translation>確認樣品</translation></message>
@@ -246,6 +249,7 @@
 <message><source>Findings: {}</source><translation>外觀記錄：{}</translation></message>
 <message><source>Finish the sample</source><translation>測完樣本</translation></message>
 <message><source>First day, such as 2026-01-31</source><translation>起始日，如 2026-01-31</translation></message>
+<message><source>First pull</source><translation>首次抽取</translation></message>
 <message><source>First-pass yield</source><translation>一次合格率</translation></message>
 <message><source>First-pass yield: {} of {}.</source><translation>一次合格率：{1} 件中 {0} 件。</translation></message>
 <message><source>For QA</source><translation>請 QA 注意</translation></message>
@@ -280,6 +284,7 @@
 <message><source>Ignored if {}</source><translation>若{}則忽略不計</translation></message>
 <message><source>Import a list</source><translation>匯入清單</translation></message>
 <message><source>Import a receiving list</source><translation>匯入收貨清單</translation></message>
+<message><source>In all</source><translation>累計</translation></message>
 <message><source>In lot</source><translation>批內順位</translation></message>
 <message><source>In reverse the backlight draws all {} that the source allows</source><translation>反向時背光耗盡了電源允許的 {}</translation></message>
 <message><source>In the chamber</source><translation>在試驗箱中</translation></message>
@@ -378,6 +383,7 @@
 <message><source>Major</source><translation>主要</translation></message>
 <message><source>Marginal</source><translation>臨界</translation></message>
 <message><source>max</source><translation>最大值</translation></message>
+<message><source>measured over the last {} {lot|lots} ({})</source><translation>按最近 {} 批實測（{}）</translation></message>
 <message><source>Mean, {}</source><translation>均值，{}</translation></message>
 <message><source>Measure how far the dot matrix is turned (θ). For a segment, measure its designed width B and the width A that is left.</source><translation>測量點陣的偏轉角（θ）。對於筆段，測量設計寬度 B 和剩餘寬度 A。</translation></message>
 <message><source>Measure how much (X) of the terminal's length Z is on the pad, and how much (Y) of the part's width D hangs over.</source><translation>測量端子長度 Z 中位於焊墊上的部分（X），以及元件寬度 D 中懸出的部分（Y）。</translation></message>
@@ -388,6 +394,8 @@
 <message><source>Measured</source><translation>測量值</translation></message>
 <message><source>Merge names</source><translation>合併名稱</translation></message>
 <message><source>Minor</source><translation>次要</translation></message>
+<message><source>Minutes for a unit</source><translation>每件用時（分鐘）</translation></message>
+<message><source>Minutes saved</source><translation>節省分鐘數</translation></message>
 <message><source>Model</source><translation>型號</translation></message>
 <message><source>Module</source><translation>模組</translation></message>
 <message><source>Module (empty for all)</source><translation>模組（留空為全部）</translation></message>
@@ -401,9 +409,11 @@
 <message><source>Name or badge</source><translation>姓名或識別證</translation></message>
 <message><source>New PIN</source><translation>新 PIN</translation></message>
 <message><source>Next page</source><translation>下一頁</translation></message>
+<message><source>Next stage</source><translation>進入下一階段</translation></message>
 <message><source>Next switch</source><translation>下一次轉移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
 <message><source>no font file</source><translation>無字型檔檔案</translation></message>
+<message><source>no gap in deliveries ends reduced inspection</source><translation>交貨中斷不會結束減量檢驗</translation></message>
 <message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未學習到字型檔。請放入已知良好的樣品。{}</translation></message>
 <message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未學習到字型檔：攝影機無法確定某些點。請擦拭玻璃並重新設定攝影機。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
@@ -429,6 +439,7 @@
 <message><source>Nothing found.</source><translation>未找到。</translation></message>
 <message><source>Nothing in it can change afterwards.</source><translation>此後本批不能再有任何更改。</translation></message>
 <message><source>OPEN: this lot is not decided</source><translation>檢驗中：本批尚未判定</translation></message>
+<message><source>On average</source><translation>平均</translation></message>
 <message><source>On the simulated jig</source><translation>在模擬治具上</translation></message>
 <message><source>Once you confirm it, nothing can be changed.</source><translation>確認之後不能再更改。</translation></message>
 <message><source>Only QA may do this, and {} is an operator.</source><translation>只有 QA 可以執行此操作，而 {} 是操作員。</translation></message>
@@ -675,6 +686,8 @@
 <message><source>The lot may then run on a jig that cannot measure it.</source><translation>此後本批可在不能測量背光的治具上測試。</translation></message>
 <message><source>The lot number</source><translation>批號</translation></message>
 <message><source>The lot's id</source><translation>批次編號</translation></message>
+<message><source>The method {} has no {}. Use the type single, or a standard.</source><translation>方法 {} 沒有{}。請使用 single 類型，或改用某個標準。</translation></message>
+<message><source>The method {} has one type of plan. Name a standard to compare its types.</source><translation>方法 {} 只有一種方案類型。請指定一個標準再作比較。</translation></message>
 <message><source>The module is not powered.</source><translation>模組未通電。</translation></message>
 <message><source>The multimeter's name</source><translation>三用電表名稱</translation></message>
 <message><source>The name</source><translation>姓名</translation></message>
@@ -709,6 +722,7 @@
 <message><source>The socket draws {} from VDD. Take the module out, or look for a leak. A contrast potentiometer belongs before the shunt</source><translation>插座從 VDD 吸取 {}。請取出模組，或檢查是否漏電。對比度可變電阻應接在分流電阻之前</translation></message>
 <message><source>The spec of {} lists no reliability tests.</source><translation>{} 的規格未列出可靠性試驗。</translation></message>
 <message><source>The spec {} is missing from the records. Run lcdqc db verify.</source><translation>記錄中缺少規格 {}。請執行 lcdqc db verify。</translation></message>
+<message><source>The standard that the contract cites, and the type of plan.</source><translation>合約引用的標準，以及方案類型。</translation></message>
 <message><source>The station tests the empty jig, and then a unit that is known to be good. A jig that fails runs no lot until it passes.</source><translation>工作站先測試空治具，再測試一件已知良品。點檢不合格的治具在通過之前不能測試任何批次。</translation></message>
 <message><source>The station's recovery code is {}. Write it down and lock it away: it resets a lost QA PIN, and is not shown again.</source><translation>工作站的恢復碼是 {}。請抄下並妥善保管：它可重設遺失的 QA PIN，且不再顯示。</translation></message>
 <message><source>The supplier</source><translation>供應商</translation></message>
@@ -740,12 +754,14 @@
 <message><source>Three units in a row failed in the same way. Check the jig before going on.</source><translation>連續三件樣品出現相同的故障。請先點檢治具再繼續。</translation></message>
 <message><source>Tilt the glass to the light and look for scratches and fibres.</source><translation>對著光傾斜玻璃，查看刮傷和纖維。</translation></message>
 <message><source>Time</source><translation>時長</translation></message>
+<message><source>Time for a unit</source><translation>每件用時</translation></message>
 <message><source>Too many wrong tries for {}. Try again in {} s.</source><translation>{} 輸錯次數過多。請 {} 秒後重試。</translation></message>
 <message><source>Too warm to test: {}</source><translation>溫度過高，不能測試：{}</translation></message>
 <message><source>Training faults</source><translation>培訓故障</translation></message>
 <message><source>Try again</source><translation>重試</translation></message>
 <message><source>Two lines shorted</source><translation>兩條線短路</translation></message>
 <message><source>typ</source><translation>典型值</translation></message>
+<message><source>type</source><translation>類型</translation></message>
 <message><source>Typical</source><translation>典型值</translation></message>
 <message><source>Uneven light</source><translation>背光不均</translation></message>
 <message><source>Unexpected error: {}</source><translation>意外錯誤：{}</translation></message>
@@ -824,6 +840,7 @@
 <message><source>another kind of chip answers</source><translation>回應的是另一種晶片</translation></message>
 <message><source>another program is using the port</source><translation>另一個程式正在使用該埠</translation></message>
 <message><source>approved by {}: {}</source><translation>由 {} 批准，因為{}</translation></message>
+<message><source>as measured</source><translation>按實測</translation></message>
 <message><source>at least {}</source><translation>不小於 {}</translation></message>
 <message><source>at most {}</source><translation>不大於 {}</translation></message>
 <message><source>At most {} in all</source><translation>合計最多 {} 個</translation></message>
@@ -835,6 +852,7 @@
 <message><source>belongs to {}, which lcdqc cannot test.</source><translation>屬於{}，lcdqc 無法測試。</translation></message>
 <message><source>bent frame</source><translation>鐵框變形</translation></message>
 <message><source>beyond a control limit</source><translation>超出管制界限</translation></message>
+<message><source>beyond its first stage this plan rests on one source: check it against the standard</source><translation>此方案第一階段之後僅有一個來源：請對照標準確認</translation></message>
 <message><source>black spot</source><translation>黑點</translation></message>
 <message><source>black spots</source><translation>黑點</translation></message>
 <message><source>board cut wrongly</source><translation>電路板切割不良</translation></message>
@@ -859,6 +877,7 @@
 <message><source>discontinued</source><translation>暫停檢驗</translation></message>
 <message><source>disposition</source><translation>處置方式</translation></message>
 <message><source>dot width</source><translation>點寬</translation></message>
+<message><source>double sampling</source><translation>雙次抽樣</translation></message>
 <message><source>edge</source><translation>邊界</translation></message>
 <message><source>epoxy too high</source><translation>黑膠過高</translation></message>
 <message><source>every unit, in packing order</source><translation>每一件，按包裝順序</translation></message>
@@ -868,6 +887,7 @@
 <message><source>frame dents</source><translation>鐵框凹痕</translation></message>
 <message><source>frame scratch</source><translation>鐵框刮傷</translation></message>
 <message><source>frame scratches</source><translation>鐵框刮傷</translation></message>
+<message><source>from one source, and it fits the table's formula: check it against the standard</source><translation>僅有一個來源，與該表的公式相符：請對照標準確認</translation></message>
 <message><source>from {}</source><translation>自 {}</translation></message>
 <message><source>give a host and a port, as HOST:PORT.</source><translation>請給出主機和埠，形如 HOST:PORT。</translation></message>
 <message><source>Give VOP or V0, which may be negative.</source><translation>請填寫 VOP 或 V0，V0 可以為負。</translation></message>
@@ -890,6 +910,8 @@
 <message><source>ignored</source><translation>忽略不計</translation></message>
 <message><source>in the viewing area</source><translation>在可視區內</translation></message>
 <message><source>inspect all {}; reject at {}</source><translation>全檢 {} 件；不合格品達到 {} 即拒收</translation></message>
+<message><source>inspect {} of {}, and up to {} if those do not decide</source><translation>從 {1} 件中抽檢 {0} 件，若不能判定則最多檢驗 {2} 件</translation></message>
+<message><source>inspect {} of {}, counted in stages</source><translation>從 {1} 件中抽檢 {0} 件，分階段計數</translation></message>
 <message><source>inspect {} of {}; reject at {}</source><translation>從 {1} 件中抽檢 {0} 件；不合格品達到 {2} 即拒收</translation></message>
 <message><source>no earlier lot is on record</source><translation>尚無以往批次記錄</translation></message>
 <message><source>instruction</source><translation>指令</translation></message>
@@ -977,6 +999,7 @@
 <message><source>never sets {}. Both the level and its limit must be set.</source><translation>從未設定 {}。輸出值及其限值都必須設定。</translation></message>
 <message><source>no limit</source><translation>無限值</translation></message>
 <message><source>no lot opens until QA records corrective action</source><translation>QA 記錄矯正措施之前不能開批</translation></message>
+<message><source>no lot was delivered for more than {} {day|days}</source><translation>超過 {} 天沒有交貨</translation></message>
 <message><source>no reading was entered</source><translation>未輸入讀數</translation></message>
 <message><source>no reply within {}</source><translation>{} 內無應答</translation></message>
 <message><source>no switching rule has been met</source><translation>未滿足任何轉移規則</translation></message>
@@ -988,6 +1011,7 @@
 <message><source>normal once {} more {lot is|lots are} accepted in a row; discontinued if {} more {is|are} rejected</source><translation>再連續允收 {} 批轉為正常；再拒收 {} 批則暫停檢驗</translation></message>
 <message><source>{}: normal, as a resubmitted lot is never on reduced inspection</source><translation>{}缺陷：正常（再提交批不採用減量檢驗）</translation></message>
 <message><source>not confirmed: check it against the standard</source><translation>未核對：請對照標準確認</translation></message>
+<message><source>not given, and no unit of this module has been timed</source><translation>未給出，此模組也沒有計時記錄</translation></message>
 <message><source>not valid TOML: {}. Text and quantities go in straight double quotation marks, as in "5 V".</source><translation>不是有效的 TOML：{}。文字和數量須放在半形雙引號內，例如 "5 V"。</translation></message>
 <message><source>not yet</source><translation>尚未</translation></message>
 <message><source>not yet decided</source><translation>尚未決定</translation></message>
@@ -1029,9 +1053,14 @@
 <message><source>signal</source><translation>訊號</translation></message>
 <message><source>simple acceptance: a reading on or inside its limit passes</source><translation>簡單允收：讀數等於限值或在限值以內即合格</translation></message>
 <message><source>simulated, with ideal instruments</source><translation>模擬，儀器為理想儀器</translation></message>
+<message><source>single sampling</source><translation>單次抽樣</translation></message>
+<message><source>single sampling, as lcdqc has no source for the table of {} here</source><translation>採用單次抽樣，因為 lcdqc 沒有此處{}表的來源</translation></message>
+<message><source>single sampling, as the sources differ on {} here</source><translation>採用單次抽樣，因為各來源對此處的{}說法不一</translation></message>
+<message><source>single sampling, as {} could take {} units, and the lot has {}</source><translation>採用單次抽樣，因為{}可能需要 {} 件，而本批只有 {} 件</translation></message>
 <message><source>sort {}</source><translation>挑選 {}</translation></message>
 <message><source>speck on the backlight</source><translation>背光異物</translation></message>
 <message><source>specks on the backlight</source><translation>背光異物</translation></message>
+<message><source>stage {} of {}</source><translation>第 {}/{} 階段</translation></message>
 <message><source>stain</source><translation>汙漬</translation></message>
 <message><source>stains</source><translation>汙漬</translation></message>
 <message><source>start-up</source><translation>啟動</translation></message>
@@ -1064,6 +1093,7 @@
 <message><source>The spec has no font, and these are not the usual shapes.</source><translation>規格中沒有字型檔，且這些不是常見的字形。</translation></message>
 <message><source>the spec has no font, so only the codes that all ROMs share are judged: 20 to 7A, but for 5C</source><translation>規格中沒有字型檔，因此僅判定所有 ROM 共有的代碼：20 至 7A，5C 除外</translation></message>
 <message><source>the spec has no limit for it</source><translation>規格中沒有此項限值</translation></message>
+<message><source>the standard was changed to {}</source><translation>標準已改為 {}</translation></message>
 <message><source>the test ended early</source><translation>測試提前結束</translation></message>
 <message><source>the text is in no known encoding. Save it as UTF-8.</source><translation>文字的編碼無法識別。請儲存為 UTF-8。</translation></message>
 <message><source>the text is not valid {}. Save it as UTF-8.</source><translation>文字不是有效的 {}。請儲存為 UTF-8。</translation></message>
@@ -1071,9 +1101,12 @@
 <message><source>there is no lot "{}" in this database. lcdqc lot list shows the ids.</source><translation>此資料庫中沒有批次「{}」。lcdqc lot list 可列出編號。</translation></message>
 <message><source>this is not a text file.</source><translation>這不是文字檔案。</translation></message>
 <message><source>this lot was already received, as {}, but with {} units instead of {}.</source><translation>此批已收貨，編號 {}，但數量為 {} 件，而不是 {} 件。</translation></message>
+<message><source>this plan rests on one source, whose first Re was corrected: check it against the standard</source><translation>此方案僅有一個來源，且其第一個 Re 已被更正：請對照標準確認</translation></message>
+<message><source>this plan rests on one source: check it against the standard</source><translation>此方案僅有一個來源：請對照標準確認</translation></message>
 <message><source>tightened</source><translation>加嚴</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; reduced needs at least {} more accepted {lot|lots}</source><translation>5 批中拒收 2 批即加嚴；至少再允收 {} 批方可減量</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; reduced needs more units or fewer defectives for Table VIII</source><translation>5 批中拒收 2 批即加嚴；按表 VIII，減量還需更多樣品或更少不合格品</translation></message>
+<message><source>tightened if 2 of 5 lots are rejected; the switching score is {} of the {} that reduced needs</source><translation>5 批中拒收 2 批即加嚴；轉換分數為 {}，達到 {} 方可減量</translation></message>
 <message><source>tightened if a lot is rejected within the next {} {lot|lots}</source><translation>接下來 {} 批中有 1 批被拒收即加嚴</translation></message>
 <message><source>tilted flat cable</source><translation>排線歪斜</translation></message>
 <message><source>tilted part</source><translation>元件歪斜</translation></message>
@@ -1114,6 +1147,7 @@
 <message><source>write it like {}.</source><translation>請寫成 {}。</translation></message>
 <message><source>wrong or missing part</source><translation>錯件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大為 10。</translation></message>
+<message><source>zero-acceptance plans wait until no class is on tightened inspection</source><translation>零允收數方案須待所有類別結束加嚴檢驗後才採用</translation></message>
 <message><source>{} (in-house limit)</source><translation>{}（內控限值）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（接腳 {}）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -1121,6 +1155,10 @@
 <message><source>{} AQL {}</source><translation>{} AQL {}</translation></message>
 <message><source>{} Check the multimeter's leads and range, and then the board. Nothing was saved.</source><translation>{} 請檢查三用電表的測試棒和量程，再檢查類比板。未儲存任何內容。</translation></message>
 <message><source>{} {}.</source><translation>{}{}。</translation></message>
+<message><source>{}, accepted</source><translation>{}，允收機率</translation></message>
+<message><source>{}, and more to come</source><translation>{}，尚需繼續</translation></message>
+<message><source>{}, as the standard has no {} for so small a plan</source><translation>採用{}，因為標準對這樣小的方案沒有{}</translation></message>
+<message><source>{}, at {}</source><translation>{}，{}</translation></message>
 <message><source>{} Run lcdqc jig calibrate.</source><translation>{} 請執行 lcdqc jig calibrate。</translation></message>
 <message><source>{} allowed</source><translation>允許 {} 個</translation></message>
 <message><source>{} already uses another font of the name {}. Rename this one.</source><translation>{} 已使用另一個名為 {} 的字型檔。請重新命名此字型檔。</translation></message>
@@ -1142,6 +1180,7 @@
 <message><source>{} exists, and a backup never overwrites a file. Give another name.</source><translation>{} 已存在，備份從不覆蓋檔案。請換一個名稱。</translation></message>
 <message><source>{1}: {0}, as {2}</source><translation>{1}：{0}（{2}）</translation></message>
 <message><source>{} from {}</source><translation>{1} 的 {0}</translation></message>
+<message><source>{} from {} is already sampled so.</source><translation>{1} 所供的 {0} 已經按此方式抽樣。</translation></message>
 <message><source>{} has format {}, from a newer lcdqc; this one reads up to format {}. Install the newer version.</source><translation>{} 的格式為 {}，來自較新的 lcdqc；本程式最高可讀格式 {}。請安裝新版本。</translation></message>
 <message><source>{} has no [board]. Other meters are calibrated by their makers' methods, and their dates go in the jig file.</source><translation>{} 沒有 [board]。其他儀表按其製造商的方法校正，日期寫入治具檔案。</translation></message>
 <message><source>{} has no character with any dots, from code 10 on.</source><translation>{} 從代碼 10 起沒有任何帶點的字元。</translation></message>
@@ -1177,7 +1216,9 @@
 <message><source>{} is stuck low</source><translation>{} 恆為低準位</translation></message>
 <message><source>{} is too coarse for {}: it is uncertain by ±{}, and a limit of {} needs ±{} or better. Use a finer meter.</source><translation>{} 的精度不足以測量{}：其不確定度為 ±{}，而限值 {} 需要 ±{} 或更好。請使用更精密的儀表。</translation></message>
 <message><source>{} is too large.</source><translation>{} 過大。</translation></message>
+<message><source>{} is too many to accept (Ac {}) and too few to reject (Re {})</source><translation>{}，既不能允收（Ac {}），也不足以拒收（Re {}）</translation></message>
 <message><source>{} is {}; it must be {}</source><translation>{} 為 {}；要求 {}</translation></message>
+<message><source>{} min</source><translation>{} 分鐘</translation></message>
 <message><source>{} {lot|lots}. Control limits need {}.</source><translation>{} 批。管制界限需要 {} 批。</translation></message>
 <message><source>{} of {}</source><translation>{} / {}</translation></message>
 <message><source>{} of {} units tested, the sample included: {} good, {} defective</source><translation>{1} 件中已測 {0} 件（含樣本）：{2} 件合格，{3} 件不合格</translation></message>
@@ -1205,6 +1246,7 @@
 <message><source>{} {} loses its data: bit {} does not keep a {} for {}</source><translation>{} {} 遺失資料：第 {} 位元不能把 {} 保持 {}</translation></message>
 <message><source>{} {} of {}</source><translation>{0} 個{1}（{2}）</translation></message>
 <message><source>{}, between Ac {} and Re {}, which accepts and ends reduced inspection</source><translation>{}，介於 Ac {} 與 Re {} 之間：允收，並終止減量檢驗</translation></message>
+<message><source>{}, but this plan cannot accept on so few units</source><translation>{}，但此方案在這麼少的件數下不能允收</translation></message>
 <message><source>{}, column {}</source><translation>{}，{} 欄</translation></message>
 <message><source>{}, level {}, {} ({})</source><translation>{}，檢驗水平 {}，{}（{}）</translation></message>
 <message><source>{}, marginal</source><translation>{}，臨界</translation></message>
@@ -1262,10 +1304,12 @@
 <message><source>A lot of {} has too few units for those that are on record.</source><translation>批次 {} 少於已有記錄的樣品數。</translation></message>
 <message><source>A unit can have at most {} findings.</source><translation>每個樣品最多可有 {} 條外觀記錄。</translation></message>
 <message><source>A unit of lot {} is being tested. Try again when it is done.</source><translation>批次 {} 有樣品正在測試。請在測試結束後重試。</translation></message>
+<message><source>A unit takes more than 0 and at most 600 minutes.</source><translation>每件用時須大於 0 且不超過 600 分鐘。</translation></message>
 <message><source>Absolute maximum</source><translation>絕對最大值</translation></message>
 <message><source>Absolute VDD</source><translation>VDD 極限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一個程式正在使用 {}。請先結束或關閉該程式。</translation></message>
+<message><source>Another stage is needed: pull {} more {unit|units}. {}.</source><translation>需要進入下一階段：請再抽取 {} 件。{}。</translation></message>
 <message><source>Area</source><translation>區域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定為準，無法核對：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次測試不是該樣品最近一次有不良記錄的測試。請指定那一次。</translation></message>
@@ -1280,6 +1324,7 @@
 <message><source>For QA: a defect was found beyond its class's own sample, at position {}. The unit is rejected, and counts among all the units inspected.</source><translation>請 QA 注意：在位置 {} 發現超出該等級樣本範圍的缺陷。該樣品判為不良，並計入全部已檢樣品。</translation></message>
 <message><source>Font</source><translation>字型檔</translation></message>
 <message><source>Font file</source><translation>字型檔檔案</translation></message>
+<message><source>For</source><translation>對象</translation></message>
 <message><source>font file {}</source><translation>字型檔檔案 {}</translation></message>
 <message><source>For a defect that is found in its stock, which is then held. The lot keeps its verdict.</source><translation>用於庫存中發現的缺陷，庫存隨即凍結。該批的判定不變。</translation></message>
 <message><source>For a defect that no criterion covers, such as cracked glass or a bent pin. Give its class, and say what it is.</source><translation>用於判定標準未涵蓋的缺陷，如玻璃破裂或引腳彎曲。請給出等級並加以描述。</translation></message>
@@ -1330,6 +1375,10 @@
 <message><source>Removed {}.</source><translation>已移除 {}。</translation></message>
 <message><source>Serial {} has failed, and cannot go into the chamber. Take another unit.</source><translation>序列號 {} 已判為不良，不能放入試驗箱。請另取一個樣品。</translation></message>
 <message><source>Since lot {} was opened, a stricter plan has become due. {}. Correct the lot to that plan (lcdqc lot correct), or have QA cancel it.</source><translation>批 {} 開批之後，應採用更嚴的方案。{}。請將該批更正為該方案（lcdqc lot correct），或由 QA 取消。</translation></message>
+<message><source>Single</source><translation>單次</translation></message>
+<message><source>Single, double and multiple sampling for a lot of {}</source><translation>批次為 {} 時的單次、雙次和多次抽樣</translation></message>
+<message><source>Single, double and multiple sampling for {} from {}, at the quality of its latest lots.</source><translation>按最近各批的品質，比較 {1} 所供 {0} 的單次、雙次和多次抽樣。</translation></message>
+<message><source>Single, double, multiple</source><translation>單次、雙次、多次</translation></message>
 <message><source>Storing the result…</source><translation>正在儲存結果…</translation></message>
 <message><source>Take the same unit as before.</source><translation>請取上次的同一個樣品。</translation></message>
 <message><source>Take the same unit as before: serial {}.</source><translation>請取上次的同一個樣品：序列號 {}。</translation></message>
@@ -1388,6 +1437,7 @@
 <message><source>{}. That reading is from an earlier attempt. It stands unless QA voids that attempt.</source><translation>{}。該讀數來自先前的測試。除非 QA 作廢那次測試，否則一直有效。</translation></message>
 <message><source>{}: {} defective in all {} units inspected, of which {} in its own sample of {}; the rejection number is {}</source><translation>{0}：全部 {2} 個已檢樣品中有 {1} 個不良，其中 {3} 個在本等級的 {4} 個樣本內；方案的拒收數為 {5}</translation></message>
 <message><source>{}: {} defective, {} in all</source><translation>{}：不良 {}，合計 {}</translation></message>
+<message><source>{}: {} stages of {}</source><translation>{}：{} 個階段，每階段 {} 件</translation></message>
 <message><source>records were lost while it was unfinished</source><translation>在其未完成期間有記錄丟失</translation></message>
 <message><source>Attempt {} does not count, so there is nothing to set aside.</source><translation>第 {} 次測試本就不計入，無需排除。</translation></message>
 <message><source>Failed in an earlier check, and not run since: {}</source><translation>先前檢查中失敗且此後未再執行：{}</translation></message>
@@ -1437,6 +1487,7 @@
 <message><source>The contrast is uneven</source><translation>對比度不均勻</translation></message>
 <message><source>Dot {}.{} is weak</source><translation>點 {}.{} 顯示偏淡</translation></message>
 <message><source>Dots that are off show as ghosts</source><translation>熄滅的點出現鬼影</translation></message>
+<message><source>Double</source><translation>雙次</translation></message>
 <message><source>The camera gives only old frames. Unplug it and plug it in again.</source><translation>攝影機只給出舊畫面。請拔下後重新插上。</translation></message>
 <message><source>No exposure suits the camera: the light keeps changing. Fit the hood.</source><translation>光線不斷變化，找不到合適的曝光。請裝上遮光罩。</translation></message>
 <message><source>The camera's picture is blurred. Clean the lens, and set its focus.</source><translation>攝影機畫面模糊。請清潔鏡頭並調焦。</translation></message>
@@ -1492,6 +1543,7 @@
 <message><source>judged by the camera, and by the operator where it was unsure</source><translation>由攝影機判定，無法確定之處由操作員判定</translation></message>
 <message><source>Proposed by the camera</source><translation>攝影機提出的外觀記錄</translation></message>
 <message><source>{}, unit {}</source><translation>{}，樣品 {}</translation></message>
+<message><source>{}, units</source><translation>{}，件數</translation></message>
 <message><source>The camera cannot size a spot or line under {}, and may miss it. Look for those yourself.</source><translation>攝影機無法測量小於 {} 的斑點或線條，也可能漏檢。請自行檢查。</translation></message>
 <message><source>Set up the camera</source><translation>設定攝影機</translation></message>
 <message><source>Tap the finding, to enlarge it.</source><translation>點按缺陷位置以放大。</translation></message>
@@ -1524,6 +1576,7 @@
 <message><source>{} of 255</source><translation>{} / 255</translation></message>
 <message><source>Focus motor</source><translation>對焦馬達</translation></message>
 <message><source>The fault {} needs the simulated jig's camera.</source><translation>故障 {} 需要模擬治具的攝影機。</translation></message>
+<message><source>The figures are for a whole lot of that quality. Savings are against single sampling, and leave out the walk for each further stage.</source><translation>數字針對該品質的整批。節省量相對於單次抽樣，不含每增加一個階段再去取樣的時間。</translation></message>
 <message><source>Frame size</source><translation>畫面尺寸</translation></message>
 <message><source>Dots hidden from the camera</source><translation>攝影機看不到的點</translation></message>
 <message><source>The backlight gives no light</source><translation>背光不發光</translation></message>
@@ -1619,6 +1672,7 @@
 <message><source>lcdqc {} · records: {}</source><translation>lcdqc {} · 記錄：{}</translation></message>
 <message><source>Leave training</source><translation>退出培訓</translation></message>
 <message><source>Choose the jig</source><translation>選擇治具</translation></message>
+<message><source>Choose the sampling</source><translation>選擇抽樣方式</translation></message>
 <message><source>Switch to training</source><translation>切換到培訓</translation></message>
 <message><source>The window closes. Every record is stored already.</source><translation>視窗將關閉。所有記錄均已儲存。</translation></message>
 <message><source>Scan your badge or type your name, and then your PIN.</source><translation>掃描工牌或輸入姓名，然後輸入 PIN。</translation></message>
@@ -1631,11 +1685,14 @@
 <message><source>Any</source><translation>全部</translation></message>
 <message><source>Serial, lot, supplier, module or status</source><translation>序列號、批號、供應商、模組或狀態</translation></message>
 <message><source>At any time</source><translation>任何時間</translation></message>
+<message><source>At most</source><translation>最多</translation></message>
 <message><source>Today</source><translation>今天</translation></message>
 <message><source>In the last {} days</source><translation>最近 {} 天</translation></message>
 <message><source>Serial pattern</source><translation>序列號格式</translation></message>
 <message><source>Serial {}</source><translation>序列號 {}</translation></message>
 <message><source>Stage</source><translation>階段</translation></message>
+<message><source>Stage by stage</source><translation>各階段結果</translation></message>
+<message><source>Standard</source><translation>標準</translation></message>
 <message><source>These are the newest {}. Search or filter to reach older lots.</source><translation>這裡是最新的 {} 個。更早的批次請搜尋或篩選。</translation></message>
 <message><source>The lot is rejected.</source><translation>該批次已拒收。</translation></message>
 <message><source>The lot is released.</source><translation>該批次已放行。</translation></message>
@@ -1656,6 +1713,7 @@
 <message><source>Go on sorting</source><translation>繼續挑選</translation></message>
 <message><source>Go on testing</source><translation>繼續測試</translation></message>
 <message><source>Units left: {}</source><translation>剩餘樣品：{}</translation></message>
+<message><source>Units saved</source><translation>節省件數</translation></message>
 <message><source>{} ppm</source><translation>{} ppm</translation></message>
 <message><source>Lots by week</source><translation>每週批次</translation></message>
 <message><source>Leading defects, in units</source><translation>主要缺陷（樣品數）</translation></message>
@@ -1700,6 +1758,7 @@
 <message><source>Recorded: {}.</source><translation>已記錄：{}。</translation></message>
 <message><source>{} is now {}.</source><translation>{} 現在是 {}。</translation></message>
 <message><source>Units to inspect</source><translation>需檢驗的樣品</translation></message>
+<message><source>Units to inspect first</source><translation>首先檢驗的件數</translation></message>
 <message><source>{} in {}</source><translation>{1} 中 {0} 個</translation></message>
 <message><source>{} {defective rejects|defectives reject} it</source><translation>{}不合格品達此數即拒收</translation></message>
 <message><source>Start testing</source><translation>開始測試</translation></message>
@@ -1721,6 +1780,7 @@
 <message><source>The deviation is accepted, and is printed on the report.</source><translation>偏差已獲認可，並會印在報告上。</translation></message>
 <message><source>Its units are kept apart, and never count toward a lot.</source><translation>其樣品單獨存放，不計入任何批次。</translation></message>
 <message><source>Qualification {} is started.</source><translation>認定 {} 已開始。</translation></message>
+<message><source>Quality</source><translation>品質</translation></message>
 <message><source>That scan came before this screen, and was ignored.</source><translation>這次掃描早於本畫面，已被忽略。</translation></message>
 <message><source>A dot that is always on, in {}</source><translation>常亮的點，位於{}</translation></message>
 <message><source>A dead dot, in {}</source><translation>不亮的點，位於{}</translation></message>
@@ -1798,6 +1858,7 @@
 <message><source>That is too many digits. Was it a scan?</source><translation>位數太多。是不是誤掃描了？</translation></message>
 <message><source>"{}" is neither OK nor NG.</source><translation>「{}」既不是 OK 也不是 NG。</translation></message>
 <message><source>{}, column {}: "{}" is another unit than "{}". Each unit is judged alone, so give each a file of its own.</source><translation>{}，{} 列：「{}」與「{}」不是同一個樣品。每個樣品單獨判定，請各用一個檔案。</translation></message>
+<message><source>{}, level {}, code letter {}</source><translation>{}，檢驗水平 {}，樣本量字碼 {}</translation></message>
 <message><source>{} is marked {}, but the criteria reject what it describes. Correct the one or the other.</source><translation>{} 標為 {}，但按判定標準，所述內容不合格。請更正其中之一。</translation></message>
 <message><source>{} is marked {}, but the criteria allow what it describes. Correct the one or the other.</source><translation>{} 標為 {}，但按判定標準，所述內容是允許的。請更正其中之一。</translation></message>
 <message><source>{}: column {} holds "{}", which may change the verdict. Head it "{}", or remove it.</source><translation>{}：{} 列含有「{}」，可能影響判定。請將列名改為「{}」，或刪除該列。</translation></message>
@@ -1817,7 +1878,9 @@
 <message><source>Number of cartons</source><translation>箱數</translation></message>
 <message><source>Units in a carton</source><translation>每箱數量</translation></message>
 <message><source>Movement type</source><translation>移動類型</translation></message>
+<message><source>Multiple</source><translation>多次</translation></message>
 <message><source>"{}" looks like a scan through the wrong keyboard layout. Set the scanner to this computer's layout, and scan it again.</source><translation>「{}」像是鍵盤佈局不符時的掃描結果。請將掃描槍設為本機的鍵盤佈局，再掃一次。</translation></message>
+<message><source># marks a stage that can reject, but not accept.</source><translation># 表示該階段可以拒收，但不能允收。</translation></message>
 <message><source>This label is of ISO 15434's format {}. Only 05 and 06 are read.</source><translation>此標籤為 ISO 15434 的 {} 格式。只能讀取 05 和 06。</translation></message>
 <message><source>This label is cut short. Scan it again.</source><translation>此標籤不完整。請重新掃描。</translation></message>
 <message><source>The label gives two values for {}: "{}" and "{}". Enter it by hand.</source><translation>標籤上的{}有兩個值：「{}」和「{}」。請手動輸入。</translation></message>
@@ -1833,6 +1896,7 @@
 <message><source>no quantity</source><translation>沒有數量</translation></message>
 <message><source>not a known module</source><translation>不是已知模組</translation></message>
 <message><source>movement type {} is no receipt</source><translation>移動類型 {} 不是收貨</translation></message>
+<message><source>multiple sampling</source><translation>多次抽樣</translation></message>
 <message><source>cancelled</source><translation>已取消</translation></message>
 <message><source>nothing was delivered</source><translation>未到貨</translation></message>
 <message><source>{}: the total of {} is not the sum of the rows above it. Check the quantities.</source><translation>{}：合計 {} 不等於上面各行之和。請核對數量。</translation></message>
@@ -1853,6 +1917,7 @@
 <message><source>row {} has the same lot, and only one of the two has its order or date. Fill them in, to show whether they are one delivery.</source><translation>第 {} 行是同一批，而兩行中只有一行有訂單或日期。請補全，以表明是否為同一次到貨。</translation></message>
 <message><source>its quantity is a cell that is merged with another lot's. Give each its own.</source><translation>其數量單元格與另一批合併。請分別填寫。</translation></message>
 <message><source>more than the limit of {} lots.</source><translation>超過 {} 批的上限。</translation></message>
+<message><source>more than {} {day|days} without a delivery end reduced inspection</source><translation>超過 {} 天未交貨即結束減量檢驗</translation></message>
 <message><source>taken back by row {}</source><translation>已被第 {} 行沖銷</translation></message>
 <message><source>row {} has the same lot, and is just like this one. It could be a repeat, to be taken out, or another carton, to be added.</source><translation>第 {} 行是同一批，且與本行完全相同。可能是應刪去的重複行，也可能是應累加的另一箱。</translation></message>
 <message><source>takes back a receipt that is not in the list</source><translation>所沖銷的收貨不在清單中</translation></message>
@@ -1871,6 +1936,7 @@
 <message><source>{}: more than the limit of {} columns.</source><translation>{}：超過 {} 列的上限。</translation></message>
 <message><source>{}: more than the limit of {} cells.</source><translation>{}：超過 {} 個單元格的上限。</translation></message>
 <message><source>{}, sheet {}, row {}</source><translation>{}，工作表 {}，第 {} 行</translation></message>
+<message><source>{}, the median of {} {unit|units} in the jig and on the round, without handling</source><translation>{}，為 {} 件的治具測試與外觀檢驗用時中位數，不含搬運</translation></message>
 <message><source>Its revision is still {}, so reports will not tell the two apart.</source><translation>其版本仍為 {}，因此報告無法區分兩者。</translation></message>
 <message><source>its text</source><translation>其文字</translation></message>
 <message><source>it is a formula whose result was not saved. Open the workbook in a spreadsheet, and save it again.</source><translation>這是公式，而其結果沒有儲存。請用電子表格軟體開啟工作簿並重新儲存。</translation></message>
@@ -1919,6 +1985,7 @@
 <message><source>Others</source><translation>其他指令</translation></message>
 <message><source>Our own and the suppliers' numbers for each module.</source><translation>各模組的本廠料號和供應商料號。</translation></message>
 <message><source>As the file shows</source><translation>依檔案判斷</translation></message>
+<message><source>As the spec: {}</source><translation>按規格：{}</translation></message>
 <message><source>Supplier, if the list names none</source><translation>供應商（清單中沒有時）</translation></message>
 <message><source>Lot number, for rows with none</source><translation>批號（用於沒有批號的行）</translation></message>
 <message><source>Sheet, if several could be meant</source><translation>工作表（有多個可選時）</translation></message>
@@ -1941,6 +2008,7 @@
 <message><source>Module: scan the carton's label, or type part of it</source><translation>模組：掃描外箱標籤，或輸入部分型號</translation></message>
 <message><source>Date code (needed if there is no lot number)</source><translation>日期代碼（沒有批號時必填）</translation></message>
 <message><source>Day received (optional)</source><translation>到貨日期（可選）</translation></message>
+<message><source>Days with no delivery that end reduced; 0 for no limit</source><translation>停止交貨多少天即結束減量；0 為不限</translation></message>
 <message><source>This is one carton's. For several, enter the whole quantity.</source><translation>這是一箱的數量。有多箱時，請輸入總數量。</translation></message>
 <message><source>That label says nothing that this form asks for.</source><translation>該標籤沒有此表單所需的內容。</translation></message>
 <message><source>From the label: {}.</source><translation>取自標籤：{}。</translation></message>
@@ -1977,6 +2045,7 @@
 <message><source>a lot's label</source><translation>批標籤</translation></message>
 <message><source>a person's badge</source><translation>員工工牌</translation></message>
 <message><source>the supplier's lot number</source><translation>供應商批號</translation></message>
+<message><source>the switching score is {} after {} lots, and {} is needed</source><translation>{1} 批後轉換分數為 {0}，要求為 {2}</translation></message>
 <message><source>a date code</source><translation>日期代碼</translation></message>
 <message><source>the purchase order</source><translation>採購訂單</translation></message>
 <message><source>a quantity</source><translation>數量</translation></message>
@@ -2061,6 +2130,7 @@
 <message><source>Remove the logo</source><translation>刪除徽標</translation></message>
 <message><source>Time zone: type part of a city's name</source><translation>時區：輸入城市名稱的一部分</translation></message>
 <message><source>Not given</source><translation>未給出</translation></message>
+<message><source>Not needed</source><translation>無需檢驗</translation></message>
 <message><source>not set</source><translation>未設定</translation></message>
 <message><source>set</source><translation>已設定</translation></message>
 <message><source>Time zone</source><translation>時區</translation></message>
@@ -2072,6 +2142,7 @@
 <message><source>Trend</source><translation>趨勢</translation></message>
 <message><source>too few lots</source><translation>批數太少</translation></message>
 <message><source>no clear change</source><translation>無明顯變化</translation></message>
+<message><source>no decided lot to go by, so each class is taken at its AQL</source><translation>尚無已判定的批次，各類別按其 AQL 計算</translation></message>
 <message><source>improving</source><translation>改善</translation></message>
 <message><source>worsening</source><translation>變差</translation></message>
 <message><source>By module</source><translation>按模組</translation></message>
@@ -2092,6 +2163,7 @@
 <message><source>Character</source><translation>字元</translation></message>
 <message><source>Character pitch</source><translation>字元間距</translation></message>
 <message><source>character RAM fault</source><translation>字元 RAM 不良</translation></message>
+<message><source>chosen by {}: {}</source><translation>由 {} 選定：{}</translation></message>
 <message><source>instruction not obeyed</source><translation>指令不執行</translation></message>
 <message><source>busy flag stuck</source><translation>忙標誌固定</translation></message>
 <message><source>slow controller</source><translation>控制器過慢</translation></message>
@@ -2331,6 +2403,7 @@
 <message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>沒有待修的樣品。掃描任一樣品可檢視其履歷。</translation></message>
 <message><source>No verdict yet</source><translation>尚無判定</translation></message>
 <message><source>Open an order</source><translation>新建工單</translation></message>
+<message><source>Open lots keep their plans, and no severity becomes milder.</source><translation>未完成的批次沿用原方案，嚴格度不會因此降低。</translation></message>
 <message><source>Open the order</source><translation>建立工單</translation></message>
 <message><source>Order</source><translation>工單</translation></message>
 <message><source>Order {}</source><translation>工單 {}</translation></message>
@@ -2426,6 +2499,7 @@
 <message><source>To test again</source><translation>待重測</translation></message>
 <message><source>Two sockets are named {}. Give each jig file a name of its own.</source><translation>有兩個插座都名為 {}。請給每個治具檔案起不同的名稱。</translation></message>
 <message><source>Two units were scanned with no start between them, so neither counts. Scan one again, and start its socket.</source><translation>連續掃描了兩件而其間沒有啟動，兩次均無效。請重新掃描其中一件，並啟動其插座。</translation></message>
+<message><source>Type of plan</source><translation>方案類型</translation></message>
 <message><source>Units an hour</source><translation>每小時產量</translation></message>
 <message><source>Units that wait</source><translation>等待中的樣品</translation></message>
 <message><source>What was done</source><translation>處理內容</translation></message>
@@ -2480,4 +2554,6 @@
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一個按鍵，不是序列號。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。請先檢查其治具再繼續（lcdqc jig check）。</translation></message>
 <message><source>✗ {} to mend</source><translation>✗ {} 處待修正</translation></message>
+<message><source>The places of the units that are already pulled count too.</source><translation>已抽走的樣品的位置也要計入。</translation></message>
+<message><source>{}: none here, so single</source><translation>{}：此處沒有，改用單次</translation></message>
 </context></TS>

@@ -18,6 +18,9 @@ public:
         : SimulatedOperator(stand, scenario, socket), name_(std::move(name)) {}
 
     Seating seat(const LotState& state, const Attempt& attempt) override {
+        if (attempt.task().opens_pull) {
+            tell(tally_of(state).pull.words());
+        }
         progress_.show(attempt.task().done, attempt.task().total);
         return SimulatedOperator::seat(state, attempt);
     }

@@ -134,6 +134,10 @@ Seating TerminalOperator::seat_in_order(const OrderProgress& progress, const std
 Seating TerminalOperator::seat(const LotState& state, const Attempt& attempt) {
     take_terminal();
     const UnitTask& task = attempt.task();
+    if (task.opens_pull) {
+        const SamplePull pull = tally_of(state).pull;
+        console::line(say("\n{}\nUnits to pull: {}", pull.words(), draw_words(state.lot, pull)));
+    }
     console::line(say("\n== {} {} of {}: {}{} ==", task.sorting ? say("Sort: unit") : say("Unit"),
                       task.done + 1, task.total,
                       state.lot.serials

@@ -46,8 +46,8 @@ std::uint64_t seed_for(const Database& database, const SupplierNames& names, con
 }
 
 Standing current_standing(const Database& database, const SupplierNames& names, const Lot& lot) {
-    Standing standing = standing_of(database, names, lot.receipt.supplier, lot.spec->model,
-                                    lot.spec->sampling.classes);
+    Standing standing =
+        standing_of(database, names, lot.receipt.supplier, lot.spec->model, lot.spec->sampling);
     for (const auto& each : standing.classes) {
         if (each.discontinued()) {
             throw InputError(say("Inspection of {} from {} has stopped. {}. No lot is opened or "
@@ -58,7 +58,7 @@ Standing current_standing(const Database& database, const SupplierNames& names, 
     return standing;
 }
 
-/// A class that the lot already has on a stricter severity stays there.
+/// A lot that has a plan keeps its method and type, and any class that is on a stricter severity.
 SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size,
                        bool failed_before = false) {
     std::map<DefectClass, Severity> severities;
@@ -81,10 +81,16 @@ SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size,
             reasons[each.defect_class] = each.severity_reason;
         }
     }
-    SamplingPlan plan = plan_for(size, lot.spec->sampling, severities);
+    const bool is_new = lot.plan.classes.empty();
+    SamplingPlan plan =
+        plan_for(size,
+                 is_new ? standing.scheme
+                        : with_choice(lot.spec->sampling, {lot.plan.method, lot.plan.type}),
+                 severities);
+    plan.choice = is_new ? standing.choice_words() : lot.plan.choice;
     for (auto& each : plan.classes) {
         each.severity_reason =
-            plan.method == SamplingMethod::mil_std_105e ? reasons[each.defect_class] : Phrase();
+            standard_of(plan.method) != nullptr ? reasons[each.defect_class] : Phrase();
     }
     return plan;
 }
@@ -115,8 +121,7 @@ bool has_failed_lot(const Database& database, const SupplierNames& names,
 bool is_stricter(const Database& database, const SupplierNames& names, const std::string& supplier,
                  const LotRequest& request) {
     const ModuleSpec& spec = *request.spec;
-    const auto classes =
-        standing_of(database, names, supplier, spec.model, spec.sampling.classes).classes;
+    const auto classes = standing_of(database, names, supplier, spec.model, spec.sampling).classes;
     return !std::ranges::equal(classes, spec.sampling.classes,
                                [](const Switching& known, const ClassAql& of) {
                                    return !known.stricter_than(Switching(of));
@@ -162,7 +167,7 @@ ProposedLot propose_lot(const Database& database, const LotRequest& request) {
     lot.seed = request.seed.value_or(seed_for(database, names, lot));
     // An outgoing lot's units are asked for by serial, so even all of them have an order.
     if (lot.plan.method != SamplingMethod::every_unit || lot.serials) {
-        lot.draw = draw_sample(size, lot.plan.sample_size(), lot.seed);
+        lot.draw = draw_sample(size, lot.plan.largest_sample(), lot.seed);
     }
     return {lot, standing, earlier};
 }
@@ -230,8 +235,8 @@ void require_current_severity(const Database& database, const LotState& state) {
     }
     const Standing now = current_standing(database, SupplierNames(database), lot);
     const int leeway = state.ledger.totals().units > 0 ? 1 : 0;
-    for (std::size_t at = 0;
-         at < now.classes.size() && lot.plan.method == SamplingMethod::mil_std_105e; ++at) {
+    for (std::size_t at = 0; at < now.classes.size() && standard_of(lot.plan.method) != nullptr;
+         ++at) {
         if (strictness(now.classes[at].severity()) >
             strictness(lot.plan.classes.at(at).severity) + leeway) {
             throw InputError(
@@ -265,7 +270,9 @@ std::string open_lot(Session& session, Database::Transaction& transaction,
     }
     if (request.resubmission && !session.may_act_as(Role::qa)) {
         const LotSize whole(earlier_lot(session.db, lot.receipt.resubmits).size);
-        if (plan_from(proposal.standing, lot, whole).sample_size() > lot.plan.sample_size()) {
+        if (const SamplingPlan needed = plan_from(proposal.standing, lot, whole);
+            needed.sample_size() > lot.plan.sample_size() ||
+            needed.largest_sample() > lot.plan.largest_sample()) {
             throw InputError(say("The rejected lot had {} units. Only QA may take it back with a "
                                  "smaller sample than that needs.",
                                  whole.units()));

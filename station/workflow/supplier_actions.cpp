@@ -1,5 +1,6 @@
 #include "station/workflow/supplier_actions.hpp"
 
+#include "db/history.hpp"
 #include "db/lots.hpp"
 #include "inspection/text/errors.hpp"
 
@@ -33,7 +34,7 @@ Phrase refusal_of(ActionKind kind) {
 Standing supplier_standing(const RecordSource& source, std::string_view supplier,
                            const ModuleSpec& spec) {
     return standing_of(source, SupplierNames(source), required_text(supplier, say("The supplier")),
-                       spec.model, spec.sampling.classes);
+                       spec.model, spec.sampling);
 }
 
 bool allows(const Standing& standing, ActionKind kind) {
@@ -63,8 +64,43 @@ void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAc
     if (!effective) {
         throw InputError(say("{} {}.", refusal_of(action.kind), joined(states)));
     }
+    action.method = standing.scheme.method;
     transaction.append(entry_for(action), by);
     transaction.commit();
+}
+
+int parse_gap_days(std::string_view text) {
+    return parse_count(text, 0, 3650);
+}
+
+void choose_sampling(Session& session, const ModuleSpec& spec, std::string_view supplier,
+                     const SamplingChoice& choice, std::string_view reason) {
+    const SupplierAction action{.kind = ActionKind::sampling,
+                                .supplier = required_text(supplier, say("The supplier")),
+                                .module = spec.model,
+                                .reason = required_text(reason, say("The reason"), 300),
+                                .choice = choice,
+                                .method = with_choice(spec.sampling, choice).method};
+    require_type_fits(action.method, choice.type.value_or(PlanType::single));
+    Database::Transaction transaction(session.db);
+    const Author by = session.author(Role::qa);
+    if (supplier_standing(session.db, action.supplier, spec).choice() == choice) {
+        throw InputError(say("{} from {} is already sampled so.", spec.model, action.supplier));
+    }
+    transaction.append(entry_for(action), by);
+    transaction.commit();
+}
+
+ComparisonBasis measured_basis(const RecordSource& source, const Standing& standing,
+                               const ModuleSpec& spec) {
+    std::vector<std::int64_t> times = recent_unit_times(source, spec.model);
+    if (times.empty()) {
+        return {standing.quality};
+    }
+    const auto middle = times.begin() + std::ssize(times) / 2;
+    std::ranges::nth_element(times, middle);
+    return {standing.quality, static_cast<double>(*middle) / 60'000,
+            static_cast<int>(times.size())};
 }
 
 void merge_suppliers(Session& session, std::string_view name, std::string_view into,

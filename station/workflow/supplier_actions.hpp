@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/suppliers.hpp"
+#include "inspection/sampling/comparison.hpp"
 #include "station/workflow/session.hpp"
 
 namespace lcdqc {
@@ -15,6 +16,17 @@ bool allows(const Standing& standing, SupplierAction::Kind kind);
 /// inspection that is not earned, corrective action where nothing is discontinued, or a starting
 /// severity once lots have been decided.
 void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAction action);
+
+/// From 0, which is no limit, to 3,650. Throws InputError.
+int parse_gap_days(std::string_view text);
+/// Records how QA has a supplier's module sampled, from its next lot on. Throws InputError if that
+/// is no change, or the method has no such type.
+void choose_sampling(Session& session, const ModuleSpec& spec, std::string_view supplier,
+                     const SamplingChoice& choice, std::string_view reason);
+
+/// The supplier's quality, and the time that a unit of the module has lately taken.
+ComparisonBasis measured_basis(const RecordSource& source, const Standing& standing,
+                               const ModuleSpec& spec);
 
 /// From now on `name` is the supplier `into`, and each class has the stricter of their histories.
 /// Both must be on record.

@@ -1,3 +1,4 @@
+#include "inspection/sampling/lot_risk.hpp"
 #include "inspection/sampling/risk.hpp"
 #include "inspection/sampling/tables.hpp"
 #include "tests/support/catch.hpp"
@@ -25,8 +26,8 @@ LotState carton_with(const std::map<int, std::vector<DefectClass>>& defects, int
 TEST_CASE("a carton of 165 needs 20 units for Major and 32 for Minor") {
     const SamplingPlan plan = plan_for(LotSize(165), spec_of(c1602).sampling);
     CHECK(plan.code_letter == "G");
-    CHECK(plan.classes[0].single == SinglePlan{20, 0, 1});
-    CHECK(plan.classes[1].single == SinglePlan{32, 1, 2});
+    CHECK(plan.classes[0].stages == Stages{{20, 0, 1}});
+    CHECK(plan.classes[1].stages == Stages{{32, 1, 2}});
     CHECK(plan.summary().str() == "inspect 32 of 165; reject at 1 Major or 2 Minor");
 }
 
@@ -52,38 +53,40 @@ TEST_CASE("Table II's plans run along its diagonals") {
     for (int row = 0; row < 16; ++row) {
         for (int column = 0; column < 26; ++column) {
             const auto plan = [&](Severity severity) {
-                return single_plan(letters.substr(row, 1), Aql(preferred_aqls()[column]), severity);
+                return single_plan("single.csv", {letters.substr(row, 1),
+                                                  Aql(preferred_aqls()[column]), severity});
             };
             CAPTURE(row, column);
             CHECK(plan(Severity::reduced).ac < plan(Severity::reduced).re);
             if (row + column == 14) {
-                CHECK(plan(Severity::normal) == SinglePlan{sizes[row], 0, 1});
+                CHECK(plan(Severity::normal) == SampleStage{sizes[row], 0, 1});
             } else if (ac_by_diagonal.contains(row + column)) {
                 const auto [normal, tightened] = ac_by_diagonal.at(row + column);
-                CHECK(plan(Severity::normal) == SinglePlan{sizes[row], normal, normal + 1});
+                CHECK(plan(Severity::normal) == SampleStage{sizes[row], normal, normal + 1});
                 CHECK((tightened < 0 || plan(Severity::tightened) ==
-                                            SinglePlan{sizes[row], tightened, tightened + 1}));
+                                            SampleStage{sizes[row], tightened, tightened + 1}));
             }
         }
     }
-    CHECK(single_plan("R", Aql("0.025"), Severity::tightened) == SinglePlan{3150, 1, 2});
-    CHECK(single_plan("J", Aql("1.5"), Severity::reduced) == SinglePlan{32, 1, 4});
+    CHECK(single_plan("single.csv", {"R", Aql("0.025"), Severity::tightened}) ==
+          SampleStage{3150, 1, 2});
+    CHECK(single_plan("single.csv", {"J", Aql("1.5"), Severity::reduced}) == SampleStage{32, 1, 4});
 }
 
 TEST_CASE("a sample that reaches the lot size takes every unit") {
     const SamplingPlan plan = plan_for(LotSize(15), spec_of(c1602).sampling);
-    CHECK(plan.classes[0].single == SinglePlan{15, 0, 1});
+    CHECK(plan.classes[0].stages == Stages{{15, 0, 1}});
     CHECK(plan.classes[0].inspect_all);
-    CHECK(plan.classes[1].single.n == 8);
+    CHECK(plan.classes[1].stages[0].n == 8);
     CHECK_FALSE(plan.classes[1].inspect_all);
 }
 
 TEST_CASE("a spec can ask for zero-acceptance plans or every unit") {
     SamplingScheme scheme = spec_of(c1602).sampling;
     scheme.method = SamplingMethod::zero_acceptance;
-    CHECK(plan_for(LotSize(1000), scheme).classes[0].single == SinglePlan{47, 0, 1});
+    CHECK(plan_for(LotSize(1000), scheme).classes[0].stages == Stages{{47, 0, 1}});
     scheme.method = SamplingMethod::every_unit;
-    CHECK(plan_for(LotSize(200), scheme).classes[1].single == SinglePlan{200, 3, 4});
+    CHECK(plan_for(LotSize(200), scheme).classes[1].stages == Stages{{200, 3, 4}});
 }
 
 TEST_CASE("a draw has no repeats, follows from its seed, and favours no unit") {
@@ -119,7 +122,7 @@ TEST_CASE(
 
 TEST_CASE("on reduced inspection a count between Ac and Re accepts") {
     const Tally tally = tally_of(carton_with({{2, {DefectClass::minor}}}, 13, Severity::reduced));
-    CHECK(tally.classes[1].plan.single == SinglePlan{13, 0, 2});
+    CHECK(tally.classes[1].plan.stages == Stages{{13, 0, 2}});
     CHECK(tally.classes[1].verdict == ClassVerdict::between);
     CHECK(tally.status == LotStatus::accepted);
 }
@@ -149,8 +152,8 @@ TEST_CASE("a common code letter gives the classes one sample") {
     scheme.common_code_letter = true;
     // At J, AQL 0.65 is 80 (1/2) and AQL 1.5 is 80 (3/4). At H, Major's arrow points down to J.
     const SamplingPlan plan = plan_for(LotSize(500), scheme);
-    CHECK(plan.classes[0].single == SinglePlan{80, 1, 2});
-    CHECK(plan.classes[1].single == SinglePlan{80, 3, 4});
+    CHECK(plan.classes[0].stages == Stages{{80, 1, 2}});
+    CHECK(plan.classes[1].stages == Stages{{80, 3, 4}});
 }
 
 TEST_CASE("the whole lot's risk is that of its classes together") {
@@ -161,20 +164,20 @@ TEST_CASE("the whole lot's risk is that of its classes together") {
 }
 
 TEST_CASE("risks match the published figures") {
-    CHECK(share_accepted({13, 3, 4}, 0.95) == Approx(0.113).margin(0.0005));
-    CHECK(share_accepted({30, 0, 1}, 0.95) == Approx(0.0017).margin(0.00005));
-    CHECK(share_accepted({30, 0, 1}, 0.10) == Approx(0.074).margin(0.0005));
+    CHECK(share_accepted({{13, 3, 4}}, 0.95) == Approx(0.113).margin(0.0005));
+    CHECK(share_accepted({{30, 0, 1}}, 0.95) == Approx(0.0017).margin(0.00005));
+    CHECK(share_accepted({{30, 0, 1}}, 0.10) == Approx(0.074).margin(0.0005));
     for (const auto& [ac, factor] : {std::pair(0, 0.3679), {1, 0.8400}, {2, 1.371}, {3, 1.942}}) {
-        const auto risk =
-            risk_of({DefectClass::major, Aql("0.10"), Severity::normal, {2000, ac, ac + 1}}, 4000);
+        const auto risk = risk_of(
+            {DefectClass::major, Aql("0.10"), Severity::normal, {{2000, ac, ac + 1}}}, 4000);
         CHECK(risk->aoql_process * 2000 == Approx(factor).epsilon(0.001));
         CHECK(risk->aoql == Approx(factor * (1.0 / 2000 - 1.0 / 4000)).epsilon(0.001));
     }
     const auto carton =
-        risk_of({DefectClass::major, Aql("0.65"), Severity::normal, {20, 0, 1}}, 165);
+        risk_of({DefectClass::major, Aql("0.65"), Severity::normal, {{20, 0, 1}}}, 165);
     CHECK(carton->producers_risk == Approx(1 - std::pow(0.9935, 20)));
-    CHECK(lot_acceptance({20, 0, 1}, 165, 2) == Approx(145.0 / 165 * 144 / 164));
-    CHECK(lot_acceptance({20, 0, 1}, 20, 1) == 0);
+    CHECK(lot_acceptance({{20, 0, 1}}, 165, 2) == Approx(145.0 / 165 * 144 / 164));
+    CHECK(lot_acceptance({{20, 0, 1}}, 20, 1) == 0);
     CHECK(confidence_interval(0, 100).second == Approx(1 - std::pow(0.025, 0.01)));
 }
 

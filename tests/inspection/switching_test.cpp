@@ -84,7 +84,7 @@ TEST_CASE("tightened ends after 5 acceptances in a row, or 5 rejections in all")
 
 TEST_CASE("reduced inspection needs 10 lots, enough units, few defectives and QA") {
     CHECK_FALSE(after("AAAAAAAAA").reduced_offer());
-    CHECK(after("AAAAAAAAA1").reduced_offer()->limit.confirmed);
+    CHECK(after("AAAAAAAAA1").reduced_offer()->limit->sourcing == Sourcing::confirmed);
     CHECK(after("AAAAAAAAAA").severity() == Severity::normal);
     CHECK(after("AAAAAAAA11r").severity() == Severity::normal);
     CHECK(after("AAAAAAAAAAr").severity() == Severity::reduced);

@@ -15,7 +15,11 @@ namespace {
 
 void copy_plan(const LotState& from, oracle::Lot& to) {
     for (const auto& each : from.lot.plan.classes) {
-        to.plans.at(static_cast<std::size_t>(each.defect_class)) = {each.single.n, each.single.re};
+        oracle::Plan& plan = to.plans.at(static_cast<std::size_t>(each.defect_class));
+        plan.clear();
+        for (const auto& stage : each.stages) {
+            plan.push_back({stage.n, stage.ac.value_or(-1), stage.re});
+        }
     }
 }
 
@@ -23,7 +27,8 @@ void copy_plan(const LotState& from, oracle::Lot& to) {
 
 Player::Player(const Stage& stage, unsigned seed)
     : stage_(stage), random_(seed), supplier_("Works " + std::to_string(seed)),
-      trouble_(2 + below(7)), story_("sequence " + std::to_string(seed) + ":") {}
+      trouble_(stage.in_stages ? 4 + below(12) : 2 + below(7)),
+      story_("sequence " + std::to_string(seed) + ":") {}
 
 void Player::require(bool holds, const std::string& what) const {
     if (!holds) {
@@ -42,6 +47,9 @@ bool Player::accepts(const std::string& name, Session& by, Role needs,
     }
     require(needs == Role::inspector || &by == &stage_.qa, "an operator did what only QA may");
     ++stage_.reached[name];
+    if (!lots_.empty() && lots_.back().expected.due() > lots_.back().state.lot.plan.sample_size()) {
+        ++stage_.reached[name + " after another pull"];
+    }
     return true;
 }
 
@@ -60,19 +68,27 @@ void Player::play() {
     if (one_in(2)) {
         steer_supplier(stage_.qa);
     }
+    if (stage_.in_stages) {
+        choose_plans(stage_.qa);
+    }
     std::vector<int> before = severities();
     // A severity follows from the records that have a topic, so it is read again only after one.
     const auto history = [&] {
         return stage_.qa.db.select("SELECT max(seq) FROM records WHERE topic <> ''", {});
     };
     auto history_before = history();
-    for (int commands = one_in(20) ? 50 : 6 + below(8); commands > 0; --commands) {
+    for (int commands = stage_.in_stages ? 25 + below(40)
+                        : one_in(20)     ? 50
+                                         : 6 + below(8);
+         commands > 0; --commands) {
         Session& by = one_in(2) ? stage_.qa : stage_.inspector;
         earned_ = false;
-        if (lots_.empty() || one_in(next_unit(lots_.back().state) ? 24 : 5)) {
+        if (lots_.empty() || one_in(!next_unit(lots_.back().state) ? 5
+                                    : stage_.in_stages             ? 100
+                                                                   : 24)) {
             open_lot(by);
         } else if (one_in(24)) {
-            steer_supplier(by);
+            stage_.in_stages&& one_in(2) ? choose_plans(by) : steer_supplier(by);
         } else {
             PlayedLot& lot =
                 one_in(5) ? lots_[below(static_cast<int>(lots_.size()))] : lots_.back();
@@ -100,7 +116,7 @@ void Player::play() {
 void Player::open_lot(Session& by) {
     LotRequest request{stage_.spec,
                        {supplier_ + (one_in(4) ? "." : ""), "L" + std::to_string(lots_.size())},
-                       2 + below(14),
+                       stage_.in_stages ? 12 + below(30) : 2 + below(14),
                        false,
                        random_()};
     PlayedLot* earlier = !lots_.empty() && one_in(2) ? &lots_.back() : nullptr;
@@ -159,6 +175,17 @@ void Player::steer_supplier(Session& by) {
                                    [](int now, int was) { return now >= was || was == 1; }),
                 "a merge made a severity milder");
     }
+}
+
+void Player::choose_plans(Session& by) {
+    const std::vector<int> before = severities();
+    const SamplingChoice choice{one_in(4) ? SamplingMethod::iso_2859_1
+                                          : SamplingMethod::mil_std_105e,
+                                one_in(2) ? PlanType::multiple : PlanType::double_sampling};
+    accepts("choose", by, Role::qa,
+            [&] { choose_sampling(by, *stage_.spec, supplier_, choice, "why"); });
+    require(std::ranges::equal(severities(), before, std::greater_equal()),
+            "a change of standard made a severity milder");
 }
 
 void Player::act(Session& by, PlayedLot& lot) {
@@ -263,51 +290,11 @@ void Player::revise(Session& by, PlayedLot& lot, bool replaces) {
                     lot.state.lot.unit_at(position) == draw.at(position - 1),
                 "a tested unit lost its place");
     }
-    require(&by == &stage_.qa || std::ranges::equal(expected.plans, before.plans,
-                                                    [&](oracle::Plan now, oracle::Plan was) {
-                                                        return now.n >= was.n &&
-                                                               (!any_defective || now.re <= was.re);
-                                                    }),
+    const auto no_easier = [&](const oracle::Plan& now, const oracle::Plan& was) {
+        return !oracle::is_easier(now, was, any_defective ? 30 : 0);
+    };
+    require(&by == &stage_.qa || std::ranges::equal(expected.plans, before.plans, no_easier),
             "an operator made a plan easier");
-}
-
-void Player::check(PlayedLot& lot) {
-    refresh(stage_.qa.db, lot.state);
-    const Tally tally = tally_of(lot.state);
-    const std::string status = name_of(tally.status);
-    if (!lot.state.open.all().empty()) {
-        require(status != "accepted" && status != "held",
-                "a lot was passed while an attempt had no end");
-        return;
-    }
-    require(status == lot.expected.status(),
-            "the lot is " + status + ", and should be " + lot.expected.status());
-    require(lot.state.decision.status == tally.status, "the stored decision is another");
-    for (const auto& each : tally.classes) {
-        const auto at = static_cast<int>(each.plan.defect_class);
-        require(each.known == lot.expected.defectives(at, false) &&
-                    each.defectives == lot.expected.defectives(at, true),
-                "a count is wrong");
-    }
-}
-
-void Player::check_records(PlayedLot& lot) {
-    const Database& db = stage_.qa.db;
-    const LotFile file = load_lot(db, lot.state.lot.id);
-    lot.state = static_cast<const LotState&>(file);
-    require(file.open.all().empty(), "an attempt was left without an end");
-    check(lot);
-    require(db.select("SELECT status FROM lots WHERE lot_id = $1", {file.lot.id}).at(0).at(0) ==
-                lot.expected.status(),
-            "the view has another status");
-    std::string told;
-    for (const auto& attempt : file.attempts) {
-        told += attempt.reason().str();
-    }
-    for (const auto& words : lot.evidence) {
-        require(told.find(words) != std::string::npos, words + " has disappeared");
-    }
-    ++stage_.reached["lots " + lot.expected.status()];
 }
 
 } // namespace lcdqc::test

@@ -15,6 +15,7 @@ struct Stage {
     Session& qa;
     Session& inspector;
     std::map<std::string, std::int64_t>& reached; ///< How often each thing happened.
+    bool in_stages = false; ///< QA chooses double and multiple plans, and lots are larger.
 };
 
 /// Plays one random sequence for one supplier, on the station and on the oracle. Throws
@@ -41,6 +42,7 @@ private:
 
     void open_lot(Session& by);
     void steer_supplier(Session& by);
+    void choose_plans(Session& by);
     void act(Session& by, PlayedLot& lot);
     void set_aside(Session& by, PlayedLot& lot, bool voids);
     void revise(Session& by, PlayedLot& lot, bool replaces);

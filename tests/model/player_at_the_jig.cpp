@@ -27,8 +27,8 @@ Player::End Player::run_jig(Attempt& attempt, PlayedLot& lot, oracle::Unit& unit
                    one_in(12) ? (one_in(2) ? Outcome::error : Outcome::aborted) : Outcome::pass,
                .jig = played_jig};
     // Trouble is likelier beyond the Major sample, where it holds the lot.
-    if (one_in(attempt.task().position > lot.expected.plans[oracle::major].n ? trouble_
-                                                                             : 2 * trouble_)) {
+    if (one_in(attempt.task().position > lot.expected.courses()[oracle::major].n ? trouble_
+                                                                                 : 2 * trouble_)) {
         unit.failed_in_jig = true;
         regraded_ |= unit.findings.contains(oracle::minor);
         unit.poor_contact = !one_in(3);
@@ -92,10 +92,19 @@ void Player::test_unit(Session& by, PlayedLot& lot) {
     End end = End::goes_on;
     accepts("test", by, Role::inspector, [&] {
         LotJob job(by, lot.state);
-        const auto task = job.next();
+        auto task = job.next();
+        // Another socket may have that unit in hand, and never test it.
+        if (task && one_in(5)) {
+            job.crew->reserved.insert(task->slot());
+            task = job.next();
+            stage_.reached[task ? "second socket" : "second socket waits"] += 1;
+        }
         if (!task) {
             return;
         }
+        require(task->sorting || !lot.state.open.all().empty() ||
+                    task->position <= lot.expected.due(),
+                "a unit was asked for before its stage was due");
         job.require_ready(jig);
         story_ += (task->sorting ? " sort " : " unit ") + std::to_string(task->position);
         oracle::Unit& unit =

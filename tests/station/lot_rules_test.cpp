@@ -153,7 +153,7 @@ TEST_CASE("a lot on reduced inspection does not go on once its supplier is disco
     CHECK_THAT(refusal([&] { return station.run(file); }), has("lot correct"));
     correct_lot(station.session, file, {}, "switched");
     station.run(file);
-    CHECK(file.lot.plan.classes[0].single == SinglePlan{32, 0, 1});
+    CHECK(file.lot.plan.classes[0].stages == Stages{{32, 0, 1}});
     CHECK(tally_of(file).status == LotStatus::accepted);
 }
 
@@ -241,7 +241,7 @@ TEST_CASE("a corrected quantity keeps the tested units, and an easier plan needs
     const std::vector<int> tested(file.lot.draw.begin(), file.lot.draw.begin() + 10);
     become_operator(station);
     correct_lot(station.session, file, LotSize(1000), "a second carton");
-    CHECK(file.lot.plan.classes[0].single == SinglePlan{80, 1, 2});
+    CHECK(file.lot.plan.classes[0].stages == Stages{{80, 1, 2}});
     CHECK(std::set(file.lot.draw.begin(), file.lot.draw.end()).size() == 80);
     CHECK(std::ranges::max(file.lot.draw) > 165);
     CHECK_THAT(refusal([&] { correct_lot(station.session, file, LotSize(165), "no"); }),

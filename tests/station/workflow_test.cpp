@@ -75,7 +75,7 @@ TEST_CASE("switching runs per supplier, module and class, whatever the spelling"
     quick_lot(station, 2, true, "ACME");
     quick_lot(station, 2, true, " acme ");
     const LotFile next = station.open(lt1602, 165, "Acme");
-    CHECK(next.lot.plan.classes[0].single == SinglePlan{32, 0, 1});
+    CHECK(next.lot.plan.classes[0].stages == Stages{{32, 0, 1}});
     CHECK(next.lot.plan.classes[0].severity_reason.str() ==
           "Major: tightened, as 2 of the last 2 lots were rejected");
     CHECK(next.lot.plan.classes[1].severity == Severity::normal);
@@ -109,7 +109,7 @@ TEST_CASE("reduced inspection starts only for the class that earned it, on QA's 
     act(station, SupplierAction::Kind::start_reduced);
     // 320 units are enough for AQL 1.5, but 200 are too few for AQL 0.65.
     const LotFile reduced = station.open(lt1602, 165);
-    CHECK(reduced.lot.plan.classes[1].single == SinglePlan{13, 0, 2});
+    CHECK(reduced.lot.plan.classes[1].stages == Stages{{13, 0, 2}});
     CHECK(major_severity(reduced) == Severity::normal);
     act(station, SupplierAction::Kind::irregular_production);
     CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::normal);

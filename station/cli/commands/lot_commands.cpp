@@ -22,8 +22,9 @@ int run_sample(Invocation& call) {
     LotState state = call.own_lot();
     Sockets sockets(call.texts("--jig"), stand_options(call));
     const auto task = next_unit(state);
-    const Scenario scenario =
-        scenario_in(call, sockets, *state.lot.spec, task ? task->total : state.lot.plan.lot_size);
+    const Scenario scenario = scenario_in(call, sockets, *state.lot.spec,
+                                          task && !task->sorting ? state.lot.plan.largest_sample()
+                                                                 : state.lot.plan.lot_size);
     const RunOptions options{&stop_signal(), call.has("--stop-at-reject"),
                              call.count("--units", 1, LotSize::most), std::make_shared<Crew>()};
     const Outcome ending =
@@ -163,10 +164,15 @@ void print_lot(const Invocation& call, const RecordSource& records, const std::s
     Document summary = lot_summary(file);
     summary.add_section(say("Defects"), lot_defects_table(file));
     if (const auto task = next_unit(file)) {
+        const SamplePull pull = tally_of(file).pull;
         summary.add(Heading{say("Next")});
-        summary.add(Facts()
-                        .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot))
-                        .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
+        if (pull.after > 0 && !task->sorting) {
+            summary.add(Paragraph{pull.words(), Tone::warning});
+        }
+        summary.add(
+            Facts()
+                .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot, pull))
+                .add(say("To test"), "lcdqc lot run " + file.lot.id + " --jig sim|FILE"));
     }
     call.print(summary, Json());
 }

@@ -1,8 +1,20 @@
 #include "station/cli/commands/groups.hpp"
 #include "station/workflow/supplier_actions.hpp"
 
+#include <algorithm>
+
 namespace lcdqc::cli {
 namespace {
+
+Json offer_json(const ReducedOffer& offer) {
+    const auto& limit = offer.limit;
+    return {{"lots", offer.lots},
+            {"units", offer.units},
+            {"defectives", offer.defectives},
+            {"limit_number", limit ? Json(limit->defectives) : Json()},
+            {"confirmed", !limit || limit->sourcing == Sourcing::confirmed},
+            {"source", limit ? Json(name_of(limit->sourcing)) : Json()}};
+}
 
 Json switching_json(const Switching& state) {
     const auto offer = state.reduced_offer();
@@ -11,12 +23,8 @@ Json switching_json(const Switching& state) {
             {"discontinued", state.discontinued()},
             {"reason", state.reason()},
             {"outlook", state.outlook()},
-            {"reduced_offer", offer ? Json{{"lots", offer->lots},
-                                           {"units", offer->units},
-                                           {"defectives", offer->defectives},
-                                           {"limit_number", offer->limit.defectives},
-                                           {"confirmed", offer->limit.confirmed}}
-                                    : Json()}};
+            {"switching_score", or_null(state.score())},
+            {"reduced_offer", offer ? offer_json(*offer) : Json()}};
 }
 
 int show_supplier(Invocation& call) {
@@ -24,15 +32,28 @@ int show_supplier(Invocation& call) {
     const Standing standing = supplier_standing(call.records(), call.text("--supplier"), *spec);
     Table table{{{say("Now")}, {say("Next")}}};
     for (const auto& each : standing.classes) {
-        table.add({each.reason(), each.outlook()});
+        std::vector<Phrase> cells{each.reason(), each.outlook()};
+        if (const auto score = each.score()) {
+            table.columns.resize(3, {say("Score"), 3, true});
+            cells.push_back(say("{} of {}", *score, score_to_reduce));
+        }
+        table.add(cells);
     }
-    call.print({say("{} from {}: {} {lot|lots} decided", spec->model,
-                    trimmed(call.text("--supplier")), standing.lots_decided),
-                {},
-                {},
-                {table}},
-               {{"lots_decided", standing.lots_decided},
-                {"classes", json_list(standing.classes, switching_json)}});
+    call.print(
+        {say("{} from {}: {} {lot|lots} decided", spec->model, trimmed(call.text("--supplier")),
+             standing.lots_decided),
+         {},
+         {},
+         {Facts()
+              .add(say("Sampling"), joined({standing.scheme_words(), standing.choice_words()}))
+              .add(say("Deliveries"), standing.gap_words()),
+          table}},
+        {{"lots_decided", standing.lots_decided},
+         {"method", name_of(standing.scheme.method)},
+         {"type", name_of(standing.scheme.type)},
+         {"chosen", standing.choice_words().empty() ? Json() : Json(standing.choice_words())},
+         {"gap_days", standing.choice().gap_days},
+         {"classes", json_list(standing.classes, switching_json)}});
     return exit_status::done;
 }
 
@@ -46,6 +67,27 @@ int act_on_supplier(Invocation& call) {
                                     call.choice<Severity>("--severity").value_or(Severity::normal),
                                 .reason = call.text("--reason")};
     record_supplier_action(call.session(), *spec, action);
+    return show_supplier(call);
+}
+
+int choose_for_supplier(Invocation& call) {
+    const auto spec = call.module();
+    const auto method = call.choice<SamplingMethod>("--method");
+    const auto type = call.choice<PlanType>("--type");
+    if (!method && !type && !call.has("--gap-days") && !call.has("--as-spec")) {
+        throw InputError(say("give --method, --type, --gap-days or --as-spec."));
+    }
+    const int gap =
+        at_place("--gap-days", [&] { return parse_gap_days(call.text("--gap-days", "0")); });
+    Session& session = call.session();
+    SamplingChoice choice = supplier_standing(session.db, call.text("--supplier"), *spec).choice();
+    if (call.has("--as-spec")) {
+        choice = {.gap_days = choice.gap_days};
+    }
+    choose_sampling(session, *spec, call.text("--supplier"),
+                    {method ? method : choice.method, type ? type : choice.type,
+                     call.has("--gap-days") ? gap : choice.gap_days},
+                    call.text("--reason"));
     return show_supplier(call);
 }
 
@@ -69,11 +111,24 @@ Commands supplier_commands() {
     std::vector<Parameter> starting = acting;
     starting.push_back({"--severity", "WORD", "normal, tightened or reduced.", required});
     return {
-        {"supplier", "See and steer a supplier's inspection severity."},
+        {"supplier", "See and steer how a supplier's lots are sampled."},
         {"supplier show",
-         "Print each class's severity, why, and how far the next switch is.",
+         "Print the standard in force, each class's severity, why, and how far the next switch is.",
          {parameter::supplier(), parameter::module(), parameter::from_plant()},
          show_supplier},
+        {"supplier sampling",
+         "QA: choose the standard and the type of plan for a supplier's module.",
+         {parameter::supplier(),
+          parameter::module(),
+          parameter::reason(),
+          {"--method", "WORD", "mil-std-105e, z1.4, iso-2859-1, gb-t-2828.1, c=0 or 100%."},
+          {"--type", "WORD", "single, double or multiple."},
+          {"--gap-days", "N",
+           "More days than this without a delivery end reduced inspection. 0 is no limit."},
+          {"--as-spec", "", "Go back to the method and the type that the spec gives."}},
+         choose_for_supplier,
+         "What you leave out stays as it is. Open lots keep their plans, and no severity becomes "
+         "milder. To see what each type would save, use lcdqc plan --compare."},
         {"supplier reduce",
          "QA: confirm steady production, and start reduced inspection where it is earned.", acting,
          act_on_supplier<start_reduced>},

@@ -3,6 +3,7 @@
 #include "reports/content/line_report.hpp"
 #include "station/ui/screens/common/confirm_screen.hpp"
 #include "station/ui/screens/production/units_screen.hpp"
+#include "station/ui/screens/receiving/pull_screen.hpp"
 #include "station/ui/shell/header_bar.hpp"
 #include "station/ui/unit/jig_session.hpp"
 
@@ -123,6 +124,14 @@ void Line::order_moved(const OrderProgress& progress) {
         }
     }
     redraw();
+}
+
+void Line::stage_due(const Lot& lot, const SamplePull& pull) {
+    if (!finishing_) {
+        pairing_.forget();
+        station_.shell.open(new PullScreen(station_, lot, pull, false));
+        redraw();
+    }
 }
 
 void Line::button_pressed(int socket) {

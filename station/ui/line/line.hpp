@@ -32,6 +32,7 @@ private:
     void released(int socket) override;
     void order_moved(const OrderProgress& progress) override;
     void lot_moved(const Tally& tally) override { screen_->show_lot(tally); }
+    void stage_due(const Lot& lot, const SamplePull& pull) override;
 
     /// A tap on its tile, or its key.
     void turn_to(int socket);

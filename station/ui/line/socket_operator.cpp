@@ -36,6 +36,9 @@ Seating SocketOperator::seat(const LotState& state, const Attempt& attempt) {
     const UnitTask& task = attempt.task();
     turn_to(say("Socket {}", socket_ + 1), state.lot.spec);
     post([this, tally = tally_of(state)] { line_.lot_moved(tally); });
+    if (task.opens_pull) {
+        post([this, lot = state.lot, pull = tally_of(state).pull] { line_.stage_due(lot, pull); });
+    }
     if (attempt.earlier()) {
         warn(earlier_words(*attempt.earlier(), task.retest));
     }

@@ -16,6 +16,8 @@ public:
     virtual void released(int socket) = 0;
     virtual void order_moved(const OrderProgress& progress) = 0;
     virtual void lot_moved(const Tally& tally) = 0;
+    /// A further stage of the lot's sample is to be pulled.
+    virtual void stage_due(const Lot& lot, const SamplePull& pull) = 0;
 };
 
 /// The operator as one of a line's sockets sees them. Between units it has only its tile, and it

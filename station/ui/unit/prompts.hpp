@@ -43,6 +43,7 @@ struct SeatPrompt {
     Phrase which;
     Phrase notice;
     std::optional<LotPanel> lot;
+    bool opens_pull = false; ///< The unit's stage is still to be pulled.
 };
 
 struct VerdictPrompt {

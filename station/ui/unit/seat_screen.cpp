@@ -8,6 +8,8 @@
 #include "station/ui/unit/training_screen.hpp"
 #include "station/ui/widgets/canvas.hpp"
 
+#include <QTimer>
+
 namespace lcdqc::ui {
 
 SeatScreen::SeatScreen(Station& at, const Phrase& heading, const ModuleSpec& spec,
@@ -37,8 +39,13 @@ SeatScreen::SeatScreen(Station& at, const Phrase& heading, const ModuleSpec& spe
         set_action(Qt::Key_F6, say("Dropped or missing"), [this] { ask_about_loss(); });
     }
     if (prompt.lot && !prompt.lot->tally.finished && !prompt.lot->lot.draw.empty()) {
-        set_action(Qt::Key_F2, say("Units to pull"),
-                   [this, lot = prompt.lot->lot] { open<PullScreen>(lot, false); });
+        const auto show_pull = [this, lot = prompt.lot->lot, pull = prompt.lot->tally.pull] {
+            open<PullScreen>(lot, pull, false);
+        };
+        set_action(Qt::Key_F2, say("Units to pull"), show_pull);
+        if (prompt.opens_pull) {
+            QTimer::singleShot(0, this, show_pull);
+        }
     }
     notify(prompt.notice, Tone::warning);
 }

@@ -15,8 +15,8 @@ LotPanel panel_of(const LotState& state, const std::optional<UnitTask>& next, Sl
     const SamplingPlan& plan = state.lot.plan;
     LotPanel panel{state.lot, tally_of(state),
                    std::max(0, (at.position / across + 1) * across - most) + 1};
-    const int last =
-        std::min(panel.first_position + most - 1, at.sorting ? plan.lot_size : plan.sample_size());
+    const int last = std::min(panel.first_position + most - 1,
+                              at.sorting ? plan.lot_size : panel.tally.pull.last);
     for (int position = panel.first_position; position <= last; ++position) {
         panel.units.push_back(state.ledger.outcome_at({position, at.sorting}));
     }
@@ -41,7 +41,7 @@ Seating WindowOperator::seat(const LotState& state, const Attempt& attempt) {
     return ask_for_unit(
         {say("Take {}", packing_place(state.lot, task.lot_unit)),
          attempt.earlier() ? earlier_words(*attempt.earlier(), task.retest) : Phrase(),
-         panel_of(state, task, task.slot())});
+         panel_of(state, task, task.slot()), task.opens_pull});
 }
 
 void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
@@ -74,6 +74,9 @@ void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
         prompt.next =
             say("The lot is rejected. {}. Finish the sample, or stop?", panel.tally.reason);
         prompt.enter = say("Finish the sample");
+    } else if (next->opens_pull) {
+        prompt.next = panel.tally.pull.words();
+        prompt.enter = say("Units to pull");
     } else {
         prompt.starts_next = state.ledger.state_of(next->slot()).evidence.empty();
         prompt.next = prompt.starts_next ? say("The next is {}. Seat it, and scan it.",

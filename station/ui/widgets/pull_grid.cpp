@@ -18,9 +18,9 @@ namespace {
 /// The first column names the carton.
 class PullModel final : public QAbstractTableModel {
 public:
-    PullModel(const Lot& lot, std::set<int>& ticked, QObject* parent)
+    PullModel(const Lot& lot, const SamplePull& pull, std::set<int>& ticked, QObject* parent)
         : QAbstractTableModel(parent), lot_(lot), across_(lot.serials ? 4 : 10), ticked_(ticked) {
-        for (const auto& group : pull_groups(lot)) {
+        for (const auto& group : pull_groups(lot, pull)) {
             for (std::size_t at = 0; at < group.units.size(); ++at) {
                 if (at % across_ == 0) {
                     rows_.push_back({at == 0 ? group.title : Phrase()});
@@ -116,10 +116,11 @@ public:
 
 } // namespace
 
-PullGrid::PullGrid(const Lot& lot, std::set<int>& ticked, const std::function<void()>& on_tick) {
+PullGrid::PullGrid(const Lot& lot, const SamplePull& pull, std::set<int>& ticked,
+                   const std::function<void()>& on_tick) {
     setObjectName("grid");
     setProperty("toggles", true);
-    setModel(new PullModel(lot, ticked, this));
+    setModel(new PullModel(lot, pull, ticked, this));
     setItemDelegate(new TickDelegate(this));
     setSelectionMode(NoSelection);
     setShowGrid(false);

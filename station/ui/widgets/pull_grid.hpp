@@ -12,7 +12,8 @@ namespace lcdqc::ui {
 class PullGrid : public QTableView {
 public:
     /// `ticked` holds numbers in the lot, and must outlive it.
-    PullGrid(const Lot& lot, std::set<int>& ticked, const std::function<void()>& on_tick);
+    PullGrid(const Lot& lot, const SamplePull& pull, std::set<int>& ticked,
+             const std::function<void()>& on_tick);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

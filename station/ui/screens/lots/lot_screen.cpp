@@ -109,8 +109,9 @@ void LotScreen::show_lot(const LotFile& file) {
     if (may_be_certified(file)) {
         set_action(Qt::Key_F6, say("Certificate"), [this] { show_paper(LotPaper::certificate); });
     } else if (!tally.finished && !file.lot.draw.empty()) {
-        set_action(Qt::Key_F6, say("Units to pull"),
-                   [this, lot = file.lot] { open<PullScreen>(lot, false); });
+        set_action(Qt::Key_F6, say("Units to pull"), [this, lot = file.lot, pull = tally.pull] {
+            open<PullScreen>(lot, pull, false);
+        });
     }
     offer_actions(file);
 }

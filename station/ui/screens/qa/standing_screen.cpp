@@ -2,33 +2,66 @@
 
 #include "station/ui/screens/common/fields.hpp"
 #include "station/ui/screens/common/ruling_screen.hpp"
+#include "station/ui/screens/qa/types_screen.hpp"
 
 namespace lcdqc::ui {
+namespace {
+
+/// A choice of "as the spec" or one of an enum's values.
+template <typename Enum>
+Field override_field(const std::string& name, const Phrase& label, Enum of_spec,
+                     std::optional<Enum> chosen) {
+    Field field{name,
+                label,
+                Field::Kind::choice,
+                std::to_string(chosen ? static_cast<int>(*chosen) + 1 : 0),
+                {say("As the spec: {}", title_of(of_spec))}};
+    for (std::size_t at = 0; at < Named<Enum>::names.size(); ++at) {
+        field.choices.push_back(capitalised(title_of(static_cast<Enum>(at))));
+    }
+    return field;
+}
+
+template <typename Enum>
+std::optional<Enum> override_in(const Answers& typed, const std::string& name) {
+    const int index = typed.index(name);
+    return index == 0 ? std::nullopt : std::optional(static_cast<Enum>(index - 1));
+}
+
+TableCell severity_cell(const Switching& each) {
+    return {.detail = title_of(each.defect_class()),
+            .chip = status_of(each.severity(), each.discontinued())};
+}
+
+TableCell outlook_cell(const Switching& each) {
+    return {capitalised(each.reason()), say("Next: {}.", each.outlook())};
+}
+
+TableCell score_cell(const Switching& each) {
+    const auto score = each.score();
+    return score ? TableCell{.text = say("{} of {}", *score, score_to_reduce),
+                             .progress = std::min(1.0 * *score / score_to_reduce, 1.0)}
+                 : TableCell{};
+}
+
+} // namespace
 
 StandingScreen::StandingScreen(Station& at, std::string supplier,
                                std::shared_ptr<const ModuleSpec> spec)
     : Screen(at, "standing", say("Suppliers and their severity")), supplier_(std::move(supplier)),
-      spec_(std::move(spec)),
+      spec_(std::move(spec)), scheme_(make_label({}, TextSize::small)),
       classes_(new RowsModel<Switching>(
-          {{{},
-            28,
-            [](const Switching& each) {
-                return TableCell{.detail = title_of(each.defect_class()),
-                                 .chip = status_of(each.severity(), each.discontinued())};
-            }},
-           {{},
-            72,
-            [](const Switching& each) {
-                return TableCell{capitalised(each.reason()), say("Next: {}.", each.outlook())};
-            }}})),
+          {{{}, 24, severity_cell}, {{}, 60, outlook_cell}, {{}, 16, score_cell}})),
       actions_(new ChoiceList("actions")) {
     QBoxLayout* card = add_card(body, 60);
     auto* table = new TableView("classes", classes_);
     table->setFocusPolicy(Qt::NoFocus);
     card->addWidget(make_label(say("{} from {}", spec_->model, supplier_), TextSize::lead));
+    card->addWidget(scheme_);
     card->addWidget(table);
     add_card(body, 40, say("What QA can record"))->addWidget(actions_);
     setFocusProxy(actions_);
+    set_action(Qt::Key_F2, say("Compare plans"), [this] { open<TypesScreen>(supplier_, spec_); });
     set_action(Qt::Key_Return, say("Choose"), [this] { actions_->open_current(); });
 }
 
@@ -41,6 +74,8 @@ void StandingScreen::entered() {
 void StandingScreen::show_standing(const Standing& standing) {
     using enum SupplierAction::Kind;
     classes_->set(standing.classes);
+    set_label(scheme_,
+              joined({standing.scheme_words(), standing.choice_words(), standing.gap_words()}));
     std::vector<Choice> choices;
     const auto offer = [&](SupplierAction::Kind kind, const Phrase& verb, const Phrase& meaning) {
         if (allows(standing, kind)) {
@@ -55,6 +90,9 @@ void StandingScreen::show_standing(const Standing& standing) {
     offer(irregular_production, say("Irregular production"), say("This ends reduced inspection."));
     offer(starting_severity, say("Starting severity"),
           say("For a supplier whose history is on paper."));
+    choices.push_back({say("Choose the sampling"),
+                       say("The standard that the contract cites, and the type of plan."),
+                       [this, standing] { ask_for_sampling(standing); }});
     choices.push_back({say("Merge names"),
                        say("For one supplier that is on record under two names."),
                        [this] { ask_to_merge(); }});
@@ -80,6 +118,32 @@ void StandingScreen::ask(SupplierAction::Kind kind, const Phrase& verb, const Ph
                                     .severity = static_cast<Severity>(typed.index("severity")),
                                     .reason = typed.text("reason")});
             return say("Recorded: {}.", verb);
+        });
+}
+
+void StandingScreen::ask_for_sampling(const Standing& standing) {
+    const SamplingChoice now = standing.choice();
+    open<RulingScreen>(
+        Question{say("Choose the sampling"),
+                 say("{} from {}", spec_->model, supplier_),
+                 say("Open lots keep their plans, and no severity becomes milder."),
+                 {override_field("method", say("Standard"), spec_->sampling.method, now.method),
+                  override_field("type", say("Type of plan"), spec_->sampling.type, now.type),
+                  {"gap",
+                   say("Days with no delivery that end reduced; 0 for no limit"),
+                   Field::Kind::number,
+                   std::to_string(now.gap_days),
+                   {},
+                   checked_by(parse_gap_days)},
+                  reason_field()}},
+        Approval::qa, [supplier = supplier_, spec = spec_](Session& session, const Answers& typed) {
+            choose_sampling(session, *spec, supplier,
+                            {override_in<SamplingMethod>(typed, "method"),
+                             override_in<PlanType>(typed, "type"),
+                             parse_gap_days(typed.text("gap"))},
+                            typed.text("reason"));
+            return say("Recorded: {}.",
+                       supplier_standing(session.db, supplier, *spec).scheme_words());
         });
 }
 

@@ -6,7 +6,7 @@
 
 namespace lcdqc::ui {
 
-/// The severity of one supplier's module, and what QA can record about it as it stands.
+/// How one supplier's module is sampled, and what QA can record about it as it stands.
 class StandingScreen final : public Screen {
 public:
     StandingScreen(Station& at, std::string supplier, std::shared_ptr<const ModuleSpec> spec);
@@ -16,10 +16,12 @@ public:
 private:
     void show_standing(const Standing& standing);
     void ask(SupplierAction::Kind kind, const Phrase& verb, const Phrase& meaning);
+    void ask_for_sampling(const Standing& standing);
     void ask_to_merge();
 
     std::string supplier_;
     std::shared_ptr<const ModuleSpec> spec_;
+    QLabel* scheme_;
     RowsModel<Switching>* classes_;
     ChoiceList* actions_;
 };

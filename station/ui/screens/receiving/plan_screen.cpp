@@ -14,6 +14,10 @@ Document proposal_sheet(const ProposedLot& proposal) {
     const SamplingPlan& plan = proposal.lot.plan;
     Document sheet;
     sheet.add(Paragraph{say("{}: {}", plan.basis(), plan.summary())});
+    if (!plan.choice.empty()) {
+        sheet.add(Paragraph{capitalised(plan.choice)});
+    }
+    add_plan_remarks(sheet, named_classes(plan));
     sheet.add(plans_table(named_classes(plan)));
     for (const auto& each : plan.classes) {
         if (!each.severity_reason.empty()) {
@@ -49,10 +53,12 @@ PlanScreen::PlanScreen(Station& at, LotRequest request, const ProposedLot& propo
         tile->set(figure, caption);
         tiles->addWidget(tile, 1);
     };
-    add_tile(say("{} of {}", lot.plan.sample_size(), lot.plan.lot_size), {say("Units to inspect")});
+    add_tile(say("{} of {}", lot.plan.sample_size(), lot.plan.lot_size),
+             {lot.plan.largest_sample() > lot.plan.sample_size() ? say("Units to inspect first")
+                                                                 : say("Units to inspect")});
     for (const auto& each : lot.plan.classes) {
         const bool tightened = each.severity == Severity::tightened;
-        add_tile(say("{} in {}", each.single.re, each.single.n),
+        add_tile(say("{} in {}", each.stages[0].re, each.stages[0].n),
                  {say("{} {defective rejects|defectives reject} it", title_of(each.defect_class)),
                   Tone::warning, tightened ? "!" : ""});
     }
@@ -68,8 +74,9 @@ void PlanScreen::open_the_lot() {
               Session& session) { return load_lot_state(session.db, open_lot(session, request)); },
           [this](const LotState& state) {
               if (state.lot.plan.sample_size() < state.lot.plan.lot_size) {
-                  station.shell.back_to(station.shell.first(),
-                                        new PullScreen(station, state.lot, true));
+                  station.shell.back_to(
+                      station.shell.first(),
+                      new PullScreen(station, state.lot, tally_of(state).pull, true));
               } else {
                   station.shell.back_to(station.shell.first());
                   work_on_lot(station, state.lot.id);

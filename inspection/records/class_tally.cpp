@@ -1,0 +1,121 @@
+#include "inspection/records/class_tally.hpp"
+
+#include <algorithm>
+
+namespace lcdqc {
+namespace {
+
+/// How far a class has units in view. One that is open may yet need every stage.
+int reach_of(const ClassTally& tally) {
+    return tally.verdict == ClassVerdict::open ? tally.plan.stages.back().n : tally.limits().n;
+}
+
+/// For the class that comes after `worse`. A unit counts once, in the most severe class that has it
+/// in view.
+int defectives_up_to(int last, const LotTotals& totals, const std::vector<ClassTally>& worse) {
+    int count = 0;
+    for (const auto& [group, positions] : totals.defectives) {
+        const int end = group.stage_end;
+        const auto taken = [&](std::size_t at) {
+            return at < worse.size() && end <= reach_of(worse[at]);
+        };
+        if (end <= last && group.classes.contains(worse.size()) &&
+            std::ranges::none_of(group.classes, taken)) {
+            count += static_cast<int>(positions.size());
+        }
+    }
+    return count;
+}
+
+ClassTally tally_class(const ClassPlan& plan, const Ledger& ledger,
+                       const std::vector<ClassTally>& worse) {
+    const LotTotals& totals = ledger.totals();
+    for (ClassTally tally{plan};; tally.earlier.push_back(tally.defectives)) {
+        const int n = tally.limits().n;
+        const int settled = ledger.settled(false).count_up_to(n);
+        tally.inspected =
+            settled + static_cast<int>(std::distance(totals.unfinished.begin(),
+                                                     totals.unfinished.upper_bound(n)));
+        tally.defectives = defectives_up_to(n, totals, worse);
+        const ClassVerdict verdict = verdict_at(plan.stages, tally.stage(), tally.defectives);
+        // A unit that awaits its retest keeps a class from accepting, but not from having passed
+        // Ac.
+        const int seen = verdict == ClassVerdict::accepted ? settled : tally.inspected;
+        if (verdict != ClassVerdict::rejected && seen < n) {
+            return tally;
+        }
+        if (verdict != ClassVerdict::open) {
+            tally.verdict = verdict;
+            return tally;
+        }
+    }
+}
+
+Phrase undecided_words(const ClassTally& tally, std::size_t stage) {
+    const SampleStage& limits = tally.plan.stages[stage];
+    const Phrase count = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
+                             tally.earlier[stage], limits.n);
+    return limits.ac ? say("{} is too many to accept (Ac {}) and too few to reject (Re {})", count,
+                           *limits.ac, limits.re)
+                     : say("{}, but this plan cannot accept on so few units", count);
+}
+
+/// What the classes need once the units up to `pulled` are all tested. It has no units if they
+/// need none.
+SamplePull pull_after(int pulled, const std::vector<ClassTally>& classes) {
+    SamplePull pull{pulled, pulled};
+    std::vector<Phrase> reasons;
+    for (const auto& each : classes) {
+        if (each.limits().n > pulled) {
+            const Stages& stages = each.plan.stages;
+            const auto passed = std::ranges::upper_bound(stages, pulled, {}, &SampleStage::n);
+            pull.last = std::max(pull.last, passed->n);
+            reasons.push_back(undecided_words(each, passed - stages.begin() - 1));
+        }
+    }
+    pull.reason = joined(reasons, ". ");
+    return pull;
+}
+
+} // namespace
+
+Phrase ClassTally::stage_words() const {
+    return plan.stages.size() == 1 ? Phrase()
+                                   : say("stage {} of {}", stage() + 1, plan.stages.size());
+}
+
+Phrase SamplePull::words() const {
+    return after == 0
+               ? Phrase()
+               : say("Another stage is needed: pull {} more {unit|units}. {}.", units(), reason);
+}
+
+SampleCount count_sample(const SamplingPlan& plan, const Ledger& ledger) {
+    SampleCount count{.pull = {0, plan.sample_size()}};
+    for (const auto& each : plan.classes) {
+        count.classes.push_back(tally_class(each, ledger, count.classes));
+    }
+    while (ledger.settled(false).count_up_to(count.pull.last) == count.pull.last) {
+        const SamplePull next = pull_after(count.pull.last, count.classes);
+        if (next.units() == 0) {
+            break;
+        }
+        count.pull = next;
+    }
+    const LotTotals& totals = ledger.totals();
+    for (auto& each : count.classes) {
+        each.holding_number = holding_number(
+            each.plan.stages, std::max({count.pull.last, each.limits().n, totals.units}));
+    }
+    for (const auto& [group, positions] : totals.defectives) {
+        ClassTally& worst = count.classes.at(*group.classes.begin());
+        worst.known += static_cast<int>(positions.size());
+        if (group.stage_end > reach_of(worst)) {
+            count.flagged.insert(count.flagged.end(), positions.begin(), positions.end());
+        }
+    }
+    std::ranges::sort(count.flagged);
+    return count;
+}
+
+} // namespace lcdqc
