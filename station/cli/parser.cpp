@@ -1,6 +1,7 @@
 #include "db/record.hpp"
 #include "inspection/text/errors.hpp"
 #include "station/cli/command.hpp"
+#include "station/workflow/places.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -90,14 +91,17 @@ Phrase complaint_about(const std::string& extra, const Command* command) {
 
 Request parse_command_line(const Words& arguments) {
     CLI::App app("Tests HD44780-class character LCD modules at a jig, and decides their lots by "
-                 "MIL-STD-105E.",
+                 "MIL-STD-105E or ISO 2859-1.",
                  "lcdqc");
     app.formatter(std::make_shared<HelpFormat>());
     app.fallthrough()->allow_extras()->require_subcommand(0, 1);
     app.set_version_flag("--version", "lcdqc " + software_version(), "Print the version.");
     app.set_help_flag("-h,--help", "Print this help.");
     declare(app, global_parameters());
-    app.footer(std::string("Start with: lcdqc demo\n\nExit status: ") + exit_status::meanings);
+    const std::string shipped = places::shipped_files();
+    app.footer("Start with: lcdqc demo\n" +
+               (shipped.empty() ? "" : "Examples and jig files: " + shipped + "\n") +
+               "\nExit status: " + exit_status::meanings);
     std::map<std::string, CLI::App*> apps{{"", &app}};
     for (const auto& command : all_commands()) {
         const auto space = command.path.rfind(' ');

@@ -26,7 +26,7 @@ install(FILES lcdqc-kiosk@.service DESTINATION lib/systemd/system)
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "lcdqc maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-    "Tests a module at a jig, guides its cosmetic inspection, decides its lot by\nMIL-STD-105E, and keeps the records.")
+    "Tests a module at a jig, guides its cosmetic inspection, decides its lot by\nMIL-STD-105E or ISO 2859-1, and keeps the records. Start with lcdqc demo.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)

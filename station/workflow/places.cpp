@@ -56,6 +56,18 @@ std::string jig() {
     return std::filesystem::exists(setting("jig.toml"), error) ? setting("jig.toml") : "sim";
 }
 
+std::string shipped_files() {
+    std::error_code error;
+    const auto prefix =
+        std::filesystem::read_symlink("/proc/self/exe", error).parent_path().parent_path();
+    for (const auto& folder : {prefix / "share/lcdqc", prefix.parent_path() / "docs"}) {
+        if (std::filesystem::exists(folder / "jigs", error)) {
+            return folder.string();
+        }
+    }
+    return {};
+}
+
 std::string plant() {
     Words lines;
     if (std::error_code error; std::filesystem::exists(setting("plant.conf"), error)) {

@@ -18,6 +18,9 @@ std::string data(const std::string& name);
 /// jig.toml among the settings if it exists, and otherwise "sim".
 std::string jig();
 
+/// The folder that has examples/ and jigs/, as installed or in a checkout. "" if there is none.
+std::string shipped_files();
+
 /// The connection string in $LCDQC_PLANT or in plant.conf among the settings, or "".
 std::string plant();
 

@@ -32,7 +32,11 @@ int demo(Invocation& call) {
                               yield_text(line.final_yield()))});
     files.add(say("Order"), result.order_report).add(say("Repair ticket"), result.ticket);
     summary.add(Heading{say("Files")});
-    summary.add(files.add(say("Database"), result.database));
+    files.add(say("Database"), result.database);
+    if (const std::string shipped = places::shipped_files(); !shipped.empty()) {
+        files.add(say("Examples"), shipped + "/examples").add(say("Jig files"), shipped + "/jigs");
+    }
+    summary.add(files);
     call.print(summary,
                {{"database", result.database},
                 {"order", extended(order_json(result.order),

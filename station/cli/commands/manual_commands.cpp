@@ -34,6 +34,7 @@ int manual(Invocation& call) {
         }
     }
     page += ".SH EXIT STATUS\n" + roff(exit_status::meanings) +
+            ".SH FILES\nExample files, jig files and instrument profiles are in /usr/share/lcdqc.\n"
             ".SH SEE ALSO\n.BR lcdqc\\-station (1),\nand the guides in /usr/share/doc/lcdqc.";
     call.print(page, {{"text", page}});
     return exit_status::done;
