@@ -103,6 +103,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
     std::vector<SupplierEvent> events;
     std::unordered_map<std::string, std::size_t> place;
     std::unordered_map<std::string, StampedResult> latest;
+    std::unordered_map<std::string, std::size_t> arrivals;
     std::set<std::string> decided;
     source.each(query, [&](const Record& record) {
         if (!is_usable(source, record)) {
@@ -116,6 +117,7 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         if (record.kind == RecordKind::lot) {
             if (const Receipt receipt = decoded<StoredLot>(record).receipt;
                 receipt.resubmits.empty()) {
+                arrivals[record.lot] = events.size();
                 events.push_back({supplier_key(receipt.supplier), LotArrival{record.stamp.at}});
             }
             return true;
@@ -142,6 +144,9 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         return true;
     });
     for (const auto& [lot, decision] : latest) {
+        if (decision.result.status == LotStatus::cancelled && arrivals.contains(lot)) {
+            events[arrivals.at(lot)].what = LotResult{};
+        }
         if (is_outranked(lot, decision.result, [&](const std::string& id) {
                 return latest.contains(id) ? &latest.at(id).result : nullptr;
             })) {

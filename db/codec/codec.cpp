@@ -96,6 +96,7 @@ void describe(auto&& field, Is<StoredSample::Class> auto& v) {
 void describe(auto&& field, Is<StoredSample> auto& v) {
     field("method", v.method)("level", v.level)("size", v.size)("code_letter", v.code_letter);
     field("classes", v.classes)("draw", v.draw)("type", v.type)("choice", v.choice);
+    field("switched", v.switched);
 }
 void describe(auto&& field, Is<StoredLot> auto& v) {
     auto& paper = v.receipt;

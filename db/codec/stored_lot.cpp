@@ -14,12 +14,13 @@ StoredSample StoredSample::of(const SamplingPlan& plan, const std::vector<int>& 
     }
     stored.type = plan.type == PlanType::single ? std::nullopt : std::optional(plan.type);
     stored.choice = plan.choice;
+    stored.switched = plan.switched;
     return stored;
 }
 
 SamplingPlan StoredSample::plan() const {
-    SamplingPlan plan{method, level, size, code_letter, {}, type.value_or(PlanType::single),
-                      choice};
+    SamplingPlan plan{method, level,   size, code_letter, {}, type.value_or(PlanType::single),
+                      choice, switched};
     for (const auto& each : classes) {
         plan.classes.push_back(
             {each.defect_class, Aql(each.aql), each.severity,

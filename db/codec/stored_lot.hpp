@@ -28,6 +28,7 @@ struct StoredSample {
     std::vector<int> draw;
     std::optional<PlanType> type; ///< Nothing for single sampling.
     Phrase choice;
+    bool switched = false;
 
     static StoredSample of(const SamplingPlan& plan, const std::vector<int>& draw);
     [[nodiscard]] SamplingPlan plan() const;

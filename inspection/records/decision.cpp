@@ -37,7 +37,7 @@ LotResult result_of(const LotState& state) {
     const Standard* standard = standard_of(state.lot.plan.method);
     LotResult result{tally.status, tally.finished,
                      state.lot.receipt.resubmits.empty() && tally.status != LotStatus::cancelled &&
-                         standard != nullptr};
+                         state.lot.plan.counts_for_switching()};
     result.method = result.counts ? state.lot.plan.method : result.method;
     for (const auto& each : tally.classes) {
         // A class that held the lot earns nothing, even once QA has released it.

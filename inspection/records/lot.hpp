@@ -216,10 +216,10 @@ struct ClassResult {
 struct LotResult {
     LotStatus status = LotStatus::open;
     bool finished = false;
-    bool counts = false; ///< For switching: a first submission, sampled by a standard.
+    bool counts = false; ///< For switching: a first submission whose plan has severities.
     std::vector<ClassResult> classes;
     bool overturns = false; ///< The lot was once rejected, and is no longer.
-    /// It is open, and its known defectives already reach Re, so it will be held or rejected.
+    /// It is open, and its known defectives already reach Re. Only a further stage can raise that.
     bool cannot_pass = false;
     Words duplicates; ///< The other lots that were opened for its delivery.
     SamplingMethod method = SamplingMethod::mil_std_105e; ///< Of a lot that counts.

@@ -46,8 +46,7 @@ void add_stages(ClassPlan& plan, const Standard& standard, const TableCellName& 
                 LotSize size) {
     const auto tabled = staged_plan(standard.staged_table(type), cell);
     if (!tabled) {
-        plan.type_reason =
-            say("single sampling, as lcdqc has no source for the table of {} here", title_of(type));
+        plan.type_reason = unsourced_words(type);
     } else if (tabled->sourcing == Sourcing::disputed) {
         plan.type_reason = say("single sampling, as the sources differ on {} here", title_of(type));
     } else if (tabled->stages.back().n >= size.units() && tabled->stages.size() > 1) {
@@ -66,9 +65,16 @@ void add_stages(ClassPlan& plan, const Standard& standard, const TableCellName& 
     }
 }
 
-SampleStage plan_without_standard(SamplingMethod method, LotSize size, const Aql& aql) {
-    if (method == SamplingMethod::zero_acceptance) {
-        return {zero_acceptance_sample(size, aql), 0, 1};
+SampleStage plan_without_standard(const SamplingScheme& scheme, LotSize size, const Aql& aql,
+                                  Severity severity) {
+    if (scheme.method == SamplingMethod::zero_acceptance) {
+        // On tightened inspection it takes at least the sample that MIL-STD-105E would.
+        const int least = severity == Severity::tightened
+                              ? single_plan(standard_of(SamplingMethod::mil_std_105e)->single_table,
+                                            {code_letter(size, scheme.level), aql, severity})
+                                    .n
+                              : 0;
+        return {std::min(std::max(zero_acceptance_sample(size, aql), least), size.units()), 0, 1};
     }
     // With every unit seen there is no sampling risk: the AQL is the share allowed.
     const auto allowed =
@@ -154,6 +160,10 @@ Phrase ClassPlan::remarks() const {
     return joined({type_reason, sourcing == Sourcing::confirmed ? Phrase() : title_of(sourcing)});
 }
 
+bool SamplingPlan::counts_for_switching() const {
+    return switched || standard_of(method) != nullptr;
+}
+
 int SamplingPlan::sample_size() const {
     int largest = 0;
     for (const auto& each : classes) {
@@ -226,11 +236,11 @@ SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,
             scheme.common_code_letter ? common_letter(*standard, own, scheme, severities) : own;
     }
     for (const auto& [defect_class, aql] : scheme.classes) {
-        ClassPlan each{defect_class, aql};
+        ClassPlan each{defect_class, aql, severity_for(defect_class, severities)};
         if (standard == nullptr) {
-            each.stages = {plan_without_standard(scheme.method, size, aql)};
+            each.severity = std::ranges::max(each.severity, Severity::normal, {}, strictness);
+            each.stages = {plan_without_standard(scheme, size, aql, each.severity)};
         } else {
-            each.severity = severity_for(defect_class, severities);
             const TableCellName cell{plan.code_letter, aql, each.severity};
             each.stages = {single_plan(standard->single_table, cell)};
             each.stages[0].n = std::min(each.stages[0].n, size.units());

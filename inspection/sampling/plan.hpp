@@ -124,6 +124,10 @@ struct SamplingPlan {
     PlanType type = PlanType::single; ///< As it was asked for. A class may have fewer stages.
     Phrase choice; ///< Who chose the method and the type, and why. Empty if they are the spec's.
 
+    /// Its method has no severities of its own, but the lot counts for switching all the same.
+    bool switched = false;
+
+    [[nodiscard]] bool counts_for_switching() const;
     /// The units to pull at first: the largest of the classes' first stages.
     [[nodiscard]] int sample_size() const;
     /// The units that it can come to, with every stage.
@@ -138,7 +142,8 @@ struct SamplingPlan {
 /// Throws InputError for stages under a method that is not a standard.
 void require_type_fits(SamplingMethod method, PlanType type);
 
-/// A class that `severities` does not list is on normal inspection. Critical is never on reduced.
+/// A class that `severities` does not list is on normal inspection. Critical is never on reduced,
+/// and nor is any class under a method that is not a standard.
 SamplingPlan plan_for(LotSize size, const SamplingScheme& scheme,
                       const std::map<DefectClass, Severity>& severities = {});
 

@@ -57,16 +57,15 @@ int switching_points(const Stages& stages, std::size_t stage, int defectives) {
 ReducedProgress by_switching_score(std::span<const ClassResult> accepted, const Aql& /*aql*/) {
     ReducedOffer offer;
     int score = 0;
-    for (auto lot = accepted.rbegin(); lot != accepted.rend(); ++lot) {
+    for (const auto& lot : accepted) {
         // A lot that was opened before normal inspection began leaves the score as it is.
-        if (lot->severity != Severity::normal) {
-            continue;
+        if (lot.severity == Severity::normal && lot.points == 0) {
+            offer = {};
+            score = 0;
+        } else if (lot.severity == Severity::normal) {
+            count_in(offer, lot);
+            score += lot.points;
         }
-        if (lot->points == 0) {
-            break;
-        }
-        count_in(offer, *lot);
-        score += lot->points;
     }
     offer.words = say("the switching score is {} after {} lots, and {} is needed", score,
                       offer.lots, score_to_reduce);
@@ -82,6 +81,10 @@ constexpr Standard iso_2859_1{"iso_single.csv", "iso_double.csv", "", switching_
                               by_switching_score};
 
 } // namespace
+
+Phrase unsourced_words(PlanType type) {
+    return say("single sampling, as lcdqc has no source for the table of {} here", title_of(type));
+}
 
 const Standard* standard_of(SamplingMethod method) {
     switch (method) {

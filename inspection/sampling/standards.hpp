@@ -43,6 +43,9 @@ struct Standard {
     }
 };
 
+/// Why single sampling serves in place of a type that a standard lacks the table for.
+Phrase unsourced_words(PlanType type);
+
 /// Null for a method with no severities. Two names of one standard give the same.
 const Standard* standard_of(SamplingMethod method);
 

@@ -22,6 +22,7 @@ struct Firm {
     std::set<std::string> names;
     std::vector<Switching> classes;
     std::optional<SupplierAction> chosen;
+    Phrase choice_words;
     std::string last_arrival;
     /// When each class last went on reduced inspection. A gap counts from then at the earliest.
     std::map<DefectClass, std::string> reduced_at;
@@ -49,13 +50,25 @@ struct Firm {
             }
         }
         if (action.kind == SupplierAction::Kind::sampling) {
-            chosen = action;
+            note_choice(action);
         }
+    }
+
+    /// A change of the gap alone leaves the method and the type to whoever chose them.
+    void note_choice(const SupplierAction& action) {
+        const SamplingChoice& now = action.choice;
+        if (!now.method && !now.type) {
+            choice_words = {};
+        } else if (!chosen || now.method != chosen->choice.method ||
+                   now.type != chosen->choice.type) {
+            choice_words = say("chosen by {}: {}", action.stamp.person, action.reason);
+        }
+        chosen = action;
     }
 
     void take(const LotArrival& arrival) {
         pass_time(arrival.at);
-        last_arrival = std::max(last_arrival, arrival.at);
+        last_arrival = arrival.at;
     }
 
     void pass_time(const std::string& to) {
@@ -97,20 +110,6 @@ MeasuredQuality quality_in(const std::vector<SupplierEvent>& events, const Firm&
     return quality;
 }
 
-/// A zero-acceptance plan has no tightened form, so QA's choice of it waits for normal inspection.
-SamplingScheme scheme_in_force(const SamplingScheme& of_spec, const Firm& firm) {
-    if (!firm.chosen) {
-        return of_spec;
-    }
-    SamplingScheme scheme = with_choice(of_spec, firm.chosen->choice);
-    const auto tightened =
-        std::ranges::find(firm.classes, Severity::tightened, &Switching::severity);
-    if (scheme.method == SamplingMethod::zero_acceptance && tightened != firm.classes.end()) {
-        scheme.method = tightened->method();
-    }
-    return scheme;
-}
-
 } // namespace
 
 std::string supplier_key(std::string_view name) {
@@ -134,25 +133,21 @@ SamplingScheme with_choice(SamplingScheme scheme, const SamplingChoice& choice) 
 std::map<DefectClass, Severity> Standing::severities() const {
     std::map<DefectClass, Severity> all;
     for (const auto& each : classes) {
-        all[each.defect_class()] = each.severity();
+        if (switches()) {
+            all[each.defect_class()] = each.severity();
+        }
     }
     return all;
 }
 
-Phrase Standing::choice_words() const {
-    if (!chosen || (!chosen->choice.method && !chosen->choice.type)) {
-        return {};
-    }
-    return joined(
-        {say("chosen by {}: {}", chosen->stamp.person, chosen->reason),
-         chosen->choice.method.value_or(scheme.method) == scheme.method
-             ? Phrase()
-             : say("zero-acceptance plans wait until no class is on tightened inspection")});
-}
-
 Phrase Standing::scheme_words() const {
-    return joined({title_of(scheme.method),
-                   standard_of(scheme.method) == nullptr ? Phrase() : title_of(scheme.type)},
+    const Standard* standard = standard_of(scheme.method);
+    if (standard == nullptr) {
+        return title_of(scheme.method);
+    }
+    return joined({title_of(scheme.method), standard->staged_table(scheme.type).empty()
+                                                ? unsourced_words(scheme.type)
+                                                : title_of(scheme.type)},
                   ", ");
 }
 
@@ -182,7 +177,9 @@ Standing standing_after(const std::vector<SupplierEvent>& events, const std::str
             std::for_each(events.begin(), event, [&](const auto& earlier) { both->add(earlier); });
             both->keep_stricter(*firm);
             both->keep_stricter(*other);
-            both->chosen = other->chosen ? other->chosen : firm->chosen;
+            const Firm& chooser = other->chosen ? *other : *firm;
+            both->chosen = chooser.chosen;
+            both->choice_words = chooser.choice_words;
             for (const auto& name : both->names) {
                 firms[name] = both;
             }
@@ -190,7 +187,8 @@ Standing standing_after(const std::vector<SupplierEvent>& events, const std::str
     }
     const auto firm = firm_of(supplier);
     firm->pass_time(now);
-    const SamplingScheme scheme = scheme_in_force(of_spec, *firm);
+    const SamplingScheme scheme =
+        with_choice(of_spec, firm->chosen.value_or(SupplierAction{}).choice);
     for (auto& each : firm->classes) {
         each.follow(scheme.method);
     }
@@ -199,8 +197,8 @@ Standing standing_after(const std::vector<SupplierEvent>& events, const std::str
         return lot != nullptr && lot->counts && lot->decided() &&
                firm->names.contains(event.supplier);
     });
-    return {firm->classes, static_cast<int>(decided), scheme, firm->chosen,
-            quality_in(events, *firm)};
+    return {firm->classes, static_cast<int>(decided), scheme,
+            firm->chosen,  quality_in(events, *firm), firm->choice_words};
 }
 
 } // namespace lcdqc

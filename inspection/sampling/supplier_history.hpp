@@ -30,13 +30,16 @@ struct Standing {
     SamplingScheme scheme;                ///< The spec's, with QA's choice.
     std::optional<SupplierAction> chosen; ///< QA's latest word on that.
     MeasuredQuality quality;
+    Phrase choice_words; ///< Who chose the method or the type, and why. Empty if nobody did.
 
     [[nodiscard]] SamplingChoice choice() const {
         return chosen ? chosen->choice : SamplingChoice{};
     }
+    /// Whether its lots count for switching. Under a method that is not a standard they do once QA
+    /// has made any choice, so that no choice is a way out of a severity.
+    [[nodiscard]] bool switches() const { return chosen || standard_of(scheme.method) != nullptr; }
+    /// Empty unless it switches.
     [[nodiscard]] std::map<DefectClass, Severity> severities() const;
-    /// Who chose the method or the type, and why. Empty if both are the spec's.
-    [[nodiscard]] Phrase choice_words() const;
     /// Such as "ISO 2859-1:1999, double sampling".
     [[nodiscard]] Phrase scheme_words() const;
     /// What gap in deliveries ends reduced inspection.
@@ -46,7 +49,7 @@ struct Standing {
 /// The spec's scheme with a choice of QA's. A method with no stages has single plans.
 SamplingScheme with_choice(SamplingScheme scheme, const SamplingChoice& choice);
 
-/// The opening of a lot that is no resubmission.
+/// The opening of a lot that is no resubmission, and was not cancelled.
 struct LotArrival {
     std::string at; ///< As in `Stamp`.
 };

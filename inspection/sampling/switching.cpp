@@ -22,11 +22,7 @@ void Switching::switch_to(Severity severity, const Phrase& why) {
 }
 
 void Switching::follow(SamplingMethod method) {
-    const Standard* standard = standard_of(method);
-    if (standard == nullptr) {
-        return;
-    }
-    if (standard != standard_of(std::exchange(method_, method))) {
+    if (standard_of(method) != standard_of(std::exchange(method_, method))) {
         under_method_ = 0;
         if (severity_ == Severity::reduced) {
             switch_to(Severity::normal, say("the standard was changed to {}", title_of(method)));
@@ -132,8 +128,13 @@ ReducedProgress Switching::toward_reduced() const {
     if (!may_be_reduced() || severity_ != Severity::normal) {
         return {};
     }
+    const Standard* standard = standard_of(method_);
+    if (standard == nullptr) {
+        return {.outlook =
+                    say("tightened if 2 of 5 lots are rejected; this method is never reduced")};
+    }
     const auto run = static_cast<std::size_t>(std::min(accepted_run(), under_method_));
-    return standard_of(method_)->toward_reduced(std::span(spell_).last(run), of_.aql);
+    return standard->toward_reduced(std::span(spell_).last(run), of_.aql);
 }
 
 std::optional<ReducedOffer> Switching::reduced_offer() const {

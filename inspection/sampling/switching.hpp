@@ -53,7 +53,7 @@ public:
     void add(const LotResult& lot);
     void add(const SupplierAction& action);
     /// Goes on under this method. Another standard ends reduced inspection, which must be earned
-    /// by its rules. A method with no severities changes nothing.
+    /// by its rules.
     void follow(SamplingMethod method);
     /// Ends reduced inspection, for a gap in deliveries that was longer than QA allows.
     void end_reduced(int gap_days);
@@ -63,8 +63,6 @@ public:
     [[nodiscard]] bool discontinued() const { return discontinued_; }
     /// Such as "tightened for Major: 2 of the last 4 lots were rejected".
     [[nodiscard]] Phrase reason() const;
-    /// The standard that it last followed.
-    [[nodiscard]] SamplingMethod method() const { return method_; }
     [[nodiscard]] std::optional<ReducedOffer> reduced_offer() const;
     /// On normal inspection, under a standard that keeps one.
     [[nodiscard]] std::optional<int> score() const { return toward_reduced().score; }

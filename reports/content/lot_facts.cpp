@@ -104,7 +104,9 @@ Table tally_table(const Tally& tally) {
                                   limits.re,
                                   each.inspected,
                                   each.defectives,
-                                  each.known,
+                                  each.holding_number == limits.re
+                                      ? Phrase(each.known)
+                                      : say("{} (Re {})", each.known, each.holding_number),
                                   result};
         if (staged) {
             cells.insert(cells.begin() + 3, say("{} of {}", each.stage() + 1, plan.stages.size()));

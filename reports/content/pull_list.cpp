@@ -51,6 +51,11 @@ Phrase pulling_words(const Lot& lot, const SamplePull& pull) {
                         " ");
 }
 
+Document pull_list(const LotState& state) {
+    const Tally tally = tally_of(state);
+    return pull_list(state, tally.finished ? SamplePull{0, tally.pull.last} : tally.pull);
+}
+
 Document pull_list(const LotState& state, const SamplePull& pull) {
     const Lot& lot = state.lot;
     const std::size_t across = lot.serials ? 4 : 8;
@@ -61,6 +66,7 @@ Document pull_list(const LotState& state, const SamplePull& pull) {
                  .add(say("Supplier"), lot.receipt.supplier)
                  .add(lot_number_title(lot), lot.receipt.lot_number)
                  .add(say("Module"), lot.spec->model)
+                 .add(say("Plan"), lot.plan.basis())
                  .add(say("Sample"), say("{} of {}", pull.last, lot.plan.lot_size)));
     if (pull.after > 0) {
         list.add(Paragraph{pull.words(), Tone::warning});

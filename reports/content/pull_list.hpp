@@ -20,7 +20,9 @@ std::string pull_name(const Lot& lot, std::pair<int, int> unit);
 /// How to count the units, and what to write on each.
 Phrase pulling_words(const Lot& lot, const SamplePull& pull);
 
-/// A grid to tick off.
+/// A grid to tick off, of the stage that is due. Once the sample is finished, of all that was
+/// pulled.
+Document pull_list(const LotState& state);
 Document pull_list(const LotState& state, const SamplePull& pull);
 /// Their numbers or serials in one line, in the order in which they are tested.
 Phrase draw_words(const Lot& lot, const SamplePull& pull);

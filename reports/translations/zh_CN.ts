@@ -1147,7 +1147,6 @@
 <message><source>write it like {}.</source><translation>请写成 {}。</translation></message>
 <message><source>wrong or missing part</source><translation>错件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大为 10。</translation></message>
-<message><source>zero-acceptance plans wait until no class is on tightened inspection</source><translation>零接收数方案须待所有类别结束加严检验后才采用</translation></message>
 <message><source>{} (in-house limit)</source><translation>{}（内控限值）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（引脚 {}）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -2556,4 +2555,6 @@
 <message><source>✗ {} to mend</source><translation>✗ {} 处待修正</translation></message>
 <message><source>The places of the units that are already pulled count too.</source><translation>已抽走的样品的位置也要计入。</translation></message>
 <message><source>{}: none here, so single</source><translation>{}：此处没有，改用一次</translation></message>
+<message><source>tightened if 2 of 5 lots are rejected; this method is never reduced</source><translation>5 批中拒收 2 批即加严；此方法从不放宽</translation></message>
+<message><source>{} (Re {})</source><translation>{}（Re {}）</translation></message>
 </context></TS>

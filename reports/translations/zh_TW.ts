@@ -1147,7 +1147,6 @@
 <message><source>write it like {}.</source><translation>請寫成 {}。</translation></message>
 <message><source>wrong or missing part</source><translation>錯件或缺件</translation></message>
 <message><source>zero-acceptance plans stop at AQL 10.</source><translation>零缺陷方案的 AQL 最大為 10。</translation></message>
-<message><source>zero-acceptance plans wait until no class is on tightened inspection</source><translation>零允收數方案須待所有類別結束加嚴檢驗後才採用</translation></message>
 <message><source>{} (in-house limit)</source><translation>{}（內控限值）</translation></message>
 <message><source>{} (pin {})</source><translation>{}（接腳 {}）</translation></message>
 <message><source>{} (withdrawn)</source><translation>{}（已撤回）</translation></message>
@@ -2556,4 +2555,6 @@
 <message><source>✗ {} to mend</source><translation>✗ {} 處待修正</translation></message>
 <message><source>The places of the units that are already pulled count too.</source><translation>已抽走的樣品的位置也要計入。</translation></message>
 <message><source>{}: none here, so single</source><translation>{}：此處沒有，改用單次</translation></message>
+<message><source>tightened if 2 of 5 lots are rejected; this method is never reduced</source><translation>5 批中拒收 2 批即加嚴；此方法從不減量</translation></message>
+<message><source>{} (Re {})</source><translation>{}（Re {}）</translation></message>
 </context></TS>

@@ -76,7 +76,7 @@ Document lot_document(const RecordSource& source, const LotFile& file, LotPaper 
         return certificate_of_conformance(file);
     }
     if (paper == LotPaper::pull_list) {
-        return pull_list(file, tally_of(file).pull);
+        return pull_list(file);
     }
     return paper == LotPaper::label ? Document{.blocks = {lot_label(file)}}
                                     : nonconformance_report(file, photos_in(source));

@@ -82,15 +82,16 @@ SamplingPlan plan_from(const Standing& standing, const Lot& lot, LotSize size,
         }
     }
     const bool is_new = lot.plan.classes.empty();
+    const bool switches = is_new ? standing.switches() : lot.plan.counts_for_switching();
     SamplingPlan plan =
         plan_for(size,
                  is_new ? standing.scheme
                         : with_choice(lot.spec->sampling, {lot.plan.method, lot.plan.type}),
-                 severities);
-    plan.choice = is_new ? standing.choice_words() : lot.plan.choice;
+                 switches ? severities : decltype(severities){});
+    plan.switched = switches && !plan.counts_for_switching();
+    plan.choice = is_new ? standing.choice_words : lot.plan.choice;
     for (auto& each : plan.classes) {
-        each.severity_reason =
-            standard_of(plan.method) != nullptr ? reasons[each.defect_class] : Phrase();
+        each.severity_reason = switches ? reasons[each.defect_class] : Phrase();
     }
     return plan;
 }
@@ -121,8 +122,10 @@ bool has_failed_lot(const Database& database, const SupplierNames& names,
 bool is_stricter(const Database& database, const SupplierNames& names, const std::string& supplier,
                  const LotRequest& request) {
     const ModuleSpec& spec = *request.spec;
-    const auto classes = standing_of(database, names, supplier, spec.model, spec.sampling).classes;
-    return !std::ranges::equal(classes, spec.sampling.classes,
+    const Standing standing = standing_of(database, names, supplier, spec.model, spec.sampling);
+    // A method that QA chose may be stricter than the spec's for any one lot.
+    return standing.scheme.method != spec.sampling.method ||
+           !std::ranges::equal(standing.classes, spec.sampling.classes,
                                [](const Switching& known, const ClassAql& of) {
                                    return !known.stricter_than(Switching(of));
                                });
@@ -235,8 +238,7 @@ void require_current_severity(const Database& database, const LotState& state) {
     }
     const Standing now = current_standing(database, SupplierNames(database), lot);
     const int leeway = state.ledger.totals().units > 0 ? 1 : 0;
-    for (std::size_t at = 0; at < now.classes.size() && standard_of(lot.plan.method) != nullptr;
-         ++at) {
+    for (std::size_t at = 0; at < now.classes.size() && lot.plan.counts_for_switching(); ++at) {
         if (strictness(now.classes[at].severity()) >
             strictness(lot.plan.classes.at(at).severity) + leeway) {
             throw InputError(

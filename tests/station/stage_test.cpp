@@ -73,7 +73,7 @@ TEST_CASE("a pull list has a box for each unit of the sample, by carton") {
         open_lot(station.session, {std::make_shared<ModuleSpec>(spec_of(lt1602)),
                                    {.supplier = "Acme", .lot_number = "1", .cartons = {40}},
                                    165}));
-    const std::string text = as_text(pull_list(state, tally_of(state).pull));
+    const std::string text = as_text(pull_list(state));
     CHECK(split(text, "☐").size() == 32 + 1);
     CHECK_THAT(text, has("Carton 1") && has("Carton 4") && !has("Carton 6"));
 }

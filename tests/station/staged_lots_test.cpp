@@ -1,4 +1,5 @@
 #include "inspection/sampling/lot_risk.hpp"
+#include "reports/content/pull_list.hpp"
 #include "station/workflow/lot_actions.hpp"
 #include "station/workflow/supplier_actions.hpp"
 #include "tests/support/catch.hpp"
@@ -78,6 +79,7 @@ TEST_CASE("a double plan decides a good lot on its first stage, and a doubtful o
     CHECK(tally.classes[0].defectives == 0);
     CHECK(tally.classes[1].earlier == std::vector{1});
     CHECK(tally.units_inspected == 40);
+    CHECK_THAT(as_text(pull_list(file)), has("40 of 165") && !has("Another stage"));
 }
 
 TEST_CASE("a class that has accepted is closed, and holds the lot only by the last Re inspected") {
@@ -209,13 +211,40 @@ TEST_CASE("no choice of QA's makes a severity milder") {
     station.decided(165, two_minors);
     CHECK(station.minor().severity() == Severity::tightened);
 
+    // In a lot of 165 at AQL 1.5, Squeglia has 19 units, and tightened inspection 50.
     station.choose({SamplingMethod::zero_acceptance});
     for (int lot = 0; lot < 5; ++lot) {
-        const SamplingPlan plan = station.decided(8).lot.plan;
-        CHECK(plan.classes[1].severity == Severity::tightened);
-        CHECK_THAT(plan.choice.str(), has("zero-acceptance plans wait"));
+        CHECK(station.decided(165).lot.plan.classes[1].stages == Stages{{50, 0, 1}});
     }
-    CHECK(station.open(lt1602, 165).lot.plan.method == SamplingMethod::zero_acceptance);
+    CHECK(station.open(lt1602, 165).lot.plan.classes[1].stages == Stages{{19, 0, 1}});
+}
+
+TEST_CASE("lots that QA has put under another method still count against their supplier") {
+    StagedStation station;
+    station.record(SupplierAction::Kind::starting_severity, Severity::reduced);
+    station.choose({GENERATE(SamplingMethod::zero_acceptance, SamplingMethod::every_unit)});
+    CHECK(station.minor().severity() == Severity::normal);
+    station.decided(8, one_minor);
+    station.decided(8, one_minor);
+    station.choose({});
+    CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::tightened);
+}
+
+TEST_CASE("a slip in a supplier's name does not escape the method that QA chose") {
+    StagedStation station;
+    station.choose({SamplingMethod::every_unit});
+    CHECK_THAT(refusal([&] {
+                   return open_lot(station.session, {shared_spec(lt1602), {"Acmee", "L1"}, 165});
+               }),
+               has("is close to"));
+}
+
+TEST_CASE("a change of the gap alone keeps the reason for the standard") {
+    StagedStation station;
+    station.choose({SamplingMethod::z1_4});
+    choose_sampling(station.session, spec_of(lt1602), "Acme", {SamplingMethod::z1_4, {}, 30},
+                    "gap");
+    CHECK(station.open(lt1602, 8).lot.plan.choice.str() == "chosen by tester: contract 7");
 }
 
 TEST_CASE("another standard ends reduced inspection, and another name or type does not") {
@@ -244,7 +273,10 @@ TEST_CASE("a gap in deliveries that is longer than QA allows ends reduced inspec
         station.wait_days(29);
         CHECK(station.open(lt1602, 165).lot.plan.classes[1].severity == Severity::reduced);
     }
-    station.wait_days(31);
+    station.wait_days(20);
+    LotFile mistake = station.open(lt1602, 165);
+    cancel_lot(station.session, mistake, "no such delivery");
+    station.wait_days(11);
     if (GENERATE(false, true)) {
         station.choose({.gap_days = 90});
     }

@@ -31,29 +31,29 @@ int show_supplier(Invocation& call) {
     const auto spec = call.module();
     const Standing standing = supplier_standing(call.records(), call.text("--supplier"), *spec);
     Table table{{{say("Now")}, {say("Next")}}};
-    for (const auto& each : standing.classes) {
-        std::vector<Phrase> cells{each.reason(), each.outlook()};
-        if (const auto score = each.score()) {
-            table.columns.resize(3, {say("Score"), 3, true});
-            cells.push_back(say("{} of {}", *score, score_to_reduce));
-        }
-        table.add(cells);
+    if (std::ranges::any_of(standing.classes,
+                            [](const auto& each) { return each.score().has_value(); })) {
+        table.columns.push_back({say("Score"), 3, true});
     }
-    call.print(
-        {say("{} from {}: {} {lot|lots} decided", spec->model, trimmed(call.text("--supplier")),
-             standing.lots_decided),
-         {},
-         {},
-         {Facts()
-              .add(say("Sampling"), joined({standing.scheme_words(), standing.choice_words()}))
-              .add(say("Deliveries"), standing.gap_words()),
-          table}},
-        {{"lots_decided", standing.lots_decided},
-         {"method", name_of(standing.scheme.method)},
-         {"type", name_of(standing.scheme.type)},
-         {"chosen", standing.choice_words().empty() ? Json() : Json(standing.choice_words())},
-         {"gap_days", standing.choice().gap_days},
-         {"classes", json_list(standing.classes, switching_json)}});
+    for (const auto& each : standing.classes) {
+        const auto score = each.score();
+        table.add({each.reason(), each.outlook(),
+                   score ? say("{} of {}", *score, score_to_reduce) : Phrase()});
+    }
+    call.print({say("{} from {}: {} {lot|lots} decided", spec->model,
+                    trimmed(call.text("--supplier")), standing.lots_decided),
+                {},
+                {},
+                {Facts()
+                     .add(say("Sampling"), joined({standing.scheme_words(), standing.choice_words}))
+                     .add(say("Deliveries"), standing.gap_words()),
+                 table}},
+               {{"lots_decided", standing.lots_decided},
+                {"method", name_of(standing.scheme.method)},
+                {"type", name_of(standing.scheme.type)},
+                {"chosen", standing.choice_words.empty() ? Json() : Json(standing.choice_words)},
+                {"gap_days", standing.choice().gap_days},
+                {"classes", json_list(standing.classes, switching_json)}});
     return exit_status::done;
 }
 

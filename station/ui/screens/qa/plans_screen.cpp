@@ -22,6 +22,7 @@ std::vector<Field> plans_fields() {
     using enum Field::Kind;
     const auto& levels = Named<Level>::names;
     std::vector<Phrase> titles;
+    titles.reserve(standards.size());
     for (const SamplingMethod each : standards) {
         titles.push_back(title_of(each));
     }

@@ -75,7 +75,7 @@ void StandingScreen::show_standing(const Standing& standing) {
     using enum SupplierAction::Kind;
     classes_->set(standing.classes);
     set_label(scheme_,
-              joined({standing.scheme_words(), standing.choice_words(), standing.gap_words()}));
+              joined({standing.scheme_words(), standing.choice_words, standing.gap_words()}));
     std::vector<Choice> choices;
     const auto offer = [&](SupplierAction::Kind kind, const Phrase& verb, const Phrase& meaning) {
         if (allows(standing, kind)) {
