@@ -42,6 +42,31 @@ LotFile receive_d1(PlantStation& station, const std::string& rows,
 
 } // namespace
 
+TEST_CASE("QA's choice of plan holds at every station, and another can test a later stage") {
+    const Postgres server;
+    PlantStation one(server, 1);
+    PlantStation two(server, 2);
+    choose_sampling(one.session, spec_of(lt1602), "Acme",
+                    {SamplingMethod::iso_2859_1, PlanType::double_sampling, 30}, "contract");
+    one.sync();
+    two.sync();
+    LotFile begun = two.open(lt1602, 165);
+    two.run(begun, "3,,frame.oxidation\n", {.most_units = 20});
+    two.sync();
+
+    LotFile taken = one.hold(begun.lot.id);
+    take_over_lot(one.session, taken, "end of shift");
+    CHECK(next_unit(taken)->opens_pull);
+    one.run(taken);
+    CHECK(tally_of(taken).units_inspected == 40);
+    check_everywhere({&one, &two}, taken.lot.id, LotStatus::accepted, LotStage::to_sign);
+    const Plant plant(server.settings("office"));
+    const Standing standing = supplier_standing(plant, "Acme", spec_of(lt1602));
+    CHECK(standing.classes[0].score() == 2);
+    CHECK(standing.classes[1].score() == 0);
+    CHECK(measured_basis(plant, standing, spec_of(lt1602)).units_timed == 40);
+}
+
 TEST_CASE("a delivery that one station rejects and another accepts is held, and counts once") {
     const Postgres server;
     PlantStation one(server, 1);
