@@ -239,7 +239,8 @@ Setting merged_settings(const SpecSource& source, MistakeList& mistakes) {
 }
 
 SpecReading try_spec(const SpecSource& source, MistakeList mistakes) {
-    ModuleSpec spec{.source = source};
+    ModuleSpec spec;
+    spec.source = source;
     spec.mechanics = sketched_mechanics(spec.layout);
     MistakeList hazards;
     MistakeList slips; // They are no danger to a module.
