@@ -105,7 +105,7 @@ TEST_CASE("offline, every list, label, report and export says how old its knowle
     CHECK_FALSE(bench.run({"lot", "list"}).contains("offline_since"));
     server.crash();
     const std::string since = bench.run({"lot", "list"}).at("offline_since");
-    CHECK(since == bench.run({"plant", "status"}).at("heard"));
+    CHECK(bench.run({"plant", "status"}).at("heard") == since);
     for (const Words& command :
          {Words{"lot", "list"}, {"lot", "show", id}, {"ncr", "list"}, {"trend", "scorecard"}}) {
         CHECK_THAT(run_lcdqc(bench.home, command).out, has("OFFLINE: as of"));
