@@ -4,6 +4,7 @@
 
 #include <unistd.h>
 
+#include <chrono>
 #include <csignal>
 #include <filesystem>
 #include <random>
@@ -32,6 +33,7 @@ TEST_CASE("after 200 kills every verdict shown is stored, no failure is lost, an
     int lots_finished = 0;
     int failures_interrupted = 0;
     std::set<int> ever_failed;
+    std::chrono::microseconds span(30'000);
     for (int kill = 0; kill < 200; ++kill) {
         // A unit that has failed is good the next time, so only its record can fail it again.
         std::string rows = "unit,fault,criterion\n";
@@ -48,7 +50,14 @@ TEST_CASE("after 200 kills every verdict shown is stored, no failure is lost, an
         if (kill % 4 != 0) {
             REQUIRE(eventually([&] { return verdicts_shown(run.err()) > 0; }));
         }
-        ::usleep(static_cast<useconds_t>(random() % 30'000));
+        // On a slow build the kills must still reach every part of a unit's test.
+        if (kill == 1) {
+            const auto start = std::chrono::steady_clock::now();
+            REQUIRE(eventually([&] { return verdicts_shown(run.err()) > 3; }));
+            span = std::max(span, std::chrono::duration_cast<std::chrono::microseconds>(
+                                      std::chrono::steady_clock::now() - start));
+        }
+        ::usleep(static_cast<useconds_t>(random() % span.count()));
         run.signal(SIGKILL);
         const int shown = verdicts_shown(run.finish().err);
         refresh(station.db, file);
