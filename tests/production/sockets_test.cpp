@@ -164,7 +164,10 @@ TEST_CASE("kills with four units in test lose no verdict and no failure") {
                     lcdqc_command(on_four_sockets(
                         station, {"production", "run", line.id, "--units", "150", "--scenario",
                                   station.scratch.write("rows.csv", rows)})));
-        REQUIRE(eventually([&] { return run.err().find(": PASS") != std::string::npos; }));
+        // It goes by the verdicts too, so that on a slow build the kills still reach a failing
+        // unit.
+        const auto passes = 1 + random() % 8;
+        REQUIRE(eventually([&] { return split(run.err(), ": PASS").size() > passes; }));
         ::usleep(static_cast<useconds_t>(random() % 40'000));
         run.signal(SIGKILL);
         const std::string said = run.finish().err;
