@@ -26,12 +26,16 @@ constexpr const char* staged_lots = R"sql(
            AND coalesce(u.lot_unit, 0) <= s.size) +
         (SELECT count(*) FROM action_rows a WHERE a.lot_id = s.lot_id AND a.action = 'replace'
          AND last_word = 'sort') END AS done
-    FROM (SELECT r.seq, r.turn, l.*,
-              (SELECT CASE WHEN action = 'dispose' THEN target ELSE action END FROM action_rows
-               WHERE lot_id = l.lot_id AND (action = 'dispose' OR action IN ('sign-off', 'cancel')
-                   AND turn > coalesce((SELECT max(turn) FROM action_rows
-                                        WHERE lot_id = l.lot_id AND action = 'reopen'), ''))
-               ORDER BY action = 'dispose', turn DESC LIMIT 1) AS last_word
+    FROM (SELECT r.seq, r.turn, l.*, coalesce(
+              (SELECT action FROM action_rows
+               WHERE lot_id = l.lot_id AND action IN ('sign-off', 'cancel')
+                 AND turn > coalesce((SELECT max(turn) FROM action_rows
+                                      WHERE lot_id = l.lot_id AND action = 'reopen'), '')
+               ORDER BY turn DESC LIMIT 1),
+              (SELECT target FROM disposals
+               WHERE lot_id = l.lot_id AND action = 'dispose'
+                 AND coalesce(replaced_by, '') <> 'dispose'
+               ORDER BY strictness DESC LIMIT 1)) AS last_word
           FROM lot_rows r JOIN lots l ON l.lot_id = r.lot_id) s)sql";
 constexpr const char* progress_columns =
     "status, CAST(finished AS integer), last_word, "

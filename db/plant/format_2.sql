@@ -64,7 +64,8 @@ CREATE VIEW lcdqc.action_rows_from_log AS
 SELECT seq, lot AS lot_id, b ->> 'action' AS action, b ->> 'target' AS target,
        (b #>> '{revision,size}')::integer AS size,
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b #> '{revision,classes}') c)
-           AS sample_size, station, turn, (b ->> 'lost')::integer AS lost
+           AS sample_size, station, turn, (b ->> 'lost')::integer AS lost,
+       id AS action_id, b ->> 'replaces' AS replaces
 FROM lcdqc.log, lcdqc.parsed(body) b
 WHERE kind IN ('action', 'nonconformance') AND b IS NOT NULL
   AND NOT EXISTS (SELECT FROM lcdqc.refused WHERE id = log.id);
@@ -178,6 +179,18 @@ SELECT l.*, coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspecte
 FROM lcdqc.lot_rows l
 LEFT JOIN LATERAL (SELECT * FROM lcdqc.decision_rows WHERE lot_id = l.lot_id
                    ORDER BY knows_rejection DESC, turn DESC LIMIT 1) d ON true;
+
+-- `replaced_by` is the action of a later disposition that knew of this one: 'dispose' if both kinds
+-- did. One of release 1.0, whose turn starts with '!', knew of all before it. The strictest of the
+-- rest stands, as in the code's `standing_disposal`.
+CREATE VIEW lcdqc.disposals AS
+SELECT d.lot_id, d.action, d.target,
+       CASE d.target WHEN 'scrap' THEN 4 WHEN 'return' THEN 3 WHEN 'rework' THEN 2
+                     WHEN 'sort' THEN 1 ELSE 0 END AS strictness,
+       (SELECT min(n.action) FROM lcdqc.action_rows n
+        WHERE n.lot_id = d.lot_id AND n.action IN ('dispose', 'dispose-later') AND n.turn > d.turn
+          AND (n.turn LIKE '!%' OR strpos(n.replaces, '"' || d.action_id || '"') > 0)) AS replaced_by
+FROM lcdqc.action_rows d WHERE d.action IN ('dispose', 'dispose-later');
 
 -- The views are a stable interface: columns may be added, and none is changed or removed.
 

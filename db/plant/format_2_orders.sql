@@ -49,9 +49,8 @@ SELECT l.lot_id, l.order_id, l.turn, l.status, d.target AS disposition,
        AND NOT EXISTS (SELECT 1 FROM lcdqc.lot_results n WHERE n.order_id = l.order_id
                        AND n.resubmits = l.lot_id AND n.status <> 'cancelled') AS holds
 FROM lcdqc.lot_results l
-LEFT JOIN lcdqc.action_rows d ON d.seq = (
-    SELECT seq FROM lcdqc.action_rows WHERE lot_id = l.lot_id AND action IN ('dispose', 'dispose-later')
-    ORDER BY turn DESC LIMIT 1)
+LEFT JOIN LATERAL (SELECT target FROM lcdqc.disposals WHERE lot_id = l.lot_id AND replaced_by IS NULL
+                   ORDER BY strictness DESC LIMIT 1) d ON true
 WHERE l.order_id IS NOT NULL;
 
 -- Units that failed, were lost or were scrapped in an outgoing lot, and have had no repair since.

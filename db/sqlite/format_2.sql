@@ -62,14 +62,16 @@ CREATE TABLE action_rows (
     sample_size INTEGER,
     station     TEXT,
     turn        TEXT,
-    lost        INTEGER
+    lost        INTEGER,
+    action_id   TEXT,
+    replaces    TEXT
 );
 CREATE INDEX action_rows_by_lot ON action_rows (lot_id);
 CREATE INDEX action_rows_by_target ON action_rows (target);
 CREATE VIEW action_rows_from_log AS
 SELECT seq, lot, body ->> 'action', body ->> 'target', body ->> '$.revision.size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.revision.classes') c
-        WHERE c.type = 'object'), station, turn, body ->> 'lost'
+        WHERE c.type = 'object'), station, turn, body ->> 'lost', id, body ->> 'replaces'
 FROM log WHERE kind IN ('action', 'nonconformance') AND json_valid(body) AND id NOT IN refused;
 
 CREATE TABLE unit_rows (
@@ -207,6 +209,18 @@ SELECT l.*, coalesce(d.status, 'open') AS status, d.decided_at, d.units_inspecte
 FROM lot_rows l
 LEFT JOIN decision_rows d ON d.seq = (SELECT seq FROM decision_rows WHERE lot_id = l.lot_id
                                       ORDER BY knows_rejection DESC, turn DESC LIMIT 1);
+
+-- `replaced_by` is the action of a later disposition that knew of this one: 'dispose' if both kinds
+-- did. One of release 1.0, whose turn starts with '!', knew of all before it. The strictest of the
+-- rest stands, as in the code's `standing_disposal`.
+CREATE VIEW disposals AS
+SELECT d.lot_id, d.action, d.target,
+       CASE d.target WHEN 'scrap' THEN 4 WHEN 'return' THEN 3 WHEN 'rework' THEN 2
+                     WHEN 'sort' THEN 1 ELSE 0 END AS strictness,
+       (SELECT min(n.action) FROM action_rows n
+        WHERE n.lot_id = d.lot_id AND n.action IN ('dispose', 'dispose-later') AND n.turn > d.turn
+          AND (n.turn LIKE '!%' OR instr(n.replaces, '"' || d.action_id || '"') > 0)) AS replaced_by
+FROM action_rows d WHERE d.action IN ('dispose', 'dispose-later');
 
 -- These four views are a stable interface, with the plant's columns: columns may be added, and none
 -- is changed or removed.

@@ -73,15 +73,14 @@ FROM repair_rows;
 
 -- A lot holds its units until it is cancelled, is resubmitted, or is sent back after its acceptance.
 CREATE VIEW outgoing_lots AS
-SELECT l.lot_id, l.order_id, l.turn, l.status, d.target AS disposition,
+SELECT l.lot_id, l.order_id, l.turn, l.status, l.disposition,
        l.status <> 'cancelled'
-       AND NOT (l.status = 'accepted' AND coalesce(d.target, '') IN ('rework', 'return'))
+       AND NOT (l.status = 'accepted' AND coalesce(l.disposition, '') IN ('rework', 'return'))
        AND NOT EXISTS (SELECT 1 FROM lot_results n WHERE n.order_id = l.order_id
                        AND n.resubmits = l.lot_id AND n.status <> 'cancelled') AS holds
-FROM lot_results l
-LEFT JOIN action_rows d ON d.seq = (
-    SELECT seq FROM action_rows WHERE lot_id = l.lot_id AND action IN ('dispose', 'dispose-later')
-    ORDER BY turn DESC LIMIT 1)
+FROM (SELECT *, (SELECT target FROM disposals WHERE lot_id = r.lot_id AND replaced_by IS NULL
+                 ORDER BY strictness DESC LIMIT 1) AS disposition
+      FROM lot_results r) l
 WHERE l.order_id IS NOT NULL;
 
 -- Units that failed, were lost or were scrapped in an outgoing lot, and have had no repair since.

@@ -120,22 +120,33 @@ Phrase title_of(LotStage stage) {
         .at(static_cast<std::size_t>(stage));
 }
 
-bool LotAction::overrides(const LotAction& earlier) const {
+const LotAction* standing_disposal(const std::vector<const LotAction*>& disposals) {
     using enum Disposition;
     constexpr std::array mildest_first{concession, sort, rework, return_to_supplier, scrap};
-    return stamp.of_release_1_0() || contains(replaces, earlier.stamp.id) ||
-           std::ranges::find(mildest_first, disposition()) >=
-               std::ranges::find(mildest_first, earlier.disposition());
+    const LotAction* standing = nullptr;
+    for (auto each = disposals.begin(); each != disposals.end(); ++each) {
+        // Release 1.0 did not note what it knew of, and its latest disposition stood.
+        const auto replaces_it = [&](const LotAction* later) {
+            return later->stamp.of_release_1_0() || contains(later->replaces, (*each)->stamp.id);
+        };
+        if (std::none_of(std::next(each), disposals.end(), replaces_it) &&
+            (standing == nullptr ||
+             std::ranges::find(mildest_first, (*each)->disposition()) >=
+                 std::ranges::find(mildest_first, standing->disposition()))) {
+            standing = *each;
+        }
+    }
+    return standing;
 }
 
 std::optional<Disposition> disposition_in(const std::vector<LotAction>& actions) {
-    const LotAction* standing = nullptr;
+    std::vector<const LotAction*> disposals;
     for (const auto& each : actions) {
-        if (each.kind == LotAction::Kind::dispose &&
-            (standing == nullptr || each.overrides(*standing))) {
-            standing = &each;
+        if (each.kind == LotAction::Kind::dispose) {
+            disposals.push_back(&each);
         }
     }
+    const LotAction* standing = standing_disposal(disposals);
     return standing != nullptr ? std::optional(standing->disposition()) : std::nullopt;
 }
 

@@ -151,9 +151,6 @@ struct LotAction {
 
     /// Of a `dispose` or a `dispose_later`.
     [[nodiscard]] Disposition disposition() const;
-    /// Whether it takes the place of an earlier disposition. One that another station made
-    /// meanwhile gives way only to a stricter one.
-    [[nodiscard]] bool overrides(const LotAction& earlier) const;
 };
 template <>
 struct Named<LotAction::Kind> {
@@ -164,6 +161,9 @@ struct Named<LotAction::Kind> {
 };
 Phrase title_of(LotAction::Kind kind);
 
+/// The one that stands of these dispositions, which are in their order: the strictest of those that
+/// no later one knew of. Null if there are none. The SQL view `disposals` has to agree with it.
+const LotAction* standing_disposal(const std::vector<const LotAction*>& disposals);
 /// The disposition of a lot's rejection that stands after these of its actions.
 std::optional<Disposition> disposition_in(const std::vector<LotAction>& actions);
 

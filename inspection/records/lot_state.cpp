@@ -162,16 +162,15 @@ bool LotState::counts(const UnitRecord& attempt) const {
 
 const LotAction* LotState::disposal() const {
     using enum LotAction::Kind;
-    const LotAction* standing = nullptr;
+    std::vector<const LotAction*> disposals;
     for (const auto& each : actions) {
         if (each.kind == raise || each.kind == nonconformance) {
-            standing = nullptr;
-        } else if ((each.kind == dispose || each.kind == dispose_later) &&
-                   (standing == nullptr || each.overrides(*standing))) {
-            standing = &each;
+            disposals.clear();
+        } else if (each.kind == dispose || each.kind == dispose_later) {
+            disposals.push_back(&each);
         }
     }
-    return standing;
+    return standing_disposal(disposals);
 }
 
 std::optional<Disposition> LotState::disposition() const {

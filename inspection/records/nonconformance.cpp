@@ -56,6 +56,7 @@ std::vector<Nonconformance> nonconformances_of(const std::vector<LotAction>& act
                                                LotStatus status) {
     using enum LotAction::Kind;
     std::vector<Nonconformance> all;
+    std::map<std::string, std::vector<const LotAction*>> disposals; // By the raising's id.
     for (const auto& action : actions) {
         if (action.kind == nonconformance || action.kind == raise) {
             all.push_back(
@@ -66,9 +67,9 @@ std::vector<Nonconformance> nonconformances_of(const std::vector<LotAction>& act
         for (auto& record : all) {
             if ((action.kind == dispose && !record.closing) ||
                 (action.kind == dispose_later && &record == &all.back())) {
-                record.disposal = !record.disposal || action.overrides(*record.disposal)
-                                      ? action
-                                      : record.disposal;
+                auto& its = disposals[record.raised.stamp.id];
+                its.push_back(&action);
+                record.disposal = *standing_disposal(its);
             } else if (action.target == record.number()) {
                 follow_up(record, action);
             }

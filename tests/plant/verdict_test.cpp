@@ -5,9 +5,11 @@
 #include "station/workflow/corrective_action.hpp"
 #include "station/workflow/day_board.hpp"
 #include "station/workflow/lot_actions.hpp"
+#include "station/workflow/outgoing.hpp"
 #include "station/workflow/supplier_actions.hpp"
 #include "tests/plant/plant_station.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/test_line.hpp"
 
 namespace lcdqc::test {
 namespace {
@@ -163,6 +165,55 @@ TEST_CASE("a concession does not undo a scrapping that it did not know of") {
     there = load_lot(bench.db, there.lot.id);
     dispose_of(bench.session, there, Disposition::concession, "the desk agrees");
     CHECK(stores_order(there).kind == StoresOrder::Kind::concession);
+}
+
+TEST_CASE("a disposition that is taken back does not take another station's with it") {
+    const Postgres server;
+    PlantStation bench(server, 1);
+    PlantStation desk(server, 2);
+    LotFile there = bench.lot(5, major_defect);
+    const std::string id = there.lot.id;
+    bench.sync();
+    LotFile here = desk.hold(id);
+    desk.time = bench.time + 3'600'000;
+    dispose_of(bench.session, there, Disposition::scrap, "unsafe");
+    dispose_of(desk.session, here, Disposition::return_to_supplier, "unsafe");
+    bench.time += 7'200'000;
+    dispose_of(bench.session, there, GENERATE(Disposition::concession, Disposition::sort), "no");
+    desk.sync();
+    bench.sync();
+    check_everywhere({&desk, &bench}, id, LotStatus::rejected, LotStage::to_sign);
+    for (const PlantStation* station : {&bench, &desk}) {
+        const auto returned = Disposition::return_to_supplier;
+        CHECK(load_lot(station->db, id).disposal()->disposition() == returned);
+        CHECK(earlier_lot(station->db, id).disposition == returned);
+        CHECK(list_nonconformances(station->db, {}).at(0).disposal->disposition() == returned);
+    }
+}
+
+TEST_CASE("an order's units stay scrapped after a concession that did not know of it") {
+    const Postgres server;
+    PlantStation bench(server, 1);
+    PlantStation desk(server, 2);
+    TestLine line(bench, 10);
+    line.run(10);
+    LotFile there = load_lot(bench.db, gather_lot(bench.session, line.id));
+    bench.run(there, major_defect);
+    bench.sync();
+    LotFile here = desk.hold(there.lot.id);
+    dispose_of(desk.session, here, Disposition::scrap, "unsafe");
+    bench.time = desk.time + 3'600'000;
+    dispose_of(bench.session, there, Disposition::concession, "we need them");
+    desk.sync();
+    bench.sync();
+    CHECK(line.figures().scrapped == 10);
+    CHECK(server.ask("SELECT good FROM lcdqc.orders") == "0");
+
+    there = load_lot(bench.db, there.lot.id);
+    dispose_of(bench.session, there, Disposition::concession, "the desk agrees");
+    bench.sync();
+    CHECK(line.figures().scrapped == 0);
+    CHECK(server.ask("SELECT good FROM lcdqc.orders") == "9");
 }
 
 TEST_CASE("a duplicate that QA rejected stays rejected when the other lot is cancelled") {
