@@ -14,6 +14,9 @@ namespace {
 // long double is done in software on 64-bit ARM, and doubles are ample here.
 using InDoubles = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
 
+/// The chance of acceptance at which a curve ends.
+constexpr double last_chance = 0.01;
+
 /// A round step that spans `reach` in about 20 to 50 points.
 double curve_step(double reach) {
     const double decade = std::pow(10.0, std::floor(std::log10(reach / 20)));
@@ -131,19 +134,35 @@ double average_sample(const Stages& stages, double share) {
     return units;
 }
 
+bool has_risk(const ClassPlan& plan) {
+    return plan.aql.counts_defectives() &&
+           std::ranges::any_of(plan.stages,
+                               [](const SampleStage& each) { return each.re <= each.n; });
+}
+
+std::vector<double> curve_shares(const ClassPlan& plan) {
+    std::vector<double> shares;
+    if (has_risk(plan)) {
+        const double reach = share_accepted(plan.stages, last_chance);
+        const double step = curve_step(reach);
+        for (int at = 0; (at - 1) * step < reach && at * step <= 1; ++at) {
+            shares.push_back(at * step);
+        }
+    }
+    return shares;
+}
+
 std::optional<Risk> risk_of(const ClassPlan& plan, int lot_size) {
-    const Stages& stages = plan.stages;
-    if (!plan.aql.counts_defectives() ||
-        std::ranges::all_of(stages, [](const SampleStage& each) { return each.re > each.n; })) {
+    if (!has_risk(plan)) {
         return std::nullopt;
     }
-    const double reach = share_accepted(stages, 0.01);
+    const Stages& stages = plan.stages;
+    const double reach = share_accepted(stages, last_chance);
     Risk risk{1 - process_acceptance(stages, plan.aql.percent() / 100), share_accepted(stages, 0.1),
               worst_outgoing(stages, reach, std::nullopt), worst_outgoing(stages, reach, lot_size)};
-    const double step = curve_step(reach);
-    for (int at = 0; (at - 1) * step < reach && at * step <= 1; ++at) {
-        const auto defectives = static_cast<int>(std::lround(at * step * lot_size));
-        risk.curve.push_back({at * step, process_acceptance(stages, at * step), defectives,
+    for (const double share : curve_shares(plan)) {
+        const auto defectives = static_cast<int>(std::lround(share * lot_size));
+        risk.curve.push_back({share, process_acceptance(stages, share), defectives,
                               lot_acceptance(stages, lot_size, defectives)});
     }
     return risk;

@@ -31,7 +31,12 @@ struct Risk {
     std::vector<OcPoint> curve;
 };
 
-/// Nothing for a plan that counts defects per hundred units, or that cannot reject.
+/// False for a plan that counts defects per hundred units, or that cannot reject.
+bool has_risk(const ClassPlan& plan);
+/// The shares at which its OC curve is given: round steps from 0, until 1 % of lots are accepted.
+/// Empty unless it `has_risk`.
+std::vector<double> curve_shares(const ClassPlan& plan);
+/// Nothing unless it `has_risk`.
 std::optional<Risk> risk_of(const ClassPlan& plan, int lot_size);
 
 /// The exact (Clopper-Pearson) 95 % interval for a share.
