@@ -181,7 +181,7 @@ int SamplingPlan::largest_sample() const {
 }
 
 bool SamplingPlan::has_stages() const {
-    return std::ranges::any_of(classes, [](const auto& each) { return each.stages.size() > 1; });
+    return std::ranges::any_of(classes, &ClassPlan::has_stages);
 }
 
 Phrase SamplingPlan::summary() const {

@@ -111,6 +111,7 @@ struct ClassPlan {
     Phrase type_reason; ///< Why it is not of the type that was asked for. Empty if it is.
     Sourcing sourcing = Sourcing::confirmed;
 
+    [[nodiscard]] bool has_stages() const { return stages.size() > 1; }
     /// The type's reason, and any doubt of the plan's source.
     [[nodiscard]] Phrase remarks() const;
 };

@@ -71,6 +71,7 @@ Document certificate_of_conformance(const LotFile& file) {
     certificate.add(scope_facts(file));
     certificate.add(Facts()
                         .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
+                        .add(say("Type of plan"), plan_remarks(lot.plan))
                         .add(title_of(LotAction::Kind::waive),
                              action_words(file.action(LotAction::Kind::waive)))
                         .add(say("Decided"), file.decided ? minute_text(file.decided->at) : "")

@@ -8,6 +8,15 @@
 #include <algorithm>
 
 namespace lcdqc {
+namespace {
+
+Phrase result_words(ClassVerdict verdict) {
+    return verdict == ClassVerdict::open       ? say("Incomplete")
+           : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
+                                               : title_of(LotStatus::accepted);
+}
+
+} // namespace
 
 Document lot_paper(const Phrase& title, const LotFile& file, const Tally& tally) {
     return {
@@ -41,21 +50,25 @@ Facts receipt_facts(const LotFile& file) {
         .add(say("Earlier deliveries"), deliveries_words(file.earlier_deliveries));
 }
 
-Facts plan_facts(const LotFile& file) {
-    const Lot& lot = file.lot;
-    std::vector<Phrase> severities;
+Phrase plan_remarks(const SamplingPlan& plan) {
     std::vector<Phrase> remarks;
-    for (const auto& each : lot.plan.classes) {
-        severities.push_back(each.severity_reason);
+    for (const auto& each : plan.classes) {
         if (!each.remarks().empty()) {
             remarks.push_back(say("{}: {}", title_of(each.defect_class), each.remarks()));
         }
     }
+    return joined(remarks, ". ");
+}
+
+Facts plan_facts(const LotFile& file) {
+    const Lot& lot = file.lot;
+    std::vector<Phrase> severities(lot.plan.classes.size());
+    std::ranges::transform(lot.plan.classes, severities.begin(), &ClassPlan::severity_reason);
     const auto if_any = [](std::int64_t count) { return count == 0 ? Phrase() : Phrase(count); };
     const LotAction* corrected = file.action(LotAction::Kind::correct);
     return Facts{.paired = true}
         .add(say("Plan"), say("{}: {}", lot.plan.basis(), lot.plan.summary()))
-        .add(say("Type of plan"), joined({lot.plan.choice, joined(remarks, ". ")}, ". "))
+        .add(say("Type of plan"), joined({lot.plan.choice, plan_remarks(lot.plan)}, ". "))
         .add(say("Severity"), joined(severities))
         .add(say("Plant history as of"), lot.plant_heard == "never"
                                              ? say("never received")
@@ -83,7 +96,7 @@ Table tally_table(const Tally& tally) {
                  {say("Defective, all units"), 14, true},
                  {say("Result"), 14}}};
     const bool staged = std::ranges::any_of(
-        tally.classes, [](const ClassTally& each) { return each.plan.stages.size() > 1; });
+        tally.classes, [](const ClassTally& each) { return each.plan.has_stages(); });
     if (staged) {
         table.columns.insert(table.columns.begin() + 3, {say("Stage"), 10, true});
     }
@@ -91,11 +104,9 @@ Table tally_table(const Tally& tally) {
         const ClassPlan& plan = each.plan;
         const SampleStage& limits = each.limits();
         const ClassVerdict verdict = each.verdict;
-        const Phrase result = verdict == ClassVerdict::open       ? say("Incomplete")
-                              : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
-                              : tally.status == LotStatus::held && each.reaches_re()
+        const Phrase result = tally.status == LotStatus::held && each.reaches_re()
                                   ? title_of(LotStatus::held)
-                                  : title_of(LotStatus::accepted);
+                                  : result_words(verdict);
         std::vector<Phrase> cells{title_of(plan.defect_class),
                                   plan.aql.text(),
                                   title_of(plan.severity),
@@ -129,12 +140,10 @@ Table stages_table(const Tally& tally) {
         const Stages& stages = each.plan.stages;
         for (std::size_t at = 0; at < stages.size(); ++at) {
             const bool reached = at <= each.stage();
-            const Phrase result =
-                at < each.stage()                        ? say("Next stage")
-                : each.verdict == ClassVerdict::open     ? (reached ? say("Incomplete") : Phrase())
-                : !reached                               ? say("Not needed")
-                : each.verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
-                                                         : title_of(LotStatus::accepted);
+            const Phrase result = at < each.stage()                    ? say("Next stage")
+                                  : reached                            ? result_words(each.verdict)
+                                  : each.verdict == ClassVerdict::open ? Phrase()
+                                                                       : say("Not needed");
             table.add({at == 0 ? title_of(each.plan.defect_class) : Phrase(), at + 1,
                        own_size(stages, at), stages[at].n, ac_text(stages[at]), stages[at].re,
                        reached ? Phrase(at < each.stage() ? each.earlier[at] : each.defectives)

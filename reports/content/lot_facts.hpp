@@ -11,6 +11,8 @@ namespace lcdqc {
 Document lot_paper(const Phrase& title, const LotFile& file, const Tally& tally);
 /// What was delivered.
 Facts receipt_facts(const LotFile& file);
+/// For each class, why it is of another type, and any doubt of its source. Empty if there is none.
+Phrase plan_remarks(const SamplingPlan& plan);
 /// The plan, why it applied, and anything irregular in the sample.
 Facts plan_facts(const LotFile& file);
 /// Each class at the stage that it has reached.

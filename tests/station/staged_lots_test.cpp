@@ -1,4 +1,5 @@
 #include "inspection/sampling/lot_risk.hpp"
+#include "reports/content/certificate.hpp"
 #include "reports/content/pull_list.hpp"
 #include "station/workflow/lot_actions.hpp"
 #include "station/workflow/supplier_actions.hpp"
@@ -114,6 +115,8 @@ TEST_CASE("a multiple plan goes on through stages that cannot accept, a pull at 
     CHECK(tally_of(file).reason.str() ==
           "Major: 0 defective in 20; the acceptance number is 0. Minor: 1 defective in 40, at "
           "stage 5 of 7; the acceptance number is 1");
+    CHECK_THAT(as_text(certificate_of_conformance(load_lot(station.db, file.lot.id)), 400),
+               has("rests on one source"));
 }
 
 TEST_CASE("between Ac and Re after the last reduced stage, a lot is accepted and reduced ends") {
