@@ -1,6 +1,7 @@
 #include "db/audit.hpp"
 #include "fixtures/real/lid_start.hpp"
 #include "fixtures/real/turns.hpp"
+#include "reports/content/lot_report.hpp"
 #include "station/workflow/jig_check.hpp"
 #include "station/workflow/scan_pairing.hpp"
 #include "tests/support/command_line.hpp"
@@ -142,6 +143,8 @@ TEST_CASE("in a lot, a socket is stopped by like failures that the others do not
     json_from(station.scratch, on_four_sockets(station, {"lot", "run", id, "--scenario", rows}), 1);
     CHECK(load_lot(station.db, id).ledger.totals().defective_units == (all_fail ? 32 : 3));
     CHECK(standing_stop(station.db, "sim-2").has_value() == !all_fail);
+    const std::string paper = as_text(lot_summary(load_lot(station.db, id)), 200);
+    CHECK(has("JIG IN DOUBT: sim-2").match(paper) == !all_fail);
 }
 
 TEST_CASE("kills with four units in test lose no verdict and no failure") {
