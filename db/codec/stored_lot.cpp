@@ -8,7 +8,7 @@ StoredSample StoredSample::of(const SamplingPlan& plan, const std::vector<int>& 
         const SampleStage& first = each.stages.front();
         stored.classes.push_back(
             {each.defect_class, each.aql.text(), each.severity, first.n, first.ac.value_or(0),
-             first.re, each.severity_reason, each.stages.size() > 1 ? each.stages : Stages{},
+             first.re, each.severity_reason, each.has_stages() ? each.stages : Stages{},
              each.type_reason,
              each.sourcing == Sourcing::confirmed ? std::nullopt : std::optional(each.sourcing)});
     }

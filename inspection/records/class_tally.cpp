@@ -67,10 +67,8 @@ SamplePull pull_after(int pulled, const std::vector<ClassTally>& classes) {
     std::vector<Phrase> reasons;
     for (const auto& each : classes) {
         if (each.limits().n > pulled) {
-            const Stages& stages = each.plan.stages;
-            const auto passed = std::ranges::upper_bound(stages, pulled, {}, &SampleStage::n);
-            pull.last = std::max(pull.last, passed->n);
-            reasons.push_back(undecided_words(each, passed - stages.begin() - 1));
+            pull.last = std::max(pull.last, end_beyond(each.plan.stages, pulled));
+            reasons.push_back(undecided_words(each, stages_filled(each.plan.stages, pulled) - 1));
         }
     }
     pull.reason = joined(reasons, ". ");
@@ -80,8 +78,7 @@ SamplePull pull_after(int pulled, const std::vector<ClassTally>& classes) {
 } // namespace
 
 Phrase ClassTally::stage_words() const {
-    return plan.stages.size() == 1 ? Phrase()
-                                   : say("stage {} of {}", stage() + 1, plan.stages.size());
+    return plan.has_stages() ? say("stage {} of {}", stage() + 1, plan.stages.size()) : Phrase();
 }
 
 Phrase SamplePull::words() const {

@@ -8,7 +8,7 @@ namespace {
 
 Phrase class_reason(const ClassTally& tally) {
     const auto at_stage = [&](const Phrase& words) {
-        return tally.plan.stages.size() == 1 ? words : say("{}, at {}", words, tally.stage_words());
+        return tally.plan.has_stages() ? say("{}, at {}", words, tally.stage_words()) : words;
     };
     const Phrase found = say("{}: {} defective in {}", title_of(tally.plan.defect_class),
                              tally.defectives, tally.inspected);

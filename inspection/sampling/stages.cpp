@@ -35,14 +35,18 @@ std::string ac_text(const SampleStage& stage) {
     return stage.ac ? std::to_string(*stage.ac) : "#";
 }
 
+std::size_t stages_filled(const Stages& stages, int units) {
+    return std::ranges::upper_bound(stages, units, {}, &SampleStage::n) - stages.begin();
+}
+
 int end_beyond(const Stages& stages, int units) {
-    const auto next = std::ranges::upper_bound(stages, units, {}, &SampleStage::n);
-    return next == stages.end() ? 0 : next->n;
+    const std::size_t filled = stages_filled(stages, units);
+    return filled == stages.size() ? 0 : stages[filled].n;
 }
 
 int holding_number(const Stages& stages, int units) {
-    const auto next = std::ranges::upper_bound(stages, units, {}, &SampleStage::n);
-    return next == stages.begin() ? next->re : std::prev(next)->re;
+    const std::size_t filled = stages_filled(stages, units);
+    return stages.at(filled == 0 ? 0 : filled - 1).re;
 }
 
 std::optional<int> units_to_accept(const Stages& stages, int defectives) {

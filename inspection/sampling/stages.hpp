@@ -48,6 +48,8 @@ int own_size(const Stages& stages, std::size_t stage);
 /// Its Ac as the tables print it: "#" if it cannot accept.
 std::string ac_text(const SampleStage& stage);
 
+/// How many stages so many units fill.
+std::size_t stages_filled(const Stages& stages, int units);
 /// The end of the first stage that goes beyond `units`, or 0 if none does.
 int end_beyond(const Stages& stages, int units);
 /// How many defectives among `units` hold a lot: the Re of the last stage that so many units fill,

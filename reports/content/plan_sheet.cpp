@@ -43,8 +43,8 @@ std::vector<NamedPlan> named_classes(const SamplingPlan& plan) {
 double reach_of(const std::vector<NamedPlan>& plans) {
     double reach = 0;
     for (const auto& each : plans) {
-        const auto risk = risk_of(each.plan, each.lot_size);
-        reach = std::max(reach, risk ? risk->curve.back().share : 0);
+        const auto shares = curve_shares(each.plan);
+        reach = std::max(reach, shares.empty() ? 0 : shares.back());
     }
     return reach;
 }
@@ -61,8 +61,8 @@ std::vector<double> tabled_shares(double reach) {
 }
 
 Table plans_table(const std::vector<NamedPlan>& plans) {
-    const bool staged = std::ranges::any_of(
-        plans, [](const NamedPlan& each) { return each.plan.stages.size() > 1; });
+    const bool staged =
+        std::ranges::any_of(plans, [](const NamedPlan& each) { return each.plan.has_stages(); });
     Table table{{{say("Class"), 24},
                  {"AQL", 10, true},
                  {say("Severity"), 18},
@@ -151,9 +151,9 @@ Drawing oc_chart(const std::vector<NamedPlan>& plans) {
         chart.line(process, Chart::colour(at));
         chart.line(lot, Chart::colour(at), true);
         const SampleStage& first = plan.stages[0];
-        chart.key(plan.stages.size() == 1
-                      ? say("{}: n {}, Ac {}, Re {}", name, first.n, ac_text(first), first.re)
-                      : say("{}: {} stages of {}", name, plan.stages.size(), first.n),
+        chart.key(plan.has_stages()
+                      ? say("{}: {} stages of {}", name, plan.stages.size(), first.n)
+                      : say("{}: n {}, Ac {}, Re {}", name, first.n, ac_text(first), first.re),
                   Chart::colour(at));
     }
     return chart.drawing;
@@ -169,8 +169,7 @@ Document plan_sheet(const Phrase& title, const Phrase& summary, const std::vecto
     sheet.add(plans_table(plans));
     add_plan_remarks(sheet, plans);
     std::vector<NamedPlan> with_risk = plans;
-    std::erase_if(with_risk,
-                  [](const NamedPlan& each) { return !risk_of(each.plan, each.lot_size); });
+    std::erase_if(with_risk, [](const NamedPlan& each) { return !has_risk(each.plan); });
     if (with_risk.size() < plans.size()) {
         sheet.add(
             Paragraph{say("No risk is given for a plan that counts defects per hundred units (AQL "

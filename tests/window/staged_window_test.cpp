@@ -5,15 +5,14 @@
 namespace lcdqc::test {
 namespace {
 
-/// A lot of 165 under double sampling, whose first stage has one Minor defective and lacks one
-/// unit.
-void leave_first_stage_nearly_done(Database records) {
+/// A lot of 165 under double sampling, in stages of 20, with a Minor defective in the first.
+void leave_lot_with_units_tested(Database records, int units) {
     Session session(records, "qa");
     choose_sampling(session, spec_of(lt1602), "Acme",
                     {SamplingMethod::iso_2859_1, PlanType::double_sampling}, "Contract 4410");
     LotState state =
         load_lot_state(records, open_lot(session, {shared_spec(lt1602), {"Acme", "L1"}, 165}));
-    for (int position = 1; position < 20; ++position) {
+    for (int position = 1; position <= units; ++position) {
         store_unit(session, state,
                    position == 3 ? unit_with(position, {DefectClass::minor}) : unit_with(position));
     }
@@ -27,7 +26,7 @@ TEST_CASE("the operator is told why another stage is needed, and is shown its un
     Sightseer tour(home, {1024, 600}, language);
     WindowDriver& window = tour.window();
     window.await("home");
-    leave_first_stage_nearly_done(window.records());
+    leave_lot_with_units_tested(window.records(), 19);
     window.open_newest_lot();
     window.press(Qt::Key_Return);
     tour.look("seat", "first-stage");
@@ -51,13 +50,7 @@ TEST_CASE("with two sockets, a further stage's units are shown once the last is 
     Sightseer tour(home, {1024, 600}, "en", {}, 2);
     WindowDriver& window = tour.window();
     window.await("home");
-    leave_first_stage_nearly_done(window.records());
-    {
-        Database records = window.records();
-        Session session(records, "qa");
-        LotState state = load_lot_state(records, "1");
-        store_unit(session, state, unit_with(20));
-    }
+    leave_lot_with_units_tested(window.records(), 20);
     window.open_newest_lot();
     window.press(Qt::Key_Return);
     tour.look("pull", "sockets");
@@ -73,15 +66,7 @@ TEST_CASE("QA compares the types of plan for a supplier, and chooses one on the 
     Sightseer tour(home, {1024, 600}, GENERATE("en", "zh-TW"));
     WindowDriver& window = tour.window();
     window.await("home");
-    leave_first_stage_nearly_done(window.records());
-    {
-        Database records = window.records();
-        Session session(records, "qa");
-        LotState state = load_lot_state(records, "1");
-        for (int position = 20; position <= 40; ++position) {
-            store_unit(session, state, unit_with(position));
-        }
-    }
+    leave_lot_with_units_tested(window.records(), 40);
     window.press(Qt::Key_F4);
     window.await("qa");
     window.press(Qt::Key_Return);
