@@ -26,7 +26,7 @@ constexpr const char* staged_lots = R"sql(
            AND coalesce(u.lot_unit, 0) <= s.size) +
         (SELECT count(*) FROM action_rows a WHERE a.lot_id = s.lot_id AND a.action = 'replace'
          AND last_word = 'sort') END AS done
-    FROM (SELECT r.seq, r.turn, l.*, coalesce(
+    FROM (SELECT r.at, r.turn, l.*, coalesce(
               (SELECT action FROM action_rows
                WHERE lot_id = l.lot_id AND action IN ('sign-off', 'cancel')
                  AND turn > coalesce((SELECT max(turn) FROM action_rows
@@ -53,11 +53,10 @@ LotProgress progress_in(const Words& row) {
 /// Of the lots before the turn $1, newest first.
 std::string listing_sql(const LotFilter& filter) {
     return fmt::format(
-        "SELECT {}, turn, lot_id, (SELECT at FROM log WHERE seq = t.seq), module, supplier, "
+        "SELECT {}, turn, lot_id, at, module, supplier, "
         "lot_number, purchase_order, size, sample_size, done, kept_by, duplicate_of, "
-        "(SELECT count(*) FROM action_rows WHERE lot_id = t.lot_id AND action = 'raise') FROM ({}) "
-        "t "
-        "WHERE turn < $1 {} {} ORDER BY turn DESC LIMIT {}",
+        "(SELECT count(*) FROM action_rows WHERE lot_id = t.lot_id AND action = 'raise') "
+        "FROM ({}) t WHERE turn < $1 {} {} ORDER BY turn DESC LIMIT {}",
         progress_columns, staged_lots,
         filter.status ? "AND status = '" + name_of(*filter.status) + "'" : "",
         filter.with_work_left ? "AND (NOT finished OR last_word = 'sort')" : "", listing_page);

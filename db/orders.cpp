@@ -39,9 +39,9 @@ Entry entry_for(const SocketStop& stop) {
 std::vector<OrderListing> order_headings(const RecordSource& source) {
     std::vector<OrderListing> all;
     for (const auto& row : source.select(
-             "SELECT order_id, number, module, station, (SELECT at FROM log WHERE seq = o.seq), "
-             "units, (SELECT count(*) FROM order_rows WHERE order_id = o.order_id AND entry = "
-             "'close') FROM order_rows o WHERE entry = 'open' ORDER BY turn DESC",
+             "SELECT order_id, number, module, station, at, units, "
+             "(SELECT count(*) FROM order_rows WHERE order_id = o.order_id AND entry = 'close') "
+             "FROM order_rows o WHERE entry = 'open' ORDER BY turn DESC",
              {})) {
         all.push_back(
             {row[0], row[1], row[2], row[3], row[4], std::atoi(row[5].c_str()), row[6] != "0"});
@@ -212,9 +212,10 @@ UnitStory load_story(const RecordSource& source, const UnitLife& life) {
 
 std::vector<OpenAttempt> open_order_attempts(const RecordSource& source) {
     OpenAttempts open;
-    for (const auto& row : source.select("SELECT subject, seq FROM open_attempts JOIN records ON "
-                                         "id = attempt_id WHERE order_id "
-                                         "IS NOT NULL ORDER BY seq",
+    // CROSS keeps SQLite from reading every record for the sake of their order.
+    for (const auto& row : source.select("SELECT subject, seq FROM open_attempts "
+                                         "CROSS JOIN records ON id = attempt_id "
+                                         "WHERE order_id IS NOT NULL ORDER BY seq",
                                          {})) {
         source.each({.kinds = {RecordKind::attempt, RecordKind::evidence},
                      .subject = row[0],

@@ -41,7 +41,7 @@ SELECT seq, lot AS lot_id, station, at::timestamptz AS opened_at, person AS open
        (SELECT max((c ->> 'n')::integer) FROM jsonb_array_elements(b -> 'classes') c) AS sample_size,
        b ->> 'purchase_order' AS purchase_order, b ->> 'resubmits' AS resubmits,
        b ->> 'spec_revision' AS spec_revision, b ->> 'spec' AS spec_digest, turn,
-       b ->> 'order' AS order_id
+       b ->> 'order' AS order_id, at
 FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'lot' AND b IS NOT NULL;
 CREATE TABLE lcdqc.lot_rows (LIKE lcdqc.lot_rows_from_log, PRIMARY KEY (seq), UNIQUE (lot_id));
 CREATE INDEX ON lcdqc.lot_rows (turn);

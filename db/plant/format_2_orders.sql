@@ -8,7 +8,7 @@ CREATE INDEX ON lcdqc.lot_rows (order_id) WHERE order_id IS NOT NULL;
 CREATE VIEW lcdqc.order_rows_from_log AS
 SELECT seq, subject AS order_id, b ->> 'entry' AS entry, station, at::timestamptz AS made_at,
        person AS made_by, b ->> 'number' AS number, b ->> 'module' AS module,
-       (b ->> 'units')::integer AS units, turn
+       (b ->> 'units')::integer AS units, turn, at
 FROM lcdqc.log, lcdqc.parsed(body) b WHERE kind = 'order' AND b IS NOT NULL;
 CREATE TABLE lcdqc.order_rows (LIKE lcdqc.order_rows_from_log, PRIMARY KEY (seq));
 CREATE INDEX ON lcdqc.order_rows (order_id);

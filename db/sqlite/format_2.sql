@@ -3,7 +3,8 @@
 --
 -- Each typed table has a view, named with _from_log, that says what it must hold. Triggers fill the
 -- tables from those views, `db verify` compares the two, and `db rebuild` fills the tables afresh.
--- A record whose body is no longer JSON has no rows.
+-- A record whose body is no longer JSON has no rows. A column `at` is the time as the record writes
+-- it, and unlike the other times it is text at the plant too.
 
 CREATE TABLE lot_rows (
     seq            INTEGER PRIMARY KEY,
@@ -21,7 +22,8 @@ CREATE TABLE lot_rows (
     spec_revision  TEXT,
     spec_digest    TEXT,
     turn           TEXT,
-    order_id       TEXT
+    order_id       TEXT,
+    at             TEXT
 );
 CREATE INDEX lot_rows_by_turn ON lot_rows (turn);
 CREATE INDEX lot_rows_by_id ON lot_rows (lot_id);
@@ -30,7 +32,7 @@ SELECT seq, lot, station, at, person, body ->> 'module', body ->> 'supplier', bo
        body ->> 'size',
        (SELECT max(c.value ->> 'n') FROM json_each(body, '$.classes') c WHERE c.type = 'object'),
        body ->> 'purchase_order', body ->> 'resubmits', body ->> 'spec_revision',
-       body ->> 'spec', turn, body ->> 'order'
+       body ->> 'spec', turn, body ->> 'order', at
 FROM log WHERE kind = 'lot' AND json_valid(body);
 
 CREATE TABLE decision_rows (

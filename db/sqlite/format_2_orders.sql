@@ -15,12 +15,13 @@ CREATE TABLE order_rows (
     number   TEXT,
     module   TEXT,
     units    INTEGER,
-    turn     TEXT
+    turn     TEXT,
+    at       TEXT
 );
 CREATE INDEX order_rows_by_order ON order_rows (order_id);
 CREATE VIEW order_rows_from_log AS
 SELECT seq, subject, body ->> 'entry', station, at, person, body ->> 'number', body ->> 'module',
-       body ->> 'units', turn
+       body ->> 'units', turn, at
 FROM log WHERE kind = 'order' AND json_valid(body);
 
 CREATE TABLE repair_rows (
