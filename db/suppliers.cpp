@@ -140,7 +140,8 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
             decided.insert(record.lot);
         }
         place[record.lot] = events.size();
-        events.push_back({supplier_key(decision.supplier), decision.result, decision.resubmission});
+        events.push_back({supplier_key(decision.supplier), decision.result, decision.resubmission,
+                          decision.result.decided()});
         return true;
     });
     for (const auto& [lot, decision] : latest) {

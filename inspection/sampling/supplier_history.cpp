@@ -30,6 +30,9 @@ struct Firm {
     void add(const SupplierEvent& event) {
         if (names.contains(event.supplier) && merge_in(event) == nullptr) {
             std::visit([&](const auto& what) { take(what); }, event.what);
+            if (event.was_decided && std::get<LotResult>(event.what).counts) {
+                std::ranges::for_each(classes, &Switching::note_decided_lot);
+            }
         }
     }
 

@@ -59,6 +59,7 @@ struct SupplierEvent {
     std::string supplier; ///< A `supplier_key`.
     std::variant<LotResult, SupplierAction, LotArrival> what;
     bool resubmission = false;
+    bool was_decided = false; ///< The lot has had a verdict, though it may have been opened again.
 };
 
 /// Applies the switching rules to events in the order in which they happened, up to the time `now`.

@@ -62,7 +62,7 @@ void Switching::add(const LotResult& lot) {
 
 void Switching::add_result(const ClassResult& result) {
     const bool rejected = result.verdict == ClassVerdict::rejected;
-    has_history_ = has_lots_ = true;
+    note_decided_lot();
     if (!rejected && strictness(result.severity) < strictness(severity_)) {
         return;
     }

@@ -52,6 +52,9 @@ public:
     /// inspected at least as strictly as is now due.
     void add(const LotResult& lot);
     void add(const SupplierAction& action);
+    /// Notes a lot that has had a verdict, even if this class has no result in it now. No milder
+    /// starting severity applies after that.
+    void note_decided_lot() { has_history_ = has_lots_ = true; }
     /// Goes on under this method. Another standard ends reduced inspection, which must be earned
     /// by its rules.
     void follow(SamplingMethod method);
@@ -68,6 +71,7 @@ public:
     [[nodiscard]] std::optional<int> score() const { return toward_reduced().score; }
     /// Whether any lot or any word of QA's has borne on it.
     [[nodiscard]] bool has_history() const { return has_history_; }
+    [[nodiscard]] bool has_lots() const { return has_lots_; }
     /// Whether it is on a stricter severity, or on the same one and nearer to a stricter.
     [[nodiscard]] bool stricter_than(const Switching& other) const;
     /// How far the next switch is, either way.

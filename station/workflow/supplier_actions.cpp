@@ -16,7 +16,7 @@ bool takes_effect(const SupplierAction& action, const Switching& state, const St
     case ActionKind::start_reduced: return state.reduced_offer().has_value();
     case ActionKind::irregular_production: return state.severity() == Severity::reduced;
     case ActionKind::corrective_action: return state.discontinued();
-    default: return standing.lots_decided == 0;
+    default: return standing.lots_decided == 0 && !state.has_lots();
     }
 }
 

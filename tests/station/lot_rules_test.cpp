@@ -179,6 +179,30 @@ TEST_CASE("a reseat leaves the supplier tightened until the retest says otherwis
     CHECK(major_of(station).severity() == Severity::normal);
 }
 
+TEST_CASE("a reseat does not hand a supplier the reduced start of a name merged with it") {
+    // The failure rejects a lot of 2, and is within Ac for a lot of 1,200.
+    const auto [size, status] =
+        GENERATE(std::pair(2, LotStatus::rejected), std::pair(1200, LotStatus::accepted));
+    const bool starts_first = GENERATE(true, false);
+    CAPTURE(size, starts_first);
+    TestStation station;
+    if (starts_first) {
+        start_on(station, "Acme East", Severity::reduced);
+    }
+    LotFile file = station.lot(size, "1,open:DB5\n");
+    REQUIRE(tally_of(file).status == status);
+    if (!starts_first) {
+        start_on(station, "Acme East", Severity::reduced);
+    }
+    merge_suppliers(station.session, "Acme East", "Acme", "same");
+    reseat_unit(station.session, file, 1);
+    for (const auto& each : supplier_standing(station.db, "Acme", spec_of(lt1602)).classes) {
+        CHECK(each.severity() == Severity::normal);
+    }
+    CHECK_THAT(refusal([&] { start_on(station, "Acme", Severity::reduced); }),
+               has("before the first lot"));
+}
+
 TEST_CASE("a respelt supplier or lot number does not escape its history") {
     TestStation station;
     filled(station, station.open(lt1602, 2, "Acme", "A"), {1});
