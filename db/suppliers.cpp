@@ -104,7 +104,6 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
     std::unordered_map<std::string, std::size_t> place;
     std::unordered_map<std::string, StampedResult> latest;
     std::unordered_map<std::string, std::size_t> arrivals;
-    std::set<std::string> decided;
     source.each(query, [&](const Record& record) {
         if (!is_usable(source, record)) {
             return true;
@@ -128,16 +127,13 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         }
         latest[record.lot] = {decision.stamp, decision.result};
         if (const auto found = place.find(record.lot); found != place.end()) {
-            auto& earlier = std::get<LotResult>(events[found->second].what);
+            SupplierEvent& earlier = events[found->second];
             // Being held is no verdict, so such a lot takes its place when QA decides it.
-            if (decided.contains(record.lot)) {
-                earlier = decision.result;
+            if (earlier.was_decided) {
+                earlier.what = decision.result;
                 return true;
             }
-            earlier = {};
-        }
-        if (decision.result.decided()) {
-            decided.insert(record.lot);
+            earlier.what = LotResult{};
         }
         place[record.lot] = events.size();
         events.push_back({supplier_key(decision.supplier), decision.result, decision.resubmission,

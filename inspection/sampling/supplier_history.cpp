@@ -90,7 +90,11 @@ struct Firm {
     void keep_stricter(const Firm& other) {
         for (std::size_t at = 0; at < classes.size(); ++at) {
             if (other.classes[at].has_history() && other.classes[at].stricter_than(classes[at])) {
+                const bool had_lots = classes[at].has_lots();
                 classes[at] = other.classes[at];
+                if (had_lots) {
+                    classes[at].note_decided_lot();
+                }
             }
         }
     }

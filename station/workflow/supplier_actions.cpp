@@ -11,12 +11,12 @@ namespace {
 
 using ActionKind = SupplierAction::Kind;
 
-bool takes_effect(const SupplierAction& action, const Switching& state, const Standing& standing) {
-    switch (action.kind) {
+bool takes_effect(ActionKind kind, const Switching& state) {
+    switch (kind) {
     case ActionKind::start_reduced: return state.reduced_offer().has_value();
     case ActionKind::irregular_production: return state.severity() == Severity::reduced;
     case ActionKind::corrective_action: return state.discontinued();
-    default: return standing.lots_decided == 0 && !state.has_lots();
+    default: return !state.has_lots();
     }
 }
 
@@ -38,9 +38,8 @@ Standing supplier_standing(const RecordSource& source, std::string_view supplier
 }
 
 bool allows(const Standing& standing, ActionKind kind) {
-    return std::ranges::any_of(standing.classes, [&](const Switching& state) {
-        return takes_effect({.kind = kind}, state, standing);
-    });
+    return std::ranges::any_of(standing.classes,
+                               [&](const Switching& state) { return takes_effect(kind, state); });
 }
 
 void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAction action) {
@@ -54,7 +53,7 @@ void record_supplier_action(Session& session, const ModuleSpec& spec, SupplierAc
     bool effective = false;
     for (const auto& state : standing.classes) {
         if (action.defect_class.value_or(state.defect_class()) == state.defect_class()) {
-            effective |= takes_effect(action, state, standing);
+            effective |= takes_effect(action.kind, state);
             states.push_back(say("{} ({})", state.reason(), state.outlook()));
         }
     }

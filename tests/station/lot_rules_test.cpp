@@ -179,25 +179,31 @@ TEST_CASE("a reseat leaves the supplier tightened until the retest says otherwis
     CHECK(major_of(station).severity() == Severity::normal);
 }
 
-TEST_CASE("a reseat does not hand a supplier the reduced start of a name merged with it") {
+TEST_CASE("a reseat and a merged name do not open the way to a milder start") {
     // The failure rejects a lot of 2, and is within Ac for a lot of 1,200.
     const auto [size, status] =
         GENERATE(std::pair(2, LotStatus::rejected), std::pair(1200, LotStatus::accepted));
+    // The merged supplier keeps the stricter of that start and its own normal inspection.
+    const auto [start, due] = GENERATE(std::pair(Severity::reduced, Severity::normal),
+                                       std::pair(Severity::tightened, Severity::tightened));
     const bool starts_first = GENERATE(true, false);
-    CAPTURE(size, starts_first);
+    CAPTURE(size, start, starts_first);
     TestStation station;
     if (starts_first) {
-        start_on(station, "Acme East", Severity::reduced);
+        start_on(station, "Acme East", start);
+        if (start == Severity::tightened) {
+            start_on(station, "Acme", Severity::normal); // The later word, until they are merged.
+        }
     }
     LotFile file = station.lot(size, "1,open:DB5\n");
     REQUIRE(tally_of(file).status == status);
     if (!starts_first) {
-        start_on(station, "Acme East", Severity::reduced);
+        start_on(station, "Acme East", start);
     }
     merge_suppliers(station.session, "Acme East", "Acme", "same");
     reseat_unit(station.session, file, 1);
     for (const auto& each : supplier_standing(station.db, "Acme", spec_of(lt1602)).classes) {
-        CHECK(each.severity() == Severity::normal);
+        CHECK(each.severity() == due);
     }
     CHECK_THAT(refusal([&] { start_on(station, "Acme", Severity::reduced); }),
                has("before the first lot"));
