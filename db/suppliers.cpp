@@ -147,7 +147,8 @@ Standing standing_of(const RecordSource& source, const SupplierNames& names,
         if (is_outranked(lot, decision.result, [&](const std::string& id) {
                 return latest.contains(id) ? &latest.at(id).result : nullptr;
             })) {
-            events[place.at(lot)].what = LotResult{};
+            // Its result gives way to the other lot's, but a verdict that it had is still history.
+            events[place.at(lot)].what = LotResult{.counts = decision.result.counts};
         }
     }
     return standing_after(events, supplier_key(supplier), of_spec, utc_text(source.now()));

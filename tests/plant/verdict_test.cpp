@@ -118,6 +118,20 @@ TEST_CASE("two passes of one delivery are both held, until QA cancels one") {
     CHECK(load_deliveries(two.db, {}).at(0).lots.size() == 1);
 }
 
+TEST_CASE("a verdict is history for the supplier when its delivery proves to be open elsewhere") {
+    const Postgres server;
+    PlantStation one(server, 1);
+    PlantStation two(server, 2);
+    const bool first_passes = GENERATE(true, false);
+    receive_d1(first_passes ? one : two, "");
+    (first_passes ? two : one).open(lt1602, 2, "Acme", "D1");
+    for (PlantStation* station : {&one, &two, &one}) {
+        station->sync();
+    }
+    CHECK_FALSE(allows(supplier_standing(one.db, "Acme", spec_of(lt1602)),
+                       SupplierAction::Kind::starting_severity));
+}
+
 TEST_CASE("a defect in the stock of one lot of a delivery holds its other lot again") {
     const Postgres server;
     PlantStation one(server, 1);
