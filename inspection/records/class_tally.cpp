@@ -82,9 +82,19 @@ Phrase ClassTally::stage_words() const {
 }
 
 Phrase SamplePull::words() const {
-    return after == 0
-               ? Phrase()
-               : say("Another stage is needed: pull {} more {unit|units}. {}.", units(), reason);
+    if (need == Need::none) {
+        return say("No more units are needed.");
+    }
+    if (after == 0) {
+        return {};
+    }
+    const Phrase state =
+        tested > 0 ? say("A further stage of {} has {} {unit|units} left to test.", units(), left())
+        : need == Need::to_finish
+            ? say("To finish its sample, pull {} more {unit|units}.", units())
+            : say("Another stage is needed: pull {} more {unit|units}.", units());
+    return need == Need::to_finish ? say("The lot is rejected. {}", state)
+                                   : say("{} {}.", state, reason);
 }
 
 SampleCount count_sample(const SamplingPlan& plan, const Ledger& ledger) {
@@ -99,6 +109,7 @@ SampleCount count_sample(const SamplingPlan& plan, const Ledger& ledger) {
         }
         count.pull = next;
     }
+    count.pull.tested = ledger.settled(false).count_up_to(count.pull.last) - count.pull.after;
     const LotTotals& totals = ledger.totals();
     for (auto& each : count.classes) {
         each.holding_number = holding_number(

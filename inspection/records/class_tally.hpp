@@ -25,12 +25,19 @@ struct ClassTally {
 
 /// The positions of the sample that are pulled from the lot at one time.
 struct SamplePull {
+    /// A lot that is rejected already needs units only to finish its sample.
+    enum class Need { to_decide, to_finish, none };
+
     int after = 0; ///< 0 for the first.
     int last = 0;
-    Phrase reason; ///< Why the units before it did not decide.
+    Phrase reason;  ///< Why the units before it did not decide.
+    int tested = 0; ///< Its units that have a verdict.
+    Need need = Need::to_decide;
 
     [[nodiscard]] int units() const { return last - after; }
-    /// Such as "Another stage is needed: pull 20 more units. Minor: ...". Empty for the first.
+    [[nodiscard]] int left() const { return need == Need::none ? 0 : units() - tested; }
+    /// Such as "Another stage is needed: pull 20 more units. Minor: ...". Empty for a first pull
+    /// that is still needed.
     [[nodiscard]] Phrase words() const;
 };
 

@@ -149,7 +149,22 @@ Tally tally_of(const LotState& state) {
         tally.finished = true;
         count_again(tally, state);
     }
+    tally.pull.need = tally.finished                        ? SamplePull::Need::none
+                      : tally.status == LotStatus::rejected ? SamplePull::Need::to_finish
+                                                            : SamplePull::Need::to_decide;
     return tally;
+}
+
+SamplePull pulled_so_far(const LotState& state) {
+    const SamplePull due = tally_of(state).pull;
+    const bool begun = due.after == 0 || state.ledger.totals().units > due.after;
+    const int staged = begun ? due.last : due.after;
+    // A void can take back the call for a stage whose units have been tested.
+    int last = state.lot.plan.largest_sample();
+    while (last > staged && !state.ledger.has_result(last)) {
+        --last;
+    }
+    return {.last = last, .need = due.need};
 }
 
 void resolve_forks(LotState& state) {

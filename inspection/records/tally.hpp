@@ -15,6 +15,8 @@ struct Tally : SampleCount {
 };
 
 Tally tally_of(const LotState& state);
+/// The first stage, and each further one that has been begun.
+SamplePull pulled_so_far(const LotState& state);
 
 /// For a lot whose records have all been read. Stations can work on one lot unaware of each other.
 /// No rejection is undone by that, and no release covers defectives that it did not know of.

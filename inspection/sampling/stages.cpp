@@ -35,6 +35,10 @@ std::string ac_text(const SampleStage& stage) {
     return stage.ac ? std::to_string(*stage.ac) : "#";
 }
 
+Phrase no_acceptance_words() {
+    return say("# marks a stage that can reject, but not accept.");
+}
+
 std::size_t stages_filled(const Stages& stages, int units) {
     return std::ranges::upper_bound(stages, units, {}, &SampleStage::n) - stages.begin();
 }

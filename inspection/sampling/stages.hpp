@@ -47,6 +47,8 @@ ClassVerdict verdict_at(const Stages& stages, std::size_t stage, int defectives)
 int own_size(const Stages& stages, std::size_t stage);
 /// Its Ac as the tables print it: "#" if it cannot accept.
 std::string ac_text(const SampleStage& stage);
+/// What that mark means.
+Phrase no_acceptance_words();
 
 /// How many stages so many units fill.
 std::size_t stages_filled(const Stages& stages, int units);

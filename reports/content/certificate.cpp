@@ -76,7 +76,7 @@ Document certificate_of_conformance(const LotFile& file) {
                              action_words(file.action(LotAction::Kind::waive)))
                         .add(say("Decided"), file.decided ? minute_text(file.decided->at) : "")
                         .add(say("Record digest"), file.digest));
-    certificate.add(tally_table(tally));
+    add_tally(certificate, tally);
     certificate.add_section(say("Defects found"), defect_summary_table(file));
     certificate.add(Paragraph{
         say("A sample cannot show that every unit conforms. The lot report has the readings, the "

@@ -10,6 +10,10 @@
 namespace lcdqc {
 namespace {
 
+bool has_own_holding_number(const ClassTally& tally) {
+    return tally.holding_number != tally.limits().re;
+}
+
 Phrase result_words(ClassVerdict verdict) {
     return verdict == ClassVerdict::open       ? say("Incomplete")
            : verdict == ClassVerdict::rejected ? title_of(LotStatus::rejected)
@@ -84,7 +88,7 @@ Facts plan_facts(const LotFile& file) {
                  : say("the quantity was {} ({})", corrected->target, action_words(corrected)));
 }
 
-Table tally_table(const Tally& tally) {
+void add_tally(Document& document, const Tally& tally) {
     Table table{{{say("Class"), 11},
                  {"AQL", 8, true},
                  {say("Severity"), 14},
@@ -115,19 +119,24 @@ Table tally_table(const Tally& tally) {
                                   limits.re,
                                   each.inspected,
                                   each.defectives,
-                                  each.holding_number == limits.re
-                                      ? Phrase(each.known)
-                                      : say("{} (Re {})", each.known, each.holding_number),
+                                  has_own_holding_number(each)
+                                      ? say("{} (Re {})", each.known, each.holding_number)
+                                      : Phrase(each.known),
                                   result};
         if (staged) {
             cells.insert(cells.begin() + 3, say("{} of {}", each.stage() + 1, plan.stages.size()));
         }
         table.add(cells, verdict == ClassVerdict::rejected ? Tone::bad : Tone::plain);
     }
-    return table;
+    document.add(table);
+    if (std::ranges::any_of(tally.classes, has_own_holding_number)) {
+        document.add(Paragraph{say("An Re in brackets is the count, over all the units inspected, "
+                                   "that holds a lot for QA."),
+                               Tone::faint});
+    }
 }
 
-Table stages_table(const Tally& tally) {
+void add_stages(Document& document, const Tally& tally) {
     Table table{{{say("Class"), 14},
                  {say("Stage"), 10, true},
                  {say("Sample"), 12, true},
@@ -152,7 +161,13 @@ Table stages_table(const Tally& tally) {
                       reached ? Tone::plain : Tone::faint);
         }
     }
-    return table;
+    document.add_section(say("Stage by stage"), table);
+    const bool has_mark = std::ranges::any_of(
+        tally.classes, [](const ClassTally& each) { return !each.plan.stages[0].ac; });
+    document.add(Paragraph{joined({say("Ac, Re and the defectives count all the stages so far."),
+                                   has_mark ? no_acceptance_words() : Phrase()},
+                                  " "),
+                           Tone::faint});
 }
 
 Table defect_summary_table(const LotFile& file) {

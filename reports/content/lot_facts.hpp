@@ -16,9 +16,9 @@ Phrase plan_remarks(const SamplingPlan& plan);
 /// The plan, why it applied, and anything irregular in the sample.
 Facts plan_facts(const LotFile& file);
 /// Each class at the stage that it has reached.
-Table tally_table(const Tally& tally);
+void add_tally(Document& document, const Tally& tally);
 /// Every stage of each class, with the defectives up to its end.
-Table stages_table(const Tally& tally);
+void add_stages(Document& document, const Tally& tally);
 /// The kinds of defect in the sample, the most severe and frequent first. A few, to fit a page.
 Table defect_summary_table(const LotFile& file);
 /// Who did what, and when.

@@ -164,7 +164,7 @@ Document decided_part(const LotFile& file) {
         part.add(*raised);
     }
     part.add(plan_facts(file));
-    part.add(tally_table(tally));
+    add_tally(part, tally);
     if (!tally.flagged.empty()) {
         part.add(Paragraph{flagged_words(tally), Tone::warning});
     }
@@ -208,7 +208,7 @@ Table lot_defects_table(const LotFile& file) {
 Document lot_summary(const LotFile& file) {
     Document summary = decided_part(file);
     if (file.lot.plan.has_stages()) {
-        summary.add_section(say("Stage by stage"), stages_table(tally_of(file)));
+        add_stages(summary, tally_of(file));
     }
     summary.add(Heading{say("Who and when")});
     summary.add(signature_facts(file, tally_of(file)));
@@ -237,7 +237,7 @@ Document lot_report(const LotFile& file, const PhotoSource& photos) {
     report.add_section(say("What was not tested"), untested_table(file));
     add_equipment(report, file.attempts);
     if (lot.plan.has_stages()) {
-        report.add_section(say("Stage by stage"), stages_table(tally_of(file)));
+        add_stages(report, tally_of(file));
     }
     if (const auto plans = named_classes(lot.plan); !lot.draw.empty()) {
         report.add_section(say("What the plan can tell"), risks_table(plans));

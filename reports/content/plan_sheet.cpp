@@ -96,8 +96,7 @@ Table plans_table(const std::vector<NamedPlan>& plans) {
 
 void add_plan_remarks(Document& document, const std::vector<NamedPlan>& plans) {
     if (std::ranges::any_of(plans, [](const NamedPlan& each) { return !each.plan.stages[0].ac; })) {
-        document.add(
-            Paragraph{say("# marks a stage that can reject, but not accept."), Tone::faint});
+        document.add(Paragraph{no_acceptance_words(), Tone::faint});
     }
     for (const auto& [name, plan, size] : plans) {
         if (const Phrase remarks = plan.remarks(); !remarks.empty()) {

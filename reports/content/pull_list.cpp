@@ -36,7 +36,7 @@ std::string pull_name(const Lot& lot, std::pair<int, int> unit) {
 }
 
 Phrase pulling_words(const Lot& lot, const SamplePull& pull) {
-    const Phrase how =
+    Phrase how =
         lot.serials        ? say("Pull the units by their serials. The station asks for each, and "
                                         "takes no other.")
         : lot.draw.empty() ? say("Test every unit, in packing order.")
@@ -45,15 +45,19 @@ Phrase pulling_words(const Lot& lot, const SamplePull& pull) {
                   "station asks for them in random order.")
             : say("Count each carton's units in packing order, and note each one's carton and "
                   "place. The station asks for them in random order.");
-    return pull.after == 0 || lot.serials
-               ? how
-               : joined({how, say("The places of the units that are already pulled count too.")},
-                        " ");
+    if (lot.serials || lot.draw.empty()) {
+        return how;
+    }
+    return joined({how, pull.after > 0 ? say("Count the empty places too.") : Phrase(),
+                   pull.last < lot.plan.largest_sample()
+                       ? say("Leave the rest in their places: a further stage may be needed.")
+                       : Phrase()},
+                  " ");
 }
 
 Document pull_list(const LotState& state) {
     const Tally tally = tally_of(state);
-    return pull_list(state, tally.finished ? SamplePull{0, tally.pull.last} : tally.pull);
+    return pull_list(state, tally.finished ? pulled_so_far(state) : tally.pull);
 }
 
 Document pull_list(const LotState& state, const SamplePull& pull) {
@@ -68,10 +72,12 @@ Document pull_list(const LotState& state, const SamplePull& pull) {
                  .add(say("Module"), lot.spec->model)
                  .add(say("Plan"), lot.plan.basis())
                  .add(say("Sample"), say("{} of {}", pull.last, lot.plan.lot_size)));
-    if (pull.after > 0) {
-        list.add(Paragraph{pull.words(), Tone::warning});
+    if (const Phrase words = pull.words(); !words.empty()) {
+        list.add(Paragraph{words, Tone::warning});
     }
-    list.add(Paragraph{pulling_words(lot, pull)});
+    if (pull.need != SamplePull::Need::none) {
+        list.add(Paragraph{pulling_words(lot, pull)});
+    }
     Table grid{std::vector<Table::Column>(across + 1)};
     grid.columns[0].weight = lot.serials ? 5 : 12;
     grid.columns[1].title = lot.receipt.cartons.empty() ? say("Unit") : say("Place");

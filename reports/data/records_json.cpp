@@ -237,6 +237,7 @@ Json lot_head_json(const LotFile& state) {
             {"pull",
              {{"first", tally.pull.after + 1},
               {"last", tally.pull.last},
+              {"left", tally.pull.left()},
               {"reason", tally.pull.after == 0 ? Json() : Json(tally.pull.reason)}}},
             {"nonconformance",
              state.nonconformance() == nullptr ? Json() : Json(state.nonconformance()->target)},

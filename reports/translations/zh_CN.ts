@@ -1308,7 +1308,7 @@
 <message><source>Absolute VDD</source><translation>VDD 极限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一个程序正在使用 {}。请先结束或关闭该程序。</translation></message>
-<message><source>Another stage is needed: pull {} more {unit|units}. {}.</source><translation>需要进入下一阶段：请再抽取 {} 件。{}。</translation></message>
+<message><source>Another stage is needed: pull {} more {unit|units}.</source><translation>需要进入下一阶段：请再抽取 {} 件。</translation></message>
 <message><source>Area</source><translation>区域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定为准，无法核对：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次测试不是该样品最近一次有不良记录的测试。请指定那一次。</translation></message>
@@ -2553,8 +2553,17 @@
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一个按键，不是序列号。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。请先检查其治具再继续（lcdqc jig check）。</translation></message>
 <message><source>✗ {} to mend</source><translation>✗ {} 处待修正</translation></message>
-<message><source>The places of the units that are already pulled count too.</source><translation>已抽走的样品的位置也要计入。</translation></message>
+<message><source>Count the empty places too.</source><translation>空位也要计入。</translation></message>
 <message><source>{}: none here, so single</source><translation>{}：此处没有，改用一次</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; this method is never reduced</source><translation>5 批中拒收 2 批即加严；此方法从不放宽</translation></message>
 <message><source>{} (Re {})</source><translation>{}（Re {}）</translation></message>
+<message><source>No more units are needed.</source><translation>无需再抽取样品。</translation></message>
+<message><source>A further stage of {} has {} {unit|units} left to test.</source><translation>追加阶段共 {} 件，还有 {} 件待测。</translation></message>
+<message><source>To finish its sample, pull {} more {unit|units}.</source><translation>如要测完样本，请再抽取 {} 件。</translation></message>
+<message><source>The lot is rejected. {}</source><translation>本批已拒收。{}</translation></message>
+<message><source>{} {}.</source><translation>{}{}。</translation></message>
+<message><source>Leave the rest in their places: a further stage may be needed.</source><translation>其余的请留在原位：可能还需要下一阶段。</translation></message>
+<message><source>From unit {} on:</source><translation>自第 {} 件起：</translation></message>
+<message><source>An Re in brackets is the count, over all the units inspected, that holds a lot for QA.</source><translation>括号内的 Re 针对全部已检样品，达到此数才会暂扣批次，交 QA 处理。</translation></message>
+<message><source>Ac, Re and the defectives count all the stages so far.</source><translation>Ac、Re 和不合格品数均为各阶段的累计值。</translation></message>
 </context></TS>

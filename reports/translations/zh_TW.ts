@@ -1308,7 +1308,7 @@
 <message><source>Absolute VDD</source><translation>VDD 極限值</translation></message>
 <message><source>Accept the deviation (QA)</source><translation>接受偏差（QA）</translation></message>
 <message><source>Another program is using {}. Finish or close that first.</source><translation>另一個程式正在使用 {}。請先結束或關閉該程式。</translation></message>
-<message><source>Another stage is needed: pull {} more {unit|units}. {}.</source><translation>需要進入下一階段：請再抽取 {} 件。{}。</translation></message>
+<message><source>Another stage is needed: pull {} more {unit|units}.</source><translation>需要進入下一階段：請再抽取 {} 件。</translation></message>
 <message><source>Area</source><translation>區域</translation></message>
 <message><source>As last decided. It cannot be checked: {}</source><translation>以最近一次判定為準，無法核對：{}</translation></message>
 <message><source>Attempt {} is not the latest with evidence against its unit. Name that one.</source><translation>第 {} 次測試不是該樣品最近一次有不良記錄的測試。請指定那一次。</translation></message>
@@ -2553,8 +2553,17 @@
 <message><source>{} is one key, and not a serial.</source><translation>{} 只是一個按鍵，不是序列號。</translation></message>
 <message><source>The socket {} is stopped. {}. Check its jig before it goes on (lcdqc jig check).</source><translation>插座 {} 已停止。{}。請先檢查其治具再繼續（lcdqc jig check）。</translation></message>
 <message><source>✗ {} to mend</source><translation>✗ {} 處待修正</translation></message>
-<message><source>The places of the units that are already pulled count too.</source><translation>已抽走的樣品的位置也要計入。</translation></message>
+<message><source>Count the empty places too.</source><translation>空位也要計入。</translation></message>
 <message><source>{}: none here, so single</source><translation>{}：此處沒有，改用單次</translation></message>
 <message><source>tightened if 2 of 5 lots are rejected; this method is never reduced</source><translation>5 批中拒收 2 批即加嚴；此方法從不減量</translation></message>
 <message><source>{} (Re {})</source><translation>{}（Re {}）</translation></message>
+<message><source>No more units are needed.</source><translation>無需再抽取樣品。</translation></message>
+<message><source>A further stage of {} has {} {unit|units} left to test.</source><translation>追加階段共 {} 件，還有 {} 件待測。</translation></message>
+<message><source>To finish its sample, pull {} more {unit|units}.</source><translation>如要測完樣本，請再抽取 {} 件。</translation></message>
+<message><source>The lot is rejected. {}</source><translation>本批已拒收。{}</translation></message>
+<message><source>{} {}.</source><translation>{}{}。</translation></message>
+<message><source>Leave the rest in their places: a further stage may be needed.</source><translation>其餘的請留在原位：可能還需要下一階段。</translation></message>
+<message><source>From unit {} on:</source><translation>自第 {} 件起：</translation></message>
+<message><source>An Re in brackets is the count, over all the units inspected, that holds a lot for QA.</source><translation>括號內的 Re 針對全部已檢樣品，達到此數才會暫扣批次，交 QA 處理。</translation></message>
+<message><source>Ac, Re and the defectives count all the stages so far.</source><translation>Ac、Re 和不合格品數均為各階段的累計值。</translation></message>
 </context></TS>

@@ -46,15 +46,18 @@ TEST_CASE("a lot goes through two stages under QA's choice, and its papers name 
     CHECK(chosen["gap_days"] == 60);
 
     const std::string id = opened_lot(home, lt1602, 165);
+    CHECK_THAT(run_lcdqc(home, {"lot", "show", id}).out, has("Leave the"));
     home.write("s.csv", "unit,criterion\n3,frame.oxidation\n");
     const Words run{"lot", "run", id, "--jig", "sim", "--jig", "sim", "--scenario", "s.csv"};
     Words first = run;
     first.insert(first.end(), {"--units", "20"});
     const JsonTree half = json_from(home, first, 130);
     CHECK(half["pull"]["first"] == 21);
+    CHECK(half["pull"]["left"] == 20);
     CHECK_THAT(run_lcdqc(home, {"lot", "show", id}).out, has("pull 20 more units"));
     const JsonTree done = json_from(home, run);
     CHECK(done["units_inspected"] == 40);
+    CHECK(done["pull"]["left"] == 0);
     CHECK(done["classes"][1]["stage"] == 2);
 
     json_from(home, {"report", id, "--output", "r.html"});

@@ -1,5 +1,6 @@
 #include "inspection/sampling/lot_risk.hpp"
 #include "reports/content/certificate.hpp"
+#include "reports/content/lot_report.hpp"
 #include "reports/content/pull_list.hpp"
 #include "station/workflow/lot_actions.hpp"
 #include "station/workflow/supplier_actions.hpp"
@@ -83,6 +84,37 @@ TEST_CASE("a double plan decides a good lot on its first stage, and a doubtful o
     CHECK_THAT(as_text(pull_list(file)), has("40 of 165") && !has("Another stage"));
 }
 
+TEST_CASE("a pull says what is left of its stage, and that a rejected lot need not go on") {
+    StagedStation station;
+    station.choose({.type = PlanType::double_sampling});
+    LotFile file = station.open(lt1602, 165);
+    CHECK_THAT(as_text(pull_list(file), 400), has("Leave the rest in their places"));
+    CHECK_THAT(as_text(pull_list(station.open(c1602, 165)), 400), !has("Leave the rest"));
+
+    Defects defects = one_minor;
+    defects[10] = {DefectClass::major};
+    station.test(file, defects, 20);
+    CHECK(tally_of(file).pull.words().str() ==
+          "The lot is rejected. To finish its sample, pull 20 more units.");
+    CHECK_THAT(as_text(pull_list(file), 400), has("empty places") && !has("Leave the rest"));
+    station.test(file, defects, 39);
+    CHECK(tally_of(file).pull.words().str() ==
+          "The lot is rejected. A further stage of 20 has 1 unit left to test.");
+}
+
+TEST_CASE("a stopped sample's pull list has no stage that was never begun") {
+    StagedStation station;
+    station.choose({.type = PlanType::double_sampling});
+    LotFile file = station.open(lt1602, 165);
+    const auto [tested, pulled] = GENERATE(table<int, int>({{10, 20}, {20, 20}, {21, 40}}));
+    station.test(file, {{3, {DefectClass::minor}}, {10, {DefectClass::major}}}, tested);
+    stop_sample(station.session, file);
+    CHECK(tally_of(file).pull.left() == 0);
+    const std::string text = as_text(pull_list(file), 400);
+    CHECK(std::ssize(split(text, "☐")) == pulled + 1);
+    CHECK_THAT(text, has("No more units are needed") && !has("further stage"));
+}
+
 TEST_CASE("a class that has accepted is closed, and holds the lot only by the last Re inspected") {
     // In a lot of 2,000, Major is 80 (0/3) and 80 (3/4), and Minor is 80 (2/5) and 80 (6/7).
     using enum DefectClass;
@@ -99,6 +131,8 @@ TEST_CASE("a class that has accepted is closed, and holds the lot only by the la
     CHECK(tally.classes[1].inspected == 80);
     CHECK(tally.classes[1].defectives == 0);
     CHECK(tally.classes[1].known == minors);
+    CHECK_THAT(as_text(lot_summary(load_lot(station.db, "1")), 400),
+               has("(Re 7)") && has("An Re in brackets"));
 }
 
 TEST_CASE("a multiple plan goes on through stages that cannot accept, a pull at a time") {
@@ -117,6 +151,8 @@ TEST_CASE("a multiple plan goes on through stages that cannot accept, a pull at 
           "stage 5 of 7; the acceptance number is 1");
     CHECK_THAT(as_text(certificate_of_conformance(load_lot(station.db, file.lot.id)), 400),
                has("rests on one source"));
+    CHECK_THAT(as_text(lot_summary(load_lot(station.db, file.lot.id)), 400),
+               has("count all the stages so far") && has("# marks"));
 }
 
 TEST_CASE("between Ac and Re after the last reduced stage, a lot is accepted and reduced ends") {

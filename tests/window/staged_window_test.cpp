@@ -5,17 +5,28 @@
 namespace lcdqc::test {
 namespace {
 
-/// A lot of 165 under double sampling, in stages of 20, with a Minor defective in the first.
-void leave_lot_with_units_tested(Database records, int units) {
+/// A lot under double sampling, with a Minor defective in the first stage. A lot of 165 has stages
+/// of 20, and one of 1,000 stages of 50.
+void leave_lot_with_units_tested(Database records, int units, int size = 165,
+                                 bool rejected = false) {
     Session session(records, "qa");
     choose_sampling(session, spec_of(lt1602), "Acme",
                     {SamplingMethod::iso_2859_1, PlanType::double_sampling}, "Contract 4410");
     LotState state =
-        load_lot_state(records, open_lot(session, {shared_spec(lt1602), {"Acme", "L1"}, 165}));
+        load_lot_state(records, open_lot(session, {shared_spec(lt1602), {"Acme", "L1"}, size}));
     for (int position = 1; position <= units; ++position) {
         store_unit(session, state,
-                   position == 3 ? unit_with(position, {DefectClass::minor}) : unit_with(position));
+                   position == 3               ? unit_with(position, {DefectClass::minor})
+                   : position == 4 && rejected ? unit_with(position, {DefectClass::major})
+                                               : unit_with(position));
     }
+}
+
+void resume_lot(WindowDriver& window, int units, int size = 165, bool rejected = false) {
+    window.await("home");
+    leave_lot_with_units_tested(window.records(), units, size, rejected);
+    window.open_newest_lot();
+    window.press(Qt::Key_Return);
 }
 
 } // namespace
@@ -25,10 +36,7 @@ TEST_CASE("the operator is told why another stage is needed, and is shown its un
     const std::string language = GENERATE("en", "zh-CN");
     Sightseer tour(home, {1024, 600}, language);
     WindowDriver& window = tour.window();
-    window.await("home");
-    leave_lot_with_units_tested(window.records(), 19);
-    window.open_newest_lot();
-    window.press(Qt::Key_Return);
+    resume_lot(window, 19);
     tour.look("seat", "first-stage");
     window.pass_unit("S20");
     tour.look("verdict", "another-stage");
@@ -45,14 +53,44 @@ TEST_CASE("the operator is told why another stage is needed, and is shown its un
     window.press(Qt::Key_F1);
 }
 
+TEST_CASE("before a further stage of a rejected lot, the operator is asked whether to stop") {
+    const Scratch home;
+    Sightseer tour(home, {1024, 600}, "en");
+    WindowDriver& window = tour.window();
+    resume_lot(window, 19, 165, true);
+    window.await("seat");
+    window.pass_unit("S20");
+    tour.look("verdict", "rejected-stage");
+    CHECK_THAT(window.text(), has("Finish the sample, or stop?") && has("Stop the sample") &&
+                                  !has("Another stage"));
+    window.press(Qt::Key_Return);
+    tour.look("pull", "rejected-stage");
+    CHECK_THAT(window.text(), has("The lot is rejected. To finish its sample"));
+    window.press(Qt::Key_Return);
+    window.await("seat");
+    window.press(Qt::Key_F1);
+}
+
+TEST_CASE("the grid of units keeps its first row for 40 units, and then says where it starts") {
+    const Scratch home;
+    Sightseer tour(home, {1024, 600}, "en");
+    WindowDriver& window = tour.window();
+    resume_lot(window, 39, 1000);
+    window.await("seat");
+    CHECK_THAT(window.text(), has("Unit 40 of 50") && !has("From unit"));
+    window.pass_unit("S40");
+    window.await("verdict");
+    window.press(Qt::Key_Return);
+    tour.look("seat", "scrolled");
+    CHECK_THAT(window.text(), has("From unit 9 on"));
+    window.press(Qt::Key_F1);
+}
+
 TEST_CASE("with two sockets, a further stage's units are shown once the last is tested") {
     const Scratch home;
     Sightseer tour(home, {1024, 600}, "en", {}, 2);
     WindowDriver& window = tour.window();
-    window.await("home");
-    leave_lot_with_units_tested(window.records(), 20);
-    window.open_newest_lot();
-    window.press(Qt::Key_Return);
+    resume_lot(window, 20);
     tour.look("pull", "sockets");
     CHECK_THAT(window.text(), has("pull 20 more units"));
     window.press(Qt::Key_Return);

@@ -169,6 +169,9 @@ void print_lot(const Invocation& call, const RecordSource& records, const std::s
         if (pull.after > 0 && !task->sorting) {
             summary.add(Paragraph{pull.words(), Tone::warning});
         }
+        if (file.lot.plan.has_stages() && !task->sorting) {
+            summary.add(Paragraph{pulling_words(file.lot, pull)});
+        }
         summary.add(
             Facts()
                 .add(say("Units to pull"), task->sorting ? Phrase() : draw_words(file.lot, pull))

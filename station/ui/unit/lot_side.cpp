@@ -45,6 +45,10 @@ void add_lot_side(Screen& screen, QBoxLayout* into, const LotPanel& panel, const
                    TextSize::small, Tone::faint));
     card->addWidget(status);
     card->addWidget(tally);
+    if (panel.first_position > 1) {
+        card->addWidget(make_label(say("From unit {} on:", panel.first_position), TextSize::small,
+                                   Tone::faint));
+    }
     card->addWidget(new Canvas(units_grid(panel)), 1);
     Status of_lot = status_of(panel.tally.status);
     of_lot.words = say("Lot: {}", of_lot.words);

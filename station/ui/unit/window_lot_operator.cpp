@@ -14,7 +14,7 @@ LotPanel panel_of(const LotState& state, const std::optional<UnitTask>& next, Sl
     constexpr int most = 40;
     const SamplingPlan& plan = state.lot.plan;
     LotPanel panel{state.lot, tally_of(state),
-                   std::max(0, (at.position / across + 1) * across - most) + 1};
+                   std::max(0, ((at.position - 1) / across + 1) * across - most) + 1};
     const int last = std::min(panel.first_position + most - 1,
                               at.sorting ? plan.lot_size : panel.tally.pull.last);
     for (int position = panel.first_position; position <= last; ++position) {
@@ -47,7 +47,8 @@ Seating WindowOperator::seat(const LotState& state, const Attempt& attempt) {
 void WindowOperator::stored(const LotState& state, const UnitRecord& unit) {
     const auto next = next_unit(state);
     LotPanel panel = panel_of(state, next, unit.slot());
-    panel.may_stop = panel.may_stop && !was_rejected_;
+    // The question comes with the rejection, and again before each walk for more units.
+    panel.may_stop = panel.may_stop && (!was_rejected_ || next->opens_pull);
     const Phrase advice = take_jig_advice();
     // The screen gives one instruction: the first of these that applies.
     VerdictPrompt prompt{.unit = unit, .lot = panel};

@@ -42,9 +42,9 @@ std::vector<WorkRow> work_rows(const DayBoard& board) {
               TableCell{lot.module, lot.sort_left                   ? title_of(LotStage::sorting)
                                     : lot.status == LotStatus::open ? Phrase(lot.id)
                                                                     : title_of(lot.status)},
-              TableCell{.text = lot.done < total ? say("{} of {}", lot.done, total)
-                                                 : say("{}, and more to come", lot.done),
-                        .progress = std::min(1.0 * lot.done / std::max(total, 1), 1.0)}}});
+              lot.done < total ? TableCell{.text = say("{} of {}", lot.done, total),
+                                           .progress = 1.0 * lot.done / total}
+                               : TableCell{say("{}, and more to come", lot.done)}}});
     }
     for (const auto& order : board.orders) {
         rows.push_back({order.id,
