@@ -82,6 +82,10 @@ constexpr Standard iso_2859_1{"iso_single.csv", "iso_double.csv", "", switching_
 
 } // namespace
 
+Phrase score_words(int score) {
+    return score > score_to_reduce ? Phrase(score) : say("{} of {}", score, score_to_reduce);
+}
+
 Phrase unsourced_words(PlanType type) {
     return say("single sampling, as lcdqc has no source for the table of {} here", title_of(type));
 }

@@ -9,6 +9,8 @@ namespace lcdqc {
 
 /// The switching score at which ISO 2859-1 allows reduced inspection.
 inline constexpr int score_to_reduce = 30;
+/// Such as "12 of 30". Once it is past that, the score alone.
+Phrase score_words(int score);
 
 /// The record on which reduced inspection may start.
 struct ReducedOffer {

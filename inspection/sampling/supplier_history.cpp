@@ -161,7 +161,7 @@ Phrase Standing::scheme_words() const {
 Phrase Standing::gap_words() const {
     const int days = choice().gap_days;
     return days == 0
-               ? say("no gap in deliveries ends reduced inspection")
+               ? say("no limit is set on gaps between deliveries")
                : say("more than {} {day|days} without a delivery end reduced inspection", days);
 }
 

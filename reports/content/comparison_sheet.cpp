@@ -53,7 +53,7 @@ Table costs_table(const TypeComparison& comparison) {
                  {say("On average"), 13, true},
                  {say("Units saved"), 13, true},
                  {say("Minutes saved"), 14, true},
-                 {say("Lots accepted"), 14, true}}};
+                 {say("Share accepted"), 14, true}}};
     for (const auto& each : comparison.types) {
         const Phrase name = short_title(each.plan.type);
         const bool stands_in = each.plan.type != PlanType::single && !each.plan.has_stages();

@@ -413,7 +413,7 @@
 <message><source>Next switch</source><translation>下一次转移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
 <message><source>no font file</source><translation>无字库文件</translation></message>
-<message><source>no gap in deliveries ends reduced inspection</source><translation>交货中断不会结束放宽检验</translation></message>
+<message><source>no limit is set on gaps between deliveries</source><translation>未设交货间隔上限</translation></message>
 <message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未学习到字库。请放入已知良好的样品。{}</translation></message>
 <message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未学习到字库：摄像头无法确定某些点。请擦拭玻璃并重新设置摄像头。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>没有标签为 {} 的 GPIO 芯片。本机有：{}。请更正治具文件。</translation></message>
@@ -2402,7 +2402,7 @@
 <message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>没有待修的样品。扫描任一样品可查看其履历。</translation></message>
 <message><source>No verdict yet</source><translation>尚无判定</translation></message>
 <message><source>Open an order</source><translation>新建工单</translation></message>
-<message><source>Open lots keep their plans, and no severity becomes milder.</source><translation>未完成的批次沿用原方案，严格度不会因此降低。</translation></message>
+<message><source>Open lots keep their plans, and no severity becomes milder. Another standard ends reduced inspection, and progress toward it.</source><translation>未完成的批次沿用原方案，严格度不会因此降低。改用其他标准会结束放宽检验，并清除其进度。</translation></message>
 <message><source>Open the order</source><translation>建立工单</translation></message>
 <message><source>Order</source><translation>工单</translation></message>
 <message><source>Order {}</source><translation>工单 {}</translation></message>
@@ -2566,4 +2566,5 @@
 <message><source>From unit {} on:</source><translation>自第 {} 件起：</translation></message>
 <message><source>An Re in brackets is the count, over all the units inspected, that holds a lot for QA.</source><translation>括号内的 Re 针对全部已检样品，达到此数才会暂扣批次，交 QA 处理。</translation></message>
 <message><source>Ac, Re and the defectives count all the stages so far.</source><translation>Ac、Re 和不合格品数均为各阶段的累计值。</translation></message>
+<message><source>Share accepted</source><translation>接收比例</translation></message>
 </context></TS>

@@ -413,7 +413,7 @@
 <message><source>Next switch</source><translation>下一次轉移</translation></message>
 <message><source>Next unit</source><translation>下一件</translation></message>
 <message><source>no font file</source><translation>無字型檔檔案</translation></message>
-<message><source>no gap in deliveries ends reduced inspection</source><translation>交貨中斷不會結束減量檢驗</translation></message>
+<message><source>no limit is set on gaps between deliveries</source><translation>未設交貨間隔上限</translation></message>
 <message><source>No font was learnt. Seat a unit that is known to be good. {}</source><translation>未學習到字型檔。請放入已知良好的樣品。{}</translation></message>
 <message><source>No font was learnt: the camera is unsure of some dots. Wipe the glass, and set the camera up again.</source><translation>未學習到字型檔：攝影機無法確定某些點。請擦拭玻璃並重新設定攝影機。</translation></message>
 <message><source>No GPIO chip has the label {}. This computer has: {}. Correct the jig file.</source><translation>沒有標籤為 {} 的 GPIO 晶片。本機有：{}。請更正治具檔案。</translation></message>
@@ -2402,7 +2402,7 @@
 <message><source>No unit waits for a repair. Scan any unit to see its life.</source><translation>沒有待修的樣品。掃描任一樣品可檢視其履歷。</translation></message>
 <message><source>No verdict yet</source><translation>尚無判定</translation></message>
 <message><source>Open an order</source><translation>新建工單</translation></message>
-<message><source>Open lots keep their plans, and no severity becomes milder.</source><translation>未完成的批次沿用原方案，嚴格度不會因此降低。</translation></message>
+<message><source>Open lots keep their plans, and no severity becomes milder. Another standard ends reduced inspection, and progress toward it.</source><translation>未完成的批次沿用原方案，嚴格度不會因此降低。改用其他標準會結束減量檢驗，並清除其進度。</translation></message>
 <message><source>Open the order</source><translation>建立工單</translation></message>
 <message><source>Order</source><translation>工單</translation></message>
 <message><source>Order {}</source><translation>工單 {}</translation></message>
@@ -2566,4 +2566,5 @@
 <message><source>From unit {} on:</source><translation>自第 {} 件起：</translation></message>
 <message><source>An Re in brackets is the count, over all the units inspected, that holds a lot for QA.</source><translation>括號內的 Re 針對全部已檢樣品，達到此數才會暫扣批次，交 QA 處理。</translation></message>
 <message><source>Ac, Re and the defectives count all the stages so far.</source><translation>Ac、Re 和不合格品數均為各階段的累計值。</translation></message>
+<message><source>Share accepted</source><translation>允收比例</translation></message>
 </context></TS>

@@ -37,8 +37,7 @@ int show_supplier(Invocation& call) {
     }
     for (const auto& each : standing.classes) {
         const auto score = each.score();
-        table.add({each.reason(), each.outlook(),
-                   score ? say("{} of {}", *score, score_to_reduce) : Phrase()});
+        table.add({each.reason(), each.outlook(), score ? score_words(*score) : Phrase()});
     }
     call.print({say("{} from {}: {} {lot|lots} decided", spec->model,
                     trimmed(call.text("--supplier")), standing.lots_decided),

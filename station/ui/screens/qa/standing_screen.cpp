@@ -39,7 +39,7 @@ TableCell outlook_cell(const Switching& each) {
 
 TableCell score_cell(const Switching& each) {
     const auto score = each.score();
-    return score ? TableCell{.text = say("{} of {}", *score, score_to_reduce),
+    return score ? TableCell{.text = score_words(*score),
                              .progress = std::min(1.0 * *score / score_to_reduce, 1.0)}
                  : TableCell{};
 }
@@ -126,7 +126,8 @@ void StandingScreen::ask_for_sampling(const Standing& standing) {
     open<RulingScreen>(
         Question{say("Choose the sampling"),
                  say("{} from {}", spec_->model, supplier_),
-                 say("Open lots keep their plans, and no severity becomes milder."),
+                 say("Open lots keep their plans, and no severity becomes milder. Another standard "
+                     "ends reduced inspection, and progress toward it."),
                  {override_field("method", say("Standard"), spec_->sampling.method, now.method),
                   override_field("type", say("Type of plan"), spec_->sampling.type, now.type),
                   {"gap",
