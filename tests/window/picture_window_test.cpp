@@ -1,4 +1,3 @@
-#include "fixtures/sim/simulated_module.hpp"
 #include "fixtures/sim/simulated_observer.hpp"
 #include "reports/drawings/glass_plan.hpp"
 #include "reports/drawings/module_drawings.hpp"
@@ -14,6 +13,20 @@ namespace {
 void tap_dot(WindowDriver& window, const std::string& model, Dot dot) {
     window.tap("expected", static_cast<ui::Canvas*>(window.widget("expected"))
                                ->point_of(GlassPlan(spec_of(model)).centre_of(dot)));
+}
+
+/// Reads the simulated module's dots off the screen. The module itself belongs to the jig's thread.
+Glass glass_on_screen(WindowDriver& window, const ModuleSpec& spec) {
+    auto* canvas = static_cast<ui::Canvas*>(window.widget("simulated"));
+    const QImage pixels = canvas->grab().toImage();
+    const GlassPlan plan(spec);
+    const QColor on(colours_of(spec.glass).on);
+    DotImage image(spec.layout);
+    for (int at = 0; at < image.width() * image.height(); ++at) {
+        const Dot dot{at % image.width(), at / image.width()};
+        image.set(dot, pixels.pixelColor(canvas->point_of(plan.centre_of(dot))) == on);
+    }
+    return Glass(image);
 }
 
 bool shows(const WindowDriver& window, const std::string& text) {
@@ -123,8 +136,7 @@ TEST_CASE(
     window.scan("");
     window.await("picture");
     for (const Page& page : pages_for(spec_of(c2004), true)) {
-        const Answer seen =
-            compare_glass(page.frames[0], window.station.stand().simulated_module()->glass());
+        const Answer seen = compare_glass(page.frames[0], glass_on_screen(window, spec_of(c2004)));
         if (page.step == Step::characters && seen.kind == Answer::Kind::differs) {
             CHECK_FALSE(shows(window, "attention"));
             if (careful) {
